@@ -1,0 +1,34 @@
+package dev.lockstep.core;
+
+/** What the simulator counted. A tick is one access to shared memory by each processor that is still running. */
+public interface Cost {
+    /** How a CRCW PRAM must resolve concurrent writes, from the weakest rule to the strongest. */
+    enum WriteRule {
+        /** No two processors wrote one cell in one tick. */
+        EXCLUSIVE,
+        /** They all wrote the same value. */
+        COMMON,
+        /** The least or greatest value won. */
+        PRIORITY,
+        /** The values were added or or-ed together. */
+        COMBINING
+    }
+
+    /** Returns the weakest model that the run obeyed. */
+    PramModel model();
+
+    /** Returns the weakest write rule that the run obeyed. */
+    WriteRule writeRule();
+
+    /** Returns the ticks of each launch's longest processor, summed over the launches. */
+    long time();
+
+    /** Returns the accesses of all processors together. */
+    long work();
+
+    /** Returns the processors of the widest launch. */
+    long processors();
+
+    /** Returns the time on a model, which emulates each tick it forbids in ⌈log₂ p⌉ ticks for p processors. */
+    long timeOn(PramModel model);
+}

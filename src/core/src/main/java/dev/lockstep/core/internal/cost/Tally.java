@@ -1,0 +1,50 @@
+package dev.lockstep.core.internal.cost;
+
+import dev.lockstep.core.Cost;
+import dev.lockstep.core.PramModel;
+
+/** The cost of some launches. {@code mostReaders} and {@code mostWriters} are of one cell in one tick. */
+public record Tally(
+        long launches,
+        long time,
+        long work,
+        long processors,
+        int mostReaders,
+        int mostWriters,
+        WriteRule writeRule,
+        long erewTime,
+        long crewTime)
+        implements Cost {
+    public static final Tally ZERO = new Tally(0, 0, 0, 0, 0, 0, WriteRule.EXCLUSIVE, 0, 0);
+
+    /** Returns the cost of running these launches and then the others. */
+    public Tally plus(Tally other) {
+        return new Tally(
+                launches + other.launches,
+                time + other.time,
+                work + other.work,
+                Math.max(processors, other.processors),
+                Math.max(mostReaders, other.mostReaders),
+                Math.max(mostWriters, other.mostWriters),
+                writeRule.compareTo(other.writeRule) >= 0 ? writeRule : other.writeRule,
+                erewTime + other.erewTime,
+                crewTime + other.crewTime);
+    }
+
+    @Override
+    public PramModel model() {
+        if (mostWriters > 1) {
+            return PramModel.CRCW;
+        }
+        return mostReaders > 1 ? PramModel.CREW : PramModel.EREW;
+    }
+
+    @Override
+    public long timeOn(PramModel model) {
+        return switch (model) {
+            case EREW -> erewTime;
+            case CREW -> crewTime;
+            case CRCW -> time;
+        };
+    }
+}

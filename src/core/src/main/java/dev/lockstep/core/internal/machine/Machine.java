@@ -1,0 +1,233 @@
+package dev.lockstep.core.internal.machine;
+
+import dev.lockstep.core.ResourceLimitException;
+import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.Sizes;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Runs steps on buffers. Algorithms know only this class; a back end supplies memory and execution. One thread uses a
+ * machine at a time.
+ */
+public abstract class Machine implements AutoCloseable {
+    /** The most cells in a buffer and processors in a launch, a little below Java's array limit. */
+    public static final int MAX_LENGTH = Integer.MAX_VALUE - 1024;
+
+    private final StoragePool pool = new StoragePool();
+    private final Scope outermost = new Scope(this, null);
+    private Scope innermost = outermost;
+    private Meter meter = new Meter();
+
+    /** Returns {@code opencl}, {@code cpu} or {@code simulator}. */
+    public abstract String name();
+
+    public abstract Tuning tuning();
+
+    /** Returns how many consecutive items, at least 2, one processor of a primitive should take out of so many. */
+    public abstract int grain(int items);
+
+    /** Returns how many partial results, at least 2, one processor should combine above a primitive's first level. */
+    public abstract int fanIn();
+
+    /** Returns how many processors keep the machine busy, for steps that need scratch memory for each. */
+    public abstract int width();
+
+    /** Returns the most bytes that all buffers together may hold. */
+    public abstract long memoryLimit();
+
+    /** Returns the most bytes that one buffer may hold. */
+    public long bufferLimit() {
+        return memoryLimit();
+    }
+
+    /** Waits for all launches. Reading a buffer does so too. */
+    public void finish() {}
+
+    /** Returns fresh memory with undefined contents, or throws {@link ResourceLimitException}. */
+    protected abstract Storage allocate(Element element, int length);
+
+    /** Runs or enqueues at least one processor. Each buffer argument is its {@link Storage}, each scalar is boxed. */
+    protected abstract void execute(Step step, int processors, Object[] arguments);
+
+    /** Stops threads and releases the device, after all storage has been released. */
+    protected abstract void shutDown();
+
+    /** Returns storage with the array's first cells, which nobody will write. A host machine need not copy them. */
+    protected Storage share(Element element, Object array, int length) {
+        Storage storage = obtain(element, length);
+        boolean written = false;
+        try {
+            if (length > 0) {
+                storage.write(0, array, 0, length);
+            }
+            written = true;
+            return storage;
+        } finally {
+            if (!written) {
+                storage.release();
+            }
+        }
+    }
+
+    /** Receives each round's state, which is costly to ask for and free to ignore. */
+    protected void observeRound(Supplier<RoundState> state) {}
+
+    /** Opens a scope that owns every buffer made until it closes. */
+    public final Scope scope() {
+        innermost = new Scope(this, innermost);
+        return innermost;
+    }
+
+    /** Returns a buffer with undefined contents. */
+    public final Ints ints(long length) {
+        return innermost.own(new Ints(this, lend(obtain(Element.INT, length)), (int) length, false));
+    }
+
+    public final Longs longs(long length) {
+        return innermost.own(new Longs(this, lend(obtain(Element.LONG, length)), (int) length, false));
+    }
+
+    public final Bytes bytes(long length) {
+        return innermost.own(new Bytes(this, lend(obtain(Element.BYTE, length)), (int) length, false));
+    }
+
+    /** Returns input as a read-only buffer, in set-up time. The array must not change while the buffer is open. */
+    public final Ints upload(int[] input, int length) {
+        return innermost.own(new Ints(this, input(Element.INT, input, length), length, true));
+    }
+
+    public final Longs upload(long[] input, int length) {
+        return innermost.own(new Longs(this, input(Element.LONG, input, length), length, true));
+    }
+
+    public final Bytes upload(byte[] input, int length) {
+        return innermost.own(new Bytes(this, input(Element.BYTE, input, length), length, true));
+    }
+
+    public final Ints upload(int[] input) {
+        return upload(input, input.length);
+    }
+
+    public final Longs upload(long[] input) {
+        return upload(input, input.length);
+    }
+
+    public final Bytes upload(byte[] input) {
+        return upload(input, input.length);
+    }
+
+    /** Returns how many more bytes buffers may hold. */
+    public final long freeBytes() {
+        return Math.max(0, memoryLimit() - pool.liveBytes());
+    }
+
+    /** Refuses a job before it starts if its estimated memory is not free. */
+    public final void require(double bytes, String job, String alternative) {
+        if (bytes > (double) freeBytes()) {
+            throw new ResourceLimitException(job + " needs about " + Sizes.format(bytes) + ", but " + name() + " has "
+                    + Sizes.format((double) freeBytes()) + " free; " + alternative);
+        }
+    }
+
+    /** Called by the generated launchers, which check the arguments' types. */
+    public final void launch(Step step, int processors, Object... arguments) {
+        if (processors < 0 || processors > MAX_LENGTH) {
+            throw new IllegalArgumentException(step.name() + " cannot run on " + processors + " processors");
+        }
+        List<Step.Parameter> parameters = step.parameters();
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i] instanceof Buffer buffer) {
+                arguments[i] = buffer.storageFor(this, parameters.get(i).access() == Step.Access.WRITE);
+            }
+        }
+        if (processors > 0) {
+            meter.launched();
+            execute(step, processors, arguments);
+        }
+    }
+
+    /** Counts a round of an algorithm's main loop. */
+    public final void round() {
+        meter.roundStarted();
+    }
+
+    /** Counts a round. Only a tracing simulator asks for the state, and it leaves that out of the cost. */
+    public final void round(Supplier<RoundState> state) {
+        round();
+        observeRound(state);
+    }
+
+    /** Starts counting from zero. */
+    public void startRun() {
+        meter = new Meter();
+    }
+
+    public final Meter meter() {
+        return meter;
+    }
+
+    /** Releases memory that is kept only for reuse. */
+    public final void trim() {
+        pool.releaseIdle();
+    }
+
+    @Override
+    public final void close() {
+        try {
+            while (innermost != outermost) {
+                innermost.close();
+            }
+            outermost.close();
+            trim();
+        } finally {
+            shutDown();
+        }
+    }
+
+    final void leaveTo(Scope outer) {
+        innermost = outer;
+    }
+
+    final void free(Storage storage) {
+        pool.giveBack(storage);
+    }
+
+    private Storage input(Element element, Object array, int length) {
+        finish();
+        long start = System.nanoTime();
+        Storage storage = lend(share(element, array, length));
+        meter.uploaded((long) length * element.bytes());
+        meter.addSetup(System.nanoTime() - start);
+        return storage;
+    }
+
+    private Storage lend(Storage storage) {
+        pool.lend(storage);
+        meter.holding(pool.liveBytes());
+        return storage;
+    }
+
+    private Storage obtain(Element element, long length) {
+        if (length < 0) {
+            throw new IllegalArgumentException("a buffer cannot have " + length + " cells");
+        }
+        long bytes = length * element.bytes();
+        if (length > MAX_LENGTH || bytes > bufferLimit()) {
+            throw new ResourceLimitException("a buffer of " + length + " cells (" + Sizes.format((double) bytes)
+                    + ") is too large for " + name());
+        }
+        Storage reused = pool.reuse(element, (int) length);
+        if (reused != null) {
+            return reused;
+        }
+        require((double) bytes, "the next buffer", "use a device with more memory");
+        pool.makeRoom(bytes, memoryLimit());
+        try {
+            return allocate(element, (int) length);
+        } catch (ResourceLimitException full) {
+            trim();
+            return allocate(element, (int) length);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.lockstep.core.internal.machine;
+
+/** What a machine has done since {@link Machine#startRun}. */
+public final class Meter {
+    private long launches;
+    private long bytesUploaded;
+    private long bytesDownloaded;
+    private long peakBytes;
+    private long setupNanos;
+    private int rounds;
+
+    public long launches() {
+        return launches;
+    }
+
+    public long bytesUploaded() {
+        return bytesUploaded;
+    }
+
+    public long bytesDownloaded() {
+        return bytesDownloaded;
+    }
+
+    /** Returns the most memory that buffers held at one time. */
+    public long peakBytes() {
+        return peakBytes;
+    }
+
+    /** Returns the time spent compiling kernels and uploading input. */
+    public long setupNanos() {
+        return setupNanos;
+    }
+
+    public int rounds() {
+        return rounds;
+    }
+
+    public void addSetup(long nanos) {
+        setupNanos += nanos;
+    }
+
+    void launched() {
+        launches++;
+    }
+
+    void uploaded(long bytes) {
+        bytesUploaded += bytes;
+    }
+
+    void downloaded(long bytes) {
+        bytesDownloaded += bytes;
+    }
+
+    void holding(long bytes) {
+        peakBytes = Math.max(peakBytes, bytes);
+    }
+
+    void roundStarted() {
+        rounds++;
+    }
+}
