@@ -1,0 +1,84 @@
+// The subset of OpenCL C 1.2 that steps are written in. docs/steps.md describes it.
+grammar Step;
+
+unit : item* EOF;
+
+item
+    : '#include' STRING              # Include
+    | '#define' NAME primary         # Define
+    | 'typedef' TYPE TYPE ';'        # Typedef
+    | function                       # Definition
+    ;
+
+function : KERNEL? TYPE NAME open='(' (parameter (',' parameter)*)? ')' block;
+parameter : GLOBAL? CONST? TYPE POINTER? NAME;
+block : '{' statement* '}';
+
+statement
+    : block                                                              # Nested
+    | declaration ';'                                                    # Declare
+    | TYPE NAME '[' expression ']' ';'                                   # DeclareArray
+    | assignment ';'                                                     # Assign
+    | call ';'                                                           # Perform
+    | 'if' '(' expression ')' statement ('else' statement)?              # If
+    | 'while' '(' expression ')' statement                               # While
+    | 'do' statement 'while' '(' expression ')' ';'                      # DoWhile
+    | 'for' '(' declaration? ';' expression? ';' updates? ')' statement  # For
+    | jump=('break' | 'continue') ';'                                    # Jump
+    | 'return' expression? ';'                                           # Return
+    ;
+
+declaration : CONST? TYPE NAME ('=' expression)?;
+updates : assignment (',' assignment)*;
+assignment
+    : place op=('=' | '+=' | '-=' | '*=' | '/=' | '%=' | '&=' | '|=' | '^=' | '<<=' | '>>=') expression
+    | place op=('++' | '--')
+    ;
+place : NAME ('[' expression ']')?;
+call : NAME '(' (expression (',' expression)*)? ')';
+
+expression
+    : primary                                                  # Simple
+    | op=('-' | '!' | '~') expression                          # Unary
+    | '(' TYPE ')' expression                                  # Cast
+    | expression op=(POINTER | '/' | '%') expression           # Binary
+    | expression op=('+' | '-') expression                     # Binary
+    | expression op=('<<' | '>>') expression                   # Binary
+    | expression op=('<' | '<=' | '>' | '>=') expression       # Binary
+    | expression op=('==' | '!=') expression                   # Binary
+    | expression op='&' expression                             # Binary
+    | expression op='^' expression                             # Binary
+    | expression op='|' expression                             # Binary
+    | expression op='&&' expression                            # Binary
+    | expression op='||' expression                            # Binary
+    | <assoc=right> expression '?' expression ':' expression   # Choice
+    ;
+
+primary
+    : NUMBER              # Number
+    | CHARACTER           # Character
+    | call                # Invoke
+    | place               # Read
+    | '(' expression ')'  # Bracketed
+    ;
+
+KERNEL : 'kernel';
+GLOBAL : 'global';
+CONST : 'const';
+POINTER : '*';
+// Types outside the subset are tokens too, so that the error can name them.
+TYPE
+    : 'void' | 'bool' | 'u'? ('char' | 'short' | 'int' | 'long') [0-9]*
+    | ('float' | 'double') [0-9]* | 'half' | [a-z]+ '_t'
+    ;
+RESERVED
+    : 'switch' | 'case' | 'default' | 'goto' | 'struct' | 'union' | 'enum' | 'static' | 'inline' | 'extern' | 'auto'
+    | 'register' | 'restrict' | 'volatile' | 'signed' | 'unsigned' | 'sizeof' | 'local' | 'constant' | 'private'
+    | 'generic' | 'pipe' | 'uniform' | 'read_only' | 'write_only' | 'read_write' | '_' [a-zA-Z0-9_]* | '#' [a-z]+
+    ;
+NAME : [a-zA-Z] [a-zA-Z0-9_]*;
+NUMBER : ('0' [xX] [0-9a-fA-F]+ | [0-9]+) [uU]? [lL]?;
+CHARACTER : '\'' [ -&(-[\]-~] '\'';
+STRING : '"' ~["\r\n]* '"';
+SPACE : ([ \t\r\n]+ | '//' ~[\r\n]* | '/*' .*? '*/') -> channel(HIDDEN);
+OTHER : .;

@@ -1,0 +1,139 @@
+package dev.lockstep.stepc.internal;
+
+import dev.lockstep.stepc.internal.Variable.Shape;
+import dev.lockstep.stepc.internal.grammar.StepParser.CallContext;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** Translates calls of built-ins and helpers. */
+final class Calls {
+    /** The processor's index, in Java and in the rewritten OpenCL. No name in a step begins with an underscore. */
+    static final String PROCESSOR = "_processor";
+
+    private final Symbols symbols;
+    private final boolean traced;
+    private final boolean inStep;
+
+    Calls(Symbols symbols, boolean traced, boolean inStep) {
+        this.symbols = symbols;
+        this.traced = traced;
+        this.inStep = inStep;
+    }
+
+    Value translate(CallContext call, Expressions expressions) {
+        String name = call.NAME().getText();
+        return switch (name) {
+            case "get_global_id" -> processor(call);
+            case "min", "max" -> extreme(call, name, expressions);
+            case "popcount" -> countBits(call, "bitCount", expressions);
+            case "clz" -> countBits(call, "numberOfLeadingZeros", expressions);
+            case "mul_hi" -> multiplyHigh(call, expressions);
+            case "combine_min" -> combine(call, "Min", false, expressions);
+            case "combine_max" -> combine(call, "Max", false, expressions);
+            case "combine_or" -> combine(call, "Or", false, expressions);
+            case "combine_add" -> combine(call, "Add", false, expressions);
+            case "combine_add_long" -> combine(call, "Add", true, expressions);
+            case "fetch_early" -> fetchEarly(call, expressions);
+            default -> helper(call, symbols.helper(call, name), expressions);
+        };
+    }
+
+    private Value processor(CallContext call) {
+        if (!inStep || !call.getText().equals("get_global_id(0)")) {
+            throw new StepcException(call, "only a kernel's own body may call get_global_id, and only with 0");
+        }
+        return new Value(Type.INT, PROCESSOR);
+    }
+
+    private static Value extreme(CallContext call, String name, Expressions expressions) {
+        Value[] pair = sameTyped(call, 2, expressions);
+        Type type = pair[0].type();
+        String method = type.isUnsigned() ? "Intrinsics." + name + "Unsigned(" : "Math." + name + "(";
+        return new Value(type, method + pair[0].code() + ", " + pair[1].code() + ")");
+    }
+
+    private static Value countBits(CallContext call, String method, Expressions expressions) {
+        Value word = sameTyped(call, 1, expressions)[0];
+        Value count = new Value(Type.INT, word.type().boxed() + "." + method + "(" + word.code() + ")");
+        return new Value(word.type(), count.as(word.type()));
+    }
+
+    private static Value multiplyHigh(CallContext call, Expressions expressions) {
+        Value[] pair = sameTyped(call, 2, expressions);
+        Type type = pair[0].type();
+        String a = pair[0].as(Type.LONG);
+        String b = pair[1].as(Type.LONG);
+        String method = type.isUnsigned() ? "Intrinsics.multiplyHighUnsigned(" : "Math.multiplyHigh(";
+        return new Value(type, type.isWide() ? method + a + ", " + b + ")" : "((int) (" + a + " * " + b + " >> 32))");
+    }
+
+    /** OpenCL's overloads are ambiguous unless all arguments have one type. */
+    private static Value[] sameTyped(CallContext call, int count, Expressions expressions) {
+        requireArguments(call, count);
+        Value[] values = call.expression().stream().map(expressions::visit).toArray(Value[]::new);
+        for (Value value : values) {
+            if (value.type() != values[0].type().promoted()) {
+                throw new StepcException(
+                        call, call.NAME().getText() + " needs arguments of one type, int or wider; add a cast");
+            }
+        }
+        return values;
+    }
+
+    private Value combine(CallContext call, String how, boolean wide, Expressions expressions) {
+        requireArguments(call, 3);
+        Variable array = array(call, 0);
+        Type type = wide ? Type.LONG : how.equals("Or") && array.type() == Type.UINT ? Type.UINT : Type.INT;
+        if (array.shape() != Shape.GLOBAL_ARRAY || array.constant() || array.type() != type) {
+            throw new StepcException(call, call.NAME().getText() + " needs a writable global array of " + type);
+        }
+        String rest = expressions.index(array, call.expression(1)) + ", "
+                + expressions.visit(call.expression(2)).as(type);
+        return new Value(
+                Type.VOID,
+                traced
+                        ? "%s.combine(TracedMemory.Combine.%s, %s, %s)"
+                                .formatted(array.java(), how.toUpperCase(Locale.ROOT), rest, symbols.site(call))
+                        : "Intrinsics.combine%s(%s, %s)".formatted(how, array.java(), rest));
+    }
+
+    private Value fetchEarly(CallContext call, Expressions expressions) {
+        requireArguments(call, 2);
+        String index = expressions.index(array(call, 0), call.expression(1));
+        return new Value(Type.VOID, "Intrinsics.fetchEarly(" + index + ")");
+    }
+
+    private Value helper(CallContext call, Function helper, Expressions expressions) {
+        requireArguments(call, helper.parameters().size());
+        StringJoiner arguments = new StringJoiner(", ", JavaNames.method(helper.name()) + "(", ")");
+        for (int i = 0; i < helper.parameters().size(); i++) {
+            Variable parameter = helper.parameters().get(i);
+            if (parameter.shape() == Shape.SCALAR) {
+                arguments.add(expressions.visit(call.expression(i)).as(parameter.type()));
+                continue;
+            }
+            Variable array = array(call, i);
+            if (array.shape() != parameter.shape()
+                    || array.type() != parameter.type()
+                    || (array.constant() && !parameter.constant())) {
+                throw new StepcException(call, helper.name() + " takes " + parameter + ", not " + array);
+            }
+            arguments.add(array.java());
+        }
+        return new Value(helper.result(), arguments.toString());
+    }
+
+    private Variable array(CallContext call, int position) {
+        String text = call.expression(position).getText();
+        if (text.matches("\\w+") && symbols.variable(call, text).shape() != Shape.SCALAR) {
+            return symbols.variable(call, text);
+        }
+        throw new StepcException(call, text + " is not an array's name; steps have no pointer arithmetic");
+    }
+
+    private static void requireArguments(CallContext call, int count) {
+        if (call.expression().size() != count) {
+            throw new StepcException(call, call.NAME().getText() + " takes " + count + " arguments");
+        }
+    }
+}

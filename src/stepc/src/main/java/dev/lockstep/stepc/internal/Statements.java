@@ -1,0 +1,180 @@
+package dev.lockstep.stepc.internal;
+
+import dev.lockstep.stepc.internal.Variable.Shape;
+import dev.lockstep.stepc.internal.grammar.StepBaseVisitor;
+import dev.lockstep.stepc.internal.grammar.StepParser;
+import java.util.StringJoiner;
+
+/** Translates one function into a Java method, on plain arrays or on traced memory. */
+final class Statements extends StepBaseVisitor<String> {
+    private final Symbols symbols;
+    private final Function function;
+    private final boolean traced;
+    private final Expressions expressions;
+
+    Statements(Symbols symbols, Function function, boolean traced) {
+        this.symbols = symbols;
+        this.function = function;
+        this.traced = traced;
+        this.expressions = new Expressions(symbols, traced, function.isStep());
+    }
+
+    String method() {
+        symbols.enter();
+        StringJoiner parameters = new StringJoiner(", ");
+        if (function.isStep()) {
+            parameters.add("int " + Calls.PROCESSOR);
+        }
+        for (Variable parameter : function.parameters()) {
+            symbols.declare(function.syntax(), parameter);
+            parameters.add(parameter.javaType(traced) + " " + parameter.java());
+        }
+        String body = visit(function.syntax().block());
+        symbols.leave();
+        return "static %s %s(%s) %s\n"
+                .formatted(function.result().java, JavaNames.method(function.name()), parameters, body);
+    }
+
+    @Override
+    public String visitBlock(StepParser.BlockContext block) {
+        symbols.enter();
+        StringBuilder lines = new StringBuilder();
+        block.statement().forEach(statement -> lines.append(visit(statement).indent(4)));
+        symbols.leave();
+        return "{\n" + lines + "}";
+    }
+
+    @Override
+    public String visitDeclare(StepParser.DeclareContext declare) {
+        return visit(declare.declaration()) + ";";
+    }
+
+    @Override
+    public String visitDeclaration(StepParser.DeclarationContext declaration) {
+        String name = declaration.NAME().getText();
+        Type type = symbols.scalarType(declaration, declaration.TYPE().getText());
+        if (declaration.expression() == null) {
+            throw new StepcException(declaration, name + " needs an initial value");
+        }
+        String value = expressions.visit(declaration.expression()).as(type);
+        Variable variable =
+                new Variable(name, JavaNames.variable(name), type, Shape.SCALAR, declaration.CONST() != null);
+        symbols.declare(declaration, variable);
+        return type.java + " " + variable.java() + " = " + value;
+    }
+
+    @Override
+    public String visitDeclareArray(StepParser.DeclareArrayContext declare) {
+        String name = declare.NAME().getText();
+        Type type = symbols.cellType(declare, declare.TYPE().getText());
+        if (!declare.expression().getText().matches("[A-Z0-9_+*()-]+")) {
+            throw new StepcException(declare, "the length of " + name + " must be a constant");
+        }
+        String length = expressions.visit(declare.expression()).as(Type.INT);
+        Variable array = new Variable(name, JavaNames.variable(name), type, Shape.PRIVATE_ARRAY, false);
+        symbols.declare(declare, array);
+        return "%s[] %s = new %1$s[%s];".formatted(type.java, array.java(), length);
+    }
+
+    @Override
+    public String visitAssign(StepParser.AssignContext assign) {
+        return visit(assign.assignment()) + (isCompoundOnCell(assign.assignment()) ? "" : ";");
+    }
+
+    @Override
+    public String visitAssignment(StepParser.AssignmentContext assignment) {
+        Variable target = expressions.resolve(assignment.place());
+        if (target.constant()) {
+            throw new StepcException(assignment, target.name() + " is const");
+        }
+        if (target.shape() == Shape.SCALAR) {
+            Value before = new Value(target.type(), target.java());
+            return target.java() + " = " + assigned(assignment, before).as(target.type());
+        }
+        String index = expressions.index(target, assignment.place().expression());
+        Value after = assigned(assignment, expressions.load(assignment, target, "_index"));
+        return isCompoundOnCell(assignment)
+                ? "{ var _index = " + index + "; " + expressions.store(assignment, target, "_index", after) + "; }"
+                : expressions.store(assignment, target, index, after);
+    }
+
+    @Override
+    public String visitPerform(StepParser.PerformContext perform) {
+        Value result = expressions.call(perform.call());
+        return result.type() == Type.VOID ? result.code() + ";" : "{ var _ignored = " + result.code() + "; }";
+    }
+
+    @Override
+    public String visitIf(StepParser.IfContext choice) {
+        String yes = "if (" + condition(choice.expression()) + ") " + visit(choice.statement(0));
+        return choice.statement(1) == null ? yes : yes + " else " + visit(choice.statement(1));
+    }
+
+    @Override
+    public String visitWhile(StepParser.WhileContext loop) {
+        return "while (" + condition(loop.expression()) + ") " + visit(loop.statement());
+    }
+
+    @Override
+    public String visitDoWhile(StepParser.DoWhileContext loop) {
+        return "do " + visit(loop.statement()) + " while (" + condition(loop.expression()) + ");";
+    }
+
+    @Override
+    public String visitFor(StepParser.ForContext loop) {
+        symbols.enter();
+        String code = "for (%s; %s; %s) %s"
+                .formatted(
+                        loop.declaration() == null ? "" : visit(loop.declaration()),
+                        loop.expression() == null ? "" : condition(loop.expression()),
+                        loop.updates() == null ? "" : visit(loop.updates()),
+                        visit(loop.statement()));
+        symbols.leave();
+        return code;
+    }
+
+    @Override
+    public String visitUpdates(StepParser.UpdatesContext updates) {
+        StringJoiner code = new StringJoiner(", ");
+        for (StepParser.AssignmentContext update : updates.assignment()) {
+            if (update.place().expression() != null) {
+                throw new StepcException(update, "a for loop's header may update only scalars");
+            }
+            code.add(visit(update));
+        }
+        return code.toString();
+    }
+
+    @Override
+    public String visitJump(StepParser.JumpContext jump) {
+        return jump.getText();
+    }
+
+    @Override
+    public String visitReturn(StepParser.ReturnContext exit) {
+        if ((exit.expression() == null) != (function.result() == Type.VOID)) {
+            throw new StepcException(exit, function.name() + " returns " + function.result());
+        }
+        return exit.expression() == null
+                ? "return;"
+                : "return " + expressions.visit(exit.expression()).as(function.result()) + ";";
+    }
+
+    private Value assigned(StepParser.AssignmentContext assignment, Value before) {
+        String operator = assignment.op.getText();
+        Value operand =
+                assignment.expression() == null ? new Value(Type.INT, "1") : expressions.visit(assignment.expression());
+        return operator.equals("=")
+                ? operand
+                : expressions.apply(assignment, before, operator.substring(0, operator.length() - 1), operand);
+    }
+
+    private static boolean isCompoundOnCell(StepParser.AssignmentContext assignment) {
+        return assignment.place().expression() != null
+                && !assignment.op.getText().equals("=");
+    }
+
+    private String condition(StepParser.ExpressionContext expression) {
+        return expressions.visit(expression).as(Type.BOOL);
+    }
+}

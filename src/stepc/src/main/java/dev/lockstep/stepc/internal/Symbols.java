@@ -1,0 +1,122 @@
+package dev.lockstep.stepc.internal;
+
+import dev.lockstep.stepc.internal.Variable.Shape;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.antlr.v4.runtime.ParserRuleContext;
+
+/** What the names of one program mean at the point being translated. */
+final class Symbols {
+    private static final int LINE_BITS = 16;
+    private static final int MOST_FILES = 64;
+
+    private final Map<String, Type> types = new HashMap<>();
+    private final Map<String, Function> functions = new HashMap<>();
+    private final Map<String, Variable> variables = new HashMap<>();
+    private final Deque<List<String>> blocks = new ArrayDeque<>();
+    private final List<String> files = new ArrayList<>();
+
+    Symbols() {
+        for (Type type : Type.values()) {
+            types.put(type.toString(), type);
+        }
+        predefine("true", "true", Type.BOOL);
+        predefine("false", "false", Type.BOOL);
+        predefine("INT_MAX", "Integer.MAX_VALUE", Type.INT);
+        predefine("INT_MIN", "Integer.MIN_VALUE", Type.INT);
+        predefine("UINT_MAX", "(-1)", Type.UINT);
+        predefine("LONG_MAX", "Long.MAX_VALUE", Type.LONG);
+        predefine("LONG_MIN", "Long.MIN_VALUE", Type.LONG);
+        predefine("ULONG_MAX", "(-1L)", Type.ULONG);
+        enter();
+    }
+
+    void enter() {
+        blocks.push(new ArrayList<>());
+    }
+
+    void leave() {
+        blocks.pop().forEach(variables::remove);
+    }
+
+    Type type(ParserRuleContext where, String name) {
+        Type type = types.get(name);
+        if (type == null) {
+            throw new StepcException(where, name + " is not a step type; use int, uint, long, ulong or bool");
+        }
+        return type;
+    }
+
+    Type scalarType(ParserRuleContext where, String name) {
+        Type type = type(where, name);
+        if (type == Type.VOID || type == Type.UCHAR) {
+            throw new StepcException(where, "a value cannot be " + type + "; use int, uint, long, ulong or bool");
+        }
+        return type;
+    }
+
+    Type cellType(ParserRuleContext where, String name) {
+        Type type = type(where, name);
+        if (type.buffer.isEmpty()) {
+            throw new StepcException(where, "an array cannot hold " + type + "; use uchar, int, uint, long or ulong");
+        }
+        return type;
+    }
+
+    void alias(String name, Type type) {
+        types.put(name, type);
+    }
+
+    void declare(ParserRuleContext where, Variable variable) {
+        if (functions.containsKey(variable.name()) || variables.putIfAbsent(variable.name(), variable) != null) {
+            throw new StepcException(where, variable.name() + " is already declared, and names may not shadow");
+        }
+        blocks.element().add(variable.name());
+    }
+
+    void declare(Function function) {
+        if (functions.putIfAbsent(function.name(), function) != null) {
+            throw new StepcException(function.syntax(), function.name() + " is already defined");
+        }
+    }
+
+    Variable variable(ParserRuleContext where, String name) {
+        Variable variable = variables.get(name);
+        if (variable == null) {
+            throw new StepcException(where, name + " is not declared");
+        }
+        return variable;
+    }
+
+    Function helper(ParserRuleContext where, String name) {
+        Function function = functions.get(name);
+        if (function == null || function.isStep()) {
+            throw new StepcException(where, name + " is neither a built-in of steps nor a helper defined earlier");
+        }
+        return function;
+    }
+
+    /** Packs a file and line as {@code Program.describe} unpacks them. */
+    int site(ParserRuleContext where) {
+        String file = where.start.getInputStream().getSourceName();
+        if (!files.contains(file)) {
+            files.add(file);
+        }
+        if (files.size() > MOST_FILES || where.start.getLine() >= 1 << LINE_BITS) {
+            throw new StepcException(where, "the program has too many files or lines");
+        }
+        return files.indexOf(file) << LINE_BITS | where.start.getLine();
+    }
+
+    List<String> files() {
+        return files;
+    }
+
+    private void predefine(String name, String java, Type type) {
+        variables.put(name, new Variable(name, java, type, Shape.SCALAR, true));
+    }
+}

@@ -1,0 +1,129 @@
+package dev.lockstep.stepc.internal;
+
+import dev.lockstep.stepc.internal.Variable.Shape;
+import dev.lockstep.stepc.internal.grammar.StepParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** One program, translated: a kernel file with the prelude and everything it includes. */
+final class Translation {
+    final String name;
+    final Symbols symbols = new Symbols();
+    final List<Function> steps = new ArrayList<>();
+    final StringBuilder constants = new StringBuilder();
+    final StringBuilder plain = new StringBuilder();
+    final StringBuilder traced = new StringBuilder();
+    final OpenClText openCl;
+
+    private final Path library;
+    private final Path root;
+    private final Set<Path> included = new HashSet<>();
+
+    /** Translates a file below {@code root}. The prelude and shared headers lie in {@code library}. */
+    Translation(Path library, Path root, Path file) throws IOException {
+        this.library = library;
+        this.root = root;
+        this.name = nameOf(file);
+        this.openCl = new OpenClText(Files.readString(library.resolve("device.h")));
+        include(library.resolve("prelude.h"));
+        include(file);
+        steps.forEach(openCl::addLauncher);
+        Path forms = file.resolveSibling(file.getFileName().toString().replace(".cl", Stepc.GROUP_FORMS));
+        if (Files.exists(forms)) {
+            openCl.addGroupForms(nameOf(forms), Files.readString(forms), steps);
+        }
+    }
+
+    private void include(Path file) throws IOException {
+        if (!included.add(file.normalize())) {
+            return;
+        }
+        SourceFile source = SourceFile.parse(nameOf(file), Files.readString(file));
+        for (StepParser.ItemContext item : source.unit().item()) {
+            if (item instanceof StepParser.IncludeContext include) {
+                include(locate(include, file));
+                continue;
+            }
+            if (item instanceof StepParser.DefineContext define) {
+                define(define);
+            } else if (item instanceof StepParser.TypedefContext alias) {
+                symbols.alias(
+                        alias.TYPE(1).getText(),
+                        symbols.scalarType(alias, alias.TYPE(0).getText()));
+            } else if (item instanceof StepParser.DefinitionContext definition) {
+                function(definition.function());
+            }
+            openCl.add(source, item);
+        }
+    }
+
+    private Path locate(StepParser.IncludeContext include, Path from) {
+        String header = include.STRING().getText().replace("\"", "");
+        for (Path candidate : List.of(from.resolveSibling(header), library.resolve(header))) {
+            if (Files.isRegularFile(candidate)) {
+                return candidate;
+            }
+        }
+        throw new StepcException(include, "cannot find " + header);
+    }
+
+    private void define(StepParser.DefineContext define) {
+        String constant = define.NAME().getText();
+        Value value = new Expressions(symbols, false, false).visit(define.primary());
+        symbols.declare(define, new Variable(constant, constant, value.type(), Shape.SCALAR, true));
+        constants.append("public static final %s %s = %s;\n".formatted(value.type().java, constant, value.code()));
+    }
+
+    private void function(StepParser.FunctionContext syntax) {
+        String result = syntax.TYPE().getText();
+        Function function = new Function(
+                syntax.NAME().getText(),
+                result.equals("void") ? Type.VOID : symbols.scalarType(syntax, result),
+                syntax.parameter().stream().map(this::parameter).toList(),
+                syntax);
+        if (function.isStep()) {
+            checkSignature(function);
+            steps.add(function);
+        }
+        plain.append(new Statements(symbols, function, false).method());
+        traced.append(new Statements(symbols, function, true).method());
+        // Declared last, so that it cannot call itself: OpenCL has no recursion.
+        symbols.declare(function);
+    }
+
+    private Variable parameter(StepParser.ParameterContext syntax) {
+        String parameter = syntax.NAME().getText();
+        String typeName = syntax.TYPE().getText();
+        boolean array = syntax.POINTER() != null;
+        if (!array && syntax.GLOBAL() != null) {
+            throw new StepcException(syntax, "only an array can be global");
+        }
+        Shape shape = !array ? Shape.SCALAR : syntax.GLOBAL() != null ? Shape.GLOBAL_ARRAY : Shape.PRIVATE_ARRAY;
+        Type type = array ? symbols.cellType(syntax, typeName) : symbols.scalarType(syntax, typeName);
+        return new Variable(parameter, JavaNames.variable(parameter), type, shape, syntax.CONST() != null);
+    }
+
+    private static void checkSignature(Function step) {
+        if (step.result() != Type.VOID) {
+            throw new StepcException(step.syntax(), "a kernel returns void");
+        }
+        for (Variable parameter : step.parameters()) {
+            if (parameter.type() == Type.BOOL || parameter.shape() == Shape.PRIVATE_ARRAY) {
+                throw new StepcException(step.syntax(), "a kernel takes integers and global arrays, not " + parameter);
+            }
+        }
+    }
+
+    private String nameOf(Path file) {
+        Path normal = file.normalize();
+        return (normal.startsWith(root) ? root : library)
+                .relativize(normal)
+                .toString()
+                .replace('\\', '/');
+    }
+}
