@@ -1,0 +1,81 @@
+package dev.lockstep.cpu.internal;
+
+import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.machine.Element;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Step;
+import dev.lockstep.core.internal.machine.Storage;
+
+/** Runs steps as generated Java on plain arrays, on a fixed number of threads. */
+public final class CpuMachine extends Machine {
+    private static final int GRAIN = 16_384;
+    private static final int GPU_GRAIN = 1024;
+    private static final int PROCESSORS_PER_THREAD = 4;
+    private static final int GPU_WIDTH = 1024;
+
+    private final int threads;
+    private final Tuning tuning;
+    private final Crew crew;
+
+    /** With GPU tuning it has no group forms to run, but drivers cut their work as they would for a GPU. */
+    public CpuMachine(int threads, Tuning tuning) {
+        this.threads = threads;
+        this.tuning = tuning;
+        this.crew = new Crew(threads);
+    }
+
+    @Override
+    public String name() {
+        return "cpu";
+    }
+
+    @Override
+    public Tuning tuning() {
+        return tuning;
+    }
+
+    @Override
+    public int grain(int items) {
+        return fanIn();
+    }
+
+    @Override
+    public int fanIn() {
+        return tuning == Tuning.CPU ? GRAIN : GPU_GRAIN;
+    }
+
+    @Override
+    public int width() {
+        return tuning == Tuning.CPU ? threads * PROCESSORS_PER_THREAD : GPU_WIDTH;
+    }
+
+    @Override
+    public long memoryLimit() {
+        return Runtime.getRuntime().maxMemory();
+    }
+
+    @Override
+    protected Storage allocate(Element element, int length) {
+        return ArrayStorage.allocate(element, length);
+    }
+
+    @Override
+    protected Storage share(Element element, Object array, int length) {
+        return new ArrayStorage(element, array, length, true);
+    }
+
+    @Override
+    protected void execute(Step step, int processors, Object[] arguments) {
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i] instanceof ArrayStorage storage) {
+                arguments[i] = storage.cells();
+            }
+        }
+        crew.run(step, processors, arguments);
+    }
+
+    @Override
+    protected void shutDown() {
+        crew.dismiss();
+    }
+}

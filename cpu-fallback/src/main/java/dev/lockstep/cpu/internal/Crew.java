@@ -1,0 +1,152 @@
+package dev.lockstep.cpu.internal;
+
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.machine.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shares a launch among threads. Algorithms make thousands of launches of a few microseconds, less than a pool takes
+ * to wake a thread. So the caller starts at once and waits for no one to arrive, and workers spin briefly between
+ * launches before they park.
+ */
+final class Crew {
+    private static final int CHUNKS_PER_THREAD = 32;
+    private static final long SPIN_NANOS = 100_000;
+
+    private final int threads;
+    private final List<Thread> workers = new ArrayList<>();
+    private volatile @Nullable Launch current;
+    private volatile boolean dismissed;
+
+    Crew(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("at least one thread is needed");
+        }
+        this.threads = threads;
+    }
+
+    void run(Step step, int processors, Object[] arguments) {
+        if (threads == 1 || processors == 1) {
+            step.run(arguments, 0, processors);
+            return;
+        }
+        Launch launch = new Launch(step, processors, arguments, Sizes.ceilDiv(processors, threads * CHUNKS_PER_THREAD));
+        current = launch;
+        while (workers.size() < Math.min(threads, processors) - 1) {
+            Thread worker = new Worker();
+            workers.add(worker);
+            worker.start();
+        }
+        for (Thread worker : workers) {
+            LockSupport.unpark(worker);
+        }
+        launch.help();
+        launch.await();
+        current = null;
+        launch.rethrow();
+    }
+
+    void dismiss() {
+        dismissed = true;
+        for (Thread worker : workers) {
+            LockSupport.unpark(worker);
+        }
+    }
+
+    private static void pause(long idleSince) {
+        if (System.nanoTime() - idleSince < SPIN_NANOS) {
+            Thread.onSpinWait();
+        } else {
+            LockSupport.park();
+        }
+    }
+
+    private final class Worker extends Thread {
+        Worker() {
+            super("lockstep-cpu");
+            setDaemon(true);
+        }
+
+        @Override
+        public void run() {
+            long idleSince = System.nanoTime();
+            while (!dismissed) {
+                if (helped()) {
+                    idleSince = System.nanoTime();
+                } else {
+                    pause(idleSince);
+                }
+            }
+        }
+
+        private boolean helped() {
+            Launch launch = current;
+            return launch != null && launch.help();
+        }
+    }
+
+    private static final class Launch {
+        private final Step step;
+        private final int processors;
+        private final Object[] arguments;
+        private final int chunkLength;
+        private final int chunks;
+        private final Thread caller = Thread.currentThread();
+        private final AtomicInteger claimed = new AtomicInteger();
+        private final AtomicInteger finished = new AtomicInteger();
+        private volatile @Nullable Throwable failure;
+
+        Launch(Step step, int processors, Object[] arguments, int chunkLength) {
+            this.step = step;
+            this.processors = processors;
+            this.arguments = arguments;
+            this.chunkLength = chunkLength;
+            this.chunks = Sizes.ceilDiv(processors, chunkLength);
+        }
+
+        /** Runs chunks until none is left, and returns whether there were any. */
+        boolean help() {
+            int done = 0;
+            while (claimed.get() < chunks) {
+                int chunk = claimed.getAndIncrement();
+                if (chunk < chunks) {
+                    run(chunk * chunkLength);
+                    done++;
+                }
+            }
+            if (done > 0 && finished.addAndGet(done) == chunks && !caller.equals(Thread.currentThread())) {
+                LockSupport.unpark(caller);
+            }
+            return done > 0;
+        }
+
+        void await() {
+            long idleSince = System.nanoTime();
+            while (finished.get() < chunks) {
+                pause(idleSince);
+            }
+        }
+
+        void rethrow() {
+            Throwable thrown = failure;
+            if (thrown instanceof RuntimeException exception) {
+                throw exception;
+            }
+            if (thrown instanceof Error error) {
+                throw error;
+            }
+        }
+
+        private void run(int first) {
+            try {
+                step.run(arguments, first, first + Math.min(chunkLength, processors - first));
+            } catch (RuntimeException | Error thrown) {
+                failure = thrown;
+            }
+        }
+    }
+}

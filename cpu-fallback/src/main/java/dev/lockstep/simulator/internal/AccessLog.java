@@ -1,0 +1,69 @@
+package dev.lockstep.simulator.internal;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every access of one launch, processor after processor. An entry packs site, argument, kind and cell. */
+final class AccessLog {
+    private static final int PAGE_BITS = 13;
+    private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
+    private static final Access[] KINDS = Access.values();
+
+    private final List<long[]> pages = new ArrayList<>();
+    private final LongArrayList starts = new LongArrayList();
+    private long[] page = new long[0];
+    private long size;
+
+    static int cell(long entry) {
+        return (int) entry & Integer.MAX_VALUE;
+    }
+
+    static Access kind(long entry) {
+        return KINDS[(int) (entry >>> 31) & 7];
+    }
+
+    static int argument(long entry) {
+        return (int) (entry >>> 34) & 0xFF;
+    }
+
+    static int site(long entry) {
+        return (int) (entry >>> 42);
+    }
+
+    void clear() {
+        size = 0;
+        starts.clear();
+        starts.add(0L);
+    }
+
+    void add(int argument, int cell, Access kind, int site) {
+        int offset = (int) size & PAGE_MASK;
+        if (offset == 0) {
+            int index = (int) (size >>> PAGE_BITS);
+            if (index == pages.size()) {
+                pages.add(new long[1 << PAGE_BITS]);
+            }
+            page = pages.get(index);
+        }
+        page[offset] = (long) site << 42 | (long) argument << 34 | (long) kind.ordinal() << 31 | cell;
+        size++;
+    }
+
+    void endProcessor() {
+        starts.add(size);
+    }
+
+    long size() {
+        return size;
+    }
+
+    long ticks(int processor) {
+        return starts.getLong(processor + 1) - starts.getLong(processor);
+    }
+
+    long entry(int processor, long tick) {
+        long position = starts.getLong(processor) + tick;
+        return pages.get((int) (position >>> PAGE_BITS))[(int) position & PAGE_MASK];
+    }
+}

@@ -1,0 +1,134 @@
+package dev.lockstep.simulator.internal;
+
+import dev.lockstep.core.PramModel;
+import dev.lockstep.core.ResourceLimitException;
+import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.cost.Ledger;
+import dev.lockstep.core.internal.cost.Tally;
+import dev.lockstep.core.internal.machine.Element;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.RoundState;
+import dev.lockstep.core.internal.machine.Step;
+import dev.lockstep.core.internal.machine.Storage;
+import java.util.function.Supplier;
+
+/** A PRAM that checks every access of a step and counts what the run costs. */
+public final class Simulator extends Machine {
+    /** An int cell takes five times its size with its notes, and a launch's log needs room too. */
+    private static final int OVERHEAD = 8;
+
+    private static final int WIDTH = 64;
+
+    private final PramModel allowed;
+    private AccessLog log = new AccessLog();
+    private Ledger ledger = new Ledger();
+    private long nextStamp = 1;
+    private boolean tracingRounds;
+    private boolean observing;
+
+    /** Refuses any tick that the model forbids. {@code CRCW} forbids none. */
+    public Simulator(PramModel allowed) {
+        this.allowed = allowed;
+    }
+
+    /** Returns the account of everything since {@link #startRun}. */
+    public Ledger ledger() {
+        return ledger;
+    }
+
+    /** Sets whether the ledger also gets each round's state. */
+    public void traceRounds(boolean trace) {
+        tracingRounds = trace;
+    }
+
+    @Override
+    public void startRun() {
+        super.startRun();
+        ledger = new Ledger();
+    }
+
+    @Override
+    public String name() {
+        return "simulator";
+    }
+
+    @Override
+    public Tuning tuning() {
+        return Tuning.CPU;
+    }
+
+    @Override
+    public int grain(int items) {
+        return Math.max(2, Sizes.ceilLog2(items));
+    }
+
+    @Override
+    public int fanIn() {
+        return 2;
+    }
+
+    @Override
+    public int width() {
+        return WIDTH;
+    }
+
+    @Override
+    public long memoryLimit() {
+        return Runtime.getRuntime().maxMemory() / OVERHEAD;
+    }
+
+    @Override
+    public long bufferLimit() {
+        return Math.min(memoryLimit(), ShadowedStorage.MAX_CELLS);
+    }
+
+    @Override
+    protected Storage allocate(Element element, int length) {
+        try {
+            return new ShadowedStorage(element, length);
+        } catch (OutOfMemoryError full) {
+            throw new ResourceLimitException("the Java heap has no room to simulate " + length + " more cells", full);
+        }
+    }
+
+    @Override
+    protected void execute(Step step, int processors, Object[] arguments) {
+        try {
+            TracedLaunch launch = new TracedLaunch(step, arguments, log, nextStamp++);
+            boolean sharing = launch.run(processors);
+            if (!observing) {
+                ledger.add(step, account(launch, processors, sharing));
+            }
+        } catch (OutOfMemoryError full) {
+            log = new AccessLog();
+            throw new ResourceLimitException(
+                    "the Java heap has no room to trace step " + step.name() + "; simulate a smaller input", full);
+        }
+    }
+
+    private Tally account(TracedLaunch launch, int processors, boolean sharing) {
+        Accountant accountant = new Accountant(launch, log, processors, allowed);
+        if (sharing) {
+            long firstStamp = nextStamp;
+            nextStamp += log.size();
+            accountant.replay(firstStamp);
+        }
+        return accountant.tally();
+    }
+
+    @Override
+    protected void observeRound(Supplier<RoundState> state) {
+        if (tracingRounds) {
+            observing = true;
+            try {
+                ledger.add(state.get());
+            } finally {
+                observing = false;
+            }
+        }
+    }
+
+    @Override
+    protected void shutDown() {}
+}
