@@ -1,0 +1,54 @@
+package dev.lockstep.internal.primitives;
+
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.internal.steps.primitives.ArraysSteps;
+import dev.lockstep.internal.steps.primitives.SortSteps;
+
+/** A stable sort of keys with values: EREW, O(log n) time and O(n) work for each digit. */
+public final class RadixSort {
+    private RadixSort() {}
+
+    /** Sorts the first pairs in place by the low {@code bits} of their keys, taken as unsigned. */
+    public static void sort(Machine machine, Longs keys, Ints values, int length, int bits) {
+        if (length < 2 || bits == 0) {
+            return;
+        }
+        int grain = machine.grain(length);
+        int blocks = Sizes.ceilDiv(length, grain);
+        int widestDigit = Sizes.ceilLog2(Math.min(Integer.highestOneBit(grain), SortSteps.MOST_DIGITS));
+        try (Scope scope = machine.scope()) {
+            Longs[] keyCopies = {keys, machine.longs(length)};
+            Ints[] valueCopies = {values, machine.ints(length)};
+            int from = 0;
+            for (int shift = 0; shift < bits; shift += widestDigit, from ^= 1) {
+                int digits = 1 << Math.min(widestDigit, bits - shift);
+                try (Ints starts = machine.ints((long) digits * blocks)) {
+                    SortSteps.countDigits(
+                            machine, blocks, keyCopies[from], length, grain, blocks, shift, digits, starts);
+                    Scan.offsets(machine, starts, starts.length());
+                    SortSteps.moveByDigit(
+                            machine,
+                            blocks,
+                            keyCopies[from],
+                            valueCopies[from],
+                            length,
+                            grain,
+                            blocks,
+                            shift,
+                            digits,
+                            starts,
+                            keyCopies[from ^ 1],
+                            valueCopies[from ^ 1]);
+                }
+            }
+            if (from == 1) {
+                ArraysSteps.copyLongs(machine, length, keyCopies[1], 0, keys, 0);
+                Buffers.copy(machine, valueCopies[1], values, length);
+            }
+        }
+    }
+}

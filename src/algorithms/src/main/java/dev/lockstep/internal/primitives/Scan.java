@@ -1,0 +1,102 @@
+package dev.lockstep.internal.primitives;
+
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.machine.Buffer;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.internal.steps.primitives.IntScanSteps;
+import dev.lockstep.internal.steps.primitives.LongScanSteps;
+
+/** Reductions and in-place scans of a buffer's first cells: EREW, O(log n) time and O(n) work. */
+public final class Scan {
+    /** Sums must fit the cells' type. The least of nothing is the type's maximum, and the greatest its minimum. */
+    public enum Operation {
+        SUM(IntScanSteps.SUM),
+        LEAST(IntScanSteps.LEAST),
+        GREATEST(IntScanSteps.GREATEST);
+
+        private final int code;
+
+        Operation(int code) {
+            this.code = code;
+        }
+    }
+
+    private Scan() {}
+
+    public static int reduce(Machine machine, Ints items, int length, Operation operation) {
+        return (int) climb(machine, items, length, machine.grain(length), operation, Pass.REDUCE);
+    }
+
+    public static long reduce(Machine machine, Longs items, int length, Operation operation) {
+        return climb(machine, items, length, machine.grain(length), operation, Pass.REDUCE);
+    }
+
+    /** Replaces each cell by the sum of those before it, and returns the total. */
+    public static int offsets(Machine machine, Ints counts, int length) {
+        return (int) climb(machine, counts, length, machine.grain(length), Operation.SUM, Pass.EXCLUSIVE);
+    }
+
+    public static long offsets(Machine machine, Longs counts, int length) {
+        return climb(machine, counts, length, machine.grain(length), Operation.SUM, Pass.EXCLUSIVE);
+    }
+
+    /** Joins each cell with all before it. */
+    public static void inclusive(Machine machine, Ints items, int length, Operation operation) {
+        climb(machine, items, length, machine.grain(length), operation, Pass.INCLUSIVE);
+    }
+
+    public static void inclusive(Machine machine, Longs items, int length, Operation operation) {
+        climb(machine, items, length, machine.grain(length), operation, Pass.INCLUSIVE);
+    }
+
+    /** Like {@link #offsets} on counts that are already one a block, so that the depth stays logarithmic. */
+    static int blockOffsets(Machine machine, Ints counts) {
+        return (int) climb(machine, counts, counts.length(), machine.fanIn(), Operation.SUM, Pass.EXCLUSIVE);
+    }
+
+    private enum Pass {
+        REDUCE,
+        EXCLUSIVE,
+        INCLUSIVE
+    }
+
+    /** Reduces the blocks, handles their totals one level up, and scans the blocks on the way back. */
+    private static long climb(Machine machine, Buffer items, int length, int grain, Operation operation, Pass pass) {
+        try (Scope scope = machine.scope()) {
+            int blocks = Math.max(1, Sizes.ceilDiv(length, grain));
+            Buffer totals = reduceBlocks(machine, blocks, items, length, grain, operation);
+            long total;
+            if (blocks > 1) {
+                Pass above = pass == Pass.REDUCE ? pass : Pass.EXCLUSIVE;
+                total = climb(machine, totals, blocks, machine.fanIn(), operation, above);
+            } else {
+                total = totals instanceof Ints ints ? ints.get(0) : ((Longs) totals).get(0);
+            }
+            int inclusive = pass == Pass.INCLUSIVE ? 1 : 0;
+            if (pass == Pass.REDUCE) {
+                return total;
+            } else if (items instanceof Ints ints) {
+                IntScanSteps.scanBlocks(machine, blocks, ints, length, grain, operation.code, inclusive, (Ints) totals);
+            } else {
+                LongScanSteps.scanBlocks(
+                        machine, blocks, (Longs) items, length, grain, operation.code, inclusive, (Longs) totals);
+            }
+            return total;
+        }
+    }
+
+    private static Buffer reduceBlocks(
+            Machine machine, int blocks, Buffer items, int length, int grain, Operation operation) {
+        if (items instanceof Ints ints) {
+            Ints totals = machine.ints(blocks);
+            IntScanSteps.reduceBlocks(machine, blocks, ints, length, grain, operation.code, totals);
+            return totals;
+        }
+        Longs totals = machine.longs(blocks);
+        LongScanSteps.reduceBlocks(machine, blocks, (Longs) items, length, grain, operation.code, totals);
+        return totals;
+    }
+}

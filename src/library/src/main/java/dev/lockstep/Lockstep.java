@@ -1,0 +1,68 @@
+package dev.lockstep;
+
+import dev.lockstep.internal.runtime.Runner;
+
+/**
+ * The entry to every algorithm. An instance holds a device with its compiled kernels and memory, so open one and reuse
+ * it. Calls from several threads run one at a time. The same input and seed give the same answer on every device.
+ *
+ * <pre>{@code
+ * try (Lockstep lockstep = Lockstep.open()) {
+ *     Graph graph = Graphs.read(Path.of("network.txt"));
+ *     PathSet paths = lockstep.maximalPathSet(graph);
+ * }
+ * }</pre>
+ */
+public final class Lockstep
+        implements PathAlgorithms,
+                ForestAlgorithms,
+                GirthAlgorithms,
+                ShortCycleAlgorithms,
+                DistanceAlgorithms,
+                StringAlgorithms,
+                TrapezoidAlgorithms,
+                AutoCloseable {
+    private final Runner runner;
+
+    private Lockstep(Runner runner) {
+        this.runner = runner;
+    }
+
+    /** Opens the {@linkplain Settings#defaults default} device. */
+    public static Lockstep open() {
+        return open(Settings.defaults());
+    }
+
+    /**
+     * Opens a device.
+     *
+     * @throws dev.lockstep.core.DeviceException if the settings name one that is missing
+     */
+    public static Lockstep open(Settings settings) {
+        return new Lockstep(new Runner(settings));
+    }
+
+    /** Sets the seed of randomized algorithms, which is 0 at first. */
+    public void setSeed(long seed) {
+        runner.setSeed(seed);
+    }
+
+    /**
+     * Returns how the latest finished call ran.
+     *
+     * @throws IllegalStateException if there was none
+     */
+    public RunReport lastRun() {
+        return runner.lastRun();
+    }
+
+    @Override
+    public void close() {
+        runner.close();
+    }
+
+    /** Serves the topic interfaces, which permit no other implementation. */
+    static Runner runner(Object topic) {
+        return ((Lockstep) topic).runner;
+    }
+}

@@ -1,0 +1,4 @@
+package dev.lockstep;
+
+/** The methods of {@link Lockstep} for short superstrings. */
+public sealed interface StringAlgorithms permits Lockstep {}

@@ -1,0 +1,4 @@
+package dev.lockstep;
+
+/** The methods of {@link Lockstep} for trapezoid graphs. */
+public sealed interface TrapezoidAlgorithms permits Lockstep {}
