@@ -1,0 +1,63 @@
+// Products of matrices of 64-bit cells, stored by rows, over two semirings. In a Boolean product a cell packs 64
+// columns. A processor multiplies one tile over one slice of the inner index; fold_slices then joins the slices.
+
+#include "unreachable.h"
+
+#define BOOLEAN 0
+#define MIN_PLUS 1
+#define COUNTING 2
+#define WIDEST_TILE 32
+
+long zero_of(int semiring) {
+    return semiring == MIN_PLUS ? UNREACHABLE : 0;
+}
+
+// A Boolean entry is spread over the word, so that it selects a whole cell of the right factor.
+long left_entry(int semiring, global const long *left, int columns, int row, int k) {
+    return semiring == BOOLEAN ? -((left[row * columns + (k >> 6)] >> (k & 63)) & 1) : left[row * columns + k];
+}
+
+// `left` has `rows` rows and `right` has `inner`; both are `columns` cells wide.
+kernel void multiply_tiles(int semiring, global const long *left, global const long *right, int rows, int inner,
+                           int columns, int tile, int slice_length, global long *partial) {
+    int across = (columns + tile - 1) / tile;
+    int down = (rows + tile - 1) / tile;
+    int first_row = get_global_id(0) % down * tile;
+    int first_column = get_global_id(0) / down % across * tile;
+    int slice = get_global_id(0) / down / across;
+    int width = min(tile, columns - first_column);
+    int end = block_end(slice, slice_length, inner);
+    long zero = zero_of(semiring);
+    long sum[WIDEST_TILE];
+    for (int row = first_row; row < min(rows, first_row + tile); row++) {
+        for (int j = 0; j < width; j++) sum[j] = zero;
+        for (int k = slice * slice_length; k < end; k++) {
+            long entry = left_entry(semiring, left, columns, row, k);
+            if (entry == zero) continue;
+            int at = k * columns + first_column;
+            if (semiring == BOOLEAN) {
+                for (int j = 0; j < width; j++) sum[j] |= right[at + j];
+            } else {
+                for (int j = 0; j < width; j++) sum[j] = min(sum[j], entry + right[at + j]);
+            }
+        }
+        for (int j = 0; j < width; j++) partial[(slice * rows + row) * columns + first_column + j] = sum[j];
+    }
+}
+
+// Joins the cells from `upper` on into those from 0 on.
+kernel void fold_slices(int semiring, global long *partial, int upper) {
+    int i = get_global_id(0);
+    long low = partial[i];
+    long high = partial[upper + i];
+    partial[i] = semiring == BOOLEAN ? low | high : semiring == MIN_PLUS ? min(low, high) : low + high;
+}
+
+kernel void find_differences(global const long *before, global const long *after, int length, int grain,
+                             global int *differs) {
+    int block = get_global_id(0);
+    int end = block_end(block, grain, length);
+    int found = 0;
+    for (int i = block * grain; i < end; i++) found |= before[i] != after[i];
+    differs[block] = found;
+}

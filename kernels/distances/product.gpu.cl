@@ -1,0 +1,54 @@
+// The tiled product. A group stages DEPTH steps of the inner index in local memory, so that it reads each entry of
+// either factor once for the whole tile. Each work-item keeps its share of the tile's sums in registers.
+
+#define TILE_CELLS (WIDEST_TILE * WIDEST_TILE)
+#define SUMS_EACH ((TILE_CELLS + GROUP_SIZE - 1) / GROUP_SIZE)
+#define DEPTH_THAT_FITS (LOCAL_BYTES / (16 * WIDEST_TILE))
+#define DEPTH (DEPTH_THAT_FITS < 1 ? 1 : DEPTH_THAT_FITS < 16 ? DEPTH_THAT_FITS : 16)
+
+kernel void multiply_tiles_groups(int first_processor, int semiring, global const long *left,
+                                  global const long *right, int rows, int inner, int columns, int tile,
+                                  int slice_length, global long *partial) {
+    local long left_part[WIDEST_TILE * DEPTH];
+    local long right_part[DEPTH * WIDEST_TILE];
+    int processor = first_processor + get_group_id(0);
+    int item = get_local_id(0);
+    int across = (columns + tile - 1) / tile;
+    int down = (rows + tile - 1) / tile;
+    int first_row = processor % down * tile;
+    int first_column = processor / down % across * tile;
+    int slice = processor / down / across;
+    int height = min(tile, rows - first_row);
+    int width = min(tile, columns - first_column);
+    int end = block_end(slice, slice_length, inner);
+    long zero = zero_of(semiring);
+
+    long sum[SUMS_EACH];
+    for (int s = 0; s < SUMS_EACH; s++) sum[s] = zero;
+    for (int from = slice * slice_length; from < end; from += DEPTH) {
+        int depth = min(DEPTH, end - from);
+        for (int at = item; at < height * depth; at += GROUP_SIZE) {
+            left_part[at] = left_entry(semiring, left, columns, first_row + at / depth, from + at % depth);
+        }
+        for (int at = item; at < depth * width; at += GROUP_SIZE) {
+            right_part[at] = right[(from + at / width) * columns + first_column + at % width];
+        }
+        barrier(CLK_LOCAL_MEM_FENCE);
+        for (int s = 0; s < SUMS_EACH; s++) {
+            int i = (s * GROUP_SIZE + item) / WIDEST_TILE;
+            int j = (s * GROUP_SIZE + item) % WIDEST_TILE;
+            if (i >= height || j >= width) continue;
+            for (int k = 0; k < depth; k++) {
+                long a = left_part[i * depth + k];
+                long b = right_part[k * width + j];
+                sum[s] = semiring == BOOLEAN ? sum[s] | (a & b) : min(sum[s], a + b);
+            }
+        }
+        barrier(CLK_LOCAL_MEM_FENCE);
+    }
+    for (int s = 0; s < SUMS_EACH; s++) {
+        int i = (s * GROUP_SIZE + item) / WIDEST_TILE;
+        int j = (s * GROUP_SIZE + item) % WIDEST_TILE;
+        if (i < height && j < width) partial[(slice * rows + first_row + i) * columns + first_column + j] = sum[s];
+    }
+}
