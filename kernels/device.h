@@ -2,14 +2,25 @@
 // The machine defines CPU_TUNING, or else GROUP_SIZE (a power of two) and LOCAL_BYTES for the group forms.
 
 #ifdef CPU_TUNING
-#define FOR_EACH_PROCESSOR                                      \
-    int _from = _first + (int) get_global_id(0) * _span;        \
-    int _to = _from + min(_span, _end - _from);                 \
-    for (int _processor = _from; _processor < _to; _processor++)
+// One work-item a thread draws spans of processors until none is left, which balances skewed work whatever the
+// driver's scheduler does. Each work-item draws one ticket too many, and the last to do so resets the counter.
+int _draw_span(global int *tickets, int spans) {
+    int workers = (int) get_global_size(0);
+    int ticket = atomic_inc(tickets);
+    if (ticket == spans + workers - 1) atomic_xchg(tickets, 0);
+    return ticket;
+}
+
+#define LAUNCH_PARAMETERS int _end, int _span, global int *_tickets
+#define FOR_EACH_PROCESSOR                                                                          \
+    for (int _spans = (_end - 1) / _span + 1, _drawn; (_drawn = _draw_span(_tickets, _spans)) < _spans;) \
+        for (int _processor = _drawn * _span, _to = _processor + min(_span, _end - _processor);     \
+             _processor < _to; _processor++)
 
 // A locked instruction stalls a CPU, so look first. A stale value only costs an atomic that changes nothing.
 #define WOULD_CHANGE(test) (test)
 #else
+#define LAUNCH_PARAMETERS int _first, int _end
 #define FOR_EACH_PROCESSOR                            \
     int _processor = _first + (int) get_global_id(0); \
     if (_processor < _end)

@@ -1,11 +1,14 @@
 package dev.lockstep.internal.runtime;
 
 import dev.lockstep.Settings;
+import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Meter;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.cpu.internal.CpuMachine;
+import dev.lockstep.opencl.internal.Drivers;
+import dev.lockstep.opencl.internal.OpenClMachine;
 import dev.lockstep.simulator.internal.Simulator;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +20,26 @@ public final class Runner implements AutoCloseable {
     private @Nullable Run lastRun;
 
     public Runner(Settings settings) {
-        machine = settings.device().equals("simulator")
-                ? new Simulator(settings.model())
-                : new CpuMachine(settings.threads(), settings.tuning().orElse(Tuning.CPU));
+        String device = settings.device();
+        machine = switch (device) {
+            case "simulator" -> new Simulator(settings.model());
+            case "cpu", "auto" ->
+                new CpuMachine(settings.threads(), settings.tuning().orElse(Tuning.CPU));
+            default -> openCl(settings);
+        };
+    }
+
+    private static Machine openCl(Settings settings) {
+        String name = settings.device();
+        var devices = Drivers.load().devices().stream()
+                .filter(found -> !name.equals("gpu") || found.isGpu())
+                .toList();
+        int index = name.contains(":") ? Integer.parseInt(name.substring(name.indexOf(':') + 1)) : 0;
+        if (index >= devices.size()) {
+            throw new DeviceException("there is no device " + name + "; 'lockstep devices' lists what there is");
+        }
+        var device = devices.get(index);
+        return new OpenClMachine(device, settings.tuning().orElse(device.tuning()), settings.threads());
     }
 
     /**

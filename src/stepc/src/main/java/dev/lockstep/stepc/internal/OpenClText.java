@@ -49,7 +49,7 @@ final class OpenClText {
         String arguments = step.parameters().stream()
                 .map(parameter -> ", " + parameter.name())
                 .collect(Collectors.joining());
-        text.append("kernel void %s_items(int _first, int _end, int _span%s) { FOR_EACH_PROCESSOR %1$s(%s%s); }\n"
+        text.append("kernel void %s_items(LAUNCH_PARAMETERS%s) { FOR_EACH_PROCESSOR %1$s(%s%s); }\n"
                 .formatted(step.name(), parameters(step), Calls.PROCESSOR, arguments));
     }
 

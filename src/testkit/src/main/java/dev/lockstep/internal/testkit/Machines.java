@@ -1,6 +1,8 @@
 package dev.lockstep.internal.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.Tuning;
@@ -8,8 +10,14 @@ import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.cpu.internal.CpuMachine;
+import dev.lockstep.opencl.internal.Drivers;
+import dev.lockstep.opencl.internal.OpenClDevice;
+import dev.lockstep.opencl.internal.OpenClMachine;
 import dev.lockstep.simulator.internal.Simulator;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -17,8 +25,26 @@ import java.util.function.Function;
 public final class Machines {
     private static final Machine CPU = new CpuMachine(3, Tuning.CPU);
     private static final Machine SIMULATOR = new Simulator(PramModel.CRCW);
+    private static final Map<Tuning, Machine> OPENCL = new EnumMap<>(Tuning.class);
+
+    private static boolean saidSkipped;
 
     private Machines() {}
+
+    /** Returns the first OpenCL device. Without one the test fails in CI, and is skipped elsewhere. */
+    public static OpenClDevice openClDevice() {
+        assumeFalse(openClIsMissing(), Drivers.load().absence());
+        return Drivers.load().devices().get(0);
+    }
+
+    /** Runs a job on {@link #openClDevice} under CPU tuning. */
+    public static <R> R onOpenCl(Function<Machine, R> job) {
+        return onOpenCl(Tuning.CPU, job);
+    }
+
+    public static <R> R onOpenCl(Tuning tuning, Function<Machine, R> job) {
+        return on(openCl(tuning), job);
+    }
 
     public static <R> R onCpu(Function<Machine, R> job) {
         return on(CPU, job);
@@ -49,7 +75,16 @@ public final class Machines {
         }
     }
 
-    private static <R> R agreedAmong(List<Machine> machines, Function<Machine, R> job) {
+    private static <R> R agreedAmong(List<Machine> inJava, Function<Machine, R> job) {
+        List<Machine> machines = new ArrayList<>(inJava);
+        if (!openClIsMissing()) {
+            machines.add(openCl(Tuning.CPU));
+            machines.add(openCl(Tuning.GPU));
+        } else if (!saidSkipped) {
+            saidSkipped = true;
+            System.err.println("SKIPPED: the OpenCL part of every equality test, as "
+                    + Drivers.load().absence());
+        }
         R expected = on(machines.get(0), job);
         for (Machine machine : machines.subList(1, machines.size())) {
             assertArrayEquals(
@@ -58,6 +93,18 @@ public final class Machines {
                     machine.name() + " with " + machine.tuning() + " tuning");
         }
         return expected;
+    }
+
+    private static boolean openClIsMissing() {
+        boolean missing = Drivers.load().devices().isEmpty();
+        assertFalse(
+                missing && "true".equals(System.getenv("CI")),
+                "CI needs OpenCL, but " + Drivers.load().absence());
+        return missing;
+    }
+
+    private static Machine openCl(Tuning tuning) {
+        return OPENCL.computeIfAbsent(tuning, key -> new OpenClMachine(openClDevice(), key, Integer.MAX_VALUE));
     }
 
     private static <R> R on(Machine machine, Function<Machine, R> job) {

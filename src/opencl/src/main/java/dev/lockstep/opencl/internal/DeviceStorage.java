@@ -1,0 +1,100 @@
+package dev.lockstep.opencl.internal;
+
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.machine.Element;
+import dev.lockstep.core.internal.machine.Storage;
+import org.jocl.CL;
+import org.jocl.CLException;
+import org.jocl.Pointer;
+import org.jocl.cl_mem;
+import org.jspecify.annotations.Nullable;
+
+/** An OpenCL buffer. All transfers block, which is what lets JOCL take Java arrays. */
+final class DeviceStorage implements Storage {
+    private final Session session;
+    private final Element element;
+    private final int capacity;
+    private final @Nullable HugePages pages;
+    private final cl_mem memory;
+    private final Pointer argument;
+
+    /** Takes over the pages, if there are any. */
+    DeviceStorage(Session session, Element element, int capacity, @Nullable HugePages pages) {
+        this.session = session;
+        this.element = element;
+        this.capacity = capacity;
+        this.pages = pages;
+        long bytes = (long) Math.max(1, capacity) * element.bytes(); // An empty buffer is an error.
+        long flags = CL.CL_MEM_READ_WRITE | (pages == null ? 0 : CL.CL_MEM_USE_HOST_PTR);
+        try {
+            int[] status = new int[1];
+            memory = CL.clCreateBuffer(
+                    session.context, flags, bytes, pages == null ? null : Pointer.to(pages.address()), status);
+            Failures.check(status[0]);
+        } catch (CLException failure) {
+            if (pages != null) {
+                pages.release();
+            }
+            throw Failures.of("allocate " + Sizes.format((double) bytes), failure);
+        }
+        argument = Pointer.to(memory);
+    }
+
+    Pointer argument() {
+        return argument;
+    }
+
+    @Override
+    public Element element() {
+        return element;
+    }
+
+    @Override
+    public int capacity() {
+        return capacity;
+    }
+
+    @Override
+    public void read(int from, Object array, int arrayFrom, int count) {
+        session.finish(); // JOCL pins the array, which would hold up the collector for as long as the launches run.
+        try {
+            Failures.check(CL.clEnqueueReadBuffer(
+                    session.queue, memory, true, bytes(from), bytes(count), at(array, arrayFrom), 0, null, null));
+        } catch (CLException failure) {
+            throw Failures.of("read a buffer", failure);
+        }
+    }
+
+    @Override
+    public void write(int from, Object array, int arrayFrom, int count) {
+        session.finish();
+        try {
+            Failures.check(CL.clEnqueueWriteBuffer(
+                    session.queue, memory, true, bytes(from), bytes(count), at(array, arrayFrom), 0, null, null));
+        } catch (CLException failure) {
+            throw Failures.of("write a buffer", failure);
+        }
+    }
+
+    @Override
+    public void release() {
+        CL.clReleaseMemObject(memory);
+        if (pages != null) {
+            CL.clFinish(session.queue); // Queued launches keep a buffer alive, but not the pages behind it.
+            pages.release();
+        }
+    }
+
+    private long bytes(int cells) {
+        return (long) cells * element.bytes();
+    }
+
+    private Pointer at(Object array, int index) {
+        Pointer start = switch (element) {
+            case BYTE -> Pointer.to((byte[]) array);
+            case INT -> Pointer.to((int[]) array);
+            case LONG -> Pointer.to((long[]) array);
+        };
+        return index == 0 ? start : start.withByteOffset(bytes(index));
+    }
+}

@@ -1,0 +1,95 @@
+package dev.lockstep.opencl.internal;
+
+import dev.lockstep.core.Tuning;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import org.jocl.CL;
+import org.jocl.Pointer;
+import org.jocl.cl_device_id;
+import org.jocl.cl_platform_id;
+
+/** A device and what its driver says about it. */
+public final class OpenClDevice {
+    final cl_platform_id platform;
+    final cl_device_id id;
+
+    OpenClDevice(cl_platform_id platform, cl_device_id id) {
+        this.platform = platform;
+        this.id = id;
+    }
+
+    public String name() {
+        return text(CL.CL_DEVICE_NAME);
+    }
+
+    /** Returns the vendor and the driver's versions. */
+    public String driver() {
+        return text(CL.CL_DEVICE_VERSION) + ", driver " + text(CL.CL_DRIVER_VERSION);
+    }
+
+    /** An emulator such as Oclgrind claims every type, and is no GPU. */
+    public boolean isGpu() {
+        return (number(CL.CL_DEVICE_TYPE) & (CL.CL_DEVICE_TYPE_GPU | CL.CL_DEVICE_TYPE_CPU)) == CL.CL_DEVICE_TYPE_GPU;
+    }
+
+    public boolean isCpu() {
+        return (number(CL.CL_DEVICE_TYPE) & (CL.CL_DEVICE_TYPE_GPU | CL.CL_DEVICE_TYPE_CPU)) == CL.CL_DEVICE_TYPE_CPU;
+    }
+
+    public Tuning tuning() {
+        return isCpu() ? Tuning.CPU : Tuning.GPU;
+    }
+
+    public int computeUnits() {
+        return (int) number(CL.CL_DEVICE_MAX_COMPUTE_UNITS);
+    }
+
+    public long memoryBytes() {
+        return number(CL.CL_DEVICE_GLOBAL_MEM_SIZE);
+    }
+
+    public long largestBufferBytes() {
+        return number(CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE);
+    }
+
+    /** An integrated GPU or a CPU shares the host's memory. */
+    public boolean sharesHostMemory() {
+        return number(CL.CL_DEVICE_HOST_UNIFIED_MEMORY) != 0;
+    }
+
+    long localBytes() {
+        return number(CL.CL_DEVICE_LOCAL_MEM_SIZE);
+    }
+
+    long largestGroup() {
+        return Math.min(number(CL.CL_DEVICE_MAX_WORK_GROUP_SIZE), number(CL.CL_DEVICE_MAX_WORK_ITEM_SIZES));
+    }
+
+    /** Steps need a compiler, 64-bit integers, and the host's byte order. */
+    boolean isUsable() {
+        return number(CL.CL_DEVICE_AVAILABLE) != 0
+                && number(CL.CL_DEVICE_COMPILER_AVAILABLE) != 0
+                && (number(CL.CL_DEVICE_ENDIAN_LITTLE) != 0)
+                        == ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN)
+                && (text(CL.CL_DEVICE_PROFILE).equals("FULL_PROFILE")
+                        || text(CL.CL_DEVICE_EXTENSIONS).contains("cles_khr_int64"));
+    }
+
+    private long number(int property) {
+        ByteBuffer value = ByteBuffer.wrap(info(property)).order(ByteOrder.nativeOrder());
+        return value.capacity() == Integer.BYTES ? Integer.toUnsignedLong(value.getInt()) : value.getLong();
+    }
+
+    private String text(int property) {
+        return new String(info(property), StandardCharsets.UTF_8).trim();
+    }
+
+    private byte[] info(int property) {
+        long[] size = new long[1];
+        Failures.check(CL.clGetDeviceInfo(id, property, 0, null, size));
+        byte[] value = new byte[(int) size[0]];
+        Failures.check(CL.clGetDeviceInfo(id, property, value.length, Pointer.to(value), null));
+        return value;
+    }
+}
