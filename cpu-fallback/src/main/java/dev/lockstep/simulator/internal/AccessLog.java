@@ -14,6 +14,7 @@ final class AccessLog {
     private final LongArrayList starts = new LongArrayList();
     private long[] page = new long[0];
     private long size;
+    private long longest;
 
     static int cell(long entry) {
         return (int) entry & Integer.MAX_VALUE;
@@ -33,6 +34,7 @@ final class AccessLog {
 
     void clear() {
         size = 0;
+        longest = 0;
         starts.clear();
         starts.add(0L);
     }
@@ -51,7 +53,13 @@ final class AccessLog {
     }
 
     void endProcessor() {
+        longest = Math.max(longest, size - starts.topLong());
         starts.add(size);
+    }
+
+    /** Returns the most ticks that a processor took. */
+    long longest() {
+        return longest;
     }
 
     long size() {

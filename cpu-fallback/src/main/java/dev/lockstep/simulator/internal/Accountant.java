@@ -11,7 +11,8 @@ final class Accountant {
     private final AccessLog log;
     private final int processors;
     private final PramModel allowed;
-    private long time;
+    private final boolean[] shared;
+    private boolean anyShared;
     private long ticksSharingReadsOnly;
     private long ticksSharingWrites;
     private int mostReaders;
@@ -23,13 +24,20 @@ final class Accountant {
         this.log = log;
         this.processors = processors;
         this.allowed = allowed;
-        for (int processor = 0; processor < processors; processor++) {
-            time = Math.max(time, log.ticks(processor));
+        this.mostReaders = launch.reads() ? 1 : 0;
+        this.mostWriters = launch.writes() ? 1 : 0;
+        this.shared = new boolean[launch.argumentCount()];
+        for (int argument = 0; argument < shared.length; argument++) {
+            shared[argument] = launch.isShared(argument);
+            anyShared |= shared[argument];
         }
     }
 
-    /** Counts meetings, using one stamp a tick from {@code firstStamp} on. Needless if no cell was shared. */
+    /** Counts meetings. It uses up to one stamp an access, from {@code firstStamp} on. */
     void replay(long firstStamp) {
+        if (!anyShared) {
+            return;
+        }
         int[] running = new int[processors];
         int count = 0;
         for (int processor = 0; processor < processors; processor++) {
@@ -37,24 +45,25 @@ final class Accountant {
                 running[count++] = processor;
             }
         }
+        long stamp = firstStamp;
         for (long tick = 0; count > 1; tick++) {
-            count = replayTick(running, count, tick, TracedLaunch.stamped(firstStamp + tick));
+            int stillRunning = replayTick(running, count, tick, stamp);
+            stamp += count;
+            count = stillRunning;
         }
     }
 
     Tally tally() {
-        for (int processor = 0; processor < processors && (mostReaders == 0 || mostWriters == 0); processor++) {
-            for (long tick = 0; tick < log.ticks(processor); tick++) {
-                note(AccessLog.kind(log.entry(processor, tick)), 1);
-            }
-        }
         long surcharge = Math.max(1, Sizes.ceilLog2(processors)) - 1L;
-        long crewTime = time + surcharge * ticksSharingWrites;
+        long crewTime = log.longest() + surcharge * ticksSharingWrites;
         long erewTime = crewTime + surcharge * ticksSharingReadsOnly;
-        return new Tally(1, time, log.size(), processors, mostReaders, mostWriters, rule, erewTime, crewTime);
+        return new Tally(1, log.longest(), log.size(), processors, mostReaders, mostWriters, rule, erewTime, crewTime);
     }
 
-    /** Returns how many processors run on, which it moves to the front. */
+    /**
+     * The first visitor stamps a cell with {@code stamp} and each later one adds 1, so the stamp counts the crowd.
+     * Returns how many processors run on, which it moves to the front.
+     */
     private int replayTick(int[] running, int count, long tick, long stamp) {
         boolean sharedRead = false;
         boolean sharedWrite = false;
@@ -62,17 +71,18 @@ final class Accountant {
         for (int i = 0; i < count; i++) {
             int processor = running[i];
             long entry = log.entry(processor, tick);
-            long[] notes = launch.storage(AccessLog.argument(entry)).notes;
-            int at = 2 * AccessLog.cell(entry);
-            if (notes[at] != stamp) {
-                notes[at] = stamp;
-                notes[at + 1] = (long) processor << 32 | 1;
-            } else {
-                // A read that meets a write is a race, so whoever came first did the same as this processor.
-                long meeting = ++notes[at + 1];
-                meet(entry, tick, (int) (meeting >>> 32), processor, (int) meeting);
-                sharedRead |= AccessLog.kind(entry) == Access.READ;
-                sharedWrite |= AccessLog.kind(entry) != Access.READ;
+            if (shared[AccessLog.argument(entry)]) {
+                long[] words = launch.storage(AccessLog.argument(entry)).words;
+                int at = 2 * AccessLog.cell(entry);
+                long visitor = Math.max(stamp, Notes.stamp(words[at]) + 1);
+                words[at] = Notes.restamped(words[at], visitor);
+                if (visitor > stamp) {
+                    // A read that meets a write is a race, so the others did the same as this processor.
+                    Access kind = AccessLog.kind(entry);
+                    meet(kind, tick, processor, (int) (visitor - stamp) + 1);
+                    sharedRead |= kind == Access.READ;
+                    sharedWrite |= kind != Access.READ;
+                }
             }
             if (log.ticks(processor) > tick + 1) {
                 running[stillRunning++] = processor;
@@ -86,27 +96,33 @@ final class Accountant {
         return stillRunning;
     }
 
-    private void meet(long entry, long tick, int first, int second, int crowd) {
-        Access kind = AccessLog.kind(entry);
-        PramModel needed = kind == Access.READ ? PramModel.CREW : PramModel.CRCW;
-        if (needed.compareTo(allowed) > 0) {
-            String cell = launch.describe(AccessLog.argument(entry), AccessLog.cell(entry));
-            throw launch.failure(
-                    AccessLog.site(entry),
-                    "not " + allowed + ": processors " + first + " and " + second + " both "
-                            + (kind == Access.READ ? "read " : "write ") + cell + " in tick " + (tick + 1));
+    private void meet(Access kind, long tick, int processor, int crowd) {
+        if (allowed != PramModel.CRCW && (kind != Access.READ || allowed == PramModel.EREW)) {
+            refuse(tick, processor);
         }
-        note(kind, crowd);
-        if (kind.rule.compareTo(rule) > 0) {
-            rule = kind.rule;
-        }
-    }
-
-    private void note(Access kind, int crowd) {
         if (kind == Access.READ) {
             mostReaders = Math.max(mostReaders, crowd);
         } else {
             mostWriters = Math.max(mostWriters, crowd);
+            rule = kind.rule.compareTo(rule) > 0 ? kind.rule : rule;
         }
+    }
+
+    private void refuse(long tick, int second) {
+        long entry = log.entry(second, tick);
+        int first = 0;
+        while (log.ticks(first) <= tick || !sameCell(log.entry(first, tick), entry)) {
+            first++;
+        }
+        throw launch.failure(
+                AccessLog.site(entry),
+                "not " + allowed + ": processors " + first + " and " + second + " both "
+                        + (AccessLog.kind(entry) == Access.READ ? "read " : "write ")
+                        + launch.describe(AccessLog.argument(entry), AccessLog.cell(entry)) + " in tick " + (tick + 1));
+    }
+
+    private boolean sameCell(long one, long other) {
+        return AccessLog.cell(one) == AccessLog.cell(other)
+                && launch.storage(AccessLog.argument(one)).equals(launch.storage(AccessLog.argument(other)));
     }
 }

@@ -3,48 +3,19 @@ package dev.lockstep.simulator.internal;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.internal.machine.Element;
 import dev.lockstep.core.internal.machine.Storage;
-import java.util.BitSet;
 
-/** Simulated memory: each cell has a value, a flag for "was ever written", and two words of notes on who touched it. */
+/** Simulated memory. A cell's {@link Notes} and value are neighbours, so that an access costs one cache miss. */
 final class ShadowedStorage implements Storage {
     static final int MAX_CELLS = 1 << 29;
 
-    /** Two words a cell: a stamp that says which launch or tick the notes are about, then the notes. */
-    final long[] notes;
+    /** Cell {@code c} has its notes at {@code 2c} and its value, sign-extended, at {@code 2c + 1}. */
+    final long[] words;
 
     private final Element element;
-    private final int length;
-    private final Object cells;
-    private final BitSet initialised;
 
     ShadowedStorage(Element element, int length) {
         this.element = element;
-        this.length = length;
-        this.cells = element.newArray(length);
-        this.notes = new long[2 * length];
-        this.initialised = new BitSet(length);
-    }
-
-    boolean isInitialised(int cell) {
-        return initialised.get(cell);
-    }
-
-    long get(int cell) {
-        if (cells instanceof int[] ints) {
-            return ints[cell];
-        }
-        return cells instanceof long[] longs ? longs[cell] : ((byte[]) cells)[cell];
-    }
-
-    void set(int cell, long value) {
-        initialised.set(cell);
-        if (cells instanceof int[] ints) {
-            ints[cell] = (int) value;
-        } else if (cells instanceof long[] longs) {
-            longs[cell] = value;
-        } else {
-            ((byte[]) cells)[cell] = (byte) value;
-        }
+        this.words = new long[2 * length];
     }
 
     @Override
@@ -54,24 +25,37 @@ final class ShadowedStorage implements Storage {
 
     @Override
     public int capacity() {
-        return length;
+        return words.length / 2;
     }
 
     @Override
     public void read(int from, Object array, int arrayFrom, int count) {
-        for (int cell = from; cell < from + count; cell++) {
-            if (!initialised.get(cell)) {
+        for (int i = 0; i < count; i++) {
+            int cell = from + i;
+            if ((words[2 * cell] & Notes.INITIALISED) == 0) {
                 throw new CheckFailedException(
                         "uninitialised read: the host reads cell " + cell + ", which nobody wrote");
             }
+            long value = words[2 * cell + 1];
+            switch (element) {
+                case BYTE -> ((byte[]) array)[arrayFrom + i] = (byte) value;
+                case INT -> ((int[]) array)[arrayFrom + i] = (int) value;
+                case LONG -> ((long[]) array)[arrayFrom + i] = value;
+            }
         }
-        System.arraycopy(cells, from, array, arrayFrom, count);
     }
 
     @Override
     public void write(int from, Object array, int arrayFrom, int count) {
-        System.arraycopy(array, arrayFrom, cells, from, count);
-        initialised.set(from, from + count);
+        for (int i = 0; i < count; i++) {
+            int cell = from + i;
+            words[2 * cell] |= Notes.INITIALISED;
+            words[2 * cell + 1] = switch (element) {
+                case BYTE -> ((byte[]) array)[arrayFrom + i];
+                case INT -> ((int[]) array)[arrayFrom + i];
+                case LONG -> ((long[]) array)[arrayFrom + i];
+            };
+        }
     }
 
     /** Reuse would hide out-of-range and uninitialised reads. */

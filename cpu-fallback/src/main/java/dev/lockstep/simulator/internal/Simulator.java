@@ -4,8 +4,8 @@ import dev.lockstep.core.PramModel;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.cost.Accounting;
 import dev.lockstep.core.internal.cost.Ledger;
-import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.machine.Element;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.RoundState;
@@ -14,8 +14,8 @@ import dev.lockstep.core.internal.machine.Storage;
 import java.util.function.Supplier;
 
 /** A PRAM that checks every access of a step and counts what the run costs. */
-public final class Simulator extends Machine {
-    /** An int cell takes five times its size with its notes, and a launch's log needs room too. */
+public final class Simulator extends Machine implements Accounting {
+    /** An int cell takes four times its size with its notes, and a launch's log needs room too. */
     private static final int OVERHEAD = 8;
 
     private static final int WIDTH = 64;
@@ -23,7 +23,10 @@ public final class Simulator extends Machine {
     private final PramModel allowed;
     private AccessLog log = new AccessLog();
     private Ledger ledger = new Ledger();
+    private Ledger charged = ledger;
+    /** No cell's notes hold a stamp as high as this. */
     private long nextStamp = 1;
+
     private boolean tracingRounds;
     private boolean observing;
 
@@ -46,6 +49,18 @@ public final class Simulator extends Machine {
     public void startRun() {
         super.startRun();
         ledger = new Ledger();
+        charged = ledger;
+    }
+
+    @Override
+    public <R> R charge(String phase, Supplier<R> part) {
+        Ledger outer = charged;
+        charged = ledger.phase(phase);
+        try {
+            return part.get();
+        } finally {
+            charged = outer;
+        }
     }
 
     @Override
@@ -95,10 +110,12 @@ public final class Simulator extends Machine {
     @Override
     protected void execute(Step step, int processors, Object[] arguments) {
         try {
-            TracedLaunch launch = new TracedLaunch(step, arguments, log, nextStamp++);
-            boolean sharing = launch.run(processors);
+            TracedLaunch launch = new TracedLaunch(step, arguments, log, reserveStamps(processors));
+            launch.run(processors);
             if (!observing) {
-                ledger.add(step, account(launch, processors, sharing));
+                Accountant accountant = new Accountant(launch, log, processors, allowed);
+                accountant.replay(reserveStamps(log.size()));
+                charged.add(step, accountant.tally());
             }
         } catch (OutOfMemoryError full) {
             log = new AccessLog();
@@ -107,22 +124,18 @@ public final class Simulator extends Machine {
         }
     }
 
-    private Tally account(TracedLaunch launch, int processors, boolean sharing) {
-        Accountant accountant = new Accountant(launch, log, processors, allowed);
-        if (sharing) {
-            long firstStamp = nextStamp;
-            nextStamp += log.size();
-            accountant.replay(firstStamp);
-        }
-        return accountant.tally();
+    private long reserveStamps(long count) {
+        long first = nextStamp;
+        nextStamp += count;
+        return first;
     }
 
     @Override
     protected void observeRound(Supplier<RoundState> state) {
-        if (tracingRounds) {
+        if (tracingRounds && !observing) {
             observing = true;
             try {
-                ledger.add(state.get());
+                charged.add(state.get());
             } finally {
                 observing = false;
             }

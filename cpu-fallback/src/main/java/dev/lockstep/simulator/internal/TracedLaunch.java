@@ -5,39 +5,28 @@ import dev.lockstep.core.internal.machine.Step;
 import dev.lockstep.core.internal.machine.StepFault;
 import dev.lockstep.core.internal.machine.TracedMemory;
 
-/**
- * Runs a launch's processors one after another, logging their accesses and enforcing that no order among them could
- * matter. Since they run in turn, a cell need only remember its first reader and first writer: if either is not the
- * running processor, the cell is shared.
- */
+/** Runs a launch's processors in turn, logging their accesses and enforcing that no order among them could matter. */
 final class TracedLaunch {
-    private static final Access[] KINDS = Access.values();
-    private static final int STAMP_SHIFT = 4;
-    private static final int KIND_MASK = 7;
-    /** Set when the first writer wrote two values or in two ways, after which nobody else may write. */
-    private static final int MIXED = 8;
-
     private final Step step;
     private final Object[] arguments;
     private final AccessLog log;
-    private final long stamp;
+    private final long firstStamp;
+    private final boolean[] sharedThrough;
     private int processor;
-    private boolean sharing;
+    private long stamp;
+    private boolean reads;
+    private boolean writes;
 
-    TracedLaunch(Step step, Object[] arguments, AccessLog log, long stamp) {
+    /** Processor {@code p} has the stamp {@code firstStamp + p}. */
+    TracedLaunch(Step step, Object[] arguments, AccessLog log, long firstStamp) {
         this.step = step;
         this.arguments = arguments;
         this.log = log;
-        this.stamp = stamp;
+        this.firstStamp = firstStamp;
+        this.sharedThrough = new boolean[arguments.length];
     }
 
-    /** Returns a stamp as the first word of a cell's notes holds it. */
-    static long stamped(long stamp) {
-        return stamp << STAMP_SHIFT;
-    }
-
-    /** Returns whether any cell was touched by two processors. */
-    boolean run(int processors) {
+    void run(int processors) {
         Object[] traced = arguments.clone();
         for (int i = 0; i < traced.length; i++) {
             if (traced[i] instanceof ShadowedStorage storage) {
@@ -47,16 +36,40 @@ final class TracedLaunch {
         log.clear();
         try {
             for (processor = 0; processor < processors; processor++) {
+                stamp = firstStamp + processor;
                 step.trace(traced, processor);
                 log.endProcessor();
             }
         } catch (StepFault fault) {
             throw failure(fault.site(), fault.getMessage() + " on processor " + processor);
         } catch (ArrayIndexOutOfBoundsException fault) {
-            throw new CheckFailedException(step.program().name() + ": step " + step.name()
-                    + ": out of range: processor " + processor + " overruns a private array: " + fault.getMessage());
+            throw new CheckFailedException(
+                    step.program().name() + ": step " + step.name() + ": out of range: processor " + processor
+                            + " overruns a private array",
+                    fault);
         }
-        return sharing;
+    }
+
+    boolean reads() {
+        return reads;
+    }
+
+    boolean writes() {
+        return writes;
+    }
+
+    /** Returns whether two processors touched one cell of an argument, which may go by several names. */
+    boolean isShared(int argument) {
+        for (int alias = 0; alias < arguments.length; alias++) {
+            if (sharedThrough[alias] && arguments[alias].equals(arguments[argument])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int argumentCount() {
+        return arguments.length;
     }
 
     ShadowedStorage storage(int argument) {
@@ -73,37 +86,38 @@ final class TracedLaunch {
 
     private final class View implements TracedMemory {
         private final int argument;
-        private final ShadowedStorage storage;
-        private final long[] notes;
+        private final long[] words;
+        private final int unusedBits;
 
         View(int argument, ShadowedStorage storage) {
             this.argument = argument;
-            this.storage = storage;
-            this.notes = storage.notes;
+            this.words = storage.words;
+            this.unusedBits = Long.SIZE - Byte.SIZE * storage.element().bytes();
         }
 
         @Override
         public long read(long index, int site) {
             int cell = enter(index, Access.READ, site);
-            int writer = writer(cell);
-            if (writer >= 0 && writer != processor) {
-                throw race(cell, Access.READ, site, "processor " + writer + " writes");
+            long notes = currentNotes(cell);
+            if (Notes.stamp(notes) != stamp) {
+                if ((notes & Notes.WRITTEN) != 0) {
+                    throw race(cell, Access.READ, site, "writes");
+                }
+                sharedThrough[argument] = true;
             }
-            int reader = reader(cell);
-            if (reader < 0) {
-                requireInitialised(cell, Access.READ, site);
-                notes[2 * cell + 1] |= (processor + 1L) << 32;
-            } else if (reader != processor) {
-                sharing = true;
+            if ((notes & Notes.INITIALISED) == 0) {
+                throw uninitialised(cell, Access.READ, site);
             }
-            return storage.get(cell);
+            reads = true;
+            words[2 * cell] = notes | Notes.READ;
+            return words[2 * cell + 1];
         }
 
         @Override
         public void write(long index, long value, int site) {
             int cell = enter(index, Access.WRITE, site);
-            claim(cell, Access.WRITE, storage.get(cell) == value, site);
-            storage.set(cell, value);
+            claim(cell, Access.WRITE, words[2 * cell + 1] == narrowed(value), site);
+            words[2 * cell + 1] = narrowed(value);
         }
 
         @Override
@@ -115,11 +129,12 @@ final class TracedLaunch {
                 case OR -> Access.OR;
             };
             int cell = enter(index, kind, site);
-            requireInitialised(cell, kind, site);
+            if ((words[2 * cell] & Notes.INITIALISED) == 0) {
+                throw uninitialised(cell, kind, site);
+            }
             claim(cell, kind, true, site);
-            long before = storage.get(cell);
-            storage.set(
-                    cell,
+            long before = words[2 * cell + 1];
+            words[2 * cell + 1] = narrowed(
                     switch (how) {
                         case MIN -> Math.min(before, value);
                         case MAX -> Math.max(before, value);
@@ -129,55 +144,52 @@ final class TracedLaunch {
         }
 
         private int enter(long index, Access kind, int site) {
-            if (index < 0 || index >= storage.capacity()) {
-                throw failure(site, "out of range: " + action(index, kind) + ", of " + storage.capacity() + " cells");
+            int cells = words.length >> 1;
+            if (index < 0 || index >= cells) {
+                throw failure(site, "out of range: " + action(index, kind) + ", of " + cells + " cells");
             }
-            int cell = (int) index;
-            if (notes[2 * cell] >>> STAMP_SHIFT != stamp) {
-                notes[2 * cell] = stamped(stamp);
-                notes[2 * cell + 1] = 0;
-            }
-            log.add(argument, cell, kind, site);
-            return cell;
+            log.add(argument, (int) index, kind, site);
+            return (int) index;
+        }
+
+        /** Returns the cell's notes, stamped by this processor if it is the first of the launch to touch it. */
+        private long currentNotes(int cell) {
+            long notes = words[2 * cell];
+            return Notes.stamp(notes) < firstStamp ? Notes.restamped(notes, stamp) : notes;
         }
 
         private void claim(int cell, Access kind, boolean sameValue, int site) {
-            int reader = reader(cell);
-            if (reader >= 0 && reader != processor) {
-                throw race(cell, kind, site, "processor " + reader + " reads");
+            long notes = currentNotes(cell);
+            long written = notes & Notes.WRITTEN;
+            boolean agrees = sameValue && written == kind.ordinal();
+            if (Notes.stamp(notes) != stamp) {
+                if ((notes & Notes.READ) != 0) {
+                    throw race(cell, kind, site, "reads");
+                }
+                if (!agrees || (notes & Notes.MIXED) != 0) {
+                    throw race(cell, kind, site, "writes differently");
+                }
+                sharedThrough[argument] = true;
+            } else if (written == 0) {
+                notes |= kind.ordinal() | Notes.INITIALISED;
+            } else if (!agrees) {
+                notes |= Notes.MIXED;
             }
-            int writer = writer(cell);
-            if (writer < 0) {
-                notes[2 * cell] |= kind.ordinal();
-                notes[2 * cell + 1] |= processor + 1L;
-                return;
-            }
-            boolean agrees = sameValue && KINDS[(int) notes[2 * cell] & KIND_MASK] == kind;
-            if (writer == processor) {
-                notes[2 * cell] |= agrees ? 0 : MIXED;
-            } else if (agrees && (notes[2 * cell] & MIXED) == 0) {
-                sharing = true;
-            } else {
-                throw race(cell, kind, site, "processor " + writer + " writes differently");
-            }
+            writes = true;
+            words[2 * cell] = notes;
         }
 
-        private int reader(int cell) {
-            return (int) (notes[2 * cell + 1] >>> 32) - 1;
+        private long narrowed(long value) {
+            return value << unusedBits >> unusedBits;
         }
 
-        private int writer(int cell) {
-            return (int) notes[2 * cell + 1] - 1;
+        private CheckFailedException uninitialised(int cell, Access kind, int site) {
+            return failure(site, "uninitialised read: " + action(cell, kind) + ", which nobody wrote");
         }
 
-        private void requireInitialised(int cell, Access kind, int site) {
-            if (!storage.isInitialised(cell)) {
-                throw failure(site, "uninitialised read: " + action(cell, kind) + ", which nobody wrote");
-            }
-        }
-
-        private CheckFailedException race(int cell, Access kind, int site, String other) {
-            return failure(site, "race: " + action(cell, kind) + ", which " + other);
+        private CheckFailedException race(int cell, Access kind, int site, String does) {
+            long other = Notes.stamp(words[2 * cell]) - firstStamp;
+            return failure(site, "race: " + action(cell, kind) + ", which processor " + other + " " + does);
         }
 
         private String action(long cell, Access kind) {

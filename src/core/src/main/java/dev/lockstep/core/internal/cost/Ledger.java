@@ -8,17 +8,29 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The simulator's account of one run. */
+/** The simulator's account of one run, or of one phase that is accounted apart. */
 public final class Ledger {
     private final Map<Step, Tally> bySteps = new LinkedHashMap<>();
+    private final Map<String, Ledger> apart = new LinkedHashMap<>();
     private final List<RoundState> rounds = new ArrayList<>();
+    private final List<Tally> byRounds = new ArrayList<>();
 
     public void add(Step step, Tally launch) {
         bySteps.put(step, bySteps.getOrDefault(step, Tally.ZERO).plus(launch));
+        int last = byRounds.size() - 1;
+        if (last >= 0) {
+            byRounds.set(last, byRounds.get(last).plus(launch));
+        }
     }
 
     public void add(RoundState round) {
         rounds.add(round);
+        byRounds.add(Tally.ZERO);
+    }
+
+    /** Returns the account of a phase, opening it if need be. */
+    public Ledger phase(String name) {
+        return apart.computeIfAbsent(name, unused -> new Ledger());
     }
 
     /** Returns each step's cost, in the order of their first launches. */
@@ -26,9 +38,19 @@ public final class Ledger {
         return Collections.unmodifiableMap(bySteps);
     }
 
+    /** Returns the phases that {@link #total} leaves out, by name. */
+    public Map<String, Ledger> apart() {
+        return Collections.unmodifiableMap(apart);
+    }
+
     /** Returns the state as each round started, if the run was traced. */
     public List<RoundState> rounds() {
         return Collections.unmodifiableList(rounds);
+    }
+
+    /** Returns the cost from the start of each traced round to that of the next, or to the end of the run. */
+    public List<Tally> byRounds() {
+        return Collections.unmodifiableList(byRounds);
     }
 
     public Tally total() {

@@ -31,6 +31,11 @@ public record Tally(
                 crewTime + other.crewTime);
     }
 
+    /** Returns Brent's bound on the time with only so many processors: the work shared among them, plus the time. */
+    public long brentBound(long available) {
+        return work / available + time;
+    }
+
     @Override
     public PramModel model() {
         if (mostWriters > 1) {
