@@ -38,6 +38,13 @@ int random_rank(ulong seed, int round, int draw, int index) {
     return (int) (x ^ (x >> 15));
 }
 
+// The index that has this random_rank, so that the winner of a combine_min need not be looked for.
+int index_of_rank(ulong seed, int round, int draw, int rank) {
+    ulong key = random_bits(seed, round, draw, 0);
+    uint x = ((uint) (rank ^ (rank >> 15) ^ (rank >> 30)) * 0xcf0b109U & 0x7fffffffU) ^ (uint) (key >> 33);
+    return (int) ((x ^ (x >> 15) ^ (x >> 30)) * 0x64ea2d65U - (uint) key & 0x7fffffffU);
+}
+
 // The position of the lowest set bit, or 64 if there is none.
 int lowest_bit(ulong word) {
     return (int) popcount(~word & (word - 1));

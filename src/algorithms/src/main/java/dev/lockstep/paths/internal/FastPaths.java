@@ -1,0 +1,106 @@
+package dev.lockstep.paths.internal;
+
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.graph.DeviceGraph;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.paths.FastSteps;
+import java.util.Random;
+
+/** The tuned algorithm of {@code kernels/paths/fast.cl}. Its shape depends on the graph alone, never on the machine. */
+final class FastPaths {
+    private static final int FEWEST_PROCESSORS = 256;
+    private static final int LARGEST_BLOCK = 2048;
+    private static final int MOST_LANES = 4096;
+    private static final int NODES_PER_LANE = 16_384;
+    private static final int ROUNDS_PER_WAIT = 4;
+
+    private FastPaths() {}
+
+    static void extend(Machine machine, PathState state, DeviceGraph graph, long seed) {
+        int nodes = state.nodes();
+        int grain = Math.min(LARGEST_BLOCK, nodes / FEWEST_PROCESSORS);
+        if (grain > 1) {
+            FastSteps.joinWithinBlocks(
+                    machine,
+                    Sizes.ceilDiv(nodes, grain),
+                    graph.offsets(),
+                    graph.targets(),
+                    nodes,
+                    grain,
+                    state.end(),
+                    state.link(),
+                    state.length(),
+                    state.limit(),
+                    state.ported());
+        }
+        int lanes = Math.min(
+                Sizes.ceilDiv(nodes, FastSteps.CHUNK),
+                Math.min(MOST_LANES, Math.max(FEWEST_PROCESSORS, nodes / NODES_PER_LANE)));
+        int slots = lanes * FastSteps.LANE;
+        int slotBits = Sizes.ceilLog2(slots);
+        int eras = Integer.MAX_VALUE >> slotBits;
+        Ints laneSize = Buffers.ints(machine, lanes, 0);
+        Ints laneChunks = Buffers.ints(machine, lanes, 0);
+        Ints proposer = machine.ints(slots);
+        Ints cursor = machine.ints(slots);
+        Ints proposed = machine.ints(slots);
+        Ints proposerEnd = machine.ints(slots);
+        Ints proposedEnd = machine.ints(slots);
+        Ints claim = machine.ints(nodes);
+        Ints lastBusy = Buffers.ints(machine, 1, -1);
+        Random salts = new Random(seed);
+        for (int round = 0; ; round++) {
+            machine.round();
+            int era = eras - 1 - round % eras;
+            if (round % eras == 0) {
+                Buffers.fill(machine, claim, Integer.MAX_VALUE);
+            }
+            int salt = salts.nextInt();
+            FastSteps.propose(
+                    machine,
+                    lanes,
+                    graph.offsets(),
+                    graph.targets(),
+                    nodes,
+                    lanes,
+                    state.end(),
+                    state.length(),
+                    state.limit(),
+                    slotBits,
+                    era,
+                    salt,
+                    laneSize,
+                    laneChunks,
+                    proposer,
+                    cursor,
+                    proposed,
+                    proposerEnd,
+                    proposedEnd,
+                    claim,
+                    round,
+                    lastBusy);
+            if (round % ROUNDS_PER_WAIT == ROUNDS_PER_WAIT - 1 && lastBusy.get(0) < round) {
+                return;
+            }
+            FastSteps.commit(
+                    machine,
+                    lanes,
+                    laneSize,
+                    proposer,
+                    proposed,
+                    proposerEnd,
+                    proposedEnd,
+                    claim,
+                    slotBits,
+                    era,
+                    salt,
+                    state.end(),
+                    state.link(),
+                    state.length(),
+                    state.limit(),
+                    state.ported());
+        }
+    }
+}

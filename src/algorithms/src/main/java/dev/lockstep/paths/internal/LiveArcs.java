@@ -1,0 +1,97 @@
+package dev.lockstep.paths.internal;
+
+import dev.lockstep.core.internal.graph.DeviceGraph;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.RoundState;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.steps.paths.ArcsSteps;
+import java.util.BitSet;
+
+/** The papers' G': the edges that can still join a path set, each as two arcs, sorted by tail. */
+final class LiveArcs {
+    private final Machine machine;
+    private final PathState state;
+    private Ints tails;
+    private Ints heads;
+    private boolean ownsHeads;
+
+    /** Takes over {@code tails}, in which -1 marks an arc to ignore. */
+    LiveArcs(Machine machine, PathState state, Ints tails, Ints heads) {
+        this.machine = machine;
+        this.state = state;
+        this.tails = tails;
+        this.heads = heads;
+    }
+
+    static LiveArcs of(Machine machine, PathState state, DeviceGraph graph) {
+        Ints tails = Buffers.rowOfEach(machine, graph.offsets(), graph.vertices(), graph.arcs());
+        return new LiveArcs(machine, state, tails, graph.targets());
+    }
+
+    Ints tails() {
+        return tails;
+    }
+
+    Ints heads() {
+        return heads;
+    }
+
+    int count() {
+        return tails.length();
+    }
+
+    /** Marks the arcs that have died, in constant time. */
+    void markDead() {
+        ArcsSteps.removeDeadArcs(machine, count(), state.end(), state.length(), state.limit(), tails, heads);
+    }
+
+    /** Drops dead arcs in O(log n) time, and returns whether any is left. The lists then belong to the current scope. */
+    boolean prune() {
+        markDead();
+        try (Ints kept = Compaction.positions(machine, tails, count());
+                Ints oldTails = tails) {
+            Ints oldHeads = heads;
+            tails = Buffers.gather(machine, oldTails, kept);
+            heads = Buffers.gather(machine, oldHeads, kept);
+            if (ownsHeads) {
+                oldHeads.close();
+            }
+            ownsHeads = true;
+        }
+        return count() > 0;
+    }
+
+    /** Returns each tail's first arc. The list must be freshly pruned. */
+    Ints firstArcs() {
+        try (Ints isFirst = machine.ints(count())) {
+            ArcsSteps.markFirstArcs(machine, count(), tails, isFirst);
+            return Compaction.positions(machine, isFirst, count());
+        }
+    }
+
+    /** Measures G' and the potential φ on the host, for a traced run only. */
+    RoundState observe() {
+        int[] from = tails.toArray();
+        int[] to = heads.toArray();
+        int[] end = state.end().toArray();
+        BitSet vertices = new BitSet();
+        long edges = 0;
+        long potential = 0;
+        for (int arc = 0; arc < from.length; arc++) {
+            if (from[arc] >= 0) {
+                vertices.set(from[arc] >> state.ported());
+                if (from[arc] < to[arc]) {
+                    edges++;
+                    potential += room(end, from[arc]) * room(end, to[arc]);
+                }
+            }
+        }
+        return new RoundState(vertices.cardinality(), edges, potential);
+    }
+
+    private long room(int[] end, int node) {
+        return end[node] == node && state.limit() != 1 ? 2 : 1;
+    }
+}

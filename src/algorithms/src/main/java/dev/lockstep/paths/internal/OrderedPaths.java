@@ -1,0 +1,60 @@
+package dev.lockstep.paths.internal;
+
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.primitives.ListRanking;
+import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.paths.OrderSteps;
+
+/**
+ * Paths in order, sorted by their first vertex. {@code ports} has, path after path, the port by which each vertex is
+ * entered, and {@code starts} where each path begins in it.
+ */
+public record OrderedPaths(Ints starts, Ints ports) {
+    /**
+     * Orders linked ports by list ranking, in O(log n) expected time. {@code link} has two cells a vertex, and each edge
+     * at one or both of its ports. Directed paths enter every vertex by its even port; others start at their lower end.
+     */
+    public static OrderedPaths of(Machine machine, Ints link, boolean directed, boolean withSingleVertices) {
+        int vertices = link.length() / 2;
+        int alongArcs = directed ? 1 : 0;
+        try (Scope scope = machine.scope()) {
+            Ints next = Buffers.ints(machine, link.length(), -1);
+            OrderSteps.chainPorts(machine, link.length(), link, next);
+            ListRanking ranks = ListRanking.of(machine, next);
+            next.close();
+
+            Ints start = machine.ints(vertices);
+            Ints isFirst = machine.ints(vertices);
+            OrderSteps.measurePaths(
+                    machine,
+                    vertices,
+                    ranks.tail(),
+                    ranks.distance(),
+                    alongArcs,
+                    withSingleVertices ? 1 : 2,
+                    start,
+                    isFirst);
+            Ints ports = machine.ints(Scan.offsets(machine, start, vertices));
+            OrderSteps.placeVertices(
+                    machine, vertices, ranks.tail(), ranks.distance(), alongArcs, start, isFirst, ports);
+            Ints starts = Buffers.gather(machine, start, Compaction.positions(machine, isFirst, vertices));
+            return new OrderedPaths(scope.keep(starts), scope.keep(ports));
+        }
+    }
+
+    /** Returns the paths' vertices. */
+    public PathList download() {
+        int[] bounds = new int[starts.length() + 1];
+        starts.read(0, bounds, 0, starts.length());
+        bounds[starts.length()] = ports.length();
+        int[] vertices = ports.toArray();
+        for (int i = 0; i < vertices.length; i++) {
+            vertices[i] >>= 1;
+        }
+        return new PathList(bounds, vertices);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.lockstep.paths.internal;
+
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.graph.DeviceGraph;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.paths.StateSteps;
+import dev.lockstep.paths.MatchingAlgorithm;
+import dev.lockstep.paths.PathAlgorithm;
+import dev.lockstep.paths.PathOptions;
+import dev.lockstep.paths.PathSet;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The one engine behind undirected, directed and flipping path sets, and behind matchings. */
+public final class PathSets {
+    private PathSets() {}
+
+    /** Adds edges of a symmetric graph on the state's nodes until none fits. */
+    public static void extend(Machine machine, PathState state, DeviceGraph graph, PathAlgorithm algorithm, long seed) {
+        if (graph.arcs() == 0) {
+            return;
+        }
+        try (Scope scope = machine.scope()) {
+            switch (algorithm) {
+                case FAST -> FastPaths.extend(machine, state, graph, seed);
+                case RANDOM -> RandomPaths.extend(machine, state, LiveArcs.of(machine, state, graph), seed);
+                case MATCHING ->
+                    repeat(
+                            machine,
+                            state,
+                            graph,
+                            MatchingPaths.bytesNeeded(state.nodes(), graph.arcs()),
+                            arcs -> MatchingPaths.round(machine, state, arcs));
+                case DERANDOMIZED ->
+                    repeat(
+                            machine,
+                            state,
+                            graph,
+                            DerandomizedPaths.bytesNeeded(state.nodes(), graph.arcs()),
+                            arcs -> DerandomizedPaths.round(machine, state, arcs));
+            }
+        }
+    }
+
+    /** Chooses the edges of a maximal path set, which {@link #ordered} then turns into paths. */
+    public static PathState choose(Machine machine, CsrGraph graph, PathOptions options, long seed) {
+        PathAlgorithm algorithm = options.algorithm();
+        if (options.maxLength().isPresent() && algorithm != PathAlgorithm.FAST && algorithm != PathAlgorithm.MATCHING) {
+            throw new IllegalArgumentException("a maximum length needs the algorithm fast or matching");
+        }
+        return choose(
+                machine, graph, options.maxLength().orElse(PathState.UNLIMITED), options.start(), algorithm, seed);
+    }
+
+    /** Chooses the edges of a maximal matching: a path set whose paths have one edge. */
+    public static PathState match(Machine machine, CsrGraph graph, MatchingAlgorithm algorithm, long seed) {
+        if (graph.isDirected()) {
+            throw new IllegalArgumentException("a matching needs an undirected graph");
+        }
+        return choose(machine, graph, 1, PathSet.of(List.of()), PathAlgorithm.valueOf(algorithm.name()), seed);
+    }
+
+    public static PathList ordered(Machine machine, PathState state) {
+        try (Scope scope = machine.scope()) {
+            return OrderedPaths.of(machine, state.link(), state.ported() == 1, false)
+                    .download();
+        }
+    }
+
+    private static PathState choose(
+            Machine machine, CsrGraph graph, int limit, PathSet start, PathAlgorithm algorithm, long seed) {
+        PathState state = graph.isDirected()
+                ? PathState.onPorts(machine, graph.vertexCount(), limit)
+                : PathState.onVertices(machine, graph.vertexCount(), limit);
+        if (start.size() > 0) {
+            PathSetChecker.checkStart(graph, start, limit);
+            state.add(machine, PathList.copyOf(start.paths()));
+        }
+        try (Scope scope = machine.scope()) {
+            extend(
+                    machine,
+                    state,
+                    graph.isDirected() ? onPorts(machine, graph) : DeviceGraph.upload(machine, graph.out()),
+                    algorithm,
+                    seed);
+        }
+        return state;
+    }
+
+    private static void repeat(
+            Machine machine, PathState state, DeviceGraph graph, double bytes, Consumer<LiveArcs> round) {
+        machine.require(bytes, "searching the sample space", "use the algorithm fast or random");
+        LiveArcs arcs = LiveArcs.of(machine, state, graph);
+        while (arcs.prune()) {
+            machine.round(arcs::observe);
+            round.accept(arcs);
+        }
+    }
+
+    /** An arc becomes an edge from its tail's odd port to its head's even port. */
+    private static DeviceGraph onPorts(Machine machine, CsrGraph graph) {
+        int ports = 2 * graph.vertexCount();
+        Ints offsets = machine.ints(ports + 1L);
+        Ints targets = machine.ints(2 * graph.edgeCount());
+        try (Scope scope = machine.scope()) {
+            DeviceGraph out = DeviceGraph.upload(machine, graph.out());
+            DeviceGraph in = DeviceGraph.upload(machine, graph.in());
+            StateSteps.placePorts(machine, ports + 1, out.offsets(), in.offsets(), offsets);
+            Ints portOf = Buffers.rowOfEach(machine, offsets, ports, targets.length());
+            StateSteps.copyArcsToPorts(
+                    machine,
+                    targets.length(),
+                    portOf,
+                    out.offsets(),
+                    out.targets(),
+                    in.offsets(),
+                    in.targets(),
+                    targets);
+        }
+        return new DeviceGraph(ports, targets.length(), offsets, targets);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.lockstep.paths.internal;
+
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.paths.RandomSteps;
+
+/** Uehara, Chen and He's RNC algorithm: constant time a round, and O(log n) rounds expected. */
+final class RandomPaths {
+    /** Pruning takes O(log n) time, so it may happen only a constant number of times in log n rounds. */
+    private static final int PRUNINGS_PER_LOG = 4;
+
+    private RandomPaths() {}
+
+    static void extend(Machine machine, PathState state, LiveArcs arcs, long seed) {
+        int period = Math.max(2, Sizes.ceilLog2(arcs.count()) / PRUNINGS_PER_LOG);
+        Ints nodes = Buffers.numbered(machine, state.nodes());
+        Ints bestRank = machine.ints(state.nodes());
+        Ints chosen = machine.ints(state.nodes());
+        Ints suitor = machine.ints(state.nodes());
+        Ints picked = machine.ints(state.nodes());
+        Ints lastLive = Buffers.ints(machine, 1, 0);
+        for (int round = 1; ; round++) {
+            if (round % period == 0) {
+                arcs.prune();
+                nodes.close();
+                try (Ints firstArcs = arcs.firstArcs()) {
+                    nodes = Buffers.gather(machine, arcs.tails(), firstArcs);
+                }
+            } else {
+                arcs.markDead();
+            }
+            int count = nodes.length();
+            RandomSteps.clearChoices(machine, count, nodes, bestRank, suitor);
+            RandomSteps.rankArcs(machine, arcs.count(), arcs.tails(), seed, round, bestRank, lastLive);
+            if (lastLive.get(0) < round) {
+                return;
+            }
+            machine.round(arcs::observe);
+            RandomSteps.chooseNeighbours(machine, count, nodes, arcs.heads(), bestRank, seed, round, chosen, suitor);
+            RandomSteps.pickEdges(machine, count, nodes, chosen, suitor, state.end(), seed, round, picked);
+            RandomSteps.joinPicked(
+                    machine,
+                    count,
+                    nodes,
+                    picked,
+                    state.end(),
+                    state.link(),
+                    state.length(),
+                    state.limit(),
+                    state.ported());
+        }
+    }
+}
