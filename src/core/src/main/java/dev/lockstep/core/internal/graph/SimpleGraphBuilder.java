@@ -1,18 +1,17 @@
 package dev.lockstep.core.internal.graph;
 
 import dev.lockstep.core.Graph;
-import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
-/** The public builder. */
+/** The public builder. It spells out names only once a vertex is asked for by name. */
 public final class SimpleGraphBuilder implements Graph.Builder {
     private final boolean directed;
+    private final EdgeBuffer edges = new EdgeBuffer();
     private final List<String> names = new ArrayList<>();
     private final Object2IntOpenHashMap<String> index = new Object2IntOpenHashMap<>();
-    private final Long2LongOpenHashMap arcs = new Long2LongOpenHashMap();
+    private int vertices;
     private boolean weighted;
 
     public SimpleGraphBuilder(boolean directed) {
@@ -21,18 +20,16 @@ public final class SimpleGraphBuilder implements Graph.Builder {
 
     @Override
     public Graph.Builder vertices(int count) {
-        while (names.size() < count) {
-            String name = Integer.toString(names.size());
-            index.putIfAbsent(name, names.size());
-            names.add(name);
-        }
+        CsrBuilder.requireSize(count, 0);
+        vertices = Math.max(vertices, count);
         return this;
     }
 
     @Override
     public int vertex(String name) {
+        nameNumberedVertices();
         if (!index.containsKey(name)) {
-            index.put(name, names.size());
+            index.put(name, vertices++);
             names.add(name);
         }
         return index.getInt(name);
@@ -40,13 +37,20 @@ public final class SimpleGraphBuilder implements Graph.Builder {
 
     @Override
     public Graph.Builder edge(int from, int to) {
-        return add(from, to, 1);
+        include(from, to);
+        edges.add(from, to);
+        return this;
     }
 
     @Override
     public Graph.Builder edge(int from, int to, long weight) {
+        if (weight < 1) {
+            throw new IllegalArgumentException("a weight must be positive, not " + weight);
+        }
+        include(from, to);
         weighted = true;
-        return add(from, to, weight);
+        edges.add(from, to, weight);
+        return this;
     }
 
     @Override
@@ -54,36 +58,33 @@ public final class SimpleGraphBuilder implements Graph.Builder {
         return edge(vertex(from), vertex(to));
     }
 
-    private Graph.Builder add(int from, int to, long weight) {
-        if (from < 0 || to < 0 || weight < 1) {
-            throw new IllegalArgumentException("vertices count from 0 and weights from 1");
-        }
-        vertices(Math.max(from, to) + 1);
-        if (from != to) {
-            arcs.mergeLong((long) from << 32 | to, weight, Math::min);
-            if (!directed) {
-                arcs.mergeLong((long) to << 32 | from, weight, Math::min);
-            }
-        }
-        return this;
-    }
-
     @Override
     public Graph build() {
-        long[] keys = arcs.keySet().toLongArray();
-        Arrays.sort(keys);
-        int[] offsets = new int[names.size() + 1];
-        int[] targets = new int[keys.length];
-        long[] weights = new long[keys.length];
-        for (int arc = 0; arc < keys.length; arc++) {
-            offsets[(int) (keys[arc] >>> 32) + 1]++;
-            targets[arc] = (int) keys[arc];
-            weights[arc] = arcs.get(keys[arc]);
+        Csr csr = CsrBuilder.build(List.of(edges), vertices, directed, weighted, Workers.available())
+                .csr();
+        if (!Weights.sumsFit(csr)) {
+            throw new IllegalArgumentException("the weights are too large: a path could weigh 2^60 or more");
         }
-        for (int row = 0; row < names.size(); row++) {
-            offsets[row + 1] += offsets[row];
+        if (names.isEmpty()) {
+            return new CsrGraph(csr, directed, Names.countingFrom(0));
         }
-        Csr csr = new Csr(offsets, targets, weighted ? weights : null);
+        nameNumberedVertices();
         return new CsrGraph(csr, directed, Names.listed(List.copyOf(names)));
+    }
+
+    private void include(int from, int to) {
+        if (from < 0 || to < 0) {
+            throw new IllegalArgumentException("vertices count from 0");
+        }
+        CsrBuilder.requireSize(Math.max(from, to) + 1L, 0);
+        vertices = Math.max(vertices, Math.max(from, to) + 1);
+    }
+
+    private void nameNumberedVertices() {
+        while (names.size() < vertices) {
+            String name = Integer.toString(names.size());
+            index.putIfAbsent(name, names.size());
+            names.add(name);
+        }
     }
 }

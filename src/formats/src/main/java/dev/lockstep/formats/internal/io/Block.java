@@ -1,0 +1,70 @@
+package dev.lockstep.formats.internal.io;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/**
+ * Whole lines of an input, as bytes. Each ends in LF, CR LF or CR, the input's last line too. {@link #PADDING} more
+ * bytes may be read after them, so that a parser can load eight at a time. A block is filled again and again.
+ */
+public final class Block {
+    public static final int PADDING = 32;
+
+    private static final long ONES = 0x0101010101010101L;
+    private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
+
+    byte[] bytes = new byte[PADDING];
+    int length;
+    long firstLine;
+
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    public int length() {
+        return length;
+    }
+
+    /** Returns the number of the block's first line, counted from 1. */
+    public long firstLine() {
+        return firstLine;
+    }
+
+    /** Returns a little-endian view of the bytes. */
+    public ByteBuffer words() {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    void reserve(int capacity) {
+        if (bytes.length < capacity + PADDING) {
+            bytes = Arrays.copyOf(bytes, capacity + PADDING);
+        }
+    }
+
+    int countLines() {
+        ByteBuffer words = words();
+        int lines = 0;
+        int at = 0;
+        for (int end = length - Long.BYTES; at < end; at += Long.BYTES) {
+            long word = words.getLong(at);
+            long returns = matches(word, '\r');
+            lines += Long.bitCount(matches(word, '\n'));
+            if (returns != 0) {
+                lines += Long.bitCount(returns & ~matches(words.getLong(at + 1), '\n'));
+            }
+        }
+        for (; at < length; at++) {
+            if (bytes[at] == '\n' || (bytes[at] == '\r' && (at + 1 == length || bytes[at + 1] != '\n'))) {
+                lines++;
+            }
+        }
+        return lines;
+    }
+
+    /** Sets the top bit of exactly those bytes that equal the character. */
+    private static long matches(long word, char character) {
+        long differences = word ^ (ONES * character);
+        return ~(((differences & LOW_BITS) + LOW_BITS) | differences | LOW_BITS);
+    }
+}

@@ -1,0 +1,27 @@
+package dev.lockstep.formats.internal.io;
+
+import dev.lockstep.formats.Format;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What a file's name says of its content. */
+public final class FileNames {
+    private static final List<String> COMPRESSED = List.of("gz", "bz2", "xz", "zst");
+
+    private FileNames() {}
+
+    /** Returns the format that the extension stands for, looking past that of a compression. */
+    public static Optional<Format> format(String name) {
+        String extension = extension(name);
+        if (COMPRESSED.contains(extension)) {
+            extension = extension(name.substring(0, name.length() - extension.length() - 1));
+        }
+        return Format.find(extension);
+    }
+
+    static String extension(String name) {
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+}

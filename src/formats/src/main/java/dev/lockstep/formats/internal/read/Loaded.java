@@ -1,0 +1,17 @@
+package dev.lockstep.formats.internal.read;
+
+import dev.lockstep.core.Graph;
+import dev.lockstep.formats.Format;
+import dev.lockstep.formats.LoadedGraph;
+import java.util.List;
+
+/** The one implementation of {@link LoadedGraph}. */
+public record Loaded(
+        Graph graph,
+        Format format,
+        long loopsDropped,
+        long repeatsMerged,
+        boolean directionIgnored,
+        boolean weightsIgnored,
+        List<String> notes)
+        implements LoadedGraph {}
