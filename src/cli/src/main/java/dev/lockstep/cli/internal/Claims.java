@@ -1,0 +1,64 @@
+package dev.lockstep.cli.internal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import dev.lockstep.core.CheckFailedException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+
+/** Holds the fields of a saved object that no checker has seen, such as a size, to what they should be. */
+public final class Claims {
+    private Claims() {}
+
+    /** Requires the same fields with the same values, except for lists and objects that a checker has asked for. */
+    public static void requireAgreement(Saved saved, JsonFields truth) throws IOException {
+        Saved expected = toSaved(truth);
+        for (String field : saved.fieldNames()) {
+            if (expected.has(field)) {
+                requireEqual(saved, expected, field);
+            } else if (!saved.wasAskedFor(field)) {
+                throw new CheckFailedException("\"" + field + "\" is no part of this answer");
+            }
+        }
+        for (String field : expected.fieldNames()) {
+            Saved value = expected.get(field);
+            if (!saved.has(field) && !value.isList() && !value.isObject()) {
+                throw saved.bad("has no \"" + field + "\"");
+            }
+        }
+    }
+
+    /** Requires some fields, and says nothing of the others. */
+    static void requireFields(Saved saved, JsonFields truth) throws IOException {
+        Saved expected = toSaved(truth);
+        for (String field : expected.fieldNames()) {
+            requireEqual(saved, expected, field);
+        }
+    }
+
+    private static void requireEqual(Saved saved, Saved expected, String field) {
+        boolean checked = saved.wasAskedFor(field);
+        Saved claim = saved.get(field);
+        Saved truth = expected.get(field);
+        boolean compound = claim.isList() || claim.isObject();
+        if ((compound && checked) || claim.sameValueAs(truth)) {
+            return;
+        }
+        String values = claim + ", but should be " + truth;
+        throw new CheckFailedException("\"" + field + "\" is " + (values.length() > 120 ? "wrong" : values));
+    }
+
+    private static Saved toSaved(JsonFields fields) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (JsonGenerator json = Json.generator(bytes)) {
+            json.writeStartObject();
+            fields.write(json);
+            json.writeEndObject();
+        }
+        try (JsonParser parser = Json.parser(new ByteArrayInputStream(bytes.toByteArray()))) {
+            parser.nextToken();
+            return Saved.read(parser, "the answer");
+        }
+    }
+}

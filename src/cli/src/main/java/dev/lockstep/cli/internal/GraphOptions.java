@@ -1,0 +1,47 @@
+package dev.lockstep.cli.internal;
+
+import dev.lockstep.formats.Format;
+import dev.lockstep.formats.ReadOptions;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that settle how a graph file is read, where its content leaves a doubt. */
+public final class GraphOptions {
+    @Option(names = "--format", paramLabel = "F", description = "The input's format (default: from its content).")
+    private @Nullable String format;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The input's text encoding.")
+    private @Nullable Charset encoding;
+
+    @Option(names = "--header", description = "The first row of the edge list or table is a header.")
+    private boolean header;
+
+    @Option(names = "--no-header", description = "The first row is an edge.")
+    private boolean noHeader;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "S,T[,W]",
+            description = "The source, target and weight columns, by title or by position from 1.")
+    private @Nullable String columns;
+
+    /** Returns these options for a reader. */
+    public ReadOptions readOptions() {
+        if (header && noHeader) {
+            throw new UsageException("--header and --no-header contradict each other");
+        }
+        ReadOptions options = ReadOptions.defaults();
+        if (format != null) {
+            options = options.withFormat(Format.named(format));
+        }
+        if (encoding != null) {
+            options = options.withEncoding(encoding);
+        }
+        if (header || noHeader) {
+            options = options.withHeader(header);
+        }
+        return columns == null ? options : options.withColumns(List.of(columns.split(",", -1)));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.lockstep.cli.internal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Prints help or the version. */
+final class Help extends Subcommand {
+    private static final int WIDTH = 100;
+
+    private final String text;
+
+    private Help(String text) {
+        this.text = text;
+    }
+
+    static Help of(CommandLine line) {
+        line.getCommandSpec()
+                .usageMessage()
+                .width(WIDTH)
+                .longOptionsMaxWidth(30)
+                .sortOptions(false)
+                .abbreviateSynopsis(true);
+        return new Help(line.setSeparator(" ").getUsageMessage(Ansi.OFF));
+    }
+
+    static Help overview() {
+        return of(allCommands());
+    }
+
+    static Help version() {
+        return new Help("lockstep " + versionNumber() + "\n");
+    }
+
+    static String versionNumber() {
+        String version = Help.class.getPackage().getImplementationVersion();
+        return version != null ? version : "(unpackaged)";
+    }
+
+    /** Builds every command's model, which only help, the man page and shell completion need. */
+    static CommandLine allCommands() {
+        CommandSpec root = CommandSpec.create().name("lockstep");
+        root.usageMessage()
+                .customSynopsis("lockstep COMMAND [options] FILE")
+                .description("Parallel graph and string algorithms on OpenCL, CPU threads or a PRAM simulator.")
+                .footer(
+                        "",
+                        "FILE may be - for standard input. lockstep COMMAND --help lists a command's options.",
+                        "Exit codes: 0 done, 1 a check failed, 2 usage, 3 bad input, 4 device or resource limit.");
+        for (String name : Commands.names()) {
+            Object found = Commands.create(name);
+            if (found != null) {
+                Subcommand command = found instanceof Subcommand tool ? tool : new SolveCommand();
+                root.addSubcommand(name, Arguments.model(name, found, command).setCommandName(name));
+            }
+        }
+        return new CommandLine(root);
+    }
+
+    @Override
+    protected int run() throws IOException {
+        terminal().out().write(text.getBytes(StandardCharsets.UTF_8));
+        terminal().out().flush();
+        return 0;
+    }
+}

@@ -1,0 +1,252 @@
+package dev.lockstep.cli.internal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lockstep.Lockstep;
+import dev.lockstep.RunReport;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One command at work on one file. The command takes inputs with {@link #next}, wraps library calls in {@link #measure},
+ * and gives answers to {@link #emit}, in the order of the inputs. A record carries the figures gathered since the last.
+ */
+public final class Job<I, R> {
+    /** The version of the JSON record. It changes only when a field changes its meaning or goes. */
+    public static final int RECORD_VERSION = 1;
+
+    private final ProblemCommand<I, R> command;
+    private final Reading<I> reading;
+    private final Lockstep lockstep;
+    private final Destination destination;
+    private final Figures total = new Figures();
+    private Figures figures = new Figures();
+    private @Nullable JsonGenerator json;
+    private @Nullable Writer text;
+    private long answers;
+    private @Nullable String firstSummary;
+
+    private Job(ProblemCommand<I, R> command, Reading<I> reading, Lockstep lockstep, Destination destination) {
+        this.command = command;
+        this.reading = reading;
+        this.lockstep = lockstep;
+        this.destination = destination;
+    }
+
+    /** Runs a command on a file. The caller owns the device and the destination. */
+    public static <I, R> void run(
+            ProblemCommand<I, R> command, Source source, Lockstep lockstep, Destination destination)
+            throws IOException {
+        run(command, new Reading<>(command, source), lockstep, destination);
+    }
+
+    /** Runs a command on a file whose reading may have begun, and closes that. */
+    public static <I, R> void run(
+            ProblemCommand<I, R> command, Reading<I> reading, Lockstep lockstep, Destination destination)
+            throws IOException {
+        Job<I, R> job = new Job<>(command, reading, lockstep, destination);
+        try (reading) {
+            command.run(job);
+        } finally {
+            job.flush();
+        }
+        job.sumUp();
+    }
+
+    public Lockstep lockstep() {
+        return lockstep;
+    }
+
+    /** Returns the file, for a command that reads it in a way of its own instead of calling {@link #next}. */
+    public Source source() {
+        return reading.source();
+    }
+
+    /** Returns the next input, or null after the last. */
+    public @Nullable I next() {
+        I input = reading.next();
+        addReadSeconds(reading.takeSeconds());
+        return input;
+    }
+
+    /** Counts reading that did not go through {@link #next}. */
+    public void addReadSeconds(double seconds) {
+        figures.addRead(seconds);
+        total.addRead(seconds);
+    }
+
+    /** Makes one library call, as often as {@code --repeat} says, and counts it. */
+    public <T> T measure(Supplier<T> call) {
+        return measure(command.common().repeat(), call);
+    }
+
+    /** Makes and counts a library call that cannot be repeated, because it writes its answer as it goes. */
+    public <T> T measureOnce(Supplier<T> call) {
+        return measure(1, call);
+    }
+
+    private <T> T measure(int times, Supplier<T> call) {
+        RunReport before = lastRun();
+        T result = call.get();
+        RunReport first = lastRun();
+        if (first == null || first == before) {
+            return result;
+        }
+        double best = first.computeSeconds();
+        for (int i = 1; i < times; i++) {
+            result = call.get();
+            best = Math.min(best, lockstep.lastRun().computeSeconds());
+        }
+        figures.add(first, best);
+        total.add(first, best);
+        return result;
+    }
+
+    private @Nullable RunReport lastRun() {
+        try {
+            return lockstep.lastRun();
+        } catch (IllegalStateException nothingHasRun) {
+            return null;
+        }
+    }
+
+    /** Checks an answer under {@code --verify}, then prints and draws it as the options say. */
+    public void emit(I input, R result) throws IOException {
+        if (command.common().verify()) {
+            command.check(lockstep, input, result);
+        }
+        if (answers == 0 && destination.picture() != null) {
+            destination.picture().accept(command.draw(input, result));
+        }
+        boolean summaryIsOutput = !isJson() && command.summaryOnly();
+        if (answers == 0 && destination.summaries() != null) {
+            firstSummary = command.describe(input) + (summaryIsOutput ? "" : ": " + command.summary(input, result));
+        }
+        if (isJson()) {
+            writeRecord(numbered(input), out -> command.writeJson(input, result, out), false);
+            return;
+        }
+        answers++;
+        boolean many = answers > 1 || reading.hasMore();
+        if (summaryIsOutput) {
+            text().write((many ? "graph " + answers + ": " : "") + command.summary(input, result) + "\n");
+        } else {
+            if (many) {
+                text().write("# graph " + answers + "\n");
+            }
+            command.writeText(input, result, text());
+        }
+    }
+
+    /** Writes the next input's JSON record. The fields of its result may be computed while they are written. */
+    public void record(I input, JsonFields result) throws IOException {
+        writeRecord(numbered(input), result, true);
+    }
+
+    private JsonFields numbered(I input) {
+        long number = ++answers;
+        return out -> {
+            out.writeNumberField("graph", number);
+            command.writeSize(input, out);
+        };
+    }
+
+    /** Writes one JSON record for the whole file, which has {@code graphs} in place of {@code graph}. */
+    public void recordForFile(long graphs, JsonFields result) throws IOException {
+        writeRecord(out -> out.writeNumberField("graphs", graphs), result, false);
+    }
+
+    private void writeRecord(JsonFields subject, JsonFields result, boolean streamed) throws IOException {
+        if (json == null) {
+            json = Json.generator(destination.out());
+        }
+        json.writeStartObject();
+        json.writeStringField("input", source().name());
+        subject.write(json);
+        json.writeStringField("command", command.name());
+        json.writeArrayFieldStart("options");
+        for (String option : command.question()) {
+            json.writeString(option);
+        }
+        json.writeEndArray();
+        json.writeNumberField("version", RECORD_VERSION);
+        if (!streamed) {
+            figures.write(json, command.devices().seed());
+        }
+        json.writeObjectFieldStart("result");
+        result.write(json);
+        json.writeEndObject();
+        if (streamed) {
+            figures.write(json, command.devices().seed());
+        }
+        if (command.common().verify()) {
+            json.writeBooleanField("verified", true);
+        }
+        json.writeEndObject();
+        json.writeRaw('\n');
+        figures = new Figures();
+    }
+
+    /** Returns whether answers are JSON records, as they always are under {@code batch}. */
+    public boolean isJson() {
+        return destination.json();
+    }
+
+    /** Returns the output as text, for a command that streams its answer when not {@link #isJson}. */
+    public Writer text() {
+        if (text == null) {
+            text = new BufferedWriter(new OutputStreamWriter(destination.out(), StandardCharsets.UTF_8), 1 << 16);
+        }
+        return text;
+    }
+
+    /** Returns the output as bytes, for use instead of {@link #text}. */
+    public OutputStream bytes() {
+        return destination.out();
+    }
+
+    /** Returns the file named by {@code -o}. Write to {@link #text} or {@link #bytes}, never to it. */
+    public Optional<Path> outputFile() {
+        return Optional.ofNullable(destination.file());
+    }
+
+    /** Sets the summary on standard error, for a command that does not call {@link #emit}. */
+    public void summarize(String summary) {
+        firstSummary = summary;
+    }
+
+    /** Remarks on standard error. */
+    public void note(String note) {
+        destination.notes().accept(note);
+    }
+
+    private void flush() throws IOException {
+        if (json != null) {
+            json.close();
+        }
+        if (text != null) {
+            text.flush();
+        }
+        destination.out().flush();
+    }
+
+    private void sumUp() {
+        if (answers > 1 && destination.picture() != null) {
+            note("the picture shows the first of " + answers + " graphs");
+        }
+        Consumer<String> summaries = destination.summaries();
+        if (summaries != null) {
+            String what = answers > 1 || firstSummary == null ? Words.count(answers, "graph") : firstSummary;
+            summaries.accept(source().name() + ": " + what + (command.common().verify() ? "; verified" : ""));
+            summaries.accept(total.line());
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package dev.lockstep.cli.internal;
+
+import java.io.IOException;
+import java.util.List;
+
+/** The entry of the {@code lockstep} command. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // No option has these types, and loading their converters would delay every run.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        System.exit(run(List.of(arguments), Terminal.ofProcess()));
+    }
+
+    /** Runs a command line and returns its exit code. */
+    public static int run(List<String> arguments, Terminal terminal) {
+        try {
+            return command(arguments).runOn(terminal);
+        } catch (IOException | RuntimeException | Error thrown) {
+            Failure failure = Failure.of(thrown);
+            if (failure.exitCode() != Failure.BROKEN_PIPE) {
+                terminal.err().println("lockstep: " + failure.message());
+            }
+            if (arguments.contains("--debug")) {
+                thrown.printStackTrace(terminal.err());
+            }
+            return failure.exitCode();
+        }
+    }
+
+    private static Subcommand command(List<String> arguments) {
+        if (arguments.isEmpty()) {
+            throw new UsageException("name a command, as in: lockstep paths FILE; see lockstep --help");
+        }
+        return switch (arguments.get(0)) {
+            case "--help", "-h", "help" ->
+                arguments.size() == 1 ? Help.overview() : Arguments.parse(List.of(arguments.get(1), "--help"));
+            case "--version", "-V" -> Help.version();
+            default -> Arguments.parse(arguments);
+        };
+    }
+}

@@ -1,0 +1,65 @@
+package dev.lockstep.cli.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** A file's inputs, timed, with room for one that was read ahead. One thread may start it and another go on. */
+public final class Reading<I> implements AutoCloseable {
+    private final ProblemCommand<I, ?> command;
+    private final Source source;
+    private @Nullable Inputs<I> inputs;
+    private @Nullable I ahead;
+    private @Nullable RuntimeException failure;
+    private boolean ended;
+    private long nanos;
+
+    public Reading(ProblemCommand<I, ?> command, Source source) {
+        this.command = command;
+        this.source = source;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** Reads the next input ahead. A failure counts as more, and is thrown when its turn comes. */
+    public boolean hasMore() {
+        if (ahead == null && failure == null && !ended) {
+            long start = System.nanoTime();
+            try {
+                if (inputs == null) {
+                    inputs = command.read(source);
+                }
+                ahead = inputs.next();
+                ended = ahead == null;
+            } catch (RuntimeException e) {
+                failure = e;
+            }
+            nanos += System.nanoTime() - start;
+        }
+        return !ended;
+    }
+
+    /** Returns the next input, or null after the last. */
+    public @Nullable I next() {
+        if (hasMore() && failure != null) {
+            throw failure;
+        }
+        I input = ahead;
+        ahead = null;
+        return input;
+    }
+
+    /** Returns the time spent reading since the last call. */
+    double takeSeconds() {
+        double seconds = (double) nanos / 1e9;
+        nanos = 0;
+        return seconds;
+    }
+
+    @Override
+    public void close() {
+        if (inputs != null) {
+            inputs.close();
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package dev.lockstep.cli.internal;
+
+/** Counts in plain English. */
+public final class Words {
+    private Words() {}
+
+    public static String count(long count, String noun) {
+        return count(count, noun, noun + "s");
+    }
+
+    public static String count(long count, String one, String many) {
+        return count + " " + (count == 1 ? one : many);
+    }
+}
