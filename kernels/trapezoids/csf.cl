@@ -1,0 +1,124 @@
+// Honma's CSF: a spanning forest of a trapezoid graph, without its edges. EREW, a processor a block of trapezoids.
+//
+// The n trapezoids are in the order of their corners b. `top` holds P_a then P_b, and `bottom` P_c then P_d, as ranks
+// from 1 to 2n. If `reordered` is set, `row` says which trapezoid of the input stands at each position.
+//
+// A key packs a corner with its trapezoid, so one minimum gives both L and the end S of the paper's chain of pointers.
+// A processor follows the chains within its block, and pointer jumping carries them across the blocks.
+
+#define NO_KEY LONG_MAX
+#define LINKED 0
+
+// The rows of `tables`, which are those of the paper's Table 3.
+#define L_A 0
+#define S_A 1
+#define L_C 2
+#define S_C 3
+#define R_D 4
+#define S_D 5
+#define TABLE_ROWS 6
+
+long key_of(int corner, int trapezoid) {
+    return (long) corner << 32 | trapezoid;
+}
+
+int corner_of(long key) {
+    return (int) (key >> 32);
+}
+
+int trapezoid_at(global const int *row, int reordered, int i) {
+    return reordered ? row[i] : i;
+}
+
+// Step 2 within blocks. `least` has three lanes: a, c, and d negated and backwards, so that all need suffix minima.
+kernel void summarise_blocks(global const int *top, global const int *bottom, global const int *row, int reordered,
+                             int n, int grain, int blocks, global long *least) {
+    int block = get_global_id(0);
+    int end = block_end(block, grain, n);
+    long least_a = NO_KEY;
+    long least_c = NO_KEY;
+    long greatest_d = 0;
+    for (int i = block * grain; i < end; i++) {
+        int trapezoid = trapezoid_at(row, reordered, i);
+        least_a = min(least_a, key_of(top[i], trapezoid));
+        least_c = min(least_c, key_of(bottom[i], trapezoid));
+        greatest_d = max(greatest_d, key_of(bottom[n + i], trapezoid));
+    }
+    least[block] = least_a;
+    least[blocks + block] = least_c;
+    least[3 * blocks - 1 - block] = -greatest_d;
+}
+
+// Steps 2 and 3(1), 4(1), 5(1) across blocks: each points `reach` blocks ahead in its lane, then twice as far.
+kernel void jump_blocks(global const long *least, int blocks, int reach, global long *next_least) {
+    int cell = get_global_id(0);
+    long own = least[cell];
+    next_least[cell] = reach < blocks - cell % blocks ? min(own, least[cell + reach]) : own;
+}
+
+// Each position gives one edge of F*, or has `from` NONE because a component ends there. No position writes another's
+// cell, so step 5 loses no edge and sees C as step 4 left it.
+kernel void link_blocks(global const int *top, global const int *bottom, global const int *row, int reordered, int n,
+                        int grain, int blocks, global const long *least, global int *from, global int *to,
+                        global int *components_ended, int tabulate, global int *tables) {
+    int block = get_global_id(0);
+    int start = block * grain;
+    int end = block_end(block, grain, n);
+
+    // Steps 3(2) and 4(2), leftwards. Where neither links, `from` keeps L_c[i + 1] for step 5.
+    long least_a = block + 1 < blocks ? least[block + 1] : NO_KEY;
+    long least_c = block + 1 < blocks ? least[blocks + block + 1] : NO_KEY;
+    for (int i = end - 1; i >= start; i--) {
+        int b = top[n + i];
+        int d = bottom[n + i];
+        int unless_below = d > corner_of(least_c) ? LINKED : corner_of(least_c);
+        from[i] = b > corner_of(least_a) ? LINKED : unless_below;
+        to[i] = (int) (b > corner_of(least_a) ? least_a : least_c);
+        int trapezoid = trapezoid_at(row, reordered, i);
+        least_a = min(least_a, key_of(top[i], trapezoid));
+        least_c = min(least_c, key_of(bottom[i], trapezoid));
+        if (tabulate) {
+            tables[L_A * n + i] = corner_of(least_a);
+            tables[S_A * n + i] = (int) least_a;
+            tables[L_C * n + i] = corner_of(least_c);
+            tables[S_C * n + i] = (int) least_c;
+        }
+    }
+
+    // Step 5(2), rightwards.
+    long greatest_d = block > 0 ? -least[3 * blocks - block] : 0;
+    int ended = 0;
+    for (int i = start; i < end; i++) {
+        int trapezoid = trapezoid_at(row, reordered, i);
+        greatest_d = max(greatest_d, key_of(bottom[n + i], trapezoid));
+        int to_pass = from[i];
+        int passes = corner_of(greatest_d) > to_pass;
+        int source = to_pass == LINKED ? trapezoid : (int) greatest_d;
+        from[i] = source | (passes - 1);
+        ended += 1 - passes;
+        if (tabulate) {
+            tables[R_D * n + i] = corner_of(greatest_d);
+            tables[S_D * n + i] = (int) greatest_d;
+        }
+    }
+    components_ended[block] = ended;
+}
+
+// Step 5(3). A component is a run of positions, so the ends before a position number its component and place its edge.
+kernel void collect_forest(global const int *from, global const int *to, global const int *row, int reordered, int n,
+                           int grain, global const int *ended_before, global int *ends, global int *component) {
+    int block = get_global_id(0);
+    int end = block_end(block, grain, n);
+    int ended = ended_before[block];
+    for (int i = block * grain; i < end; i++) {
+        component[trapezoid_at(row, reordered, i)] = ended;
+        int one = from[i];
+        if (one == NONE) {
+            ended++;
+        } else {
+            int other = to[i];
+            ends[2 * (i - ended)] = min(one, other);
+            ends[2 * (i - ended) + 1] = max(one, other);
+        }
+    }
+}

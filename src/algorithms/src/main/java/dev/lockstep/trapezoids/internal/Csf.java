@@ -1,0 +1,70 @@
+package dev.lockstep.trapezoids.internal;
+
+import dev.lockstep.core.TrapezoidDiagram;
+import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.RoundState;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.trapezoids.Channels;
+import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.trapezoids.CsfSteps;
+import dev.lockstep.trapezoids.TrapezoidForest;
+
+/** Honma's algorithm CSF: EREW, O(log n) time on O(n / log n) processors. */
+public final class Csf {
+    /** On a GPU a processor takes one cache line of each array, so that there are many and none wastes a fetch. */
+    private static final int GPU_GRAIN = 32;
+
+    private Csf() {}
+
+    public static TrapezoidForest spanningForest(Machine machine, TrapezoidDiagram diagram) {
+        try (Scope scope = machine.scope()) {
+            return run(machine, RankedCorners.of(machine, (Channels) diagram), machine.ints(0));
+        }
+    }
+
+    /** Also fills {@code tables} with the rows of the paper's Table 3, unless it is empty. */
+    static TrapezoidForest run(Machine machine, RankedCorners corners, Ints tables) {
+        int n = corners.size();
+        if (n == 0) {
+            return new ArrayForest(new int[0], new int[0]);
+        }
+        machine.round(() -> new RoundState(n, RoundState.NONE, RoundState.NONE));
+        int grain = machine.tuning() == Tuning.GPU ? GPU_GRAIN : machine.grain(n);
+        int blocks = Sizes.ceilDiv(n, grain);
+        Ints top = corners.top();
+        Ints bottom = corners.bottom();
+        Ints row = corners.row();
+        int reordered = corners.reordered();
+
+        Longs least = machine.longs(3L * blocks);
+        CsfSteps.summariseBlocks(machine, blocks, top, bottom, row, reordered, n, grain, blocks, least);
+        least = jump(machine, least, blocks);
+
+        Ints from = machine.ints(n);
+        Ints to = machine.ints(n);
+        Ints ended = machine.ints(blocks);
+        int tabulate = tables.length() > 0 ? 1 : 0;
+        CsfSteps.linkBlocks(
+                machine, blocks, top, bottom, row, reordered, n, grain, blocks, least, from, to, ended, tabulate,
+                tables);
+
+        int components = Scan.offsets(machine, ended, blocks);
+        Ints ends = machine.ints(2L * (n - components));
+        Ints component = machine.ints(n);
+        CsfSteps.collectForest(machine, blocks, from, to, row, reordered, n, grain, ended, ends, component);
+        return new ArrayForest(ends.toArray(), component.toArray());
+    }
+
+    private static Longs jump(Machine machine, Longs least, int blocks) {
+        Longs[] copies = {least, machine.longs(least.length())};
+        int current = 0;
+        for (int reach = 1; reach < blocks; reach *= 2, current ^= 1) {
+            CsfSteps.jumpBlocks(machine, least.length(), copies[current], blocks, reach, copies[current ^ 1]);
+        }
+        return copies[current];
+    }
+}
