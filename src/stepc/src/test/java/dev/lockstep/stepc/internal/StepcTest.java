@@ -1,0 +1,105 @@
+package dev.lockstep.stepc.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class StepcTest {
+    private static final Path LIBRARY = Path.of(System.getProperty("lockstep.root"), "kernels");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            float x = 1;                           | float is not a step type
+            uchar x = 1;                           | a value cannot be uchar
+            int x;                                 | x needs an initial value
+            int n = 1;                             | n is already declared
+            out[0] = y;                            | y is not declared
+            in[0] = 1;                             | in is const
+            out[0] = n[1];                         | n is not an array
+            out[0] = in + 1;                       | no pointer arithmetic
+            out[0] = *in;                          | '*' cannot stand here
+            out[n++] = 1;                          | '++' cannot stand here
+            atomic_add(&out[0], 1);                | '&' cannot stand here
+            barrier(1);                            | barrier is neither a built-in
+            local int shared[4];                   | 'local' is not part of the step language
+            switch (n) {}                          | 'switch' is not part of the step language
+            out[0] = get_global_id(1);             | only with 0
+            out[0] = min(n, 1L);                   | arguments of one type
+            out[0] = combine_add(out, 0, 1);       | combine_add returns nothing
+            combine_min(in, 0, 1);                 | needs a writable global array of int
+            combine_add_long(out, 0, 1);           | needs a writable global array of long
+            out[0] = lower_bound(in, 0, 1);        | lower_bound takes 4 arguments
+            int own[4]; lower_bound(own, 0, 1, 2); | takes global const int *sorted, not int *own
+            int own[n];                            | must be a constant
+            out[0] = 010;                          | would be octal
+            out[0] = 18446744073709551616UL;       | does not fit 64 bits
+            return 1;                              | demo returns void
+            demo(in, out, n);                      | demo is neither a built-in
+            for (; n > 0; out[0]++) {}             | may update only scalars
+            """)
+    void rejectsWhatIsNotInTheLanguage(String statement, String reason) {
+        String kernel =
+                "// A demo.\nkernel void demo(global const int *in, global int *out, int n) {\n" + statement + "\n}\n";
+        assertThatThrownBy(() -> translate(kernel))
+                .hasMessageStartingWith("demo/file.cl:3: ")
+                .hasMessageContaining(reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            `#include "missing.h"`                     | cannot find missing.h
+            `#ifdef X`                                 | '#ifdef' is not part
+            `#define TWO 1 + 1`                        | '+' cannot stand here
+            kernel int demo() { return 1; }            | a kernel returns void
+            kernel void demo(bool flag) {}             | not bool flag
+            kernel void demo(int *cells) {}            | not int *cells
+            int own() { return get_global_id(0); }     | only a kernel's own body
+            int again(int n) { return again(n); }      | again is neither a built-in
+            """)
+    void rejectsBadDefinitions(String text, String reason) {
+        assertThatThrownBy(() -> translate(text))
+                .hasMessageStartingWith("demo/file.cl:1: ")
+                .hasMessageContaining(reason);
+    }
+
+    @Test
+    void writesATypedLauncher() throws IOException {
+        assertThat(translate("kernel void add_up(global const uchar *text, global ulong *sums, long new) {}"))
+                .contains("void addUp(Machine _machine, int _processors, Bytes text, Longs sums, long new_)");
+    }
+
+    @Test
+    void holdsAGroupFormToItsStepsSignature() throws IOException {
+        Path forms = Files.createDirectories(folder.resolve("in/demo")).resolve("file.gpu.cl");
+        String step = "kernel void demo(global int *out) {}";
+        Files.writeString(forms, "\nkernel void demo_groups(int first_processor, global long *out) {}");
+        assertThatThrownBy(() -> translate(step))
+                .hasMessage("demo/file.gpu.cl:2: demo_groups must take (int first_processor, global int *out)");
+        Files.writeString(forms, "kernel void demo_groups(int first_processor, global int *out) {}");
+        assertThat(translate(step)).contains("\"demo\", true");
+    }
+
+    @Test
+    void removesTheClassOfADeletedFile() throws IOException {
+        Path stale =
+                Files.createFile(Files.createDirectories(folder.resolve("out")).resolve("GoneSteps.java"));
+        translate("kernel void demo() {}");
+        assertThat(stale).doesNotExist();
+    }
+
+    private String translate(String text) throws IOException {
+        Files.writeString(Files.createDirectories(folder.resolve("in/demo")).resolve("file.cl"), text);
+        Stepc.translate(LIBRARY, folder.resolve("in"), folder.resolve("out"));
+        return Files.readString(folder.resolve("out/dev/lockstep/internal/steps/demo/FileSteps.java"));
+    }
+}
