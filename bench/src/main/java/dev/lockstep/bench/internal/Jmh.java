@@ -1,0 +1,28 @@
+package dev.lockstep.bench.internal;
+
+import java.util.Map;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs a JMH benchmark that reports seconds, in a fork of its own, for a suite. */
+final class Jmh {
+    private Jmh() {}
+
+    static Timing time(String contestant, Class<?> type, String method, Map<String, String> parameters)
+            throws RunnerException {
+        OptionsBuilder options = new OptionsBuilder();
+        options.include(type.getName() + "." + method + "$")
+                .verbosity(VerboseMode.SILENT)
+                .shouldFailOnError(true);
+        parameters.forEach(options::param);
+        RunResult result = new Runner(options.build()).runSingle();
+        return Timing.of(
+                contestant,
+                result.getAggregatedResult().getIterationResults().stream()
+                        .mapToDouble(iteration -> iteration.getPrimaryResult().getScore())
+                        .toArray());
+    }
+}
