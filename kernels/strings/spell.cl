@@ -1,0 +1,45 @@
+// Writes the superstring. `order` has the port by which each string is entered, path after path; paths follow one
+// another with overlap 0, which is the last level.
+
+#include "text.h"
+
+#define BLOCK 64
+#define LOWER_CASE 32
+
+// A scan turns these into the strings' offsets.
+kernel void measure_advances(global const int *order, global const int *length, global const int *overlap,
+                             global int *advance) {
+    int i = get_global_id(0);
+    int port = order[i];
+    advance[i] = length[port >> 1] - overlap[port ^ 1];
+}
+
+// A placement is twice the offset, plus 1 if the string is flipped.
+kernel void place_strings(global const int *order, global const int *offset, global int *placement) {
+    int i = get_global_id(0);
+    placement[order[i] >> 1] = 2 * offset[i] + (order[i] & 1);
+}
+
+// A processor writes BLOCK characters. The last k - 1 of each string, where no k-mer starts, go in lower case.
+kernel void spell(global const ulong *text, int bits, int mirror, global const int *start, global const int *length,
+                  global const int *order, global const int *offset, int strings, int total,
+                  global const int *alphabet, int width, int k, global uchar *output) {
+    int block = get_global_id(0);
+    int stop = block_end(block, BLOCK, total);
+    int out = block * BLOCK;
+    for (int i = row_at(offset, strings, out); out < stop; i++) {
+        int port = order[i];
+        int size = length[port >> 1];
+        int to_text = inward_start(port, start[port >> 1], size, mirror) - offset[i];
+        int last_upper = offset[i] + size - k;
+        int until = i + 1 < strings ? min(stop, offset[i + 1]) : stop;
+        for (; out < until; out++) {
+            int character = alphabet[(int) symbols(text, bits, out + to_text, 1)] + (out > last_upper ? LOWER_CASE : 0);
+            output[width * out] = character & 255;
+            if (width > 1) {
+                output[width * out + 1] = character >> 8 & 255;
+                output[width * out + 2] = character >> 16;
+            }
+        }
+    }
+}

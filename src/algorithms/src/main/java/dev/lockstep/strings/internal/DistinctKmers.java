@@ -1,0 +1,100 @@
+package dev.lockstep.strings.internal;
+
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.machine.Bytes;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.strings.Characters;
+import dev.lockstep.core.internal.strings.FlatStrings;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.primitives.ArraysSteps;
+import dev.lockstep.internal.steps.strings.KmersSteps;
+import dev.lockstep.strings.Flip;
+
+/** Runs of a set's text that hold each of its k-mers once, found as {@code kernels/strings/kmers.cl} describes. */
+record DistinctKmers(Pieces pieces, int skipped) {
+    private static final int MOST_CELLS = 1 << 28;
+
+    static DistinctKmers of(Machine machine, FlatStrings strings, int k, Flip flip) {
+        for (int character : strings.alphabet()) {
+            if (character > Byte.MAX_VALUE) {
+                throw strings.refuse(character, "'" + Character.toString(character) + "' cannot be part of a k-mer");
+            }
+        }
+        int length = (int) strings.totalLength();
+        int blocks = Sizes.ceilDiv(length, Long.SIZE);
+        Bytes input = machine.upload(strings.characters().bytes(), length);
+        Text text = Text.pack(machine, input, Characters.NARROW, Alphabet.ofBases(flip), flip);
+        try (Scope scope = machine.scope()) {
+            Longs pending = machine.longs(blocks);
+            Ints counts = machine.ints(blocks);
+            KmersSteps.markKmers(
+                    machine,
+                    blocks,
+                    input,
+                    length,
+                    machine.upload(strings.offsets()),
+                    strings.size(),
+                    machine.upload(plainBases()),
+                    k,
+                    pending,
+                    counts);
+            input.close();
+            int skipped = Scan.reduce(machine, counts, blocks, Scan.Operation.SUM);
+            Longs firsts = firstOccurrences(machine, text, k, pending, counts);
+
+            KmersSteps.countRuns(machine, blocks, firsts, counts);
+            int runs = Scan.offsets(machine, counts, blocks);
+            Ints start = scope.keep(machine.ints(runs));
+            Ints runLength = scope.keep(machine.ints(runs));
+            KmersSteps.listRuns(machine, blocks, firsts, blocks, counts, start, runLength);
+            KmersSteps.measureRuns(machine, runs, start, k, runLength);
+            return new DistinctKmers(new Pieces(text, start, runLength), skipped);
+        }
+    }
+
+    private static Longs firstOccurrences(Machine machine, Text text, int k, Longs pending, Ints counts) {
+        int blocks = pending.length();
+        Longs firsts = Buffers.longs(machine, blocks, 0);
+        int left = text.mirror() / 2;
+        try (Ints winner = machine.ints(cellsFor(left))) {
+            for (int round = 0; left > 0; round++) {
+                machine.round();
+                int cells = cellsFor(left);
+                ArraysSteps.fillInts(machine, cells, winner, Integer.MAX_VALUE);
+                KmersSteps.claimCells(
+                        machine, blocks, text.words(), text.mirror(), text.sided(), k, round, cells, pending, winner);
+                KmersSteps.confirmClaims(
+                        machine,
+                        blocks,
+                        text.words(),
+                        text.mirror(),
+                        text.sided(),
+                        k,
+                        round,
+                        cells,
+                        winner,
+                        pending,
+                        firsts,
+                        counts);
+                left = Scan.reduce(machine, counts, blocks, Scan.Operation.SUM);
+            }
+        }
+        return firsts;
+    }
+
+    private static int cellsFor(int kmers) {
+        return (int) Math.min(MOST_CELLS, 2L * kmers);
+    }
+
+    private static int[] plainBases() {
+        int[] plain = new int[Byte.MAX_VALUE + 1];
+        for (int character = 0; character < plain.length; character++) {
+            plain[character] = Alphabet.base(character) >= 0 ? 1 : 0;
+        }
+        return plain;
+    }
+}

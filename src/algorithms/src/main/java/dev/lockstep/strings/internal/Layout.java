@@ -1,0 +1,54 @@
+package dev.lockstep.strings.internal;
+
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.machine.Bytes;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.strings.Characters;
+import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.strings.SpellSteps;
+import dev.lockstep.paths.internal.OrderedPaths;
+
+/** The strings in the superstring's order: the port by which each is entered, and its offset. */
+record Layout(Pieces pieces, Ints order, Ints offset, int length) {
+    static Layout of(Machine machine, Pieces pieces, Joins joins) {
+        Ints order = OrderedPaths.of(machine, joins.link(), pieces.text().sided() == 1, true)
+                .ports();
+        Ints offset = machine.ints(pieces.count());
+        SpellSteps.measureAdvances(machine, pieces.count(), order, pieces.length(), joins.overlap(), offset);
+        return new Layout(pieces, order, offset, Scan.offsets(machine, offset, pieces.count()));
+    }
+
+    /** Returns twice each string's offset, plus 1 if it is flipped. */
+    Ints placements(Machine machine) {
+        Ints placements = machine.ints(pieces.count());
+        SpellSteps.placeStrings(machine, pieces.count(), order, offset, placements);
+        return placements;
+    }
+
+    /** Returns the text, with lower case where no k-mer starts; k = 1 leaves every character as it is. */
+    String spell(Machine machine, int width, int k) {
+        Text text = pieces.text();
+        try (Scope scope = machine.scope()) {
+            Bytes output = machine.bytes((long) length * width);
+            SpellSteps.spell(
+                    machine,
+                    Sizes.ceilDiv(length, SpellSteps.BLOCK),
+                    text.words(),
+                    text.bits(),
+                    text.mirror(),
+                    pieces.start(),
+                    pieces.length(),
+                    order,
+                    offset,
+                    pieces.count(),
+                    length,
+                    machine.upload(text.alphabet().characters()),
+                    width,
+                    k,
+                    output);
+            return new Characters(output.toArray(), width).substring(0, length);
+        }
+    }
+}

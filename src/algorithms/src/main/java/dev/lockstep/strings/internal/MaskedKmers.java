@@ -1,0 +1,18 @@
+package dev.lockstep.strings.internal;
+
+import dev.lockstep.strings.Flip;
+import dev.lockstep.strings.MaskedSuperstring;
+
+/** The one implementation of {@link MaskedSuperstring}. */
+public record MaskedKmers(String text, int lowerBound, Flip flip, int k, int kmers, int skipped)
+        implements MaskedSuperstring {
+    @Override
+    public int length() {
+        return text.length();
+    }
+
+    @Override
+    public String toString() {
+        return "a masked superstring of " + length() + " characters for " + kmers + " " + k + "-mers";
+    }
+}

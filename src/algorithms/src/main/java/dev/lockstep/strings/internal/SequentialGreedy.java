@@ -1,0 +1,49 @@
+package dev.lockstep.strings.internal;
+
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.strings.GreedySteps;
+import dev.lockstep.paths.internal.PathState;
+
+/** The papers' GREEDY, as a step for one processor, so that the simulator counts it like the others. */
+final class SequentialGreedy {
+    private static final int SEARCHES_PER_LAUNCH = 1 << 18;
+
+    private SequentialGreedy() {}
+
+    static Joins join(Machine machine, Dictionary dictionary, int longestOverlap) {
+        SortedPorts sorted = dictionary.sorted();
+        Text text = dictionary.text();
+        int slots = sorted.slots();
+        PathState paths = PathState.onPorts(machine, slots / 2, PathState.UNLIMITED);
+        Ints overlap = Buffers.ints(machine, slots, 0);
+        int levelsPerLaunch = Math.max(1, SEARCHES_PER_LAUNCH / slots);
+        try (Ints skip = Buffers.numbered(machine, slots + 1)) {
+            for (int top = longestOverlap; top > 0; top -= levelsPerLaunch) {
+                GreedySteps.joinGreedily(
+                        machine,
+                        1,
+                        text.words(),
+                        text.bits(),
+                        sorted.span(),
+                        sorted.keys(),
+                        sorted.extent(),
+                        dictionary.table(),
+                        dictionary.shift(),
+                        sorted.ports(),
+                        slots,
+                        text.mirror(),
+                        text.sided(),
+                        top,
+                        Math.max(1, top - levelsPerLaunch + 1),
+                        skip,
+                        paths.end(),
+                        paths.link(),
+                        paths.length(),
+                        overlap);
+            }
+        }
+        return new Joins(paths.link(), overlap);
+    }
+}

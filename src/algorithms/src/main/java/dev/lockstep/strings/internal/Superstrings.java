@@ -1,0 +1,117 @@
+package dev.lockstep.strings.internal;
+
+import dev.lockstep.core.ResourceLimitException;
+import dev.lockstep.core.StringSet;
+import dev.lockstep.core.internal.cost.Accounting;
+import dev.lockstep.core.internal.machine.Bytes;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.strings.Characters;
+import dev.lockstep.core.internal.strings.FlatStrings;
+import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.strings.PackSteps;
+import dev.lockstep.paths.PathAlgorithm;
+import dev.lockstep.strings.Flip;
+import dev.lockstep.strings.MaskedSuperstring;
+import dev.lockstep.strings.Superstring;
+import dev.lockstep.strings.SuperstringAlgorithm;
+import dev.lockstep.strings.SuperstringOptions;
+import java.util.function.Supplier;
+
+/** From a set to its superstring: make it substring-free, join the ports, and lay the paths end to end. */
+public final class Superstrings {
+    private static final long MOST_UNPACKED = 1 << 30;
+
+    private final Machine machine;
+    private final SuperstringOptions options;
+    private final long seed;
+
+    private Superstrings(Machine machine, SuperstringOptions options, long seed) {
+        this.machine = machine;
+        this.options = options;
+        this.seed = seed;
+    }
+
+    public static Superstring ofStrings(Machine machine, StringSet strings, SuperstringOptions options, long seed) {
+        return new Superstrings(machine, options, seed).ofStrings(FlatStrings.of(strings), options.flip(strings));
+    }
+
+    public static MaskedSuperstring ofKmers(
+            Machine machine, StringSet strings, int k, SuperstringOptions options, long seed) {
+        if (k < 1 || k > MaskedSuperstring.MAX_K) {
+            throw new IllegalArgumentException("k must be from 1 to " + MaskedSuperstring.MAX_K + ", not " + k);
+        }
+        return new Superstrings(machine, options, seed).ofKmers(FlatStrings.of(strings), k, options.flip(strings));
+    }
+
+    private Superstring ofStrings(FlatStrings strings, Flip flip) {
+        if (strings.totalLength() == 0) {
+            return new PlacedStrings("", 0, 0, flip, new int[strings.size()]);
+        }
+        Alphabet alphabet = Alphabet.of(strings, flip);
+        int width = strings.characters().width();
+        Ints offsets = machine.upload(strings.offsets());
+        Containment containment = beforeThePapers("containment", () -> {
+            Ints length = machine.ints(strings.size());
+            PackSteps.measureStrings(machine, strings.size(), offsets, length);
+            Text text;
+            try (Bytes input = machine.upload(strings.characters().bytes(), (int) strings.totalLength() * width)) {
+                text = Text.pack(machine, input, width, alphabet, flip);
+            }
+            return Containment.of(machine, new Pieces(text, offsets, length));
+        });
+        Pieces pieces = containment.dictionary().pieces();
+        int longest = pieces.reduceLengths(machine, Scan.Operation.GREATEST);
+        ExactLevels.Result joined = join(containment.dictionary(), longest - 1);
+        Layout layout = Layout.of(machine, pieces, joined.joins());
+        int lowerBound = Math.max(longest, pieces.reduceLengths(machine, Scan.Operation.SUM) - joined.mostSaved());
+        Ints placements = containment.placeAll(machine, offsets, layout.placements(machine));
+        return new PlacedStrings(
+                layout.spell(machine, width, 1), layout.length(), lowerBound, flip, placements.toArray());
+    }
+
+    private MaskedSuperstring ofKmers(FlatStrings strings, int k, Flip flip) {
+        DistinctKmers distinct = beforeThePapers("distinct k-mers", () -> DistinctKmers.of(machine, strings, k, flip));
+        Pieces pieces = distinct.pieces();
+        if (pieces.count() == 0) {
+            return new MaskedKmers("", 0, flip, k, 0, distinct.skipped());
+        }
+        long tails = (long) pieces.count() * (k - 1);
+        if (strings.totalLength() + tails > MOST_UNPACKED) {
+            throw new ResourceLimitException("the " + pieces.count() + " runs of distinct k-mers may exceed "
+                    + MOST_UNPACKED + " characters; pack the input in parts");
+        }
+        int total = pieces.reduceLengths(machine, Scan.Operation.SUM);
+        int kmers = total - (int) tails;
+        Dictionary dictionary = Dictionary.of(machine, SortedPorts.of(machine, pieces, Math.max(1, k - 1)), k);
+        ExactLevels.Result joined = join(dictionary, k - 1);
+        String text = Layout.of(machine, pieces, joined.joins()).spell(machine, Characters.NARROW, k);
+        int lowerBound = Math.max(kmers + k - 1, total - joined.mostSaved());
+        return new MaskedKmers(text, lowerBound, flip, k, kmers, distinct.skipped());
+    }
+
+    private ExactLevels.Result join(Dictionary dictionary, int longestOverlap) {
+        SuperstringAlgorithm algorithm = options.algorithm();
+        if (algorithm == SuperstringAlgorithm.FAST) {
+            return ExactLevels.join(machine, dictionary, longestOverlap);
+        }
+        int mostSaved = Accounting.apart(
+                machine, "lower bound", () -> ExactLevels.mostSaved(machine, dictionary, longestOverlap));
+        int longestBetweenTwo = Math.min(longestOverlap, dictionary.pieces().secondLongest(machine) - 1);
+        Joins joins = algorithm == SuperstringAlgorithm.GREEDY
+                ? SequentialGreedy.join(machine, dictionary, longestBetweenTwo)
+                : CoarseLevels.join(
+                        machine,
+                        dictionary,
+                        longestBetweenTwo,
+                        PathAlgorithm.valueOf(algorithm.name()),
+                        options.epsilon(),
+                        seed);
+        return new ExactLevels.Result(joins, mostSaved);
+    }
+
+    /** The papers start from a substring-free set, so for their algorithms making one is accounted apart. */
+    private <R> R beforeThePapers(String phase, Supplier<R> part) {
+        return options.algorithm() == SuperstringAlgorithm.FAST ? part.get() : Accounting.apart(machine, phase, part);
+    }
+}
