@@ -1,0 +1,163 @@
+package dev.lockstep.formats.internal.trapezoids;
+
+import dev.lockstep.core.BadInputException;
+import dev.lockstep.formats.internal.io.Lines;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.regex.Pattern;
+
+/** A cursor over rows, split at semicolons, commas or blanks, whichever a line has. Cells may be quoted as in CSV. */
+final class Cells {
+    private static final Pattern NUMBER = Pattern.compile("[-+−]?(\\d++[.,]?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+    private static final byte BLANKS = ' ';
+
+    private final Lines lines;
+    private final IntArrayList bounds = new IntArrayList();
+
+    Cells(Lines lines) {
+        this.lines = lines;
+    }
+
+    /** Moves to the next row that has a cell. Empty cells at its end do not count. */
+    boolean next() {
+        while (lines.nextContent("#%")) {
+            split();
+            while (count() > 0 && isEmpty(count() - 1)) {
+                bounds.size(bounds.size() - 2);
+            }
+            if (count() > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int count() {
+        return bounds.size() / 2;
+    }
+
+    byte[] bytes() {
+        return lines.bytes();
+    }
+
+    int start(int cell) {
+        return bounds.getInt(2 * cell);
+    }
+
+    int end(int cell) {
+        return bounds.getInt(2 * cell + 1);
+    }
+
+    boolean isEmpty(int cell) {
+        return start(cell) == end(cell);
+    }
+
+    String text(int cell) {
+        String text = lines.input().decode(bytes(), start(cell), end(cell), line());
+        return text.replace("\"\"", "\"").replace('\u00A0', ' ').strip();
+    }
+
+    /** Counts a number with a decimal comma too, so that it is refused as one and not taken for a name. */
+    boolean isNumber(int cell) {
+        return NUMBER.matcher(text(cell)).matches();
+    }
+
+    long line() {
+        return lines.number();
+    }
+
+    BadInputException fault(String reason) {
+        return lines.fault(reason);
+    }
+
+    private void split() {
+        byte[] bytes = bytes();
+        int end = lines.end();
+        byte separator = separator(bytes, lines.position(), end);
+        bounds.clear();
+        while (lines.hasField() && lines.peek() != '#') {
+            int from = lines.position();
+            int to;
+            if (bytes[from] == '"') {
+                to = closingQuote(bytes, ++from, end);
+                lines.moveTo(to + 1);
+            } else {
+                to = cellEnd(bytes, from, end, separator);
+                lines.moveTo(to);
+                while (to > from && Lines.isBlank(bytes[to - 1])) {
+                    to--;
+                }
+            }
+            bounds.add(from);
+            bounds.add(to);
+            if (separator != BLANKS && lines.hasField() && lines.peek() != '#') {
+                if (lines.peek() != separator) {
+                    throw fault("text follows a closing quote");
+                }
+                lines.moveTo(lines.position() + 1);
+            }
+        }
+    }
+
+    private int cellEnd(byte[] bytes, int from, int end, byte separator) {
+        int to = from;
+        if (separator != BLANKS) {
+            while (to < end && bytes[to] != separator && !startsComment(bytes, to, from)) {
+                to++;
+            }
+            return to;
+        }
+        // A name before a tab may hold spaces.
+        if (bounds.isEmpty() && (bytes[from] >= 'A' || bytes[from] < 0)) {
+            for (int tab = from; tab < end; tab++) {
+                if (bytes[tab] == '\t') {
+                    return tab;
+                }
+            }
+        }
+        while (to < end && !Lines.isBlank(bytes[to])) {
+            to++;
+        }
+        return to;
+    }
+
+    /** Only a number can have a comment after it, since a name may hold a hash. */
+    private boolean startsComment(byte[] bytes, int at, int cellStart) {
+        return bytes[at] == '#' && at > cellStart && !bounds.isEmpty();
+    }
+
+    private int closingQuote(byte[] bytes, int from, int end) {
+        int at = from;
+        while (at < end) {
+            if (bytes[at] == '"' && bytes[at + 1] != '"') {
+                return at;
+            }
+            at += bytes[at] == '"' ? 2 : 1;
+        }
+        throw fault("a quote is not closed");
+    }
+
+    private static byte separator(byte[] bytes, int from, int end) {
+        boolean quoted = false;
+        boolean tabs = false;
+        int commas = 0;
+        for (int at = from; at < end; at++) {
+            byte each = bytes[at];
+            if (each == '"' && (quoted || at == from || bytes[at - 1] < '0' || bytes[at - 1] == ';')) {
+                quoted = !quoted;
+            } else if (!quoted) {
+                if (each == ';') {
+                    return each;
+                } else if (each == '#'
+                        && commas == 0
+                        && at > from
+                        && Lines.isBlank(bytes[at - 1])
+                        && bytes[at + 1] == ' ') {
+                    break;
+                }
+                commas += each == ',' ? 1 : 0;
+                tabs |= each == '\t' && bytes[at - 1] != ',' && bytes[at + 1] > ' ';
+            }
+        }
+        return commas > 0 && !tabs ? (byte) ',' : BLANKS;
+    }
+}

@@ -1,0 +1,174 @@
+package dev.lockstep.formats.internal.trapezoids;
+
+import dev.lockstep.core.TrapezoidDiagram;
+import dev.lockstep.core.internal.trapezoids.Channels;
+import dev.lockstep.formats.TrapezoidDiagrams.Layout;
+import dev.lockstep.formats.internal.io.Input;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Reads a diagram with a row a trapezoid. The header and the first row settle what the columns mean. */
+public final class DiagramReader {
+    private static final List<String> CORNER_TITLES = List.of("a", "b", "c", "d");
+    private static final List<String> NAME_TITLES = List.of("name", "id", "label");
+
+    private final Input input;
+    private final Cells cells;
+    private final Coordinates top = new Coordinates();
+    private final Coordinates bottom = new Coordinates();
+    private final RowNames names = new RowNames();
+    private final LongSet permuted = new LongOpenHashSet();
+    private List<String> titles = List.of();
+    private long headerLine;
+
+    private DiagramReader(Input input) {
+        this.input = input;
+        this.cells = new Cells(input.lines());
+    }
+
+    public static TrapezoidDiagram read(Input input, Layout layout, Consumer<String> notes) {
+        TrapezoidDiagram diagram = new DiagramReader(input).read(layout);
+        input.takeNotes().forEach(notes);
+        return diagram;
+    }
+
+    private TrapezoidDiagram read(Layout asked) {
+        boolean more = cells.next();
+        if (more && (asked == Layout.CORNERS || (asked == Layout.AUTO && CornerArrays.startAt(cells)))) {
+            return new CornerArrays(cells).read();
+        }
+        for (; more && IntStream.range(0, cells.count()).noneMatch(cells::isNumber); more = cells.next()) {
+            takeHeader();
+        }
+        if (!more) {
+            if (headerLine > 0 && !titles.containsAll(CORNER_TITLES)) {
+                throw input.fault(headerLine, "expected rows of coordinates, but no line has a number");
+            }
+            input.note(0, "there are no trapezoids");
+            return Channels.of(new long[0], new long[0], null);
+        }
+        Layout layout = asked == Layout.AUTO ? recognise() : asked;
+        if (headerLine > 0 && !titles.containsAll(CORNER_TITLES)) {
+            input.note(headerLine, "read as a header");
+        }
+        if (layout == Layout.PERMUTATION) {
+            readPermutation(asked == Layout.PERMUTATION);
+        } else {
+            readRows(layout == Layout.INTERVALS ? 2 : 4);
+        }
+        long[] topChannel = top.channel();
+        return Channels.of(topChannel, layout == Layout.INTERVALS ? topChannel : bottom.channel(), names.list());
+    }
+
+    private void takeHeader() {
+        if (headerLine > 0) {
+            input.note(headerLine, "skipped as a title");
+        }
+        headerLine = cells.line();
+        titles = IntStream.range(0, cells.count())
+                .mapToObj(cell -> cells.text(cell).toLowerCase(Locale.ROOT))
+                .toList();
+    }
+
+    private Layout recognise() {
+        int count = cells.count();
+        if (count == 4 || count == 5 || titles.containsAll(CORNER_TITLES)) {
+            return Layout.TRAPEZOIDS;
+        }
+        boolean intervals = count == 3 || (count == 2 && !hasName());
+        input.note(
+                cells.line(),
+                intervals
+                        ? "read as intervals" + (count == 3 ? ", each after its name" : "")
+                        : "read as a permutation");
+        return intervals ? Layout.INTERVALS : Layout.PERMUTATION;
+    }
+
+    private boolean hasName() {
+        return !cells.isNumber(0) || (!titles.isEmpty() && NAME_TITLES.contains(titles.get(0)));
+    }
+
+    /** Rows with and without names may be mixed, unless a name is a number: then a lost cell would go unnoticed. */
+    private void readRows(int coordinates) {
+        int firstCount = cells.count();
+        boolean titled = coordinates == 4 && titles.containsAll(CORNER_TITLES);
+        if (titled && titles.size() > 5) {
+            throw input.fault(headerLine, "expected the columns a, b, c, d and at most a name, found " + titles.size());
+        }
+        boolean fixed = firstCount > coordinates && cells.isNumber(0);
+        int[] columns = IntStream.range(0, coordinates)
+                .map(corner -> titled ? titles.indexOf(CORNER_TITLES.get(corner)) : corner)
+                .toArray();
+        int expected = titled || titles.size() == coordinates + 1 ? titles.size() : firstCount;
+        int nameColumn = IntStream.range(0, titled ? titles.size() : 0)
+                .filter(column -> !CORNER_TITLES.contains(titles.get(column)))
+                .findFirst()
+                .orElse(0);
+        do {
+            int count = cells.count();
+            boolean named = count == coordinates + 1;
+            boolean fits = count == expected || (headerLine == 0 && !fixed && !(named && cells.isNumber(0)));
+            if (!fits || (!named && count != coordinates)) {
+                throw cells.fault("expected " + (expected == coordinates + 1 ? "a name and " : "") + coordinates
+                        + " coordinates, found " + count + (count == 1 ? " cell" : " cells"));
+            }
+            int shift = named && !titled ? 1 : 0;
+            addSide(top, columns[0] + shift, columns[1] + shift, coordinates == 2 ? "interval" : "top side");
+            if (coordinates == 4) {
+                addSide(bottom, columns[2] + shift, columns[3] + shift, "bottom side");
+            }
+            addName(named ? cells.text(nameColumn) : "");
+        } while (cells.next());
+    }
+
+    private void addSide(Coordinates line, int left, int right, String side) {
+        if (!line.addSide(cells, left, right)) {
+            throw cells.fault("the " + side + " is reversed: " + Input.quote(cells.text(left)) + " is greater than "
+                    + Input.quote(cells.text(right)));
+        }
+    }
+
+    /** Unless the user said so, a row of many numbers is a permutation only if it is the only row. */
+    private void readPermutation(boolean declared) {
+        int firstCount = cells.count();
+        long firstLine = cells.line();
+        boolean named = firstCount == 2 && hasName();
+        do {
+            if (!declared && firstCount > 2 && cells.line() > firstLine) {
+                throw input.fault(
+                        firstLine, "expected 4 coordinates after an optional name, found " + firstCount + " cells");
+            } else if ((named || !declared) && cells.count() != firstCount) {
+                throw cells.fault("expected " + (named ? "a name and " : "") + "one number of a permutation, found "
+                        + cells.count() + " cells");
+            }
+            for (int cell = named ? 1 : 0; cell < cells.count(); cell++) {
+                top.addPoint(names.rows());
+                bottom.addPoint(newValue(cell));
+                addName(named ? cells.text(0) : "");
+            }
+        } while (cells.next());
+    }
+
+    private long newValue(int cell) {
+        try {
+            long value = Long.parseLong(cells.text(cell));
+            if (!permuted.add(value)) {
+                throw cells.fault("the permutation has " + value + " twice");
+            }
+            return value;
+        } catch (NumberFormatException notAnInteger) {
+            throw cells.fault("expected an integer of a permutation, found " + Input.quote(cells.text(cell)));
+        }
+    }
+
+    private void addName(String name) {
+        if (names.rows() == Channels.MAX_SIZE) {
+            throw input.limit(cells.line(), "a diagram holds at most " + Channels.MAX_SIZE + " trapezoids");
+        }
+        names.add(name, cells);
+    }
+}
