@@ -13,10 +13,10 @@ kernel void find_row_starts(global const int *sorted_heads, int arcs, global int
 
 // The least vertex, in one slice of the arcs into v, that comes just before v on a shortest path from the root.
 kernel void find_predecessors(global const int *offsets, global const int *tails, global const long *weights,
-                              int weighted, global const long *distance, int vertices, int slice_length,
-                              global long *partial) {
-    int cell = get_global_id(0) % (vertices * vertices);
-    int slice = get_global_id(0) / (vertices * vertices);
+                              int weighted, global const long *distance, int vertices, int cells,
+                              int slice_length, global long *partial) {
+    int cell = get_global_id(0) % cells;
+    int slice = get_global_id(0) / cells;
     int v = cell % vertices;
     int first = offsets[v];
     int end = block_end(slice, slice_length, offsets[v + 1] - first);

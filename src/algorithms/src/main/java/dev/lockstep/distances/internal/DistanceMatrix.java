@@ -45,7 +45,7 @@ public record DistanceMatrix(
         double bytes = (Long.BYTES + extraBytesPerCell) * cells + Math.max(products, trees);
         String sized = job + " for " + vertices + " vertices";
         machine.require(bytes, sized, ALTERNATIVE);
-        double mostCells = Math.min(Machine.MAX_LENGTH, (double) machine.bufferLimit() / Long.BYTES);
+        double mostCells = (double) Workers.mostLongs(machine);
         if (largest > mostCells) {
             throw new ResourceLimitException(sized + " needs " + Sizes.format(largest * Long.BYTES)
                     + " in one buffer, but " + machine.name() + " allows " + Sizes.format(mostCells * Long.BYTES)

@@ -11,6 +11,7 @@ import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.RadixSort;
 import dev.lockstep.internal.steps.distances.TreesSteps;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A shortest-path tree from every root. Cell {@code root * vertices + v} of {@code parent} is the least vertex that
@@ -20,7 +21,6 @@ import dev.lockstep.internal.steps.primitives.ArraysSteps;
 public record ShortestPathTrees(Machine machine, int vertices, Ints parent) {
     public static ShortestPathTrees of(Machine machine, DistanceMatrix matrix) {
         int n = matrix.vertices();
-        Ints parent = machine.ints((long) n * n);
         try (Scope scope = machine.scope()) {
             DeviceGraph byHead = matrix.graph();
             Longs weights = matrix.weights();
@@ -29,8 +29,17 @@ public record ShortestPathTrees(Machine machine, int vertices, Ints parent) {
                 byHead = transposed(machine, byHead, order);
                 weights = weights == null ? null : Buffers.gather(machine, weights, order);
             }
-            Slices slices = Slices.of(machine, n);
-            Longs found = machine.longs((long) slices.count() * n * n);
+            return new ShortestPathTrees(
+                    machine, n, scope.keep(parents(machine, byHead, weights, matrix.distance(), n * n)));
+        }
+    }
+
+    /** Returns the parents for the first cells of some rows of distances, given the arcs by head. */
+    static Ints parents(Machine machine, DeviceGraph byHead, @Nullable Longs weights, Longs distance, int cells) {
+        Ints parent = machine.ints(cells);
+        try (Scope scope = machine.scope()) {
+            Slices slices = Slices.of(machine, byHead.vertices());
+            Longs found = machine.longs((long) slices.count() * cells);
             TreesSteps.findPredecessors(
                     machine,
                     found.length(),
@@ -38,14 +47,15 @@ public record ShortestPathTrees(Machine machine, int vertices, Ints parent) {
                     byHead.targets(),
                     weights == null ? machine.longs(0) : weights,
                     weights == null ? 0 : 1,
-                    matrix.distance(),
-                    n,
+                    distance,
+                    byHead.vertices(),
+                    cells,
                     slices.length(),
                     found);
-            slices.least(machine, found, n * n);
-            TreesSteps.keepParents(machine, n * n, found, parent);
+            slices.least(machine, found, cells);
+            TreesSteps.keepParents(machine, cells, found, parent);
         }
-        return new ShortestPathTrees(machine, n, parent);
+        return parent;
     }
 
     /**

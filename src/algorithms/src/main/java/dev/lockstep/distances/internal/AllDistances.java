@@ -1,0 +1,99 @@
+package dev.lockstep.distances.internal;
+
+import dev.lockstep.core.Graph;
+import dev.lockstep.core.internal.graph.Csr;
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.graph.DeviceGraph;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.distances.DistanceAlgorithm;
+import dev.lockstep.distances.DistanceRow;
+import dev.lockstep.internal.steps.primitives.ArraysSteps;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** All distances from a range of sources. The histograms of ranges {@linkplain Histogram#merge merge} to the whole. */
+public record AllDistances(Machine machine, CsrGraph graph, DistanceAlgorithm algorithm) {
+    /** Estimates the memory accesses of a whole run. */
+    public static double work(Graph graph, DistanceAlgorithm algorithm) {
+        double n = graph.vertexCount();
+        double search = n + (double) graph.edgeCount();
+        return algorithm == DistanceAlgorithm.MATRIX ? n * n * n : graph.isWeighted() ? 20 * n * search : n * search;
+    }
+
+    public Histogram histogram(Roots sources) {
+        return run(sources.in(graph), null);
+    }
+
+    /** Also shows each source's row to a consumer, in order. */
+    public Histogram rows(Roots sources, boolean withParents, Consumer<DistanceRow> consumer) {
+        return run(sources.in(graph), new RowDelivery(machine, graph.vertexCount(), withParents, consumer));
+    }
+
+    private Histogram run(Roots sources, @Nullable RowDelivery delivery) {
+        if (sources.size() == 0) {
+            return Histogram.EMPTY;
+        }
+        try (Scope scope = machine.scope()) {
+            return algorithm == DistanceAlgorithm.MATRIX ? byMatrix(sources, delivery) : bySearches(sources, delivery);
+        }
+    }
+
+    private Histogram byMatrix(Roots sources, @Nullable RowDelivery delivery) {
+        int n = graph.vertexCount();
+        boolean bitPacked = !graph.isDirected() && !graph.isWeighted();
+        DistanceMatrix.require(machine, n, bitPacked, Long.BYTES, "the distance matrix");
+        DistanceMatrix matrix = DistanceMatrix.of(
+                machine, DeviceGraph.upload(machine, graph.out()), graph.isDirected(), weights(graph.out()));
+        Longs rows = matrix.distance();
+        if (delivery != null) {
+            Ints parents = delivery.hasParents()
+                    ? ShortestPathTrees.of(machine, matrix).parent()
+                    : null;
+            delivery.deliver(sources, 0, rows, parents);
+            if (parents != null) {
+                parents.close();
+            }
+        }
+        if (sources.size() < n) {
+            rows = machine.longs((long) sources.size() * n);
+            ArraysSteps.copyLongs(machine, rows.length(), matrix.distance(), sources.first() * n, rows, 0);
+        }
+        return RowTally.add(machine, Histogram.EMPTY, rows, rows.length());
+    }
+
+    private Histogram bySearches(Roots sources, @Nullable RowDelivery delivery) {
+        int n = graph.vertexCount();
+        boolean withParents = delivery != null && delivery.hasParents();
+        boolean reversed = graph.isDirected() && (withParents || !graph.isWeighted());
+        double graphBytes =
+                4.0 * n + (graph.isWeighted() ? 12.0 : 4.0) * graph.out().arcs();
+        // More workers start only if there is room for them.
+        double oneWorker = 2.0 * SourceSearches.BREADTH_BYTES_PER_VERTEX * n;
+        machine.require((reversed ? 2 : 1) * graphBytes + oneWorker, "distances", "use a device with more memory");
+
+        DeviceGraph out = DeviceGraph.upload(machine, graph.out());
+        DeviceGraph in = reversed ? DeviceGraph.upload(machine, graph.in()) : out;
+        Longs weights = weights(graph.out());
+        Longs inWeights = reversed ? weights(graph.in()) : weights;
+        SourceSearches.Batches batches = delivery == null
+                ? null
+                : (part, rows) -> {
+                    try (Scope scope = machine.scope()) {
+                        Ints parents = withParents
+                                ? ShortestPathTrees.parents(machine, in, inWeights, rows, part.size() * n)
+                                : null;
+                        delivery.deliver(part, part.first(), rows, parents);
+                    }
+                };
+        SourceSearches searches = new SourceSearches(machine, out, in);
+        return weights == null ? searches.breadthFirst(sources, batches) : searches.byWeight(sources, weights, batches);
+    }
+
+    private @Nullable Longs weights(Csr arcs) {
+        long[] weights = arcs.weights();
+        return weights == null ? null : machine.upload(weights, arcs.arcs());
+    }
+}

@@ -1,0 +1,127 @@
+package dev.lockstep.distances.internal;
+
+import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.core.Graph;
+import dev.lockstep.core.internal.graph.Csr;
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.distances.DistanceRow;
+import dev.lockstep.distances.DistanceSummary;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+
+/** Checks distances on the host, with none of the steps' logic. */
+public final class DistanceChecker {
+    private DistanceChecker() {}
+
+    /**
+     * Checks a row in linear time. With positive weights it is right exactly if no arc offers a shortcut, and an arc
+     * accounts for each finite distance but the source's.
+     */
+    public static void check(CsrGraph graph, DistanceRow row) {
+        Csr in = graph.in();
+        long[] weights = in.weights();
+        for (int vertex = 0; vertex < in.rows(); vertex++) {
+            long best = vertex == row.source() ? 0 : DistanceRow.UNREACHABLE;
+            int parent = vertex == row.source() ? vertex : DistanceRow.UNREACHABLE;
+            for (int arc = in.offsets()[vertex]; arc < in.offsets()[vertex + 1]; arc++) {
+                long before = row.distance(in.targets()[arc]);
+                long offer = before + (weights == null ? 1 : weights[arc]);
+                if (before >= 0 && (best < 0 || offer < best)) {
+                    best = offer;
+                    parent = in.targets()[arc];
+                }
+            }
+            if (row.distance(vertex) != best) {
+                throw new CheckFailedException("the distance " + between(graph, row, vertex) + " is given as "
+                        + row.distance(vertex) + ", but its neighbours' distances make it " + best);
+            }
+            if (row.hasParents() && row.parent(vertex) != parent) {
+                throw new CheckFailedException("the path " + between(graph, row, vertex) + " has the wrong parent");
+            }
+        }
+    }
+
+    /** Checks a summary by a plain search from every vertex. */
+    public static void check(CsrGraph graph, DistanceSummary summary) {
+        int n = graph.vertexCount();
+        long[] starts = summary.distances();
+        long[] pairs = new long[starts.length];
+        long diameter = 0;
+        long unreachable = (long) n * (n - 1) / (graph.isDirected() ? 1 : 2);
+        long[] distance = new long[n];
+        Arrays.fill(distance, Long.MAX_VALUE);
+        int[] reached = new int[n];
+        for (int source = 0; source < n; source++) {
+            int count = search(graph.out(), source, distance, reached);
+            for (int i = 0; i < count; i++) {
+                long found = distance[reached[i]];
+                distance[reached[i]] = Long.MAX_VALUE;
+                if (graph.isDirected() ? reached[i] != source : reached[i] > source) {
+                    int bin = Arrays.binarySearch(starts, found - found % summary.binWidth());
+                    if (bin < 0) {
+                        throw new CheckFailedException("the histogram lacks the distance " + found + " from "
+                                + graph.name(source) + " to " + graph.name(reached[i]));
+                    }
+                    pairs[bin]++;
+                    unreachable--;
+                    diameter = Math.max(diameter, found);
+                }
+            }
+        }
+        expect("the diameter", summary.diameter(), diameter);
+        expect("the number of pairs without a path", summary.unreachablePairs(), unreachable);
+        long[] claimed = summary.pairs();
+        int wrong = Arrays.mismatch(claimed, pairs);
+        if (wrong >= 0) {
+            expect("the number of pairs at distance " + starts[wrong], claimed[wrong], pairs[wrong]);
+        }
+    }
+
+    private record Offer(long distance, int vertex) {}
+
+    /** Sets the distances of the vertices that a source reaches, lists them, and returns their number. */
+    private static int search(Csr out, int source, long[] distance, int[] reached) {
+        long[] weights = out.weights();
+        PriorityQueue<Offer> offers = new PriorityQueue<>(Comparator.comparingLong(Offer::distance));
+        distance[source] = 0;
+        reached[0] = source;
+        int count = 1;
+        for (int done = 0; done < count; done++) {
+            // Without weights, the vertices are reached in order of distance.
+            int vertex = weights == null || done == 0 ? reached[done] : nearest(offers, distance);
+            for (int arc = out.offsets()[vertex]; arc < out.offsets()[vertex + 1]; arc++) {
+                int head = out.targets()[arc];
+                long offer = distance[vertex] + (weights == null ? 1 : weights[arc]);
+                if (distance[head] == Long.MAX_VALUE) {
+                    reached[count++] = head;
+                }
+                if (offer < distance[head]) {
+                    distance[head] = offer;
+                    if (weights != null) {
+                        offers.add(new Offer(offer, head));
+                    }
+                }
+            }
+        }
+        return count;
+    }
+
+    private static int nearest(PriorityQueue<Offer> offers, long[] distance) {
+        Offer offer = offers.remove();
+        while (offer.distance() > distance[offer.vertex()]) {
+            offer = offers.remove();
+        }
+        return offer.vertex();
+    }
+
+    private static String between(Graph graph, DistanceRow row, int vertex) {
+        return "from " + graph.name(row.source()) + " to " + graph.name(vertex);
+    }
+
+    private static void expect(String what, long claimed, long actual) {
+        if (claimed != actual) {
+            throw new CheckFailedException(what + " is " + actual + ", not " + claimed);
+        }
+    }
+}

@@ -1,0 +1,178 @@
+package dev.lockstep.distances.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.core.PramModel;
+import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.cost.Tally;
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.cpu.internal.CpuMachine;
+import dev.lockstep.distances.DistanceAlgorithm;
+import dev.lockstep.distances.DistanceRow;
+import dev.lockstep.distances.DistanceSummary;
+import dev.lockstep.internal.testkit.Machines;
+import dev.lockstep.internal.testkit.TestGraphs;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+class AllDistancesTest {
+    @Test
+    @Tag("oclgrind")
+    void everyStepAgreesOnAllMachines() {
+        assertRight(TestGraphs.path(9), DistanceAlgorithm.FAST, Machines::agreed);
+        assertRight(DistanceOracle.random(6, 14, true, 2, 1), DistanceAlgorithm.FAST, Machines::agreed);
+        assertRight(DistanceOracle.random(4, 6, false, 99, 1), DistanceAlgorithm.FAST, Machines::agreed);
+        CsrGraph star = TestGraphs.star(65);
+        assertThat(Machines.agreed(machine -> summary(machine, star)).pairs()).containsExactly(65, 65 * 32);
+    }
+
+    @Test
+    void matchesFloydAndWarshallOnEveryGraphOfUpToEightVertices() {
+        List<CsrGraph> graphs = IntStream.rangeClosed(0, 8)
+                .boxed()
+                .flatMap(n -> TestGraphs.all(n).stream())
+                .toList();
+        try (Machine machine = new CpuMachine(1, Tuning.CPU)) {
+            for (CsrGraph graph : graphs) {
+                for (DistanceAlgorithm algorithm : DistanceAlgorithm.values()) {
+                    assertRight(graph, algorithm, job -> job.apply(machine));
+                }
+            }
+        }
+    }
+
+    @Property(tries = 24, seed = "1")
+    void matchesFloydAndWarshallOnRandomGraphs(
+            @ForAll @IntRange(min = 1, max = 150) int vertices,
+            @ForAll @IntRange(min = 1, max = 5) int density,
+            @ForAll boolean directed,
+            @ForAll @IntRange(max = 2) int weights,
+            @ForAll long seed) {
+        long heaviest = new long[] {0, 5, 1L << 45}[weights];
+        CsrGraph graph = DistanceOracle.random(vertices, density * vertices, directed, heaviest, seed);
+        assertRight(graph, DistanceAlgorithm.FAST, vertices < 80 ? Machines::agreed : Machines::agreedOnRealMachines);
+        assertRight(graph, DistanceAlgorithm.MATRIX, Machines::agreedOnRealMachines);
+    }
+
+    @Test
+    void workersReuseTheirMemoryForLaterSources() {
+        CsrGraph graph =
+                TestGraphs.union(List.of(TestGraphs.random(1000, 1500, 1), TestGraphs.cycle(301), TestGraphs.star(99)));
+        DistanceSummary summary = Machines.agreedOnRealMachines(machine -> summary(machine, graph));
+        assertThat(summary.diameter()).isEqualTo(150);
+        DistanceChecker.check(graph, summary);
+        assertThat(Machines.<DistanceSummary>agreedOnRealMachines(
+                        machine -> new AllDistances(machine, graph, DistanceAlgorithm.FAST)
+                                .rows(Roots.all(graph), false, row -> DistanceChecker.check(graph, row))
+                                .summary(graph.vertexCount(), false)))
+                .isEqualTo(summary);
+    }
+
+    @Test
+    void rangesOfSourcesMergeToTheWhole() {
+        for (long heaviest : new long[] {0, 1000}) {
+            CsrGraph graph = DistanceOracle.random(100, 250, true, heaviest, 3);
+            for (DistanceAlgorithm algorithm : DistanceAlgorithm.values()) {
+                Histogram merged = Histogram.EMPTY;
+                IntArrayList sources = new IntArrayList();
+                for (Roots part : Roots.all(graph).split(37)) {
+                    merged = merged.merge(Machines.onCpu(machine -> new AllDistances(machine, graph, algorithm)
+                            .rows(part, true, row -> {
+                                DistanceChecker.check(graph, row);
+                                sources.add(row.source());
+                            })));
+                }
+                assertThat(merged.summary(100, true)).isEqualTo(Machines.onCpu(machine -> summary(machine, graph)));
+                assertThat(sources.toIntArray())
+                        .isEqualTo(IntStream.range(0, 100).toArray());
+            }
+        }
+    }
+
+    @Test
+    void tooManyDifferentDistancesWidenTheBinsAlikeForAnySplit() {
+        CsrGraph graph = DistanceOracle.random(1200, 6000, true, 1L << 24, 1);
+        DistanceSummary whole = Machines.onCpu(machine -> summary(machine, graph));
+        assertThat(whole.binWidth()).isGreaterThan(1);
+        assertThat(whole.distances().length).isBetween(Histogram.MOST_BINS / 2, Histogram.MOST_BINS);
+        DistanceChecker.check(graph, whole);
+        Histogram merged = Histogram.EMPTY;
+        for (Roots part : Roots.all(graph).split(550)) {
+            merged = merged.merge(Machines.onCpu(
+                    machine -> new AllDistances(machine, graph, DistanceAlgorithm.FAST).histogram(part)));
+        }
+        assertThat(merged.summary(1200, true)).isEqualTo(whole);
+    }
+
+    @Test
+    void aLongCycleCostsNoLaunchAndNoSweepForEachLevel() {
+        IntFunction<Tally> cost = n -> Machines.cost(PramModel.CREW, machine -> summary(machine, TestGraphs.cycle(n)));
+        Tally small = cost.apply(200);
+        Tally large = cost.apply(800);
+        // n² grows 16 times; with sweeps the work would grow 64 times.
+        assertThat(large.work()).isLessThan(24 * small.work());
+        assertThat(large.launches()).isLessThan(10);
+    }
+
+    @Test
+    void theSummaryNeedsNoSquareOfCells() {
+        CsrGraph graph = TestGraphs.union(Collections.nCopies(20_000, TestGraphs.path(3)));
+        Machines.onCpu(machine -> {
+            assertThat(summary(machine, graph).pairs()).containsExactly(40_000, 20_000);
+            return assertThat(machine.meter().peakBytes()).isLessThan(1000L * graph.vertexCount());
+        });
+    }
+
+    @Test
+    void theMatrixAlgorithmStaysCrewUpToItsHistogram() {
+        IntFunction<Long> time = n -> Machines.cost(
+                        PramModel.CREW,
+                        machine -> new AllDistances(machine, TestGraphs.path(n), DistanceAlgorithm.MATRIX)
+                                .rows(new Roots(0, n), true, row -> {}))
+                .time();
+        assertThat(time.apply(64)).isLessThan(4 * time.apply(8));
+    }
+
+    private static DistanceSummary summary(Machine machine, CsrGraph graph) {
+        return new AllDistances(machine, graph, DistanceAlgorithm.FAST)
+                .histogram(Roots.all(graph))
+                .summary(graph.vertexCount(), graph.isDirected());
+    }
+
+    private static void assertRight(
+            CsrGraph graph, DistanceAlgorithm algorithm, Function<Function<Machine, Object[]>, Object[]> machines) {
+        int n = graph.vertexCount();
+        Object[] found = machines.apply(machine -> {
+            LongArrayList cells = new LongArrayList();
+            Histogram histogram = new AllDistances(machine, graph, algorithm).rows(Roots.all(graph), true, row -> {
+                DistanceChecker.check(graph, row);
+                IntStream.range(0, n).forEach(vertex -> cells.add(row.distance(vertex)));
+            });
+            return new Object[] {cells.toLongArray(), histogram.summary(n, graph.isDirected())};
+        });
+        long[] expected = LongStream.of(DistanceOracle.distances(graph))
+                .map(distance -> distance == DistanceMatrix.UNREACHABLE ? DistanceRow.UNREACHABLE : distance)
+                .toArray();
+        assertThat(found[0]).isEqualTo(expected);
+        DistanceSummary summary = (DistanceSummary) found[1];
+        assertThat(summary.distances())
+                .isEqualTo(LongStream.of(expected)
+                        .filter(distance -> distance > 0)
+                        .sorted()
+                        .distinct()
+                        .toArray());
+        DistanceChecker.check(graph, summary);
+    }
+}
