@@ -1,0 +1,38 @@
+// What the steps for triangles and 4-cycles share.
+
+// Workers take turns at this many consecutive roots, which spreads the costly ones.
+#define ROOTS_A_TURN 32
+
+// The row, from `first_row` up to `end_row`, that holds an item.
+int row_holding(global const int *offsets, int first_row, int end_row, int item) {
+    return lower_bound(offsets, first_row, end_row, item + 1) - 1;
+}
+
+// The first position from `from` up to `to` whose value is at least `value`, or `to`.
+int lower_bound_long(global const long *sorted, int from, int to, long value) {
+    while (from < to) {
+        int middle = from + ((to - from) >> 1);
+        if (sorted[middle] < value) {
+            from = middle + 1;
+        } else {
+            to = middle;
+        }
+    }
+    return from;
+}
+
+// A cycle is written from its least vertex towards the lesser of that vertex's two neighbours.
+void write_triangle(global int *cycles, int index, int a, int b, int c) {
+    cycles[3 * index] = min(a, min(b, c));
+    cycles[3 * index + 1] = max(min(a, b), min(max(a, b), c));
+    cycles[3 * index + 2] = max(a, max(b, c));
+}
+
+// The cycle is a, b, c, d: a lies opposite c.
+void write_square(global int *cycles, int index, int a, int b, int c, int d) {
+    bool turn = min(b, d) < min(a, c);
+    cycles[4 * index] = turn ? min(b, d) : min(a, c);
+    cycles[4 * index + 1] = turn ? min(a, c) : min(b, d);
+    cycles[4 * index + 2] = turn ? max(b, d) : max(a, c);
+    cycles[4 * index + 3] = turn ? max(a, c) : max(b, d);
+}

@@ -1,0 +1,25 @@
+// A team of work-items shares each arc, and reads consecutive items of its shorter list.
+
+#define TEAM (GROUP_SIZE < 8 ? GROUP_SIZE : 8)
+
+kernel void count_by_arc_groups(int first_processor, global const int *starts, global const int *higher,
+                                global const int *vertex_at, int vertices, int first_arc, int arcs, int crediting,
+                                global long *through, global long *counts) {
+    local int found[ARCS_EACH];
+    local int root[ARCS_EACH];
+    int first = (first_processor + (int) get_group_id(0)) * ARCS_EACH;
+    int length = min(ARCS_EACH, arcs - first);
+    int item = get_local_id(0);
+    for (int i = item; i < length; i += GROUP_SIZE) {
+        found[i] = 0;
+        root[i] = row_holding(starts, 0, vertices, first_arc + first + i);
+    }
+    barrier(CLK_LOCAL_MEM_FENCE);
+    for (int i = item / TEAM; i < length; i += GROUP_SIZE / TEAM) {
+        int arc = first_arc + first + i;
+        int share = intersect(starts, higher, vertex_at, root[i], arc, item % TEAM, TEAM, crediting, through);
+        if (share > 0) atomic_add(found + i, share);
+    }
+    barrier(CLK_LOCAL_MEM_FENCE);
+    for (int i = item; i < length; i += GROUP_SIZE) counts[first + i] = found[i];
+}

@@ -1,0 +1,53 @@
+package dev.lockstep.cycles.internal;
+
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Machine;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/** Brings numbered cycles to a consumer through a window of bounded size, and stops at a limit. */
+final class CycleOutput {
+    /** Launches the step that writes {@code count} cycles, leaving out the first {@code skipped}. */
+    interface Window {
+        void write(long skipped, int count, Ints cycles);
+    }
+
+    private final Machine machine;
+    private final int length;
+    private final int window;
+    private final long limit;
+    private final Consumer<int[]> consumer;
+    private long written;
+
+    CycleOutput(Machine machine, int length, int window, long limit, Consumer<int[]> consumer) {
+        this.machine = machine;
+        this.length = length;
+        this.window = window;
+        this.limit = limit;
+        this.consumer = consumer;
+    }
+
+    void write(long available, Window source) {
+        long wanted = Math.min(available, limit - written);
+        int[] vertices = new int[length * (int) Math.min(wanted, window)];
+        try (Ints cycles = machine.ints(vertices.length)) {
+            for (long skipped = 0; skipped < wanted; skipped += window) {
+                int count = (int) Math.min(window, wanted - skipped);
+                source.write(skipped, count, cycles);
+                cycles.read(0, vertices, 0, length * count);
+                for (int i = 0; i < count; i++) {
+                    consumer.accept(Arrays.copyOfRange(vertices, length * i, length * (i + 1)));
+                }
+            }
+        }
+        written += wanted;
+    }
+
+    long written() {
+        return written;
+    }
+
+    boolean isFull() {
+        return written == limit;
+    }
+}

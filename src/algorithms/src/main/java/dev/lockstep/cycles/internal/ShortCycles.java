@@ -1,0 +1,137 @@
+package dev.lockstep.cycles.internal;
+
+import dev.lockstep.core.Graph;
+import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.graph.DeviceGraph;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.cycles.CycleAlgorithm;
+import dev.lockstep.cycles.CycleCount;
+import dev.lockstep.cycles.CycleOptions;
+import dev.lockstep.distances.internal.Roots;
+import dev.lockstep.internal.primitives.Buffers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Counts, finds and lists the triangles or 4-cycles that have their roots in a range. Each algorithm gives a cycle one
+ * root on every machine, so the counts of ranges {@linkplain #merge merge}, and their lists join, to the whole.
+ *
+ * @param batch about the most arcs, wedges or cycles that are spelled out at a time; it never changes the answer
+ */
+public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options, int batch) {
+    private static final int BATCH = 1 << 22;
+    private static final int BYTES_PER_BATCH_ITEM = 64;
+    private static final int LARGEST_WINDOW = 1 << 20;
+    private static final int FIRST_ROOTS_TO_TRY = 64;
+    private static final int GROWTH_OF_TRIES = 4;
+
+    public ShortCycles {
+        requireUndirected(graph);
+    }
+
+    public ShortCycles(Machine machine, CsrGraph graph, CycleOptions options) {
+        this(machine, graph, options, batchFor(machine));
+    }
+
+    /** Estimates the memory accesses of a whole count. */
+    public static double work(Graph graph, CycleOptions options) {
+        double edges = (double) graph.edgeCount();
+        double degree = 2 * edges / Math.max(1, graph.vertexCount());
+        return options.algorithm() == CycleAlgorithm.STAR
+                ? 8 * edges * graph.vertexCount()
+                : edges * degree * (options.length() == 3 ? 2 : 8);
+    }
+
+    /** Adds up the counts of two ranges. */
+    public static CycleCount merge(CycleCount one, CycleCount other) {
+        long total = one.total() + other.total();
+        if (one.perVertex().isEmpty()) {
+            return CycleCount.of(one.length(), total);
+        }
+        long[] sums = one.perVertex().orElseThrow();
+        long[] more = other.perVertex().orElseThrow();
+        Arrays.setAll(sums, vertex -> sums[vertex] + more[vertex]);
+        return CycleCount.of(one.length(), total, sums);
+    }
+
+    public CycleCount count(Roots roots, boolean perVertex) {
+        try (Scope scope = machine.scope()) {
+            CycleSearch search = prepare(roots);
+            if (!perVertex) {
+                return CycleCount.of(options.length(), search.count(roots, null));
+            }
+            Longs through = Buffers.longs(machine, graph.vertexCount(), 0);
+            long total = search.count(roots, through);
+            return CycleCount.of(options.length(), total, through.toArray());
+        }
+    }
+
+    /** Returns the cycle that {@link #list} would give first. */
+    public Optional<int[]> find(Roots roots) {
+        List<int[]> found = new ArrayList<>();
+        CycleOutput output = new CycleOutput(machine, options.length(), 1, 1, found::add);
+        try (Scope scope = machine.scope()) {
+            CycleSearch search = prepare(roots);
+            search.list(options.algorithm() == CycleAlgorithm.STAR ? roots : firstWithACycle(search, roots), output);
+        }
+        return found.stream().findFirst();
+    }
+
+    /** Gives each cycle to a consumer, and returns their number. */
+    public long list(Roots roots, Consumer<int[]> consumer) {
+        CycleOutput output =
+                new CycleOutput(machine, options.length(), Math.min(batch, LARGEST_WINDOW), Long.MAX_VALUE, consumer);
+        try (Scope scope = machine.scope()) {
+            prepare(roots).list(roots, output);
+        }
+        return output.written();
+    }
+
+    static void requireUndirected(Graph graph) {
+        if (graph.isDirected()) {
+            throw new IllegalArgumentException("triangles and 4-cycles are defined for undirected graphs only");
+        }
+    }
+
+    /** Counting is much cheaper than listing, so it rules out ever longer ranges first. */
+    private static Roots firstWithACycle(CycleSearch search, Roots roots) {
+        int first = roots.first();
+        for (long size = FIRST_ROOTS_TO_TRY; first < roots.end(); size *= GROWTH_OF_TRIES) {
+            Roots tried = new Roots(first, (int) Math.min(roots.end(), first + size));
+            if (search.count(tried, null) > 0) {
+                return tried;
+            }
+            first = tried.end();
+        }
+        return new Roots(first, first);
+    }
+
+    private CycleSearch prepare(Roots roots) {
+        roots.in(graph);
+        boolean packs = options.length() == 3 && machine.tuning() == Tuning.CPU;
+        double bytes =
+                36.0 * graph.vertexCount() + (packs ? 10.0 : 8.0) * graph.out().arcs();
+        machine.require(bytes, "cycles", "use a device with more memory");
+        DeviceGraph uploaded = DeviceGraph.upload(machine, graph.out());
+        if (options.algorithm() == CycleAlgorithm.STAR) {
+            return Stars.of(machine, uploaded, options.length(), batch);
+        }
+        return options.length() == 3
+                ? new Triangles(machine, uploaded, batch)
+                : new Squares(
+                        machine,
+                        RankedGraph.of(machine, uploaded, RankedGraph.greatestDegree(machine, uploaded)),
+                        batch);
+    }
+
+    private static int batchFor(Machine machine) {
+        long room = Math.min(machine.freeBytes() / 2, machine.bufferLimit()) / BYTES_PER_BATCH_ITEM;
+        return (int) Math.max(1, Math.min(BATCH, room));
+    }
+}

@@ -1,0 +1,78 @@
+package dev.lockstep.cycles.internal;
+
+import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.graph.DeviceGraph;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.distances.internal.Roots;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.cycles.RanksSteps;
+import dev.lockstep.internal.steps.cycles.SquaresSteps;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * 4-cycles by degree order, as pairs of wedges with the same ends. A CPU counts wedges in an array for each worker, and
+ * a GPU in a hash table for each root. Listing sorts them.
+ */
+record Squares(Machine machine, RankedGraph order, int batch) implements CycleSearch {
+    @Override
+    public long count(Roots roots, @Nullable Longs through) {
+        try (Scope scope = machine.scope()) {
+            return machine.tuning() == Tuning.GPU ? countInTables(roots, through) : countInArrays(roots, through);
+        }
+    }
+
+    @Override
+    public void list(Roots roots, CycleOutput output) {
+        try (Scope scope = machine.scope()) {
+            WedgeBatches wedges = new WedgeBatches(machine, order, roots, batch);
+            while (!output.isFull() && wedges.advance()) {
+                try (Scope ofBatch = machine.scope()) {
+                    wedges.sorted().list(output);
+                }
+            }
+        }
+    }
+
+    private long countInArrays(Roots roots, @Nullable Longs through) {
+        machine.round();
+        int n = order.vertices();
+        DeviceGraph graph = order.graph();
+        int workers = order.workers(machine, roots, Integer.BYTES + (through == null ? 0 : Long.BYTES));
+        Ints counters = Buffers.ints(machine, (long) workers * n, 0);
+        Longs credit = Buffers.longs(machine, through == null ? 0 : counters.length(), 0);
+        Longs totals = machine.longs(workers);
+        SquaresSteps.countSquares(
+                machine,
+                workers,
+                graph.offsets(),
+                graph.targets(),
+                order.starts(),
+                order.higher(),
+                order.rank(),
+                roots.first(),
+                roots.end(),
+                workers,
+                n,
+                counters,
+                through == null ? 0 : 1,
+                credit,
+                totals);
+        if (through != null) {
+            RanksSteps.gatherCredits(machine, n, credit, order.rank(), n, workers, 1, through);
+        }
+        return Scan.reduce(machine, totals, workers, Scan.Operation.SUM);
+    }
+
+    private long countInTables(Roots roots, @Nullable Longs through) {
+        long total = 0;
+        WedgeBatches wedges = new WedgeBatches(machine, order, roots, batch);
+        while (wedges.advance()) {
+            total += wedges.countCycles(through);
+        }
+        return total;
+    }
+}

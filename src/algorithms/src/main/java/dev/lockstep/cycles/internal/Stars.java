@@ -1,0 +1,109 @@
+package dev.lockstep.cycles.internal;
+
+import dev.lockstep.core.internal.graph.DeviceGraph;
+import dev.lockstep.core.internal.machine.Bytes;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.RoundState;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.distances.internal.Roots;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.steps.cycles.StarsSteps;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Algorithms 4 and 5 of Ma, Iwama and Ma: CREW, O(log n) time and O(nm) tests. When all pairs of a star and an arc
+ * exceed a batch, the stars take turns, which bounds the memory.
+ */
+record Stars(Machine machine, DeviceGraph graph, Ints tails, int length, int starsABatch) implements CycleSearch {
+    static Stars of(Machine machine, DeviceGraph graph, int length, int batch) {
+        Ints tails = Buffers.rowOfEach(machine, graph.offsets(), graph.vertices(), graph.arcs());
+        return new Stars(
+                machine, graph, tails, length, Math.max(1, batch / (1 + Math.max(graph.vertices(), graph.arcs()))));
+    }
+
+    @Override
+    public long count(Roots roots, @Nullable Longs through) {
+        long total = 0;
+        for (Roots centres : roots.split(starsABatch)) {
+            try (Scope scope = machine.scope()) {
+                Ints pairs = hits(centres);
+                total += length == 3 ? countTriangles(centres, pairs, through) : countSquares(centres, pairs, through);
+            }
+        }
+        return total;
+    }
+
+    @Override
+    public void list(Roots roots, CycleOutput output) {
+        for (Roots centres : roots.split(starsABatch)) {
+            try (Scope scope = machine.scope()) {
+                Ints pairs = hits(centres);
+                if (length == 4) {
+                    wedges(centres, pairs).list(output);
+                } else {
+                    output.write(
+                            pairs.length(),
+                            (skipped, count, cycles) -> StarsSteps.writeStarTriangles(
+                                    machine,
+                                    count,
+                                    tails,
+                                    graph.targets(),
+                                    graph.arcs(),
+                                    centres.first(),
+                                    pairs,
+                                    (int) skipped,
+                                    cycles));
+                }
+            }
+            if (output.isFull()) {
+                return;
+            }
+        }
+    }
+
+    /** Steps 1 to 3. A compaction takes the place of the paper's minimum, so that every hit is kept. */
+    private Ints hits(Roots centres) {
+        int n = graph.vertices();
+        int arcs = graph.arcs();
+        machine.round(() -> new RoundState(n - centres.first(), arcs / 2, RoundState.NONE));
+        int firstArc = graph.offsets().get(centres.first());
+        int starArcs = graph.offsets().get(centres.end()) - firstArc;
+        Bytes leaves = Buffers.bytes(machine, (long) centres.size() * n, 0);
+        StarsSteps.markLeaves(machine, starArcs, tails, graph.targets(), firstArc, centres.first(), n, leaves);
+        Ints hits = machine.ints((long) centres.size() * arcs);
+        if (length == 3) {
+            StarsSteps.testForTriangles(machine, hits.length(), tails, graph.targets(), arcs, n, leaves, hits);
+        } else {
+            StarsSteps.testForWedges(
+                    machine, hits.length(), tails, graph.targets(), arcs, n, centres.first(), leaves, hits);
+        }
+        return Compaction.values(machine, hits, hits.length());
+    }
+
+    private long countTriangles(Roots centres, Ints pairs, @Nullable Longs through) {
+        if (through != null) {
+            StarsSteps.creditStarTriangles(
+                    machine, pairs.length(), tails, graph.targets(), graph.arcs(), centres.first(), pairs, through);
+        }
+        return pairs.length();
+    }
+
+    private long countSquares(Roots centres, Ints pairs, @Nullable Longs through) {
+        WedgeRuns wedges = wedges(centres, pairs);
+        if (through != null) {
+            wedges.credit(through);
+        }
+        return wedges.cycles();
+    }
+
+    private WedgeRuns wedges(Roots centres, Ints pairs) {
+        Longs ends = machine.longs(pairs.length());
+        Ints middles = machine.ints(pairs.length());
+        StarsSteps.writeStarWedges(
+                machine, pairs.length(), tails, graph.targets(), graph.arcs(), graph.vertices(), pairs, ends, middles);
+        return WedgeRuns.of(machine, ends, middles, centres.first(), graph.vertices());
+    }
+}

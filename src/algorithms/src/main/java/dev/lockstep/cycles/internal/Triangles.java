@@ -1,0 +1,187 @@
+package dev.lockstep.cycles.internal;
+
+import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.graph.DeviceGraph;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.distances.internal.Roots;
+import dev.lockstep.distances.internal.Workers;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.cycles.RanksSteps;
+import dev.lockstep.internal.steps.cycles.TriangleArcsSteps;
+import dev.lockstep.internal.steps.cycles.TrianglesSteps;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Triangles by degree order. A CPU counts with a bitmap for each worker; all else intersects sorted lists. */
+final class Triangles implements CycleSearch {
+    private final Machine machine;
+    private final DeviceGraph graph;
+    private final int batch;
+    private final int greatestDegree;
+    private @Nullable RankedGraph ranked;
+    private @Nullable PackedRows packed;
+
+    private record PackedRows(Ints starts, Ints index, Longs bits) {}
+
+    /** What this prepares on first use belongs to the scope that is open then, which must outlast it. */
+    Triangles(Machine machine, DeviceGraph graph, int batch) {
+        this.machine = machine;
+        this.graph = graph;
+        this.batch = batch;
+        greatestDegree = RankedGraph.greatestDegree(machine, graph);
+    }
+
+    @Override
+    public long count(Roots roots, @Nullable Longs through) {
+        if (machine.tuning() == Tuning.GPU) {
+            return countByArc(ranked(), roots, through);
+        }
+        if (greatestDegree <= RankedGraph.GREATEST_FLAT_DEGREE && through == null) {
+            return countInPlace(roots);
+        }
+        return countPacked(ranked(), packed(), roots, through);
+    }
+
+    @Override
+    public void list(Roots roots, CycleOutput output) {
+        RankedGraph order = ranked();
+        for (Roots arcs : arcs(order, roots)) {
+            try (Scope scope = machine.scope()) {
+                Longs before = trianglesOfEachArc(order, arcs, null);
+                output.write(
+                        Scan.offsets(machine, before, before.length()),
+                        (skipped, count, cycles) -> TriangleArcsSteps.writeByArc(
+                                machine,
+                                arcs.size(),
+                                order.starts(),
+                                order.higher(),
+                                order.vertexAt(),
+                                order.vertices(),
+                                arcs.first(),
+                                before,
+                                skipped,
+                                count,
+                                cycles));
+            }
+            if (output.isFull()) {
+                return;
+            }
+        }
+    }
+
+    private long countInPlace(Roots roots) {
+        try (Scope scope = machine.scope()) {
+            machine.round();
+            int words = Sizes.ceilDiv(graph.vertices(), Long.SIZE);
+            int workers = Workers.fitting(machine, machine.width(), (long) Long.BYTES * words, words);
+            Longs marks = Buffers.longs(machine, (long) workers * words, 0);
+            Longs totals = machine.longs(workers);
+            TrianglesSteps.countInPlace(
+                    machine,
+                    workers,
+                    graph.offsets(),
+                    graph.targets(),
+                    roots.first(),
+                    roots.end(),
+                    workers,
+                    words,
+                    marks,
+                    totals);
+            return Scan.reduce(machine, totals, workers, Scan.Operation.SUM);
+        }
+    }
+
+    private long countPacked(RankedGraph order, PackedRows rows, Roots roots, @Nullable Longs through) {
+        try (Scope scope = machine.scope()) {
+            machine.round();
+            int n = order.vertices();
+            int words = Sizes.ceilDiv(n, Long.SIZE);
+            int workers = order.workers(machine, roots, through == null ? 1 : 1 + Long.BYTES);
+            int creditLength = through == null ? 0 : n;
+            Longs marks = Buffers.longs(machine, (long) workers * words, 0);
+            Longs credit = Buffers.longs(machine, (long) workers * creditLength, 0);
+            Longs totals = machine.longs(workers);
+            TrianglesSteps.countPacked(
+                    machine,
+                    workers,
+                    order.starts(),
+                    order.higher(),
+                    order.rank(),
+                    rows.starts(),
+                    rows.index(),
+                    rows.bits(),
+                    roots.first(),
+                    roots.end(),
+                    workers,
+                    words,
+                    marks,
+                    creditLength,
+                    credit,
+                    totals);
+            if (through != null) {
+                RanksSteps.gatherCredits(machine, n, credit, order.rank(), n, workers, 0, through);
+            }
+            return Scan.reduce(machine, totals, workers, Scan.Operation.SUM);
+        }
+    }
+
+    private long countByArc(RankedGraph order, Roots roots, @Nullable Longs through) {
+        long total = 0;
+        for (Roots arcs : arcs(order, roots)) {
+            try (Scope scope = machine.scope()) {
+                total +=
+                        Scan.reduce(machine, trianglesOfEachArc(order, arcs, through), arcs.size(), Scan.Operation.SUM);
+            }
+        }
+        return total;
+    }
+
+    /** The counts end in a spare 0, for a scan to put the total in. */
+    private Longs trianglesOfEachArc(RankedGraph order, Roots arcs, @Nullable Longs through) {
+        machine.round();
+        Longs counts = Buffers.longs(machine, arcs.size() + 1L, 0);
+        TriangleArcsSteps.countByArc(
+                machine,
+                Sizes.ceilDiv(arcs.size(), TriangleArcsSteps.ARCS_EACH),
+                order.starts(),
+                order.higher(),
+                order.vertexAt(),
+                order.vertices(),
+                arcs.first(),
+                arcs.size(),
+                through == null ? 0 : 1,
+                through == null ? machine.longs(0) : through,
+                counts);
+        return counts;
+    }
+
+    private List<Roots> arcs(RankedGraph order, Roots roots) {
+        return new Roots(order.starts().get(roots.first()), order.starts().get(roots.end())).split(batch);
+    }
+
+    private RankedGraph ranked() {
+        if (ranked == null) {
+            ranked = RankedGraph.of(machine, graph, greatestDegree);
+        }
+        return ranked;
+    }
+
+    private PackedRows packed() {
+        if (packed == null) {
+            RankedGraph order = ranked();
+            int n = order.vertices();
+            Ints starts = Buffers.ints(machine, n + 1L, 0);
+            TrianglesSteps.countWords(machine, n, order.starts(), order.higher(), order.rank(), starts);
+            int words = Scan.offsets(machine, starts, n + 1);
+            packed = new PackedRows(starts, machine.ints(words), machine.longs(words));
+            TrianglesSteps.packWords(
+                    machine, n, order.starts(), order.higher(), order.rank(), starts, packed.index(), packed.bits());
+        }
+        return packed;
+    }
+}

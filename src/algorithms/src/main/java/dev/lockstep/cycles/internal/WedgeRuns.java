@@ -1,0 +1,30 @@
+package dev.lockstep.cycles.internal;
+
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.cycles.WedgeRunsSteps;
+
+/** Wedges sorted by their ends, with the 4-cycles that they close numbered: CREW, O(log n) time. */
+record WedgeRuns(Machine machine, Longs ends, Ints middles, int firstRoot, int vertices, Longs before, long cycles) {
+    static WedgeRuns of(Machine machine, Longs ends, Ints middles, int firstRoot, int vertices) {
+        Longs before = Buffers.longs(machine, ends.length() + 1L, 0);
+        WedgeRunsSteps.countEarlier(machine, ends.length(), ends, before);
+        long cycles = Scan.offsets(machine, before, before.length());
+        return new WedgeRuns(machine, ends, middles, firstRoot, vertices, before, cycles);
+    }
+
+    void credit(Longs through) {
+        WedgeRunsSteps.creditRuns(
+                machine, ends.length(), ends, middles, before, ends.length(), firstRoot, vertices, through);
+    }
+
+    void list(CycleOutput output) {
+        output.write(
+                cycles,
+                (skipped, count, window) -> WedgeRunsSteps.writePairs(
+                        machine, count, ends, middles, before, ends.length(), firstRoot, vertices, skipped, window));
+    }
+}
