@@ -57,7 +57,7 @@ final class OpenClText {
     void addGroupForms(String file, String source, List<Function> steps) {
         Matcher form = GROUP_FORM.matcher(source);
         while (form.find()) {
-            int line = (int) source.substring(0, form.start() + 1).lines().count();
+            int line = lineAt(source, form.start());
             String name = form.group(1);
             Function step = steps.stream()
                     .filter(candidate -> candidate.name().equals(name))
@@ -74,6 +74,10 @@ final class OpenClText {
             groupForms.add(name);
         }
         text.append("#ifdef GROUP_SIZE\n#line 1 \"%s\"\n%s\n#endif\n".formatted(file, source));
+    }
+
+    static int lineAt(String source, int position) {
+        return (int) source.substring(0, position + 1).lines().count();
     }
 
     boolean hasGroupForm(Function step) {

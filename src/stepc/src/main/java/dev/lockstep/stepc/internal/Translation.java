@@ -9,9 +9,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One program, translated: a kernel file with the prelude and everything it includes. */
 final class Translation {
+    private static final Pattern INCLUDE = Pattern.compile("(?m)^#include \"([^\"]+)\"");
+
     final String name;
     final Symbols symbols = new Symbols();
     final List<Function> steps = new ArrayList<>();
@@ -35,8 +39,21 @@ final class Translation {
         steps.forEach(openCl::addLauncher);
         Path forms = file.resolveSibling(file.getFileName().toString().replace(".cl", Stepc.GROUP_FORMS));
         if (Files.exists(forms)) {
-            openCl.addGroupForms(nameOf(forms), Files.readString(forms), steps);
+            includeGroupForms(forms);
         }
+    }
+
+    /** Headers come first, wherever they are named. Their lines stay behind empty, which keeps the line numbers. */
+    private void includeGroupForms(Path file) throws IOException {
+        if (!included.add(file.normalize())) {
+            return;
+        }
+        String text = Files.readString(file);
+        Matcher include = INCLUDE.matcher(text);
+        while (include.find()) {
+            includeGroupForms(locate(include.group(1), file, OpenClText.lineAt(text, include.start())));
+        }
+        openCl.addGroupForms(nameOf(file), include.replaceAll(""), steps);
     }
 
     private void include(Path file) throws IOException {
@@ -46,7 +63,7 @@ final class Translation {
         SourceFile source = SourceFile.parse(nameOf(file), Files.readString(file));
         for (StepParser.ItemContext item : source.unit().item()) {
             if (item instanceof StepParser.IncludeContext include) {
-                include(locate(include, file));
+                include(locate(include.STRING().getText().replace("\"", ""), file, include.start.getLine()));
                 continue;
             }
             if (item instanceof StepParser.DefineContext define) {
@@ -62,14 +79,13 @@ final class Translation {
         }
     }
 
-    private Path locate(StepParser.IncludeContext include, Path from) {
-        String header = include.STRING().getText().replace("\"", "");
+    private Path locate(String header, Path from, int line) {
         for (Path candidate : List.of(from.resolveSibling(header), library.resolve(header))) {
             if (Files.isRegularFile(candidate)) {
                 return candidate;
             }
         }
-        throw new StepcException(include, "cannot find " + header);
+        throw new StepcException(nameOf(from), line, "cannot find " + header);
     }
 
     private void define(StepParser.DefineContext define) {
