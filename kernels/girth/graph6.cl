@@ -1,0 +1,102 @@
+// The girths of the graphs in a block of graph6 text, tallied without ever building them. A processor takes the lines
+// that start in its stretch of the text, and holds a graph as one word of bits for each vertex. The text ends with a
+// line feed. A line that is not plain graph6 of 1 to 62 vertices is counted as UNREAD.
+
+#define MOST_VERTICES 62
+#define NO_GIRTH 0
+#define UNREAD 1
+#define KINDS 64
+
+#define LINE_FEED 10
+#define CARRIAGE_RETURN 13
+#define BIAS 63
+
+// Breadth-first search from each root among the lower vertices, a level a word. There is no triangle.
+int girth_of_rows(ulong *rows, int n, int odd_only) {
+    int best = KINDS;
+    int least = odd_only ? 5 : 4;
+    for (int root = n - 1; root >= 3 && best > least; root--) {
+        ulong level = rows[root] & ((1UL << root) - 1);
+        ulong unseen = ((1UL << root) - 1) ^ level;
+        for (int depth = 1; (level & (level - 1)) != 0 && 2 * depth + 1 < best; depth++) {
+            ulong once = 0;
+            ulong twice = 0;
+            for (ulong rest = level; rest != 0; rest &= rest - 1) {
+                ulong row = rows[lowest_bit(rest)];
+                twice |= once & row;
+                once |= row;
+            }
+            if ((once & level) != 0) {
+                best = 2 * depth + 1;
+            } else if (!odd_only && (twice & unseen) != 0) {
+                best = 2 * depth + 2;
+            }
+            level = once & unseen;
+            unseen ^= level;
+        }
+    }
+    return best == KINDS ? NO_GIRTH : best;
+}
+
+// The upper triangle comes column by column, highest bit first. Vertex i becomes n - 1 - i, so that a column can be
+// used as it comes. Most graphs show a triangle before they are read to the end.
+int girth_of_line(global const uchar *text, int start, int n, int odd_only, ulong *rows) {
+    int at = start;
+    ulong waiting = 0;
+    int bits = 0;
+    rows[n - 1] = 0;
+    for (int column = 1; column < n; column++) {
+        ulong row = 0;
+        int missing = column;
+        while (missing > bits) {
+            row = row << bits | waiting;
+            missing -= bits;
+            waiting = (ulong) (text[at] - BIAS);
+            bits = 6;
+            at++;
+        }
+        bits -= missing;
+        row = (row << missing | waiting >> bits) << (n - column);
+        waiting &= (1UL << bits) - 1;
+        int v = n - 1 - column;
+        rows[v] = row;
+        for (ulong rest = row; rest != 0; rest &= rest - 1) {
+            int neighbour = lowest_bit(rest);
+            if ((rows[neighbour] & row) != 0) return 3;
+            rows[neighbour] |= 1UL << v;
+        }
+    }
+    return girth_of_rows(rows, n, odd_only);
+}
+
+kernel void tally_lines(global const uchar *text, int size, int grain, int odd_only, global int *tally) {
+    int block = get_global_id(0);
+    int end = block_end(block, grain, size);
+    int at = block * grain;
+    while (at > 0 && at < end && text[at - 1] != LINE_FEED) at++;
+    ulong rows[MOST_VERTICES];
+    int counts[KINDS];
+    for (int kind = 0; kind < KINDS; kind++) counts[kind] = 0;
+    while (at < end) {
+        int n = text[at] - BIAS;
+        int pairs = n * (n - 1) / 2;
+        int after = at + 1 + (pairs + 5) / 6;
+        bool plain = n >= 1 && n <= MOST_VERTICES && after < size;
+        if (plain) {
+            int digits = 0;
+            for (int i = at + 1; i < after; i++) digits |= text[i] - BIAS;
+            int padding = (text[after - 1] - BIAS) & ((1 << (5 - (pairs + 5) % 6)) - 1);
+            if (text[after] == CARRIAGE_RETURN) after++;
+            plain = digits >> 6 == 0 && padding == 0 && text[after] == LINE_FEED;
+        }
+        if (!plain) {
+            counts[UNREAD] += 1;
+            break;
+        }
+        counts[girth_of_line(text, at + 1, n, odd_only, rows)] += 1;
+        at = after + 1;
+    }
+    for (int kind = 0; kind < KINDS; kind++) {
+        if (counts[kind] != 0) combine_add(tally, kind, counts[kind]);
+    }
+}

@@ -1,0 +1,184 @@
+package dev.lockstep.girth.internal;
+
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.girth.GirthOptions;
+import dev.lockstep.girth.Parity;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.steps.girth.RootsSteps;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The algorithm {@code fast} on one graph: choose few roots that every cycle must pass, search from all of them under
+ * a shared bound, and trace the winner. Every choice depends on the graph alone, never on the machine or the range.
+ */
+final class FastGirth {
+    private static final int HUB_DEGREE = 32;
+    private static final int JUNCTION_DEGREE = 3;
+
+    private final Machine machine;
+    private final CsrGraph graph;
+    private final GirthOptions options;
+    private final Thresholds thresholds;
+    private final Network network;
+    private @Nullable Network reversed;
+
+    /** Roots, with the search that suits them. */
+    private record Sweep(Search search, Roots roots) {
+        Found shortest() {
+            return search.shortest(roots);
+        }
+
+        GirthPart traced(Found found) {
+            return found.exists() ? new GirthPart(found, search.trace(roots, found), 0) : GirthPart.NOTHING;
+        }
+    }
+
+    FastGirth(Machine machine, CsrGraph graph, GirthOptions options, Thresholds thresholds) {
+        this.machine = machine;
+        this.graph = graph;
+        this.options = options;
+        this.thresholds = thresholds;
+        this.network = Network.upload(machine, graph.out(), graph.isDirected());
+    }
+
+    /** Returns whether a shortest closed walk of that kind may be no cycle, and no polynomial method is used. */
+    static boolean isHard(boolean directed, GirthOptions options) {
+        boolean oddThrough = options.parity() == Parity.ODD && options.through().isPresent();
+        return directed && (options.parity() == Parity.EVEN || oddThrough);
+    }
+
+    /** Searches from the roots in a range of vertices. What cannot be split is all done by the range of vertex 0. */
+    GirthPart part(int from, int to) {
+        boolean splits = options.through().isEmpty()
+                && !isHard(graph.isDirected(), options)
+                && (!options.count() || (isPlain() && options.parity() == Parity.ANY));
+        if (from == to || (!splits && from > 0)) {
+            return GirthPart.NOTHING;
+        }
+        int end = splits ? to : network.vertices();
+
+        GirthPart part = probe();
+        if (part.found().exists() && !options.count()) {
+            return part;
+        }
+        Sweep sweep = sweep(options.parity(), from, end);
+        if (!part.found().exists()) {
+            part = shortest(sweep);
+        }
+        return options.count() && part.found().exists()
+                ? part.withCount(count(sweep, part.found().length()))
+                : part;
+    }
+
+    /** Returns the length of the shortest cycle through each vertex, or 0. */
+    long[] localGirths() {
+        Sweep cyclic = byForest(options.parity(), 0, network.vertices());
+        if (cyclic.roots().count() == 0) {
+            return new long[network.vertices()];
+        }
+        Search search = cyclic.search();
+        if (search.parity() == Parity.ODD) {
+            search = Search.of(network, Parity.ODD, false, thresholds.firstRoom());
+        }
+        ParityForest chains = ParityForest.ofChains(network, reversed());
+        Longs atLeaders = machine.longs(network.vertices());
+        search.survey(Roots.unordered(machine, chains.leaders()), atLeaders);
+        long[] lengths = chains.spread(atLeaders).toArray();
+        for (int vertex = 0; vertex < lengths.length; vertex++) {
+            lengths[vertex] = lengths[vertex] == Found.NO_CYCLE ? 0 : lengths[vertex];
+        }
+        return lengths;
+    }
+
+    /** Most real networks have a triangle or a square wherever one looks, which settles the matter at once. */
+    private GirthPart probe() {
+        int probes = Math.min(thresholds.probes(), network.vertices());
+        if (probes == 0 || isSmall() || network.weighted() || options.through().isPresent()) {
+            return GirthPart.NOTHING;
+        }
+        Search search = Search.of(network, options.parity(), true, thresholds.firstRoom());
+        Roots roots = Roots.spaced(machine, 0, probes, network.vertices() / probes);
+        return new Sweep(search, roots).traced(search.probe(roots));
+    }
+
+    private Sweep sweep(Parity parity, int from, int to) {
+        if (options.through().isPresent()) {
+            Roots root = Roots.spaced(machine, options.through().getAsInt(), 1, 1);
+            return new Sweep(Search.of(network, parity, false, thresholds.firstRoom()), root);
+        }
+        if (isSmall()) {
+            return new Sweep(
+                    Search.of(network, parity, true, thresholds.firstRoom()), Roots.byNumber(machine, from, to));
+        }
+        return byForest(parity, from, to);
+    }
+
+    private Sweep byForest(Parity parity, int from, int to) {
+        int n = network.vertices();
+        Ints rank = Buffers.ints(machine, n, -1);
+        boolean hasOdd;
+        try (Scope scope = machine.scope()) {
+            hasOdd = ParityForest.of(network).markRoots(parity == Parity.ODD, rank);
+        }
+        Search search = hasOdd
+                ? Search.of(network, parity, true, thresholds.firstRoom())
+                : Search.amongEvenCycles(network, thresholds.firstRoom());
+
+        // More roots are more vertices that later searches skip. The search for even cycles needs that most, as it
+        // runs on through any number of odd ones.
+        boolean many = Compaction.count(machine, rank, n) >= thresholds.manyRoots();
+        int hubDegree = hasOdd && parity == Parity.EVEN ? JUNCTION_DEGREE : HUB_DEGREE;
+        RootsSteps.rankRoots(machine, n, network.offsets(), many ? hubDegree : Integer.MAX_VALUE, rank);
+        if (many && network.directed()) {
+            Peeling.fromSources(network, reversed(), rank);
+            Peeling.fromSources(reversed(), network, rank);
+        }
+        return new Sweep(search, Roots.byRank(machine, rank, from, to));
+    }
+
+    private GirthPart shortest(Sweep sweep) {
+        Found found = sweep.shortest();
+        if (!found.exists()
+                || !isHard(graph.isDirected(), options)
+                || sweep.search().parity() == Parity.ANY) {
+            return sweep.traced(found);
+        }
+        ExactSearch exact = exactSearch(sweep.roots());
+        Found cycle = exact.shortest(found.length());
+        return cycle.exists() ? new GirthPart(cycle, exact.trace(cycle), 0) : GirthPart.NOTHING;
+    }
+
+    private long count(Sweep sweep, long length) {
+        boolean isGirth = isPlain()
+                && options.through().isEmpty()
+                && (options.parity() == Parity.ANY
+                        || sweep(Parity.ANY, 0, network.vertices()).shortest().length() == length);
+        return isGirth
+                ? sweep.search().countShortest(sweep.roots(), length)
+                : exactSearch(sweep.roots()).count(length);
+    }
+
+    private ExactSearch exactSearch(Roots roots) {
+        return new ExactSearch(network, reversed(), roots, options, thresholds.firstRoom());
+    }
+
+    private boolean isSmall() {
+        return thresholds.isSmall(network.vertices(), network.arcs());
+    }
+
+    private boolean isPlain() {
+        return !network.directed() && !network.weighted();
+    }
+
+    private Network reversed() {
+        if (reversed == null) {
+            reversed = network.directed() ? Network.upload(machine, graph.in(), true) : network;
+        }
+        return reversed;
+    }
+}

@@ -1,0 +1,66 @@
+package dev.lockstep.girth.internal;
+
+import dev.lockstep.girth.Cycle;
+import dev.lockstep.girth.Girth;
+import dev.lockstep.girth.GirthOptions;
+import java.io.Serializable;
+import java.util.Optional;
+
+/**
+ * What a range of roots contributes to a graph's answer. Merged in any order, the parts of ranges that cover each vertex
+ * once give exactly the answer of a whole run. Before that, a part may hold a walk that is no cycle.
+ */
+public final class GirthPart implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    static final GirthPart NOTHING = new GirthPart(Found.NOTHING, new int[0], 0);
+
+    private final long length;
+    private final int root;
+    private final int[] vertices;
+    private final long count;
+
+    GirthPart(Found found, int[] vertices, long count) {
+        this.length = found.length();
+        this.root = found.root();
+        this.vertices = vertices;
+        this.count = count;
+    }
+
+    public GirthPart merge(GirthPart other) {
+        GirthPart better = other.found().beats(found()) ? other : this;
+        return length == other.length ? better.withCount(count + other.count) : better;
+    }
+
+    /** Returns the answer, once all parts are merged. */
+    public Girth answer(boolean directed, GirthOptions options) {
+        Girth girth = Girth.of(found().exists() ? Optional.of(cycle(directed, options)) : Optional.empty());
+        return options.count() ? girth.withCount(count) : girth;
+    }
+
+    Found found() {
+        return new Found(length, root);
+    }
+
+    GirthPart withCount(long cycles) {
+        return new GirthPart(found(), vertices, cycles);
+    }
+
+    /** Starts at the vertex asked for or else the lowest, and if there is a choice goes on to its lower neighbour. */
+    private Cycle cycle(boolean directed, GirthOptions options) {
+        int size = vertices.length;
+        int through = options.through().orElse(-1);
+        int start = 0;
+        for (int i = 1; i < size && vertices[start] != through; i++) {
+            if (vertices[i] == through || vertices[i] < vertices[start]) {
+                start = i;
+            }
+        }
+        boolean forwards = directed || vertices[(start + 1) % size] < vertices[Math.floorMod(start - 1, size)];
+        int[] turned = new int[size];
+        for (int i = 0; i < size; i++) {
+            turned[i] = vertices[Math.floorMod(forwards ? (long) start + i : start - i, size)];
+        }
+        return Cycle.of(length, turned);
+    }
+}

@@ -1,0 +1,24 @@
+package dev.lockstep.girth.internal;
+
+import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.machine.Machine;
+
+/**
+ * The sizes at which {@code fast} changes its method. Tests lower them to reach every method with small graphs.
+ *
+ * @param smallVertices up to so many vertices every one is a root, and the graph can share a launch with others
+ * @param probes how many vertices are tried for a cycle of the least possible length before anything else
+ * @param manyRoots from so many roots on it pays to peel a digraph, and to make roots of hubs
+ * @param firstRoom how many vertices a search has room for at first, which does not affect the answer
+ */
+record Thresholds(int smallVertices, int probes, int manyRoots, int firstRoom) {
+    private static final int SMALL_ARCS = 8192;
+
+    static Thresholds of(Machine machine) {
+        return new Thresholds(256, 64, 256, machine.tuning() == Tuning.CPU ? 2048 : 128);
+    }
+
+    boolean isSmall(int vertices, int arcs) {
+        return vertices <= smallVertices && arcs <= SMALL_ARCS;
+    }
+}
