@@ -18,6 +18,11 @@ import dev.lockstep.strings.Flip;
 record DistinctKmers(Pieces pieces, int skipped) {
     private static final int MOST_CELLS = 1 << 28;
 
+    /** Estimates the peak: the input, its packed and marked forms, and the table. */
+    static double bytesNeeded(int length) {
+        return 2.0 * length + (double) Integer.BYTES * cellsFor(length);
+    }
+
     static DistinctKmers of(Machine machine, FlatStrings strings, int k, Flip flip) {
         for (int character : strings.alphabet()) {
             if (character > Byte.MAX_VALUE) {

@@ -21,6 +21,7 @@ import java.util.function.Supplier;
 /** From a set to its superstring: make it substring-free, join the ports, and lay the paths end to end. */
 public final class Superstrings {
     private static final long MOST_UNPACKED = 1 << 30;
+    private static final double BYTES_PER_STRING = 140;
 
     private final Machine machine;
     private final SuperstringOptions options;
@@ -50,6 +51,7 @@ public final class Superstrings {
         }
         Alphabet alphabet = Alphabet.of(strings, flip);
         int width = strings.characters().width();
+        require((width + alphabet.bits() / 4.0) * (double) strings.totalLength() + BYTES_PER_STRING * strings.size());
         Ints offsets = machine.upload(strings.offsets());
         Containment containment = beforeThePapers("containment", () -> {
             Ints length = machine.ints(strings.size());
@@ -71,6 +73,7 @@ public final class Superstrings {
     }
 
     private MaskedSuperstring ofKmers(FlatStrings strings, int k, Flip flip) {
+        require(DistinctKmers.bytesNeeded((int) strings.totalLength()));
         DistinctKmers distinct = beforeThePapers("distinct k-mers", () -> DistinctKmers.of(machine, strings, k, flip));
         Pieces pieces = distinct.pieces();
         if (pieces.count() == 0) {
@@ -108,6 +111,10 @@ public final class Superstrings {
                         options.epsilon(),
                         seed);
         return new ExactLevels.Result(joins, mostSaved);
+    }
+
+    private void require(double bytes) {
+        machine.require(bytes, "the superstring", "use a device with more memory");
     }
 
     /** The papers start from a substring-free set, so for their algorithms making one is accounted apart. */
