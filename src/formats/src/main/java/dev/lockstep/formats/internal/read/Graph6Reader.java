@@ -167,7 +167,12 @@ public final class Graph6Reader implements GraphSequence {
                 edges.edge(other, current, 1);
             }
         }
-        if (at < end || held >= BITS) {
+        // Some writers pad with whole characters, whose bits are all ones.
+        boolean padding = held < BITS || (~window & ((1L << held) - 1)) == 0;
+        for (; at < end; at++) {
+            padding &= bytes[at] == '~';
+        }
+        if (!padding) {
             throw lines.fault("the line is truncated, or names a vertex beyond its " + vertices);
         }
     }
