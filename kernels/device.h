@@ -1,5 +1,6 @@
 // What only an OpenCL driver sees: the built-ins that stepc translates by name, and the loop around a step.
-// The machine defines CPU_TUNING, or else GROUP_SIZE (a power of two) and LOCAL_BYTES for the group forms.
+// The machine defines CPU_TUNING (with CPU_DEVICE if the device is one), or else GROUP_SIZE (a power of two) and
+// LOCAL_BYTES for the group forms. A launch runs the processors from _first up to _end.
 
 #ifdef CPU_TUNING
 // One work-item a thread draws spans of processors until none is left, which balances skewed work whatever the
@@ -11,10 +12,10 @@ int _draw_span(global int *tickets, int spans) {
     return ticket;
 }
 
-#define LAUNCH_PARAMETERS int _end, int _span, global int *_tickets
-#define FOR_EACH_PROCESSOR                                                                          \
-    for (int _spans = (_end - 1) / _span + 1, _drawn; (_drawn = _draw_span(_tickets, _spans)) < _spans;) \
-        for (int _processor = _drawn * _span, _to = _processor + min(_span, _end - _processor);     \
+#define LAUNCH_PARAMETERS int _first, int _end, int _span, global int *_tickets
+#define FOR_EACH_PROCESSOR                                                                                        \
+    for (int _spans = (_end - _first - 1) / _span + 1, _drawn; (_drawn = _draw_span(_tickets, _spans)) < _spans;) \
+        for (int _processor = _first + _drawn * _span, _to = _processor + min(_span, _end - _processor);          \
              _processor < _to; _processor++)
 
 // A locked instruction stalls a CPU, so look first. A stale value only costs an atomic that changes nothing.
@@ -28,7 +29,7 @@ int _draw_span(global int *tickets, int spans) {
 #define WOULD_CHANGE(test) true
 #endif
 
-#if defined(CPU_TUNING) && defined(__clang__)
+#if defined(CPU_DEVICE) && defined(__clang__)
 #define fetch_early(array, index) __builtin_prefetch((const void *) (size_t) ((array) + (index)))
 #else
 #define fetch_early(array, index) ((void) (index))

@@ -3,33 +3,27 @@ package dev.lockstep;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.Tuning;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Where and how a {@link Lockstep} runs. Immutable: each {@code with} method returns a changed copy. */
 public final class Settings {
-    private final String device;
-    private final int threads;
-    private final @Nullable Tuning tuning;
-    private final PramModel model;
-    private final Consumer<String> notes;
+    private static final Set<String> PLAIN_DEVICES = Set.of("auto", "gpu", "opencl", "cpu", "simulator");
 
-    private Settings(String device, int threads, @Nullable Tuning tuning, PramModel model, Consumer<String> notes) {
-        this.device = device;
-        this.threads = threads;
-        this.tuning = tuning;
-        this.model = model;
-        this.notes = notes;
-    }
+    private String device = "auto";
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private long deviceMemory = Long.MAX_VALUE;
+    private @Nullable Tuning tuning;
+    private PramModel model = PramModel.CRCW;
+    private boolean roundTrace;
+    private Consumer<String> notes = new StandardError();
+
+    private Settings() {}
 
     /** Returns {@code auto} on all cores, with notes on standard error. */
     public static Settings defaults() {
-        return new Settings(
-                "auto",
-                Runtime.getRuntime().availableProcessors(),
-                null,
-                PramModel.CRCW,
-                note -> System.err.println("lockstep: " + note));
+        return new Settings();
     }
 
     /**
@@ -37,11 +31,13 @@ public final class Settings {
      * {@code auto} ever falls back to another device.
      */
     public Settings withDevice(String device) {
-        if (!device.matches("auto|gpu|opencl(:[0-9]{1,6})?|cpu|simulator")) {
+        if (!PLAIN_DEVICES.contains(device) && !device.matches("opencl:[0-9]{1,6}")) {
             throw new IllegalArgumentException(
                     "unknown device '" + device + "'; use auto, gpu, opencl, opencl:N, cpu or simulator");
         }
-        return new Settings(device, threads, tuning, model, notes);
+        Settings changed = copy();
+        changed.device = device;
+        return changed;
     }
 
     /** Limits the threads of {@code cpu} and of an OpenCL CPU device. */
@@ -49,22 +45,47 @@ public final class Settings {
         if (threads < 1) {
             throw new IllegalArgumentException("at least one thread is needed");
         }
-        return new Settings(device, threads, tuning, model, notes);
+        Settings changed = copy();
+        changed.threads = threads;
+        return changed;
+    }
+
+    /** Limits the bytes that a job may hold on an OpenCL device, such as one that other programs share. */
+    public Settings withDeviceMemory(long bytes) {
+        if (bytes < 1) {
+            throw new IllegalArgumentException("the device's memory limit must be positive");
+        }
+        Settings changed = copy();
+        changed.deviceMemory = bytes;
+        return changed;
     }
 
     /** Forces a tuning in place of the device's own. */
     public Settings withTuning(Tuning tuning) {
-        return new Settings(device, threads, tuning, model, notes);
+        Settings changed = copy();
+        changed.tuning = tuning;
+        return changed;
     }
 
     /** Makes the simulator refuse any tick that a model forbids. */
     public Settings withModel(PramModel model) {
-        return new Settings(device, threads, tuning, model, notes);
+        Settings changed = copy();
+        changed.model = model;
+        return changed;
+    }
+
+    /** Makes the simulator record the state of each round, which takes longer but leaves the cost as it is. */
+    public Settings withRoundTrace(boolean roundTrace) {
+        Settings changed = copy();
+        changed.roundTrace = roundTrace;
+        return changed;
     }
 
     /** Sends remarks, such as that {@code auto} found no OpenCL device, elsewhere. */
     public Settings withNotes(Consumer<String> notes) {
-        return new Settings(device, threads, tuning, model, notes);
+        Settings changed = copy();
+        changed.notes = notes;
+        return changed;
     }
 
     /** Returns the device as it was asked for. */
@@ -77,6 +98,11 @@ public final class Settings {
         return threads;
     }
 
+    /** Returns the limit on an OpenCL device's memory in bytes, which is {@code Long.MAX_VALUE} at first. */
+    public long deviceMemory() {
+        return deviceMemory;
+    }
+
     /** Returns the forced tuning, if any. */
     public Optional<Tuning> tuning() {
         return Optional.ofNullable(tuning);
@@ -87,8 +113,32 @@ public final class Settings {
         return model;
     }
 
+    /** Returns whether the simulator records the state of each round. */
+    public boolean roundTrace() {
+        return roundTrace;
+    }
+
     /** Returns where remarks go. */
     public Consumer<String> notes() {
         return notes;
+    }
+
+    private Settings copy() {
+        Settings copy = new Settings();
+        copy.device = device;
+        copy.threads = threads;
+        copy.deviceMemory = deviceMemory;
+        copy.tuning = tuning;
+        copy.model = model;
+        copy.roundTrace = roundTrace;
+        copy.notes = notes;
+        return copy;
+    }
+
+    private static final class StandardError implements Consumer<String> {
+        @Override
+        public void accept(String note) {
+            System.err.println("lockstep: " + note);
+        }
     }
 }

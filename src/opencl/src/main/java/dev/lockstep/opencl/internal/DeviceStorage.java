@@ -3,6 +3,7 @@ package dev.lockstep.opencl.internal;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Element;
 import dev.lockstep.core.internal.machine.Storage;
+import java.nio.ByteBuffer;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.Pointer;
@@ -25,12 +26,8 @@ final class DeviceStorage implements Storage {
         this.capacity = capacity;
         this.pages = pages;
         long bytes = (long) Math.max(1, capacity) * element.bytes(); // An empty buffer is an error.
-        long flags = CL.CL_MEM_READ_WRITE | (pages == null ? 0 : CL.CL_MEM_USE_HOST_PTR);
         try {
-            int[] status = new int[1];
-            memory = CL.clCreateBuffer(
-                    session.context, flags, bytes, pages == null ? null : Pointer.to(pages.address()), status);
-            Failures.check(status[0]);
+            memory = session.createBuffer(bytes, pages == null ? null : Pointer.to(pages.address()));
         } catch (CLException failure) {
             if (pages != null) {
                 pages.release();
@@ -56,8 +53,12 @@ final class DeviceStorage implements Storage {
 
     @Override
     public void read(int from, Object array, int arrayFrom, int count) {
-        session.finish(); // JOCL pins the array, which would hold up the collector for as long as the launches run.
         try {
+            if (bytes(count) <= Session.STAGING_BYTES) {
+                unpack(session.readSmall(memory, bytes(from), bytes(count)), array, arrayFrom, count);
+                return;
+            }
+            session.finish(); // JOCL pins the array, which would hold up the collector while the launches run.
             Failures.check(CL.clEnqueueReadBuffer(
                     session.queue, memory, true, bytes(from), bytes(count), at(array, arrayFrom), 0, null, null));
         } catch (CLException failure) {
@@ -78,10 +79,18 @@ final class DeviceStorage implements Storage {
 
     @Override
     public void release() {
-        CL.clReleaseMemObject(memory);
+        session.releaseBuffer(memory);
         if (pages != null) {
-            CL.clFinish(session.queue); // Queued launches keep a buffer alive, but not the pages behind it.
+            session.drain(); // Queued launches keep a buffer alive, but not the pages behind it.
             pages.release();
+        }
+    }
+
+    private void unpack(ByteBuffer source, Object array, int arrayFrom, int count) {
+        switch (element) {
+            case BYTE -> source.get(0, (byte[]) array, arrayFrom, count);
+            case INT -> source.asIntBuffer().get((int[]) array, arrayFrom, count);
+            case LONG -> source.asLongBuffer().get((long[]) array, arrayFrom, count);
         }
     }
 

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param absence why there is none, if so
  */
 public record Drivers(List<OpenClDevice> devices, String absence) {
+    public static final String NO_DRIVER = "no OpenCL driver is installed";
+
     private static @Nullable Drivers loaded;
 
     public static synchronized Drivers load() {
@@ -26,16 +28,20 @@ public record Drivers(List<OpenClDevice> devices, String absence) {
 
     private static Drivers search() {
         try (SignalGuard guard = new SignalGuard()) {
+            if (!Jocl.hasLoader()) {
+                return new Drivers(List.of(), "no OpenCL loader is installed");
+            }
+            Jocl.load();
             List<OpenClDevice> devices = new ArrayList<>();
             cl_platform_id[] platforms = platforms();
             for (cl_platform_id platform : platforms) {
                 devices.addAll(devicesOf(platform));
             }
             return new Drivers(
-                    List.copyOf(devices),
-                    platforms.length == 0 ? "no OpenCL driver is installed" : "no OpenCL driver has a usable device");
-        } catch (LinkageError missing) {
-            return new Drivers(List.of(), "no OpenCL loader is installed");
+                    List.copyOf(devices), platforms.length == 0 ? NO_DRIVER : "no OpenCL driver has a usable device");
+        } catch (LinkageError failure) {
+            String cause = failure.toString().lines().findFirst().orElseThrow();
+            return new Drivers(List.of(), "the native code that reaches OpenCL cannot be loaded (" + cause + ")");
         }
     }
 

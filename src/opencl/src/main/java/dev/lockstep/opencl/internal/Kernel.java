@@ -11,12 +11,15 @@ import org.jocl.cl_program;
 
 /** A kernel that remembers its arguments, so that a launch sets only those that changed. One machine owns it. */
 final class Kernel {
+    /** PoCL compiles a kernel once more for grids of this many work-items or more. */
+    private static final int SMALL_GRID = 65_535;
+
     private final Session session;
     private final cl_kernel kernel;
     private final Object[] bound;
     private final ByteBuffer scalar = ByteBuffer.allocateDirect(Long.BYTES).order(ByteOrder.nativeOrder());
     private final Pointer scalarPointer = Pointer.to(scalar);
-    private boolean compiled;
+    private final boolean[] compiledFor = new boolean[2];
 
     Kernel(Session session, cl_program program, String name, int parameters) {
         int[] status = new int[1];
@@ -30,7 +33,7 @@ final class Kernel {
     int largestGroup() {
         long[] size = new long[1];
         Failures.check(CL.clGetKernelWorkGroupInfo(
-                kernel, session.device.id, CL.CL_KERNEL_WORK_GROUP_SIZE, Sizeof.size_t, Pointer.to(size), null));
+                kernel, session.id, CL.CL_KERNEL_WORK_GROUP_SIZE, Sizeof.size_t, Pointer.to(size), null));
         return (int) size[0];
     }
 
@@ -57,11 +60,22 @@ final class Kernel {
         bound[index] = argument;
     }
 
-    /** A driver may compile a kernel at its first launch. All of that launch but the device's own time is set-up. */
-    void launch(long groups, int groupSize, Meter meter) {
-        if (compiled) {
-            session.enqueue(kernel, groups, groupSize);
-            return;
+    void enqueue(int groups, int groupSize, Meter meter) {
+        if (compiledFor[variant(groups, groupSize)]) {
+            session.enqueue(kernel, groups, groupSize, null);
+        } else {
+            run(groups, groupSize, meter);
+        }
+    }
+
+    /**
+     * Waits for the launch and returns the device's nanoseconds. A driver may compile a kernel at its first launch, so
+     * the rest of that one's time is set-up.
+     */
+    long run(int groups, int groupSize, Meter meter) {
+        int variant = variant(groups, groupSize);
+        if (compiledFor[variant]) {
+            return session.runTimed(kernel, groups, groupSize);
         }
         session.finish();
         long start = System.nanoTime();
@@ -70,10 +84,15 @@ final class Kernel {
             running = session.runTimed(kernel, groups, groupSize);
         }
         meter.addSetup(Math.max(0, System.nanoTime() - start - running));
-        compiled = true;
+        compiledFor[variant] = true;
+        return running;
     }
 
     void release() {
         CL.clReleaseKernel(kernel);
+    }
+
+    private static int variant(int groups, int groupSize) {
+        return (long) groups * groupSize < SMALL_GRID ? 0 : 1;
     }
 }

@@ -4,15 +4,19 @@ import dev.lockstep.core.Tuning;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.cl_device_id;
+import org.jocl.cl_device_partition_property;
 import org.jocl.cl_platform_id;
 
 /** A device and what its driver says about it. */
 public final class OpenClDevice {
     final cl_platform_id platform;
     final cl_device_id id;
+    private final Map<Integer, cl_device_id> parts = new HashMap<>();
 
     OpenClDevice(cl_platform_id platform, cl_device_id id) {
         this.platform = platform;
@@ -64,6 +68,20 @@ public final class OpenClDevice {
 
     long largestGroup() {
         return Math.min(number(CL.CL_DEVICE_MAX_WORK_GROUP_SIZE), number(CL.CL_DEVICE_MAX_WORK_ITEM_SIZES));
+    }
+
+    /** Returns a sub-device of so many compute units, which lasts as long as the process. */
+    synchronized cl_device_id part(int units) {
+        cl_device_id part = parts.get(units);
+        if (part == null) {
+            cl_device_partition_property properties = new cl_device_partition_property();
+            properties.addProperty(CL.CL_DEVICE_PARTITION_EQUALLY, units);
+            cl_device_id[] equalParts = new cl_device_id[computeUnits() / units];
+            Failures.check(CL.clCreateSubDevices(id, properties, equalParts.length, equalParts, null));
+            part = equalParts[0];
+            parts.put(units, part);
+        }
+        return part;
     }
 
     /** Steps need a compiler, 64-bit integers, and the host's byte order. */

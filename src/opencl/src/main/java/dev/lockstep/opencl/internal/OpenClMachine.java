@@ -1,53 +1,40 @@
 package dev.lockstep.opencl.internal;
 
 import dev.lockstep.core.Tuning;
-import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Element;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Step;
 import dev.lockstep.core.internal.machine.Storage;
-import java.util.HashMap;
-import java.util.Map;
 import org.jocl.CLException;
 
-/** Runs steps as kernels on one OpenCL device. */
+/** Runs steps as kernels on one OpenCL device. After a {@code DeviceException} it can only be closed. */
 public final class OpenClMachine extends Machine {
     private static final int CPU_GRAIN = 16_384;
     private static final int GPU_GRAIN = 1024;
     private static final int PROCESSORS_PER_THREAD = 4;
-    private static final int SPANS_PER_THREAD = 64;
-    private static final int GROUP_SIZE = 64;
 
     private final Session session;
-    private final Programs programs;
-    private final Map<Step, Kernel> kernels = new HashMap<>();
+    private final Dispatcher dispatcher;
     private final Tuning tuning;
-    private final int threads;
-    private final int groupSize;
-    private final String macros;
     private final boolean hugePages;
     private final long memoryLimit;
     private final long bufferLimit;
-    private final DeviceStorage tickets;
     private int allocations;
 
-    public OpenClMachine(OpenClDevice device, Tuning tuning, int threads) {
+    OpenClMachine(Session session, DeviceOptions options) {
+        this.session = session;
+        dispatcher = new Dispatcher(session, options);
+        tuning = options.tuning();
+        hugePages = session.device.isCpu() && HugePages.areAvailable();
+        memoryLimit = Math.min(options.memoryBytes(), usableBytes(session.device));
+        bufferLimit = Math.min(memoryLimit, session.device.largestBufferBytes());
+    }
+
+    public static OpenClMachine open(OpenClDevice device, DeviceOptions options) {
         try (SignalGuard guard = new SignalGuard()) {
-            this.tuning = tuning;
-            this.threads = device.isCpu() ? Math.min(threads, device.computeUnits()) : device.computeUnits();
-            groupSize = Integer.highestOneBit((int) Math.min(GROUP_SIZE, device.largestGroup()));
-            macros = tuning == Tuning.CPU
-                    ? "-DCPU_TUNING"
-                    : "-DGROUP_SIZE=" + groupSize + " -DLOCAL_BYTES=" + Math.min(32_768, device.localBytes());
-            hugePages = device.isCpu() && HugePages.areAvailable();
-            memoryLimit = device.memoryBytes();
-            bufferLimit = device.largestBufferBytes();
-            session = new Session(device);
-            programs = new Programs(session);
-            tickets = new DeviceStorage(session, Element.INT, 1, null);
-            tickets.write(0, new int[1], 0, 1);
+            return new OpenClMachine(new Session(device, options), options);
         } catch (CLException failure) {
-            throw Failures.of("open its device", failure);
+            throw Failures.of("open " + device.name(), failure);
         }
     }
 
@@ -73,7 +60,7 @@ public final class OpenClMachine extends Machine {
 
     @Override
     public int width() {
-        return threads * (tuning == Tuning.CPU ? PROCESSORS_PER_THREAD : 512);
+        return tuning == Tuning.CPU ? dispatcher.units() * PROCESSORS_PER_THREAD : dispatcher.fullGrid();
     }
 
     @Override
@@ -81,9 +68,16 @@ public final class OpenClMachine extends Machine {
         return memoryLimit;
     }
 
+    /** Some drivers accept a larger buffer than they state and fail later, so the limit is enforced here. */
     @Override
     public long bufferLimit() {
         return bufferLimit;
+    }
+
+    @Override
+    public void startRun() {
+        super.startRun();
+        dispatcher.forgetPace();
     }
 
     @Override
@@ -101,21 +95,7 @@ public final class OpenClMachine extends Machine {
     @Override
     protected void execute(Step step, int processors, Object[] arguments) {
         try {
-            Kernel kernel = kernel(step);
-            kernel.bindLast(arguments);
-            if (tuning == Tuning.CPU) {
-                kernel.bind(0, processors);
-                kernel.bind(1, Sizes.ceilDiv(processors, threads * SPANS_PER_THREAD));
-                kernel.bind(2, tickets);
-                kernel.launch(Math.min(threads, processors), 1, meter());
-            } else if (step.hasGroupForm()) {
-                kernel.bind(0, 0);
-                kernel.launch(processors, groupSize, meter());
-            } else {
-                kernel.bind(0, 0);
-                kernel.bind(1, processors);
-                kernel.launch(Sizes.ceilDiv(processors, groupSize), groupSize, meter());
-            }
+            dispatcher.launch(step, processors, arguments, meter());
         } catch (CLException failure) {
             throw Failures.of("run " + step.name(), failure);
         }
@@ -123,28 +103,14 @@ public final class OpenClMachine extends Machine {
 
     @Override
     protected void shutDown() {
-        try (session;
-                programs) {
-            session.finish();
-            kernels.values().forEach(Kernel::release);
-            tickets.release();
-        }
+        session.drain();
+        dispatcher.release();
+        session.release();
     }
 
-    private Kernel kernel(Step step) {
-        Kernel kernel = kernels.get(step);
-        if (kernel == null) {
-            session.finish();
-            long start = System.nanoTime();
-            boolean groups = tuning == Tuning.GPU && step.hasGroupForm();
-            kernel = new Kernel(
-                    session,
-                    programs.get(step.program(), macros),
-                    step.name() + (groups ? "_groups" : "_items"),
-                    step.parameters().size() + (groups ? 1 : tuning == Tuning.GPU ? 2 : 3));
-            kernels.put(step, kernel);
-            meter().addSetup(System.nanoTime() - start);
-        }
-        return kernel;
+    /** Leaves room for the driver and a display, or for the JVM if the device's memory is the host's. */
+    private static long usableBytes(OpenClDevice device) {
+        long bytes = device.memoryBytes() - device.memoryBytes() / 16;
+        return device.sharesHostMemory() ? Math.min(bytes, HostMemory.spareBytes()) : bytes;
     }
 }

@@ -3,38 +3,79 @@ package dev.lockstep.opencl.internal;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.internal.machine.Program;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.Pointer;
+import org.jocl.Sizeof;
+import org.jocl.cl_device_id;
 import org.jocl.cl_program;
+import org.jspecify.annotations.Nullable;
 
-/** Builds each program on first use and keeps it. */
-final class Programs implements AutoCloseable {
+/** Builds each program on first use, from the cache if it is there, and keeps it. */
+final class Programs {
     private final Session session;
-    private final Map<String, cl_program> built = new HashMap<>();
+    private final @Nullable ProgramCache cache;
+    private final Map<Program, Map<String, cl_program>> built = new HashMap<>();
 
-    Programs(Session session) {
+    Programs(Session session, @Nullable Path cacheFolder) {
         this.session = session;
+        this.cache = cacheFolder == null ? null : new ProgramCache(cacheFolder);
     }
 
     cl_program get(Program program, String macros) {
-        String key = program.getClass().getName() + macros;
-        cl_program known = built.get(key);
+        Map<String, cl_program> variants = built.computeIfAbsent(program, key -> new HashMap<>());
+        cl_program known = variants.get(macros);
         if (known == null) {
             try (SignalGuard guard = new SignalGuard()) {
-                known = compile(program, "-cl-std=CL1.2 -w " + macros);
+                known = build(program, "-cl-std=CL1.2 -w " + macros);
             }
-            built.put(key, known);
+            variants.put(macros, known);
         }
         return known;
     }
 
-    @Override
-    public void close() {
-        for (cl_program program : built.values()) {
-            CL.clReleaseProgram(program);
+    void release() {
+        for (Map<String, cl_program> variants : built.values()) {
+            variants.values().forEach(CL::clReleaseProgram);
+        }
+    }
+
+    private cl_program build(Program program, String options) {
+        if (cache == null) {
+            return compile(program, options);
+        }
+        String key = String.join("\n", session.device.name(), session.device.driver(), options, program.source());
+        byte[] binary = cache.load(key);
+        cl_program restored = binary == null ? null : restore(binary, options);
+        if (restored != null) {
+            return restored;
+        }
+        cl_program compiled = compile(program, options);
+        cache.store(key, () -> binary(compiled));
+        return compiled;
+    }
+
+    /** Returns null if the driver no longer takes the binary. */
+    private @Nullable cl_program restore(byte[] binary, String options) {
+        cl_program program = null;
+        try {
+            int[] status = new int[1];
+            cl_device_id[] devices = {session.id};
+            program = CL.clCreateProgramWithBinary(
+                    session.context, 1, devices, new long[] {binary.length}, new byte[][] {binary}, null, status);
+            if (status[0] != CL.CL_SUCCESS) {
+                return null;
+            }
+            Failures.check(CL.clBuildProgram(program, 0, null, options, null, null));
+            return program;
+        } catch (CLException refused) {
+            if (program != null) {
+                CL.clReleaseProgram(program);
+            }
+            return null;
         }
     }
 
@@ -59,12 +100,26 @@ final class Programs implements AutoCloseable {
         }
     }
 
+    /** Returns no bytes if the driver gives no binary, which the cache then treats as a miss. */
+    private static byte[] binary(cl_program program) {
+        try {
+            long[] size = new long[1];
+            Failures.check(
+                    CL.clGetProgramInfo(program, CL.CL_PROGRAM_BINARY_SIZES, Sizeof.size_t, Pointer.to(size), null));
+            byte[] binary = new byte[(int) size[0]];
+            Pointer target = Pointer.to(Pointer.to(binary));
+            Failures.check(CL.clGetProgramInfo(program, CL.CL_PROGRAM_BINARIES, Sizeof.POINTER, target, null));
+            return binary;
+        } catch (CLException none) {
+            return new byte[0];
+        }
+    }
+
     private String log(cl_program program) {
         long[] size = new long[1];
-        CL.clGetProgramBuildInfo(program, session.device.id, CL.CL_PROGRAM_BUILD_LOG, 0, null, size);
+        CL.clGetProgramBuildInfo(program, session.id, CL.CL_PROGRAM_BUILD_LOG, 0, null, size);
         byte[] log = new byte[(int) size[0] + 1];
-        CL.clGetProgramBuildInfo(
-                program, session.device.id, CL.CL_PROGRAM_BUILD_LOG, log.length, Pointer.to(log), null);
+        CL.clGetProgramBuildInfo(program, session.id, CL.CL_PROGRAM_BUILD_LOG, log.length, Pointer.to(log), null);
         return new String(log, StandardCharsets.UTF_8).trim();
     }
 }

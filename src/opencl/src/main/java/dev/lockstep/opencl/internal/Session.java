@@ -1,5 +1,8 @@
 package dev.lockstep.opencl.internal;
 
+import dev.lockstep.core.Tuning;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.Pointer;
@@ -10,27 +13,40 @@ import org.jocl.cl_context_properties;
 import org.jocl.cl_device_id;
 import org.jocl.cl_event;
 import org.jocl.cl_kernel;
+import org.jocl.cl_mem;
+import org.jspecify.annotations.Nullable;
 
-/** A context on one device, with its in-order queue. */
-final class Session implements AutoCloseable {
+/** A context on one device, with its in-order queue. Tests extend it to make the driver fail. */
+class Session {
+    static final int STAGING_BYTES = 4096;
+
+    private static final int FLUSH_EVERY = 32;
+    private static final int MOST_QUEUED = 4096;
+
     final OpenClDevice device;
+    final cl_device_id id;
     final cl_context context;
     final cl_command_queue queue;
 
+    private final ByteBuffer staging = ByteBuffer.allocateDirect(STAGING_BYTES).order(ByteOrder.nativeOrder());
+    private final Pointer stagingPointer = Pointer.to(staging);
     private final long[] globalSize = new long[1];
     private final long[] localSize = new long[1];
-    private boolean busy;
+    private int queued;
 
-    @SuppressWarnings("deprecation") // Its replacement needs OpenCL 2.0.
-    Session(OpenClDevice device) {
+    @SuppressWarnings("deprecation") // The replacement of clCreateCommandQueue needs OpenCL 2.0.
+    Session(OpenClDevice device, DeviceOptions options) {
         this.device = device;
+        // Under CPU tuning the number of work-items limits the threads.
+        boolean divide = options.tuning() == Tuning.GPU && device.isCpu() && options.threads() < device.computeUnits();
+        id = divide ? device.part(options.threads()) : device.id;
         cl_context_properties properties = new cl_context_properties();
         properties.addProperty(CL.CL_CONTEXT_PLATFORM, device.platform);
         int[] status = new int[1];
-        context = CL.clCreateContext(properties, 1, new cl_device_id[] {device.id}, null, null, status);
+        context = CL.clCreateContext(properties, 1, new cl_device_id[] {id}, null, null, status);
         Failures.check(status[0]);
         try {
-            queue = CL.clCreateCommandQueue(context, device.id, CL.CL_QUEUE_PROFILING_ENABLE, status);
+            queue = CL.clCreateCommandQueue(context, id, CL.CL_QUEUE_PROFILING_ENABLE, status);
             Failures.check(status[0]);
         } catch (CLException failure) {
             CL.clReleaseContext(context);
@@ -38,20 +54,34 @@ final class Session implements AutoCloseable {
         }
     }
 
-    void enqueue(cl_kernel kernel, long groups, int groupSize) {
+    cl_mem createBuffer(long bytes, @Nullable Pointer hostMemory) {
+        int[] status = new int[1];
+        long flags = CL.CL_MEM_READ_WRITE | (hostMemory == null ? 0 : CL.CL_MEM_USE_HOST_PTR);
+        cl_mem memory = CL.clCreateBuffer(context, flags, bytes, hostMemory, status);
+        Failures.check(status[0]);
+        return memory;
+    }
+
+    void releaseBuffer(cl_mem memory) {
+        CL.clReleaseMemObject(memory);
+    }
+
+    void enqueue(cl_kernel kernel, long groups, int groupSize, @Nullable cl_event event) {
         globalSize[0] = groups * groupSize;
         localSize[0] = groupSize;
-        busy = true;
-        Failures.check(CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, globalSize, localSize, 0, null, null));
+        Failures.check(CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, globalSize, localSize, 0, null, event));
+        queued++;
+        if (queued == MOST_QUEUED) {
+            finish();
+        } else if (queued % FLUSH_EVERY == 0) {
+            Failures.check(CL.clFlush(queue));
+        }
     }
 
     /** Runs a kernel to its end, and returns the nanoseconds for which the device ran it. */
     long runTimed(cl_kernel kernel, long groups, int groupSize) {
-        globalSize[0] = groups * groupSize;
-        localSize[0] = groupSize;
         cl_event event = new cl_event();
-        busy = true;
-        Failures.check(CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, globalSize, localSize, 0, null, event));
+        enqueue(kernel, groups, groupSize, event);
         try {
             finish();
             return time(event, CL.CL_PROFILING_COMMAND_END) - time(event, CL.CL_PROFILING_COMMAND_START);
@@ -60,9 +90,16 @@ final class Session implements AutoCloseable {
         }
     }
 
+    /** Reads a few bytes behind the queued launches, with one wait for both. The result lasts until the next read. */
+    ByteBuffer readSmall(cl_mem memory, long from, long bytes) {
+        Failures.check(CL.clEnqueueReadBuffer(queue, memory, true, from, bytes, stagingPointer, 0, null, null));
+        queued = 0;
+        return staging;
+    }
+
     void finish() {
-        if (busy) {
-            busy = false;
+        if (queued > 0) {
+            queued = 0;
             try {
                 Failures.check(CL.clFinish(queue));
             } catch (CLException failure) {
@@ -71,8 +108,16 @@ final class Session implements AutoCloseable {
         }
     }
 
-    @Override
-    public void close() {
+    /** Waits before something is released, which must go ahead even if the device has failed. */
+    boolean drain() {
+        try {
+            return CL.clFinish(queue) == CL.CL_SUCCESS;
+        } catch (CLException failure) {
+            return false;
+        }
+    }
+
+    void release() {
         CL.clReleaseCommandQueue(queue);
         CL.clReleaseContext(context);
     }

@@ -10,6 +10,7 @@ import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.cpu.internal.CpuMachine;
+import dev.lockstep.opencl.internal.DeviceOptions;
 import dev.lockstep.opencl.internal.Drivers;
 import dev.lockstep.opencl.internal.OpenClDevice;
 import dev.lockstep.opencl.internal.OpenClMachine;
@@ -104,7 +105,7 @@ public final class Machines {
     }
 
     private static Machine openCl(Tuning tuning) {
-        return OPENCL.computeIfAbsent(tuning, key -> new OpenClMachine(openClDevice(), key, Integer.MAX_VALUE));
+        return OPENCL.computeIfAbsent(tuning, key -> OpenClMachine.open(openClDevice(), DeviceOptions.of(key)));
     }
 
     private static <R> R on(Machine machine, Function<Machine, R> job) {

@@ -8,6 +8,7 @@ public final class Meter {
     private long peakBytes;
     private long setupNanos;
     private int rounds;
+    private boolean delivered;
 
     public long launches() {
         return launches;
@@ -37,6 +38,15 @@ public final class Meter {
 
     public void addSetup(long nanos) {
         setupNanos += nanos;
+    }
+
+    /** Records that part of the answer has reached the caller, so that the job must not be run again. */
+    public void delivered() {
+        delivered = true;
+    }
+
+    public boolean hasDelivered() {
+        return delivered;
     }
 
     void launched() {

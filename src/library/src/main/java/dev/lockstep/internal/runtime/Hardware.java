@@ -1,0 +1,19 @@
+package dev.lockstep.internal.runtime;
+
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.opencl.internal.Installation.Outlook;
+import java.util.List;
+
+/** The OpenCL devices of a computer, as far as choosing among them goes. Tests put others in their place. */
+interface Hardware {
+    /** Answers without loading a driver. */
+    Outlook outlook();
+
+    /** Loads the drivers. */
+    List<Device> devices();
+
+    /** Says why there is no device, if so. */
+    String absence();
+
+    Machine open(Device device);
+}

@@ -1,0 +1,85 @@
+package dev.lockstep.internal.runtime;
+
+import dev.lockstep.DeviceInfo.Kind;
+import dev.lockstep.Settings;
+import dev.lockstep.core.DeviceException;
+import dev.lockstep.core.LockstepException;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.simulator.internal.Simulator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A device that was asked for by name. It is opened at once, and nothing ever takes its place. */
+final class NamedChoice implements DeviceChoice {
+    private final Settings settings;
+    private final Hardware hardware;
+    private @Nullable Machine machine;
+
+    NamedChoice(Settings settings, Hardware hardware) {
+        this.settings = settings;
+        this.hardware = hardware;
+        this.machine = open();
+    }
+
+    @Override
+    public Machine machineFor(double work) {
+        if (machine == null) {
+            machine = open();
+        }
+        return machine;
+    }
+
+    /** A context is useless after its driver fails, so the next job gets a new one. */
+    @Override
+    public @Nullable Machine replacementFor(Machine failed, LockstepException failure) {
+        if (failure instanceof DeviceException) {
+            close();
+        }
+        return null;
+    }
+
+    @Override
+    public void close() {
+        try (Machine closing = machine) {
+            machine = null;
+        }
+    }
+
+    private Machine open() {
+        return switch (settings.device()) {
+            case "cpu" -> DeviceChoice.cpu(settings);
+            case "simulator" -> simulator();
+            default -> hardware.open(find(settings.device(), hardware));
+        };
+    }
+
+    private Machine simulator() {
+        Simulator simulator = new Simulator(settings.model());
+        simulator.traceRounds(settings.roundTrace());
+        return simulator;
+    }
+
+    /** Finds {@code gpu}, {@code opencl} or {@code opencl:N}. */
+    static Device find(String name, Hardware hardware) {
+        List<Device> devices = hardware.devices();
+        Device best = DeviceChoice.best(devices);
+        if (best == null) {
+            throw missing(name, hardware.absence());
+        }
+        if (name.equals("gpu") && best.kind() != Kind.GPU) {
+            throw missing(name, "no OpenCL driver has a GPU");
+        }
+        if (!name.contains(":")) {
+            return best;
+        }
+        int index = Integer.parseInt(name.substring(name.indexOf(':') + 1));
+        if (index >= devices.size()) {
+            throw missing(name, "the last is opencl:" + (devices.size() - 1));
+        }
+        return devices.get(index);
+    }
+
+    private static DeviceException missing(String name, String reason) {
+        return new DeviceException("there is no device " + name + ": " + reason + "; see 'lockstep devices'");
+    }
+}
