@@ -1,46 +1,80 @@
-// List ranking by sampling. Heads and a hashed sample of the other nodes split the lists into short runs; a
-// processor walks each run, pointer jumping ranks the runs, and every node adds its place within its run.
+// List ranking by sampling. Heads and a hashed sample of the other nodes split the lists into short runs; processors
+// walk the runs, pointer jumping ranks the runs, and every node adds its place within its run.
+//
+// A node's `cell` holds its follower until the walk passes, and then its run and place: one cache miss does for both.
+
+#define MOST_LANES 16
 
 bool is_sampled(int node, int spacing) {
     return (hash32(node) & (spacing - 1)) == 0;
 }
 
-kernel void mark_followers(global const int *next, int spacing, global int *run_of) {
-    int follower = next[get_global_id(0)];
-    if (follower != NONE && !is_sampled(follower, spacing)) run_of[follower] = NONE;
+long pair(int high, int low) {
+    return (long) ((ulong) high << 32 | (uint) low);
 }
 
-kernel void number_runs(global const int *starts, global int *run_at) {
-    int run = get_global_id(0);
-    run_at[starts[run]] = run;
+kernel void mark_followers(global const int *next, int spacing, global int *starts_run, global long *cell) {
+    int node = get_global_id(0);
+    int follower = next[node];
+    cell[node] = follower;
+    if (follower != NONE && !is_sampled(follower, spacing)) starts_run[follower] = NONE;
 }
 
-// Leaves each node's run in `tail` and its place in `distance`. A list's last run points to itself.
-kernel void walk_runs(global const int *next, global const int *starts, global const int *run_at, int spacing,
-                      global int *tail, global int *distance, global int *next_run, global int *run_length,
-                      global int *run_last, global int *last_place) {
-    int run = get_global_id(0);
-    int node = starts[run];
-    for (int place = 0;; place++) {
-        tail[node] = run;
-        distance[node] = place;
-        int follower = next[node];
-        if (follower == NONE || is_sampled(follower, spacing)) {
-            next_run[run] = follower == NONE ? run : run_at[follower];
-            run_length[run] = follower == NONE ? 0 : place + 1;
-            run_last[run] = node;
-            last_place[run] = place;
-            return;
+// A processor walks `batch` runs, several at a time, so that a CPU waits for their cache misses together. For each run
+// it leaves the node that follows it, and the pair of its last node and that node's place.
+kernel void walk_runs(global const int *starts, int runs, int batch, int spacing, global long *cell,
+                      global int *next_start, global long *last) {
+    int waiting = get_global_id(0) * batch;
+    int end = block_end(get_global_id(0), batch, runs);
+    int node_of[MOST_LANES];
+    long label_of[MOST_LANES];
+    int lanes = 0;
+    while (lanes > 0 || waiting < end) {
+        for (; lanes < MOST_LANES && waiting < end; lanes++) {
+            node_of[lanes] = starts[waiting];
+            label_of[lanes] = pair(waiting, 0);
+            waiting++;
         }
-        node = follower;
+        for (int lane = lanes - 1; lane >= 0; lane--) {
+            int node = node_of[lane];
+            long label = label_of[lane];
+            int follower = (int) cell[node];
+            cell[node] = label;
+            if (follower == NONE || is_sampled(follower, spacing)) {
+                int run = (int) (label >> 32);
+                next_start[run] = follower;
+                last[run] = pair(node, (int) label);
+                lanes--;
+                node_of[lane] = node_of[lanes];
+                label_of[lane] = label_of[lanes];
+            } else {
+                fetch_early(cell, follower);
+                node_of[lane] = follower;
+                label_of[lane] = label + 1;
+            }
+        }
     }
 }
 
-kernel void finish_ranks(global const int *last_run, global const int *run_distance, global const int *run_last,
-                         global const int *last_place, global int *tail, global int *distance) {
+// Turns the node that follows each run into its run. A list's last run points to itself.
+kernel void link_runs(global const long *cell, global const long *last, global int *next_run, global int *run_length) {
+    int run = get_global_id(0);
+    int follower = next_run[run];
+    next_run[run] = follower == NONE ? run : (int) (cell[follower] >> 32);
+    run_length[run] = follower == NONE ? 0 : (int) last[run] + 1;
+}
+
+// Leaves the pair of each run's tail and its first node's distance to it.
+kernel void rank_runs(global const int *last_run, global const int *run_distance, global const long *last,
+                      global long *ranks) {
+    int run = get_global_id(0);
+    ranks[run] = last[last_run[run]] + run_distance[run];
+}
+
+kernel void rank_nodes(global const long *cell, global const long *ranks, global int *tail, global int *distance) {
     int node = get_global_id(0);
-    int run = tail[node];
-    int closing = last_run[run];
-    tail[node] = run_last[closing];
-    distance[node] = run_distance[run] + last_place[closing] - distance[node];
+    long label = cell[node];
+    long rank = ranks[(int) (label >> 32)];
+    tail[node] = (int) (rank >> 32);
+    distance[node] = (int) rank - (int) label;
 }

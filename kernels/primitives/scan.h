@@ -16,7 +16,11 @@ kernel void reduce_blocks(global const item_t *items, int length, int grain, int
     int block = get_global_id(0);
     int end = block_end(block, grain, length);
     item_t total = neutral(operation);
-    for (int i = block * grain; i < end; i++) total = joined(operation, total, items[i]);
+    if (operation == SUM) { // A loop of its own, which compilers turn into vector code.
+        for (int i = block * grain; i < end; i++) total += items[i];
+    } else {
+        for (int i = block * grain; i < end; i++) total = joined(operation, total, items[i]);
+    }
     totals[block] = total;
 }
 

@@ -1,6 +1,7 @@
 // One pass of a stable radix sort. Counts are stored digit by digit, so that one scan places every block's runs.
 
-#define MOST_DIGITS 256
+#define MOST_DIGITS 2048
+#define MOST_GROUP_DIGITS 64
 
 int digit_of(ulong key, int shift, int digits) {
     return (int) (key >> shift) & (digits - 1);

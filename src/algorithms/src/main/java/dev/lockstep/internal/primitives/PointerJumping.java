@@ -2,10 +2,26 @@ package dev.lockstep.internal.primitives;
 
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.steps.primitives.JumpSteps;
 
 /** Pointer jumping in place: CREW, O(log n) time with n processors. */
 public final class PointerJumping {
+    /** With fewer nodes, asking whether a jump changed anything takes longer than the jumps that it could save. */
+    private static final int WORTH_WATCHING = 16_384;
+
+    private interface Jump {
+        void launch(
+                Machine machine,
+                int nodes,
+                Ints pointers,
+                Ints values,
+                Ints nextPointers,
+                Ints nextValues,
+                int stamp,
+                Ints progress);
+    }
+
     private PointerJumping() {}
 
     /**
@@ -13,27 +29,32 @@ public final class PointerJumping {
      * {@code depth} whose roots point to themselves and have distance 0.
      */
     public static void toRoots(Machine machine, Ints parent, Ints distance, int depth) {
-        int nodes = parent.length();
-        try (Ints otherParent = machine.ints(nodes);
-                Ints otherDistance = machine.ints(nodes)) {
-            for (long reach = 1; reach < depth; reach *= 4) {
-                JumpSteps.jumpToRoots(machine, nodes, parent, distance, otherParent, otherDistance);
-                JumpSteps.jumpToRoots(machine, nodes, otherParent, otherDistance, parent, distance);
-            }
-        }
+        repeat(machine, JumpSteps::jumpToRoots, parent, distance, depth);
     }
 
     /**
      * Replaces each label by the least one from its node onwards, on lists that end in -1 or are cycles, of at most
-     * {@code longest} nodes. Afterwards {@code next} is -1 exactly for the nodes that are on no cycle.
+     * {@code longest} nodes. Afterwards {@code next} is -1 exactly for the nodes that are on no cycle; its other values
+     * depend on the machine.
      */
     public static void leastAhead(Machine machine, Ints next, Ints label, int longest) {
-        int nodes = next.length();
-        try (Ints otherNext = machine.ints(nodes);
-                Ints otherLabel = machine.ints(nodes)) {
-            for (long reach = 1; reach < longest; reach *= 4) {
-                JumpSteps.jumpWithLeast(machine, nodes, next, label, otherNext, otherLabel);
-                JumpSteps.jumpWithLeast(machine, nodes, otherNext, otherLabel, next, label);
+        repeat(machine, JumpSteps::jumpWithLeast, next, label, longest);
+    }
+
+    /** A real machine stops once nothing changes. On a PRAM that takes a concurrent write, so it makes every jump. */
+    private static void repeat(Machine machine, Jump jump, Ints pointers, Ints values, int longest) {
+        int nodes = pointers.length();
+        boolean watch = !machine.isPram() && nodes >= WORTH_WATCHING;
+        try (Scope scope = machine.scope()) {
+            Ints otherPointers = machine.ints(nodes);
+            Ints otherValues = machine.ints(nodes);
+            Ints progress = watch ? Buffers.ints(machine, 1, 0) : machine.ints(1);
+            for (int round = 1; 1L << 2 * (round - 1) < longest; round++) {
+                jump.launch(machine, nodes, pointers, values, otherPointers, otherValues, 0, progress);
+                jump.launch(machine, nodes, otherPointers, otherValues, pointers, values, watch ? round : 0, progress);
+                if (watch && progress.get(0) != round) {
+                    return;
+                }
             }
         }
     }

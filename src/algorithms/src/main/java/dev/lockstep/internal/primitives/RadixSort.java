@@ -1,5 +1,6 @@
 package dev.lockstep.internal.primitives;
 
+import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
@@ -17,9 +18,9 @@ public final class RadixSort {
         if (length < 2 || bits == 0) {
             return;
         }
-        int grain = machine.grain(length);
+        int grain = grain(machine, length);
         int blocks = Sizes.ceilDiv(length, grain);
-        int widestDigit = Sizes.ceilLog2(Math.min(Integer.highestOneBit(grain), SortSteps.MOST_DIGITS));
+        int widestDigit = Sizes.ceilDiv(bits, Sizes.ceilDiv(bits, mostDigitBits(machine, grain, length)));
         try (Scope scope = machine.scope()) {
             Longs[] keyCopies = {keys, machine.longs(length)};
             Ints[] valueCopies = {values, machine.ints(length)};
@@ -29,7 +30,7 @@ public final class RadixSort {
                 try (Ints starts = machine.ints((long) digits * blocks)) {
                     SortSteps.countDigits(
                             machine, blocks, keyCopies[from], length, grain, blocks, shift, digits, starts);
-                    Scan.offsets(machine, starts, starts.length());
+                    Scan.exclusive(machine, starts, starts.length());
                     SortSteps.moveByDigit(
                             machine,
                             blocks,
@@ -50,5 +51,18 @@ public final class RadixSort {
                 Buffers.copy(machine, valueCopies[1], values, length);
             }
         }
+    }
+
+    /** A thread takes long blocks, so that each digit's run fills many cache lines. */
+    private static int grain(Machine machine, int length) {
+        int grain = machine.grain(length);
+        boolean threads = !machine.isPram() && machine.tuning() == Tuning.CPU;
+        return threads ? Math.max(grain, Sizes.ceilDiv(length, machine.width())) : grain;
+    }
+
+    /** A block has no more digits than keys, which keeps the work linear. */
+    private static int mostDigitBits(Machine machine, int grain, int length) {
+        int most = machine.tuning() == Tuning.GPU ? SortSteps.MOST_GROUP_DIGITS : SortSteps.MOST_DIGITS;
+        return Sizes.ceilLog2(Integer.highestOneBit(Math.min(most, Math.min(grain, length))));
     }
 }

@@ -36,11 +36,16 @@ public final class Scan {
 
     /** Replaces each cell by the sum of those before it, and returns the total. */
     public static int offsets(Machine machine, Ints counts, int length) {
-        return (int) climb(machine, counts, length, machine.grain(length), Operation.SUM, Pass.EXCLUSIVE);
+        return (int) climb(machine, counts, length, machine.grain(length), Operation.SUM, Pass.OFFSETS);
     }
 
     public static long offsets(Machine machine, Longs counts, int length) {
-        return climb(machine, counts, length, machine.grain(length), Operation.SUM, Pass.EXCLUSIVE);
+        return climb(machine, counts, length, machine.grain(length), Operation.SUM, Pass.OFFSETS);
+    }
+
+    /** Like {@link #offsets}, without waiting for the total. */
+    public static void exclusive(Machine machine, Ints counts, int length) {
+        climb(machine, counts, length, machine.grain(length), Operation.SUM, Pass.EXCLUSIVE);
     }
 
     /** Joins each cell with all before it. */
@@ -54,11 +59,13 @@ public final class Scan {
 
     /** Like {@link #offsets} on counts that are already one a block, so that the depth stays logarithmic. */
     static int blockOffsets(Machine machine, Ints counts) {
-        return (int) climb(machine, counts, counts.length(), machine.fanIn(), Operation.SUM, Pass.EXCLUSIVE);
+        return (int) climb(machine, counts, counts.length(), machine.fanIn(), Operation.SUM, Pass.OFFSETS);
     }
 
+    /** Only the first two read the total back, so only they wait for the machine. */
     private enum Pass {
         REDUCE,
+        OFFSETS,
         EXCLUSIVE,
         INCLUSIVE
     }
@@ -67,36 +74,41 @@ public final class Scan {
     private static long climb(Machine machine, Buffer items, int length, int grain, Operation operation, Pass pass) {
         try (Scope scope = machine.scope()) {
             int blocks = Math.max(1, Sizes.ceilDiv(length, grain));
-            Buffer totals = reduceBlocks(machine, blocks, items, length, grain, operation);
-            long total;
+            Buffer totals = items instanceof Ints ? machine.ints(blocks) : machine.longs(blocks);
+            long total = 0;
             if (blocks > 1) {
-                Pass above = pass == Pass.REDUCE ? pass : Pass.EXCLUSIVE;
+                reduceBlocks(machine, items, length, grain, operation, totals);
+                Pass above = pass == Pass.INCLUSIVE ? Pass.EXCLUSIVE : pass;
                 total = climb(machine, totals, blocks, machine.fanIn(), operation, above);
-            } else {
+            } else if (pass == Pass.REDUCE || pass == Pass.OFFSETS) {
+                reduceBlocks(machine, items, length, grain, operation, totals);
                 total = totals instanceof Ints ints ? ints.get(0) : ((Longs) totals).get(0);
             }
-            int inclusive = pass == Pass.INCLUSIVE ? 1 : 0;
-            if (pass == Pass.REDUCE) {
-                return total;
-            } else if (items instanceof Ints ints) {
-                IntScanSteps.scanBlocks(machine, blocks, ints, length, grain, operation.code, inclusive, (Ints) totals);
-            } else {
-                LongScanSteps.scanBlocks(
-                        machine, blocks, (Longs) items, length, grain, operation.code, inclusive, (Longs) totals);
+            if (pass != Pass.REDUCE) {
+                scanBlocks(machine, items, length, grain, operation, pass == Pass.INCLUSIVE ? 1 : 0, totals);
             }
             return total;
         }
     }
 
-    private static Buffer reduceBlocks(
-            Machine machine, int blocks, Buffer items, int length, int grain, Operation operation) {
+    private static void reduceBlocks(
+            Machine machine, Buffer items, int length, int grain, Operation operation, Buffer totals) {
+        int blocks = totals.length();
         if (items instanceof Ints ints) {
-            Ints totals = machine.ints(blocks);
-            IntScanSteps.reduceBlocks(machine, blocks, ints, length, grain, operation.code, totals);
-            return totals;
+            IntScanSteps.reduceBlocks(machine, blocks, ints, length, grain, operation.code, (Ints) totals);
+        } else {
+            LongScanSteps.reduceBlocks(machine, blocks, (Longs) items, length, grain, operation.code, (Longs) totals);
         }
-        Longs totals = machine.longs(blocks);
-        LongScanSteps.reduceBlocks(machine, blocks, (Longs) items, length, grain, operation.code, totals);
-        return totals;
+    }
+
+    private static void scanBlocks(
+            Machine machine, Buffer items, int length, int grain, Operation operation, int inclusive, Buffer before) {
+        int blocks = before.length();
+        if (items instanceof Ints ints) {
+            IntScanSteps.scanBlocks(machine, blocks, ints, length, grain, operation.code, inclusive, (Ints) before);
+        } else {
+            LongScanSteps.scanBlocks(
+                    machine, blocks, (Longs) items, length, grain, operation.code, inclusive, (Longs) before);
+        }
     }
 }

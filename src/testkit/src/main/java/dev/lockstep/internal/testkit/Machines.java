@@ -35,7 +35,9 @@ public final class Machines {
     /** Returns the first OpenCL device. Without one the test fails in CI, and is skipped elsewhere. */
     public static OpenClDevice openClDevice() {
         assumeFalse(openClIsMissing(), Drivers.load().absence());
-        return Drivers.load().devices().get(0);
+        OpenClDevice device = Drivers.load().devices().get(0);
+        Oclgrind.assertInUseIfAskedFor(device);
+        return device;
     }
 
     /** Runs a job on {@link #openClDevice} under CPU tuning. */
@@ -111,7 +113,10 @@ public final class Machines {
     private static <R> R on(Machine machine, Function<Machine, R> job) {
         machine.startRun();
         try (Scope scope = machine.scope()) {
-            return job.apply(machine);
+            R result = job.apply(machine);
+            machine.finish();
+            Oclgrind.assertNothingReported();
+            return result;
         }
     }
 }

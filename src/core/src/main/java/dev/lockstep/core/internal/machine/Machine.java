@@ -30,6 +30,11 @@ public abstract class Machine implements AutoCloseable {
     /** Returns how many partial results, at least 2, one processor should combine above a primitive's first level. */
     public abstract int fanIn();
 
+    /** Returns whether processors cost nothing and only the longest one's time counts, as on the simulator. */
+    public final boolean isPram() {
+        return fanIn() == 2;
+    }
+
     /** Returns how many processors keep the machine busy, for steps that need scratch memory for each. */
     public abstract int width();
 
