@@ -4,7 +4,6 @@ import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Element;
 import dev.lockstep.core.internal.machine.Storage;
 import java.nio.ByteBuffer;
-import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.Pointer;
 import org.jocl.cl_mem;
@@ -56,11 +55,9 @@ final class DeviceStorage implements Storage {
         try {
             if (bytes(count) <= Session.STAGING_BYTES) {
                 unpack(session.readSmall(memory, bytes(from), bytes(count)), array, arrayFrom, count);
-                return;
+            } else {
+                session.read(memory, bytes(from), bytes(count), at(array, arrayFrom));
             }
-            session.finish(); // JOCL pins the array, which would hold up the collector while the launches run.
-            Failures.check(CL.clEnqueueReadBuffer(
-                    session.queue, memory, true, bytes(from), bytes(count), at(array, arrayFrom), 0, null, null));
         } catch (CLException failure) {
             throw Failures.of("read a buffer", failure);
         }
@@ -68,10 +65,8 @@ final class DeviceStorage implements Storage {
 
     @Override
     public void write(int from, Object array, int arrayFrom, int count) {
-        session.finish();
         try {
-            Failures.check(CL.clEnqueueWriteBuffer(
-                    session.queue, memory, true, bytes(from), bytes(count), at(array, arrayFrom), 0, null, null));
+            session.write(memory, bytes(from), bytes(count), at(array, arrayFrom));
         } catch (CLException failure) {
             throw Failures.of("write a buffer", failure);
         }

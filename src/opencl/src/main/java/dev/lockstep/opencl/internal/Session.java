@@ -90,6 +90,16 @@ class Session {
         }
     }
 
+    void write(cl_mem memory, long from, long bytes, Pointer source) {
+        finish(); // JOCL pins a Java array, which would hold up the collector while the launches run.
+        Failures.check(CL.clEnqueueWriteBuffer(queue, memory, true, from, bytes, source, 0, null, null));
+    }
+
+    void read(cl_mem memory, long from, long bytes, Pointer target) {
+        finish();
+        Failures.check(CL.clEnqueueReadBuffer(queue, memory, true, from, bytes, target, 0, null, null));
+    }
+
     /** Reads a few bytes behind the queued launches, with one wait for both. The result lasts until the next read. */
     ByteBuffer readSmall(cl_mem memory, long from, long bytes) {
         Failures.check(CL.clEnqueueReadBuffer(queue, memory, true, from, bytes, stagingPointer, 0, null, null));

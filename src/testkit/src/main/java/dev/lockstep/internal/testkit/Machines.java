@@ -12,6 +12,7 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.cpu.internal.CpuMachine;
 import dev.lockstep.opencl.internal.DeviceOptions;
 import dev.lockstep.opencl.internal.Drivers;
+import dev.lockstep.opencl.internal.OclgrindSession;
 import dev.lockstep.opencl.internal.OpenClDevice;
 import dev.lockstep.opencl.internal.OpenClMachine;
 import dev.lockstep.simulator.internal.Simulator;
@@ -107,7 +108,11 @@ public final class Machines {
     }
 
     private static Machine openCl(Tuning tuning) {
-        return OPENCL.computeIfAbsent(tuning, key -> OpenClMachine.open(openClDevice(), DeviceOptions.of(key)));
+        return OPENCL.computeIfAbsent(
+                tuning,
+                key -> Oclgrind.isInUse()
+                        ? OclgrindSession.machine(openClDevice(), key)
+                        : OpenClMachine.open(openClDevice(), DeviceOptions.of(key)));
     }
 
     private static <R> R on(Machine machine, Function<Machine, R> job) {

@@ -18,6 +18,10 @@ final class Oclgrind {
 
     private Oclgrind() {}
 
+    static boolean isInUse() {
+        return LOG != null;
+    }
+
     static void assertInUseIfAskedFor(OpenClDevice device) {
         assertTrue(LOG == null || device.name().contains("Oclgrind"), "expected Oclgrind, not " + device.name());
     }
