@@ -16,10 +16,7 @@ import org.junit.jupiter.api.TestFactory;
 class CorpusTest {
     @TestFactory
     Stream<DynamicTest> everyFileGivesItsCountsWithAndWithoutItsName() {
-        return Corpus.rows("edgelist", "mtx", "metis", "alist", "graph6").stream()
-                .collect(Collectors.groupingBy(Corpus.Row::file))
-                .entrySet()
-                .stream()
+        return Corpus.rows().stream().collect(Collectors.groupingBy(Corpus.Row::file)).entrySet().stream()
                 .map(file -> DynamicTest.dynamicTest(file.getKey(), () -> check(file.getKey(), file.getValue())));
     }
 

@@ -11,12 +11,16 @@ import java.util.Arrays;
 public final class Block {
     public static final int PADDING = 32;
 
+    private static final byte DOS_END_OF_FILE = 0x1A;
     private static final long ONES = 0x0101010101010101L;
     private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
 
     byte[] bytes = new byte[PADDING];
     int length;
     long firstLine;
+
+    /** Whether the lines last counted hold an odd number of quotation marks. */
+    private boolean oddQuotes;
 
     public byte[] bytes() {
         return bytes;
@@ -42,24 +46,62 @@ public final class Block {
         }
     }
 
+    /** Ends the block after the last whole line among so many bytes. The input's last line is made whole. */
+    void cut(int filled, boolean last) {
+        if (last) {
+            length = filled > 0 && bytes[filled - 1] == DOS_END_OF_FILE ? filled - 1 : filled;
+            if (length > 0 && !isLineEnd(length - 1)) {
+                bytes[length++] = '\n';
+            }
+            bytes[length] = 0;
+            return;
+        }
+        // A CR in the last place does not count, since its LF may be still to come.
+        length = bytes[filled - 1] == '\r' ? filled - 1 : filled;
+        while (length > 0 && !isLineEnd(length - 1)) {
+            length--;
+        }
+    }
+
+    /** Shortens a block that ends between quotation marks, if some earlier line does not; returns whether it did. */
+    boolean cutOutsideQuotes() {
+        boolean inside = oddQuotes;
+        for (int at = length - 1; oddQuotes && at >= 0; at--) {
+            inside ^= bytes[at] == '"';
+            if (!inside && isLineEnd(at)) {
+                length = at + 1;
+                return true;
+            }
+        }
+        return false;
+    }
+
     int countLines() {
         ByteBuffer words = words();
         int lines = 0;
+        int quotes = 0;
         int at = 0;
         for (int end = length - Long.BYTES; at < end; at += Long.BYTES) {
             long word = words.getLong(at);
             long returns = matches(word, '\r');
             lines += Long.bitCount(matches(word, '\n'));
+            quotes += Long.bitCount(matches(word, '"'));
             if (returns != 0) {
                 lines += Long.bitCount(returns & ~matches(words.getLong(at + 1), '\n'));
             }
         }
         for (; at < length; at++) {
+            quotes += bytes[at] == '"' ? 1 : 0;
             if (bytes[at] == '\n' || (bytes[at] == '\r' && (at + 1 == length || bytes[at + 1] != '\n'))) {
                 lines++;
             }
         }
+        oddQuotes = quotes % 2 == 1;
         return lines;
+    }
+
+    private boolean isLineEnd(int at) {
+        return bytes[at] == '\n' || bytes[at] == '\r';
     }
 
     /** Sets the top bit of exactly those bytes that equal the character. */

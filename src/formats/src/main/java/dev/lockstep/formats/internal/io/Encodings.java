@@ -18,6 +18,9 @@ final class Encodings {
     private Encodings() {}
 
     static Decoded toUtf8(Peekable stream, @Nullable Charset given) throws IOException {
+        if (stream.startsWith(0x89, 'L', 'S', 'G')) {
+            return new Decoded(stream, false);
+        }
         Charset charset = consumeMark(stream);
         if (charset == null) {
             charset = given != null ? given : unmarkedUtf16(stream.start());

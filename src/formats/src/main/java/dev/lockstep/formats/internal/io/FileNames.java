@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** What a file's name says of its content. */
 public final class FileNames {
-    private static final List<String> COMPRESSED = List.of("gz", "bz2", "xz", "zst");
+    static final List<String> COMPRESSED = List.of("gz", "bz2", "xz", "zst");
 
     private FileNames() {}
 

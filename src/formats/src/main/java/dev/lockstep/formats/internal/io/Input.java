@@ -13,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public final class Input implements AutoCloseable {
     private final InputStream source;
     private final boolean encodingKnown;
     private final @Nullable Path plainFile;
-    private final List<String> notes = new ArrayList<>();
+    private final Notes notes = new Notes();
 
     /** Bytes taken from the source and not yet given out. */
     private byte[] pending = new byte[0];
@@ -40,7 +39,7 @@ public final class Input implements AutoCloseable {
     private int pendingStart;
     private boolean drained;
     private long nextLine = 1;
-    private boolean guessedEncoding;
+    private boolean quotedLines;
 
     private Input(String name, InputStream source, boolean encodingKnown, @Nullable Path plainFile) {
         this.name = name;
@@ -114,6 +113,22 @@ public final class Input implements AutoCloseable {
         return head().length < HEAD_BYTES;
     }
 
+    /** Returns a cursor over the whole lines of {@link #head}, without consuming them. */
+    public Lines headLines() {
+        byte[] head = head();
+        Block block = new Block();
+        block.reserve(head.length);
+        System.arraycopy(head, 0, block.bytes, 0, head.length);
+        block.cut(head.length, headIsAll());
+        block.firstLine = nextLine;
+        return Lines.of(this, block);
+    }
+
+    /** Keeps later blocks from ending at a line break between quotation marks. */
+    public void keepQuotedLinesTogether() {
+        quotedLines = true;
+    }
+
     /** Returns a cursor before the next line. It reads ahead, so use only one. */
     public Lines lines() {
         return new Lines(this, new Block(), true);
@@ -126,7 +141,7 @@ public final class Input implements AutoCloseable {
         while (true) {
             block.reserve(capacity);
             filled = fill(block.bytes, filled, capacity);
-            block.length = filled < capacity ? terminate(block.bytes, filled) : lastLineEnd(block.bytes, filled);
+            block.cut(filled, filled < capacity);
             if (block.length > 0 || filled == 0) {
                 break;
             }
@@ -136,7 +151,11 @@ public final class Input implements AutoCloseable {
             capacity = Math.min(2 * capacity, MAX_LINE_BYTES + 2);
         }
         block.firstLine = nextLine;
-        unread(block.bytes, block.length, filled < capacity ? 0 : filled, nextLine + block.countLines());
+        int lines = block.countLines();
+        if (quotedLines && filled == capacity && block.cutOutsideQuotes()) {
+            lines = block.countLines();
+        }
+        unread(block.bytes, block.length, filled < capacity ? 0 : filled, nextLine + lines);
         return block.length > 0;
     }
 
@@ -176,27 +195,27 @@ public final class Input implements AutoCloseable {
         if (legacy == null) {
             throw fault(line, "the text is not valid UTF-8; name its encoding with --encoding");
         }
-        noteGuessedEncoding(line, legacy);
+        if (notes.isNew("encoding")) {
+            note(line, "not UTF-8, so read as Windows-1252 (" + quote(legacy.strip()) + "); --encoding names another");
+        }
         return legacy;
     }
 
-    private synchronized void noteGuessedEncoding(long line, String text) {
-        if (!guessedEncoding) {
-            guessedEncoding = true;
-            note(line, "not UTF-8, so read as Windows-1252 (" + quote(text) + "); --encoding names another");
-        }
-    }
-
     /** Records something that the user should know, about a line or, with 0, about the whole input. */
-    public synchronized void note(long line, String text) {
+    public void note(long line, String text) {
         notes.add(place(line) + text);
     }
 
+    /** Records a note, unless its text has been recorded before. */
+    public void noteOnce(long line, String text) {
+        if (notes.isNew(text)) {
+            note(line, text);
+        }
+    }
+
     /** Returns the notes recorded since the last call. */
-    public synchronized List<String> takeNotes() {
-        List<String> taken = List.copyOf(notes);
-        notes.clear();
-        return taken;
+    public List<String> takeNotes() {
+        return notes.take();
     }
 
     public BadInputException fault(long line, String reason) {
@@ -266,25 +285,6 @@ public final class Input implements AutoCloseable {
             }
             throw new BadInputException(name, line, cause(e), e);
         }
-    }
-
-    /** Ends the last line, and drops the end-of-file mark of DOS. */
-    private static int terminate(byte[] bytes, int filled) {
-        int length = filled > 0 && bytes[filled - 1] == 0x1A ? filled - 1 : filled;
-        if (filled > 0 && (length == 0 || (bytes[length - 1] != '\n' && bytes[length - 1] != '\r'))) {
-            bytes[length++] = '\n';
-        }
-        bytes[length] = 0;
-        return length;
-    }
-
-    /** A CR in the last place does not count, since its LF may be still to come. */
-    private static int lastLineEnd(byte[] bytes, int filled) {
-        int end = bytes[filled - 1] == '\r' ? filled - 1 : filled;
-        while (end > 0 && bytes[end - 1] != '\n' && bytes[end - 1] != '\r') {
-            end--;
-        }
-        return end;
     }
 
     private static String cause(IOException e) {

@@ -26,6 +26,8 @@ final class AlistReader {
 
     private Loaded read(Edges edges) {
         edges.withoutWeights(0);
+        NameComments names = new NameComments();
+        names.readUpToContent(lines, "#%");
         int columns = size("the number of columns");
         int rows = size("the number of rows");
         int vertices = Edges.declaredVertices(lines.input(), lines.number(), (long) columns + rows);
@@ -43,7 +45,8 @@ final class AlistReader {
                 edges.edge(column, columns + index("a row", rows), 1);
             }
         }
-        Loaded loaded = edges.finish(Format.ALIST, vertices, SidedNames.ofCode(columns));
+        Loaded loaded =
+                edges.finish(Format.ALIST, vertices, names.orElse(SidedNames.ofCode(columns), vertices, lines.input()));
         checkRows(CsrGraph.of(loaded.graph()).out(), columns, rowDegrees);
         while (hasNumber()) {
             if (lines.integer("the end of the file") != 0) {

@@ -16,6 +16,8 @@ import java.util.List;
 
 /** What one parser has found. Here the options on direction and weights take effect, alike for all formats. */
 public final class Edges {
+    public static final String BOTH_WAYS = "the graph is undirected, so each edge is read as two arcs";
+
     private static final int LONGEST_WEIGHT = 100;
 
     private final Input input;
@@ -187,7 +189,7 @@ public final class Edges {
                     heaviestLine, "the weight " + heaviest + " is too large: a path could weigh 2^60 or more");
         }
         if (directed && hasEdges && !hasArcs) {
-            input.note(0, "the graph is undirected, so each edge is read as two arcs");
+            input.noteOnce(0, BOTH_WAYS);
         }
         return new Loaded(
                 new CsrGraph(built.csr(), directed, names),
@@ -197,6 +199,19 @@ public final class Edges {
                 hasArcs && !directed,
                 hasWeights && !weighted,
                 input.takeNotes());
+    }
+
+    /** Makes undirected edges of the pairs added so far. */
+    void pairsAreEdges() {
+        hasEdges = true;
+        for (EdgeBuffer.Slice slice : directed ? buffer.slices() : List.<EdgeBuffer.Slice>of()) {
+            long[] weights = slice.weights();
+            for (int i = slice.from(); i < slice.to(); i += 2) {
+                if (slice.ends()[i] != slice.ends()[i + 1]) {
+                    pair(slice.ends()[i + 1], slice.ends()[i], weights == null ? 1 : weights[i / 2]);
+                }
+            }
+        }
     }
 
     /** Records that the file lists each undirected edge from both ends. */

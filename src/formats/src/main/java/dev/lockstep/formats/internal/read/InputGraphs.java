@@ -6,6 +6,7 @@ import dev.lockstep.formats.Format;
 import dev.lockstep.formats.GraphReader;
 import dev.lockstep.formats.LoadedGraph;
 import dev.lockstep.formats.ReadOptions;
+import dev.lockstep.formats.internal.binary.BinaryReader;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.table.TableReader;
 import java.util.NoSuchElementException;
@@ -83,7 +84,13 @@ public final class InputGraphs implements GraphReader {
             case METIS -> MetisReader.read(input, options);
             case GRAPH6, SPARSE6, DIGRAPH6 -> first(new Graph6Reader(input.lines(), options));
             case ALIST -> AlistReader.read(input, options);
-            default -> throw input.fault(0, "the format " + format + " cannot be read");
+            case QC -> QuasiCyclicReader.read(input, options);
+            case DIMACS -> DimacsReader.read(input, options);
+            case GRAPHML -> first(new GraphMlReader(input, options));
+            case GML -> first(new GmlReader(input, options));
+            case PAJEK -> first(new PajekReader(input, options));
+            case BINARY -> BinaryReader.read(input, options);
+            case DOT -> throw input.fault(0, "DOT is written but not read");
         };
     }
 

@@ -22,6 +22,7 @@ final class MatrixMarketReader {
     private final Input input;
     private final ReadOptions options;
     private final Edges edges;
+    private final NameComments names = new NameComments();
     private boolean dense;
     private boolean symmetric;
     private boolean skew;
@@ -56,8 +57,8 @@ final class MatrixMarketReader {
         } else {
             readCoordinates(lines);
         }
-        return edges.finish(
-                Format.MATRIX_MARKET, vertices, rows == columns ? Names.countingFrom(1) : SidedNames.ofMatrix(rows));
+        Names own = rows == columns ? Names.countingFrom(1) : SidedNames.ofMatrix(rows);
+        return edges.finish(Format.MATRIX_MARKET, vertices, names.orElse(own, vertices, input));
     }
 
     private void readUpToSizes(Lines lines) {
@@ -71,6 +72,8 @@ final class MatrixMarketReader {
                     .strip();
             if (values < 0 && comment.startsWith("matrixmarket")) {
                 readBanner(lines, Sample.words(comment));
+            } else {
+                names.read(lines);
             }
         }
         throw lines.fault("the file ends before the matrix's sizes");

@@ -59,15 +59,16 @@ final class MetisReader {
 
     static Loaded read(Input input, ReadOptions options) {
         Lines lines = input.lines();
-        if (!lines.nextContent("%#")) {
+        NameComments names = new NameComments();
+        if (!names.readUpToContent(lines, "%#")) {
             throw lines.fault("the file ends before the numbers of vertices and edges");
         }
         MetisReader reader = new MetisReader(lines, options);
         lines.handBack();
-        return reader.readRows();
+        return reader.readRows(names.orElse(Names.countingFrom(1), reader.vertices, input));
     }
 
-    private Loaded readRows() {
+    private Loaded readRows(Names names) {
         Edges edges = new Edges(input, options);
         if (!edgeWeights) {
             edges.withoutWeights(headerLine);
@@ -100,8 +101,7 @@ final class MetisReader {
         requireSymmetry(arcs.csr());
         edges.listedBothWays();
         long repeats = options.directed() ? arcs.repeatsMerged() : (arcs.repeatsMerged() + 1) / 2;
-        return edges.finish(
-                Format.METIS, new CsrBuilder.Built(arcs.csr(), arcs.loopsDropped(), repeats), Names.countingFrom(1));
+        return edges.finish(Format.METIS, new CsrBuilder.Built(arcs.csr(), arcs.loopsDropped(), repeats), names);
     }
 
     /** Writers differ on whether loops and repeats count, so any of their sums will do. */

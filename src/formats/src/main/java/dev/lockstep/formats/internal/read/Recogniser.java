@@ -2,6 +2,7 @@ package dev.lockstep.formats.internal.read;
 
 import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
+import dev.lockstep.formats.internal.binary.BinaryHeader;
 import dev.lockstep.formats.internal.io.FileNames;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.table.TableReader;
@@ -14,12 +15,17 @@ import org.jspecify.annotations.Nullable;
  * none, so that a damaged file gets the message of the format that it was meant to be.
  */
 public final class Recogniser {
+    private static final int TAR_MAGIC_AT = 257;
+
     private Recogniser() {}
 
     /** Returns the format that the options choose, or else the input's own. Nothing is consumed. */
     public static Format format(Input input, ReadOptions options) {
         if (options.format().isPresent()) {
             return options.format().get();
+        }
+        if (BinaryHeader.isStartOf(input.head())) {
+            return Format.BINARY;
         }
         Sample sample = Sample.of(input);
         Format hint = FileNames.format(input.name()).orElse(Format.EDGE_LIST);
@@ -34,10 +40,38 @@ public final class Recogniser {
         if (format == null && options.header().isEmpty() && options.columns().isEmpty()) {
             format = NumberFormats.recognise(sample, hint);
         }
-        return format != null ? format : TableReader.recognise(sample, hint);
+        return format != null ? format : byNameAlone(sample, hint) ? hint : TableReader.recognise(input, sample, hint);
+    }
+
+    /** A damaged file is not passed off as a table of words, unless it is laid out as one. */
+    private static boolean byNameAlone(Sample sample, Format hint) {
+        boolean keyworded =
+                hint == Format.GML || hint == Format.GRAPHML || hint == Format.PAJEK || hint == Format.DIMACS;
+        if (!keyworded && hint != Format.MATRIX_MARKET && hint != Format.BINARY) {
+            return false;
+        }
+        int rows = 0;
+        int width = 0;
+        for (int line = sample.content(0, "%#");
+                !sample.isCut(line) && line < sample.lines().size();
+                line = sample.content(line + 1, "%#")) {
+            String text = sample.line(line);
+            int words = Sample.words(text.replace(',', ' ').replace(';', ' ')).size();
+            boolean marked = "*<[]".indexOf(text.charAt(0)) >= 0 || text.startsWith("e ") || text.startsWith("a ");
+            if (words < 2 || (marked && words != 2) || (words != width && rows > 0 && text.indexOf(',') < 0)) {
+                return true;
+            }
+            width = words;
+            rows++;
+        }
+        return rows == 0;
     }
 
     private static @Nullable Format byKeyword(Sample sample, Format hint) {
+        Format declared = NameComments.declaredFormat(sample);
+        if (declared != null) {
+            return declared;
+        }
         int first = sample.content(0, "%#");
         for (int line = 0; line < first; line++) {
             if (lower(sample.line(line)).replace('%', ' ').strip().startsWith("matrixmarket")) {
@@ -84,6 +118,9 @@ public final class Recogniser {
         List<String> words = Sample.words(opening.replace("{", " { "));
         if (words.contains("{") && List.of("graph", "digraph", "strict").contains(words.get(0))) {
             throw input.fault(0, "is DOT, which is written but not read");
+        }
+        if (sample.lines().get(0).startsWith("ustar", TAR_MAGIC_AT)) {
+            throw input.fault(0, "is a tar archive; unpack it, and name the graph's file");
         }
         for (int line = 0; line < sample.lines().size(); line++) {
             if (sample.lines().get(line).indexOf(0) >= 0) {

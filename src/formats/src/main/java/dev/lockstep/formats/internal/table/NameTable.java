@@ -51,6 +51,10 @@ final class NameTable {
         return ~index;
     }
 
+    boolean contains(byte[] name) {
+        return slots[find(hash(name, 0, name.length), name, 0, name.length)] != 0;
+    }
+
     int size() {
         return size;
     }
@@ -69,7 +73,8 @@ final class NameTable {
         return input.decode(text, starts[index], starts[index + 1], firstPlaces[index] / 2);
     }
 
-    private static int plainNumber(byte[] bytes, int from, int to) {
+    /** Returns the number, or -1 for any other name. */
+    static int plainNumber(byte[] bytes, int from, int to) {
         if (to - from > 10 || to == from || (bytes[from] == '0' && to - from > 1)) {
             return -1;
         }

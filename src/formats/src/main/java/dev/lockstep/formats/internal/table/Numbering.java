@@ -6,6 +6,8 @@ import dev.lockstep.core.internal.graph.NumberNames;
 import dev.lockstep.core.internal.graph.Workers;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.read.Edges;
+import dev.lockstep.formats.internal.read.Sample;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * first appear. Either way the threads that parsed leave no trace.
  */
 final class Numbering {
+    /** So few names that are not numbers may be slips of the pen. */
+    private static final int FEW_WORDS = 10;
+
     /** Which ends of the edges share a set of names. */
     enum Ends {
         BOTH(0, 1),
@@ -54,7 +59,7 @@ final class Numbering {
 
     private int firstId;
 
-    /** If a header declares so many vertices and the ids run from 1 to no more, those not met are isolated. */
+    /** If a header declares so many vertices and the ids, from 0 or 1, are no more, those not met are isolated. */
     Numbering(Input input, List<Rows> parts, Ends ends, int declared, int threads) {
         this.parts = parts;
         this.ends = ends;
@@ -79,7 +84,7 @@ final class Numbering {
             this.names = numberIds(ids, declared);
         } else {
             long[] large = asIntegers(met);
-            this.names = large != null ? numberLargeIds(ids, met, large) : numberNames(ids, met);
+            this.names = large != null ? numberLargeIds(ids, met, large) : numberNames(input, ids, met);
         }
     }
 
@@ -114,9 +119,9 @@ final class Numbering {
 
     private Names numberIds(long[] ids, int declared) {
         count = ids.length;
-        if (declared > 0 && (count == 0 || (ids[0] >= 1 && ids[count - 1] <= declared))) {
+        firstId = count > 0 && ids[0] == 0 ? 0 : 1;
+        if (declared > 0 && (count == 0 || ids[count - 1] - firstId < declared)) {
             count = declared;
-            firstId = 1;
         } else if (count == 0 || ids[count - 1] - ids[0] == count - 1) {
             firstId = count == 0 ? 0 : (int) ids[0];
         } else {
@@ -142,22 +147,46 @@ final class Numbering {
         return new NumberNames(Arrays.copyOf(all, count));
     }
 
-    private Names numberNames(long[] ids, List<Met> met) {
+    private Names numberNames(Input input, long[] ids, List<Met> met) {
         List<String> listed = new ArrayList<>();
         for (long id : ids) {
             listed.add(Long.toString(id));
         }
         met.sort(Comparator.comparingLong(Met::place));
+        Names numbers = new NumberNames(ids);
         Map<String, Integer> vertices = new HashMap<>();
         for (Met name : met) {
-            Integer known = vertices.putIfAbsent(name.name(), listed.size());
-            vertexOfName[name.part()][name.index()] = known != null ? known : listed.size();
-            if (known == null) {
+            String key = appearance(name.name());
+            int vertex = Sample.isDigits(key) ? numbers.find(key, ids.length) : -1;
+            vertex = vertex >= 0 ? vertex : vertices.computeIfAbsent(key, unknown -> listed.size());
+            if (vertex == listed.size()) {
                 listed.add(name.name());
+            } else if (!listed.get(vertex).equals(name.name())) {
+                input.noteOnce(name.place() / 2, "names that differ only in spacing or Unicode form are one vertex");
+                listed.set(vertex, key);
             }
+            vertexOfName[name.part()][name.index()] = vertex;
+        }
+        int words = listed.size() - ids.length;
+        if (words > 0 && words < ids.length && words <= FEW_WORDS) {
+            input.note(
+                    met.get(0).place() / 2,
+                    "took " + Input.quote(met.get(0).name()) + " for a vertex, though most are numbers");
         }
         count = listed.size();
         return Names.listed(listed);
+    }
+
+    /** Returns what a name looks like to whoever typed it. */
+    private static String appearance(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > '~') {
+                return Normalizer.normalize(name, Normalizer.Form.NFC)
+                        .replace('\u00A0', ' ')
+                        .strip();
+            }
+        }
+        return name.strip();
     }
 
     /** Returns the names as numbers, if each is spelled as its number would be. */

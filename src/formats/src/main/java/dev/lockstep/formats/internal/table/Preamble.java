@@ -8,6 +8,10 @@ import java.util.List;
 
 /** What KONECT and SNAP declare in the comments above an edge list. */
 final class Preamble {
+    /** Whether the comments describe the rows, so that no header follows. */
+    boolean describesRows;
+
+    boolean konect;
     boolean bipartite;
     boolean symmetric;
     boolean directed;
@@ -17,7 +21,7 @@ final class Preamble {
     private boolean exact;
 
     Preamble(Input input, Sample sample) {
-        boolean konect = false;
+
         for (int line = 0, end = sample.content(0, "%#"); line < end; line++) {
             String text = sample.line(line);
             List<String> words = Sample.words(text.isEmpty() ? "" : text.substring(1));
@@ -30,6 +34,7 @@ final class Preamble {
                     && words.size() <= 2
                     && List.of("sym", "asym", "bip").contains(words.get(0))) {
                 konect = true;
+                describesRows = true;
                 bipartite = words.get(0).equals("bip");
                 symmetric = words.get(0).equals("sym");
                 directed = words.get(0).equals("asym");
@@ -47,6 +52,9 @@ final class Preamble {
     }
 
     private void readSnap(List<String> words) {
+        describesRows |= words.size() <= 3
+                && List.of("source target", "FromNodeId ToNodeId")
+                        .contains(String.join(" ", words.subList(0, Math.min(2, words.size()))));
         directed |= words.size() > 1
                 && words.get(0).equals("Directed")
                 && words.get(1).startsWith("graph");

@@ -1,51 +1,199 @@
 package dev.lockstep.formats.internal.table;
 
+import dev.lockstep.core.internal.graph.EdgeBuffer;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Block;
+import dev.lockstep.formats.internal.io.FormulaGuard;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.internal.read.Edges;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 
-/** One thread's share of a table. */
+/** One thread's share of a table. Its edges hold the codes of {@link NameTable}. */
 final class Rows implements Consumer<Block> {
     private final Input input;
+    private final Layout layout;
     private final Preamble preamble;
     private final Edges edges;
     private final NameTable sources;
     private final NameTable targets;
+    private final Fields separated;
+    private final Fields byBlanks = new Fields(Fields.BLANKS);
+    private final NumberPairs pairs;
+    private final boolean plainPairs;
     private int largestId;
-    long count;
-    long lastLine;
+    private long count;
+    private long lastLine;
 
-    Rows(Input input, ReadOptions options, Preamble preamble) {
+    Rows(Input input, ReadOptions options, Layout layout, Preamble preamble) {
         this.input = input;
+        this.layout = layout;
         this.preamble = preamble;
         this.edges = new Edges(input, options);
         this.sources = new NameTable(input);
         this.targets = preamble.bipartite ? new NameTable(input) : sources;
+        this.separated = new Fields(layout.separator);
+        this.pairs = new NumberPairs(edges.buffer(), layout.separator);
+        this.plainPairs = layout.width == 2
+                && layout.source == 0
+                && !options.weighted()
+                && !(preamble.symmetric && options.directed());
     }
 
     @Override
     public void accept(Block block) {
-        byte[] bytes = block.bytes();
-        for (int i = 0; i < block.length(); i++) {
-            bytes[i] = bytes[i] == ',' ? (byte) ' ' : bytes[i];
-        }
         Lines lines = Lines.of(input, block);
-        while (lines.nextContent("#%")) {
-            int from = sources.code(bytes, lines.field("the source"), lines.position(), lines.number(), 0);
-            int to = targets.code(bytes, lines.field("the second vertex"), lines.position(), lines.number(), 1);
-            long weight = edges.weighted() ? edges.weight(lines) : 1;
-            largestId = Math.max(largestId, Math.max(from, to));
-            if (preamble.symmetric) {
-                edges.edge(from, to, weight);
-            } else {
-                edges.pair(from, to, weight);
+        ByteBuffer words = block.words();
+        while (true) {
+            if (plainPairs) {
+                int stop = pairs.parse(block, words, lines.following());
+                lines.skipTo(stop, pairs.lines());
+                count += pairs.lines();
+                lastLine = pairs.lines() > 0 ? lines.number() : lastLine;
             }
-            count++;
-            lastLine = lines.number();
+            if (!lines.next()) {
+                return;
+            }
+            addRow(lines);
         }
+    }
+
+    /** Reads the row that starts on the current line. */
+    void addRow(Lines lines) {
+        if (!lines.hasField() || Row.isComment(lines, layout.numeric ? Fields.BLANKS : layout.separator)) {
+            return;
+        }
+        Fields fields = split(separated, lines);
+        if (fields.count() == 1 && layout.separator == '\t' && layout.numeric) {
+            fields = split(byBlanks, lines);
+        }
+        if (fields.count() == 0 || repeatsHeader(fields)) {
+            return;
+        }
+        requireShape(fields);
+        int from = code(sources, fields, layout.source, 0);
+        int to = code(targets, fields, layout.target, 1);
+        largestId = Math.max(largestId, Math.max(from, to));
+        if (preamble.symmetric) {
+            edges.edge(from, to, weight(fields));
+        } else {
+            edges.pair(from, to, weight(fields));
+        }
+        count++;
+        lastLine = Math.max(lastLine, fields.line());
+    }
+
+    private Fields split(Fields fields, Lines lines) {
+        String fault = fields.split(lines);
+        if (fault != null) {
+            throw input.fault(fields.line(), fault);
+        }
+        return fields;
+    }
+
+    /** Files that were joined repeat their header. */
+    private boolean repeatsHeader(Fields fields) {
+        Row header = layout.header;
+        if (header == null
+                || fields.count() != header.width()
+                || fields.end(0) != header.field(0).length()) {
+            return false;
+        }
+        for (int field = 0; field < fields.count(); field++) {
+            if (!fields.latin(field).equals(header.field(field))) {
+                return false;
+            }
+        }
+        input.noteOnce(fields.line(), "skipped a repeat of the header");
+        return true;
+    }
+
+    /** Rows of other widths betray names with separators in them, and formats that are no list of edges. */
+    private void requireShape(Fields fields) {
+        if (fields.isEmpty(layout.source) || fields.isEmpty(layout.target)) {
+            throw input.fault(fields.line(), "expected two vertices, found " + shown(fields));
+        }
+        int found = fields.count();
+        boolean titled = layout.header != null && layout.separator != Fields.BLANKS;
+        if (found == layout.width || (found < layout.width && (titled || preamble.konect))) {
+            return;
+        }
+        boolean optionalWeight = !titled && Math.max(found, layout.width) == 3;
+        if (!optionalWeight || (found == 3 && !Numbers.isNumber(fields.latin(2)))) {
+            throw input.fault(
+                    fields.line(),
+                    "expected " + layout.width + " fields, found " + found + " in " + shown(fields)
+                            + (found > layout.width ? "; quote a value that contains the separator" : ""));
+        }
+    }
+
+    private String shown(Fields fields) {
+        StringBuilder row = new StringBuilder();
+        for (int field = 0; field < Math.min(fields.count(), 20); field++) {
+            int length = Math.min(fields.end(field) - fields.start(field), 200);
+            row.append(field == 0 ? "" : layout.separator == '\t' ? " " : String.valueOf(layout.separator));
+            row.append(new String(fields.text(), fields.start(field), length, StandardCharsets.UTF_8));
+        }
+        return Input.quote(row.toString());
+    }
+
+    private int code(NameTable table, Fields fields, int column, int side) {
+        byte[] text = fields.text();
+        int from = fields.start(column);
+        int to = fields.end(column);
+        if (layout.numeric && !fields.isQuoted(column) && hasPointOrSign(text, from, to)) {
+            String whole = Numbers.wholeFloat(fields.latin(column));
+            if (whole != null) {
+                input.noteOnce(fields.line(), "vertices written as floats are named by their whole numbers");
+                return table.code(whole.getBytes(StandardCharsets.UTF_8), 0, whole.length(), fields.line(), side);
+            }
+        }
+        boolean guarded = layout.separator != Fields.BLANKS && FormulaGuard.isGuarded(text, from, to);
+        return table.code(text, guarded ? from + 1 : from, to, fields.line(), side);
+    }
+
+    private static boolean hasPointOrSign(byte[] text, int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (text[at] == '.' || text[at] == '+') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private long weight(Fields fields) {
+        int column = layout.weight >= 0 ? layout.weight : layout.header == null ? 2 : Integer.MAX_VALUE;
+        if (fields.isEmpty(column)) {
+            if (edges.weighted()) {
+                throw input.fault(fields.line(), "the weight is missing in " + shown(fields));
+            }
+            return 1;
+        }
+        if (edges.weighted() && layout.separator == ';' && fields.latin(column).matches("[1-9]\\d{0,2}\\.000")) {
+            throw input.fault(
+                    fields.line(),
+                    "the weight " + fields.latin(column) + " is ambiguous; write it without a separator");
+        }
+        return edges.weight(fields.text(), fields.start(column), fields.end(column), fields.line());
+    }
+
+    /** Returns whether a vertex with this name, a character for each byte, is among these rows. */
+    boolean mentions(String name) {
+        byte[] bytes = name.getBytes(StandardCharsets.ISO_8859_1);
+        int number = NameTable.plainNumber(bytes, 0, bytes.length);
+        if (number < 0) {
+            return sources.contains(bytes) || targets.contains(bytes);
+        }
+        for (EdgeBuffer.Slice slice : edges.buffer().slices()) {
+            for (int end = slice.from(); end < slice.to(); end++) {
+                if (slice.ends()[end] == number) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     Edges edges() {
@@ -57,6 +205,14 @@ final class Rows implements Consumer<Block> {
     }
 
     int largestId() {
-        return largestId;
+        return Math.max(largestId, pairs.largest());
+    }
+
+    long count() {
+        return count;
+    }
+
+    long lastLine() {
+        return lastLine;
     }
 }

@@ -3,38 +3,164 @@ package dev.lockstep.formats.internal.table;
 import dev.lockstep.core.internal.graph.SidedNames;
 import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
+import dev.lockstep.formats.internal.io.FileNames;
 import dev.lockstep.formats.internal.io.Input;
+import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.internal.io.ParallelBlocks;
 import dev.lockstep.formats.internal.read.Edges;
 import dev.lockstep.formats.internal.read.Loaded;
 import dev.lockstep.formats.internal.read.Sample;
 import java.util.List;
 
-/** Edge lists: an edge a row. */
+/**
+ * Edge lists, CSV and TSV: an edge a row. A first row that could be a header is held back, and judged when the others
+ * have been read.
+ */
 public final class TableReader {
-    private TableReader() {}
+    /** From so many rows on, a first row that counts them is no coincidence. */
+    private static final int CONVINCING_ROWS = 16;
 
-    public static Format recognise(Sample sample, Format hint) {
-        return Format.EDGE_LIST;
+    private final Input input;
+    private final ReadOptions options;
+    private final Preamble preamble;
+    private final Layout layout;
+    private List<Rows> parts = List.of();
+
+    private TableReader(Input input, ReadOptions options) {
+        Sample sample = Sample.of(input);
+        Format hint = FileNames.format(input.name()).orElse(Format.EDGE_LIST);
+        this.input = input;
+        this.options = options;
+        this.preamble = new Preamble(input, sample);
+        char separator = Separators.find(input, sample, options.format().orElse(null), hint);
+        this.layout = new Layout(input, sample, options, separator, preamble.describesRows);
+    }
+
+    /** Returns which kind of table an input is. */
+    public static Format recognise(Input input, Sample sample, Format hint) {
+        char separator = Separators.find(input, sample, null, hint);
+        if (separator != '\t') {
+            return separator == Fields.BLANKS ? Format.EDGE_LIST : Format.CSV;
+        }
+        List<Row> rows = Row.sample(input, separator);
+        return hint != Format.TSV && !rows.isEmpty() && rows.get(0).startsWithNumbers() ? Format.EDGE_LIST : Format.TSV;
     }
 
     public static Loaded read(Input input, ReadOptions options, Format format) {
-        Preamble preamble = new Preamble(input, Sample.of(input));
-        List<Rows> parts = ParallelBlocks.parse(input, options.threads(), () -> new Rows(input, options, preamble));
+        return new TableReader(input, options).read(format);
+    }
+
+    private Loaded read(Format format) {
+        Row held = layout.firstInDoubt ? layout.first : null;
+        Lines head = input.headLines();
+        Lines lines = input.lines();
+        while (lines.number() < (held != null ? held.lastLine() : layout.lastSkipped)) {
+            lines.next();
+        }
+        lines.handBack();
+        input.keepQuotedLinesTogether();
+        Rows top = new Rows(input, options, layout, preamble);
+        // The sample leaves out malformed rows, which must not go unreported.
+        while (held != null && head.next() && head.number() < held.line()) {
+            if (head.number() > layout.lastSkipped) {
+                top.addRow(head);
+            }
+        }
+        parts = ParallelBlocks.parse(input, options.threads(), () -> new Rows(input, options, layout, preamble));
+        if (held != null && isEdge(held)) {
+            top.addRow(head);
+        }
+        parts.add(top);
         Edges edges = new Edges(input, options);
-        long count = 0;
-        long lastLine = 0;
+        edges.declare(preamble.directed, false);
+        long lastLine = layout.lastSkipped;
         for (Rows part : parts) {
             edges.absorb(part.edges());
-            count += part.count;
-            lastLine = Math.max(lastLine, part.lastLine);
+            lastLine = Math.max(lastLine, part.lastLine());
         }
-        preamble.requireRows(input, lastLine, count);
-        if (!preamble.bipartite) {
-            Numbering all = new Numbering(input, parts, Numbering.Ends.BOTH, preamble.leftVertices, options.threads());
-            all.apply(0);
-            return edges.finish(format, all.count(), all.names());
+        preamble.requireRows(input, lastLine, rowCount());
+        return preamble.bipartite ? finishTwoSides(edges, format) : finishOneSide(edges, format);
+    }
+
+    private boolean isEdge(Row first) {
+        if (first.startsWithNumbers()) {
+            return !takeAsSizes(first);
         }
+        if (!mentioned(first.field(layout.source)) && !mentioned(first.field(layout.target)) && !hasNumber(first)) {
+            if (layout.separator != Fields.BLANKS) {
+                throw input.fault(
+                        first.line(),
+                        layout.shown(first) + " could be a header or an edge; pass --header or --no-header");
+            }
+            input.note(first.line(), "took " + layout.shown(first) + " for an edge; if it is a header, pass --header");
+        }
+        return true;
+    }
+
+    private static boolean hasNumber(Row row) {
+        for (String field : row.fields()) {
+            if (Numbers.isNumber(field)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Many lists open with their numbers of vertices and edges, "n m" or "n n m". */
+    private boolean takeAsSizes(Row first) {
+        String last = first.field(first.width() - 1);
+        boolean shaped =
+                first.width() == 2 || (first.width() == 3 && first.field(0).equals(first.field(1)));
+        if (!shaped || !Sample.isDigits(first.field(0)) || !last.equals(Long.toString(rowCount()))) {
+            return false;
+        }
+        long vertices = Long.parseLong(first.field(0));
+        int largest = 0;
+        for (Rows part : parts) {
+            largest = Math.max(largest, part.names(0).size() > 0 ? Integer.MAX_VALUE : part.largestId());
+        }
+        if (largest > vertices || (largest == vertices && mentioned("0")) || vertices > 2L * largest + rowCount()) {
+            return false;
+        }
+        boolean sizes = rowCount() >= Math.min(vertices, CONVINCING_ROWS) || first.width() != layout.width;
+        if (sizes) {
+            preamble.leftVertices = Edges.declaredVertices(input, first.line(), vertices);
+            input.note(
+                    first.line(),
+                    "took " + layout.shown(first)
+                            + " for the numbers of vertices and edges; --no-header makes it an edge");
+        } else {
+            input.note(
+                    first.line(),
+                    "took " + layout.shown(first) + " for an edge; if it counts vertices and edges, pass --header");
+        }
+        return sizes;
+    }
+
+    private boolean mentioned(String name) {
+        for (Rows part : parts) {
+            if (part.mentions(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private long rowCount() {
+        long count = 0;
+        for (Rows part : parts) {
+            count += part.count();
+        }
+        return count;
+    }
+
+    private Loaded finishOneSide(Edges edges, Format format) {
+        Numbering all = new Numbering(input, parts, Numbering.Ends.BOTH, preamble.leftVertices, options.threads());
+        all.apply(0);
+        return edges.finish(format, all.count(), all.names());
+    }
+
+    private Loaded finishTwoSides(Edges edges, Format format) {
         Numbering left = new Numbering(input, parts, Numbering.Ends.SOURCES, preamble.leftVertices, options.threads());
         Numbering right =
                 new Numbering(input, parts, Numbering.Ends.TARGETS, preamble.rightVertices, options.threads());

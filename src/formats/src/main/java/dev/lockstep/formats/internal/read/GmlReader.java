@@ -1,0 +1,136 @@
+package dev.lockstep.formats.internal.read;
+
+import dev.lockstep.core.internal.graph.Names;
+import dev.lockstep.formats.Format;
+import dev.lockstep.formats.ReadOptions;
+import dev.lockstep.formats.internal.io.Input;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * GML. Vertices are named by their labels if those differ, and otherwise by their ids. An edge's weight is its {@code
+ * weight}, or else its {@code value}.
+ */
+final class GmlReader implements GraphSequence {
+    private static final List<String> NODE_KEYS = List.of("id", "label", "name");
+    private static final List<String> EDGE_KEYS = List.of("source", "target", "weight", "value");
+
+    /** A scalar, and its line. */
+    private record Value(String text, long line) {}
+
+    private final Input input;
+    private final ReadOptions options;
+    private final GmlTokens tokens;
+    private boolean found;
+
+    GmlReader(Input input, ReadOptions options) {
+        this.input = input;
+        this.options = options;
+        this.tokens = new GmlTokens(input.lines());
+    }
+
+    @Override
+    public @Nullable Loaded next() {
+        for (String key = tokens.key(); key != null; key = tokens.key()) {
+            if (key.equalsIgnoreCase("graph")) {
+                found = true;
+                return readGraph();
+            }
+            tokens.skipValue(key);
+        }
+        if (!found) {
+            throw input.fault(tokens.line(), "the file ends before 'graph ['");
+        }
+        return null;
+    }
+
+    private Loaded readGraph() {
+        Edges edges = new Edges(input, options);
+        Nodes nodes = new Nodes(input);
+        Map<Integer, String> labels = new HashMap<>();
+        boolean directed = false;
+        tokens.open("graph");
+        for (String key = tokens.key(); key != null; key = tokens.key()) {
+            switch (key) {
+                case "directed" -> directed = flag(tokens.scalar(key));
+                case "node" -> readNode(nodes, labels);
+                case "edge" -> readEdge(nodes, edges);
+                default -> tokens.skipValue(key);
+            }
+        }
+        // The direction may be declared after the edges.
+        if (directed) {
+            edges.declare(true, false);
+        } else {
+            edges.pairsAreEdges();
+        }
+        List<String> ids = nodes.ids();
+        return edges.finish(Format.GML, ids.size(), Names.listed(names(ids, labels)));
+    }
+
+    private boolean flag(String value) {
+        if (!value.equals("0") && !value.equals("1")) {
+            throw input.fault(tokens.line(), "expected 0 or 1 after 'directed', found " + Input.quote(value));
+        }
+        return value.equals("1");
+    }
+
+    private void readNode(Nodes nodes, Map<Integer, String> labels) {
+        Map<String, Value> values = readValues("node", NODE_KEYS);
+        Value id = required(values, "node", "id");
+        int vertex = nodes.declare(id.text(), id.line());
+        Value label = values.getOrDefault("label", values.get("name"));
+        if (label != null) {
+            labels.put(vertex, label.text());
+        }
+    }
+
+    private void readEdge(Nodes nodes, Edges edges) {
+        Map<String, Value> values = readValues("edge", EDGE_KEYS);
+        Value source = required(values, "edge", "source");
+        Value target = required(values, "edge", "target");
+        Value weight = values.getOrDefault("weight", values.get("value"));
+        if (weight == null && edges.weighted()) {
+            throw input.fault(source.line(), "the edge has no weight or value");
+        }
+        edges.pair(
+                nodes.use(source.text(), source.line()),
+                nodes.use(target.text(), target.line()),
+                weight == null ? 1 : edges.weight(weight.text(), weight.line()));
+    }
+
+    private Map<String, Value> readValues(String list, List<String> wanted) {
+        Map<String, Value> values = new HashMap<>();
+        tokens.open(list);
+        for (String key = tokens.key(); key != null; key = tokens.key()) {
+            if (!wanted.contains(key)) {
+                tokens.skipValue(key);
+            } else if (values.put(key, new Value(tokens.scalar(key), tokens.line())) != null) {
+                throw input.fault(tokens.line(), "the " + list + " has a second " + key);
+            }
+        }
+        return values;
+    }
+
+    private Value required(Map<String, Value> values, String list, String key) {
+        Value value = values.get(key);
+        if (value == null) {
+            throw input.fault(tokens.line(), "the " + list + " has no " + key);
+        }
+        return value;
+    }
+
+    private List<String> names(List<String> ids, Map<Integer, String> labels) {
+        List<String> names = new ArrayList<>(ids);
+        labels.forEach(names::set);
+        if (!labels.isEmpty() && new HashSet<>(names).size() < names.size()) {
+            input.note(0, "the labels are not unique, so vertices are named by their ids");
+            return ids;
+        }
+        return names;
+    }
+}

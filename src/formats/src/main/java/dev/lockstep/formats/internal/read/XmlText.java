@@ -1,0 +1,98 @@
+package dev.lockstep.formats.internal.read;
+
+import dev.lockstep.formats.internal.io.Input;
+import dev.lockstep.formats.internal.io.Lines;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input as characters for the XML parser, which would print to standard error if it met bad bytes itself. A
+ * byte-order mark or the user's choice overrides the encoding that the document declares.
+ */
+final class XmlText extends Reader {
+    private static final Pattern DECLARED = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
+
+    private final Lines lines;
+    private final @Nullable Charset declared;
+    private final long blankLines;
+    private String line = "";
+    private int at;
+    private boolean declaresEntities;
+
+    XmlText(Input input) {
+        Sample sample = Sample.of(input);
+        this.blankLines = sample.content(0, "");
+        this.declared = input.encodingKnown() ? null : declared(input, sample.line((int) blankLines));
+        this.lines = input.lines();
+    }
+
+    /** Returns the input's line for one of the parser's, which is spared the blank lines that XML forbids at first. */
+    long lineOf(int parserLine) {
+        return parserLine < 1 ? lines.number() : Math.min(blankLines + parserLine, lines.number());
+    }
+
+    /** Returns whether the text so far declares an entity. */
+    boolean declaresEntities() {
+        return declaresEntities;
+    }
+
+    private static @Nullable Charset declared(Input input, String declaration) {
+        Matcher found = DECLARED.matcher(declaration);
+        if (!found.find() || found.group(1).regionMatches(true, 0, "UTF", 0, 3)) {
+            return null;
+        }
+        try {
+            Charset charset = Charset.forName(found.group(1));
+            return charset.equals(StandardCharsets.US_ASCII) ? null : charset;
+        } catch (IllegalArgumentException unknown) {
+            throw input.fault(
+                    1, "the encoding " + Input.quote(found.group(1)) + " is unknown; name one with --encoding");
+        }
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) {
+        int count = 0;
+        while (count < length && (at < line.length() || nextLine())) {
+            int piece = Math.min(length - count, line.length() - at);
+            line.getChars(at, at + piece, into, offset + count);
+            at += piece;
+            count += piece;
+        }
+        return count == 0 && length > 0 ? -1 : count;
+    }
+
+    private boolean nextLine() {
+        boolean first = lines.number() == 0;
+        if (!(first ? lines.nextContent("") : lines.next())) {
+            return false;
+        }
+        line = (first ? decode().stripLeading() : decode()) + "\n";
+        declaresEntities |= line.contains("<!ENTITY");
+        at = 0;
+        return true;
+    }
+
+    private String decode() {
+        if (declared == null) {
+            return lines.text();
+        }
+        try {
+            ByteBuffer bytes = ByteBuffer.wrap(lines.bytes(), lines.start(), lines.end() - lines.start());
+            return declared.newDecoder().decode(bytes).toString();
+        } catch (CharacterCodingException e) {
+            throw lines.fault("the text is not in " + declared + ", which the file declares; see --encoding");
+        }
+    }
+
+    @Override
+    public void close() {
+        // The input belongs to whoever opened it.
+    }
+}

@@ -1,0 +1,203 @@
+package dev.lockstep.formats.internal.table;
+
+import dev.lockstep.formats.internal.io.Lines;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits a row into fields, trimmed and unquoted as in RFC 4180, in a buffer that it reuses. It works on the bytes of a
+ * block, which a CSV library cannot: so threads share a file, and no object is made for a row.
+ */
+final class Fields {
+    /** The separator that stands for any run of spaces and tabs. */
+    static final char BLANKS = ' ';
+
+    private static final String WEIGHT_KEY = "'weight':";
+
+    private final char separator;
+    private byte[] text = new byte[256];
+    private int[] bounds = new int[9];
+    private boolean[] quoted = new boolean[8];
+    private int count;
+    private int used;
+    private long line;
+
+    Fields(char separator) {
+        this.separator = separator;
+    }
+
+    /** Splits the row that starts on the current line, and returns what is wrong with it, if anything. */
+    @Nullable
+    String split(Lines lines) {
+        count = 0;
+        used = 0;
+        line = lines.number();
+        lines.moveTo(lines.start());
+        while (true) {
+            int first = skipPadding(lines);
+            if (separator == BLANKS && (first < 0 || (count >= 2 && (first == '#' || first == '%' || first == '{')))) {
+                takeAttributes(lines);
+                return null;
+            }
+            if (first != '"') {
+                takePlain(lines);
+            } else if (!takeQuoted(lines)) {
+                return "a quotation mark is never closed";
+            } else if (!atSeparator(lines)) {
+                return "text follows a closing quotation mark; double a mark that is part of a name";
+            }
+            endField(first == '"');
+            if (lines.position() >= lines.end()) {
+                while (count > 0 && isEmpty(count - 1)) {
+                    count--;
+                }
+                return null;
+            }
+            lines.moveTo(lines.position() + 1);
+        }
+    }
+
+    /** Returns the number of fields, without empty ones at the end. */
+    int count() {
+        return count;
+    }
+
+    long line() {
+        return line;
+    }
+
+    byte[] text() {
+        return text;
+    }
+
+    int start(int field) {
+        return bounds[field];
+    }
+
+    int end(int field) {
+        return bounds[field + 1];
+    }
+
+    boolean isEmpty(int field) {
+        return field >= count || bounds[field] == bounds[field + 1];
+    }
+
+    boolean isQuoted(int field) {
+        return quoted[field];
+    }
+
+    /** Returns a field with a character for each byte, or nothing if there is no such field. */
+    String latin(int field) {
+        return isEmpty(field)
+                ? ""
+                : new String(text, start(field), end(field) - start(field), StandardCharsets.ISO_8859_1);
+    }
+
+    private int skipPadding(Lines lines) {
+        byte[] bytes = lines.bytes();
+        int at = lines.position();
+        while (at < lines.end()) {
+            if (bytes[at] == ' ' || (bytes[at] == '\t' && separator != '\t')) {
+                at++;
+            } else if (bytes[at] == (byte) 0xC2 && bytes[at + 1] == (byte) 0xA0) {
+                at += 2;
+            } else {
+                break;
+            }
+        }
+        lines.moveTo(at);
+        return at < lines.end() ? bytes[at] & 0xFF : -1;
+    }
+
+    private boolean atSeparator(Lines lines) {
+        if (separator == BLANKS) {
+            return lines.position() == lines.end() || Lines.isBlank(lines.bytes()[lines.position()]);
+        }
+        int next = skipPadding(lines);
+        return next < 0 || next == separator;
+    }
+
+    private void takePlain(Lines lines) {
+        byte[] bytes = lines.bytes();
+        int from = lines.position();
+        int to = from;
+        int other = separator == BLANKS ? '\t' : separator;
+        while (to < lines.end() && bytes[to] != separator && bytes[to] != other) {
+            to++;
+        }
+        lines.moveTo(to);
+        while (to > from) {
+            if (Lines.isBlank(bytes[to - 1])) {
+                to--;
+            } else if (to - from > 1 && bytes[to - 2] == (byte) 0xC2 && bytes[to - 1] == (byte) 0xA0) {
+                to -= 2;
+            } else {
+                break;
+            }
+        }
+        append(bytes, from, to);
+    }
+
+    private boolean takeQuoted(Lines lines) {
+        int from = lines.position() + 1;
+        while (true) {
+            byte[] bytes = lines.bytes();
+            int to = from;
+            while (to < lines.end() && bytes[to] != '"') {
+                to++;
+            }
+            if (to == lines.end()) {
+                append(bytes, from, lines.following());
+                if (!lines.next()) {
+                    return false;
+                }
+                from = lines.start();
+            } else if (bytes[to + 1] == '"') {
+                append(bytes, from, to + 1);
+                from = to + 2;
+            } else {
+                append(bytes, from, to);
+                lines.moveTo(to + 1);
+                return true;
+            }
+        }
+    }
+
+    /** NetworkX ends a row with a dictionary, of which only the weight matters. */
+    private void takeAttributes(Lines lines) {
+        if (count != 2 || lines.peek() != '{') {
+            return;
+        }
+        byte[] bytes = lines.bytes();
+        int key = new String(bytes, lines.position(), lines.end() - lines.position(), StandardCharsets.ISO_8859_1)
+                .indexOf(WEIGHT_KEY);
+        if (key >= 0) {
+            lines.moveTo(lines.position() + key + WEIGHT_KEY.length());
+            skipPadding(lines);
+            int to = lines.position();
+            while (to < lines.end() && bytes[to] != ',' && bytes[to] != '}') {
+                to++;
+            }
+            append(bytes, lines.position(), to);
+            endField(false);
+        }
+    }
+
+    private void append(byte[] bytes, int from, int to) {
+        if (used + to - from > text.length) {
+            text = Arrays.copyOf(text, 2 * (used + to - from));
+        }
+        System.arraycopy(bytes, from, text, used, to - from);
+        used += to - from;
+    }
+
+    private void endField(boolean wasQuoted) {
+        if (count == quoted.length) {
+            quoted = Arrays.copyOf(quoted, 2 * count);
+            bounds = Arrays.copyOf(bounds, 2 * count + 1);
+        }
+        quoted[count++] = wasQuoted;
+        bounds[count] = used;
+    }
+}

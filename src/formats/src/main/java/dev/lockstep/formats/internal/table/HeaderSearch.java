@@ -1,0 +1,175 @@
+package dev.lockstep.formats.internal.table;
+
+import java.util.List;
+
+/** Finds where a table's edges start, below any title and header. */
+final class HeaderSearch {
+    private static final int ROWS_SEARCHED = 20;
+
+    /**
+     * The edges start at row {@code data} of the sample. The row before is their header if {@code headed}, and any
+     * others are a title. {@code certain} is false for a header that only its place gives away.
+     */
+    record Found(int data, boolean headed, boolean certain) {}
+
+    private final List<Row> rows;
+    private final boolean blanks;
+    private final int width;
+
+    HeaderSearch(List<Row> rows, char separator) {
+        this.rows = rows;
+        this.blanks = separator == Fields.BLANKS;
+        this.width = Row.usualWidth(rows);
+    }
+
+    /** Decides from the content whether there is a header. */
+    Found search() {
+        int numbersFrom = rows.size();
+        while (numbersFrom > 0 && rows.get(numbersFrom - 1).startsWithNumbers()) {
+            numbersFrom--;
+        }
+        int named = rowOfNamedEnds();
+        if (named >= 0) {
+            return new Found(named + 1, true, true);
+        }
+        int first = afterTitle();
+        if (first >= rows.size() - 1) {
+            return new Found(first, false, true);
+        }
+        Row row = rows.get(first);
+        List<Row> below = rows.subList(first + 1, rows.size());
+        if (hasPairedTitles(row, below) || (row.width() > 2 && row.field(0).isEmpty())) {
+            return new Found(first + 1, true, true);
+        }
+        boolean headed = headsNumbers(row, below);
+        return new Found(headed ? first + 1 : first, headed, !headed);
+    }
+
+    /** Takes the user's word for whether there is a header. */
+    Found given(boolean headed) {
+        if (!headed || rows.isEmpty()) {
+            return new Found(0, false, true);
+        }
+        int named = rowOfNamedEnds();
+        return new Found((named >= 0 ? named : afterTitle()) + 1, true, true);
+    }
+
+    /** Finds the row that has all these titles, or returns -1. */
+    int rowWith(List<String> plainTitles) {
+        for (int row = 0; row < Math.min(rows.size(), ROWS_SEARCHED); row++) {
+            if (rows.get(row).fields().stream().map(Titles::plain).toList().containsAll(plainTitles)) {
+                return row;
+            }
+        }
+        return -1;
+    }
+
+    /** Words such as "from" and "to" can be vertices too, so lower down they count only below what is no edge. */
+    private int rowOfNamedEnds() {
+        int first = afterTitle();
+        for (int index = 0; index < Math.min(rows.size(), ROWS_SEARCHED); index++) {
+            Row row = rows.get(index);
+            if (row.startsWithNumbers() && row.width() == width) {
+                return -1;
+            }
+            for (Titles.Ends ends : new Titles(row.fields()).namedEnds()) {
+                boolean fits = !blanks || row.width() <= Math.max(width, 3) || index == rows.size() - 1;
+                boolean placed = index <= first || (!blanks && row.width() > 2) || followsGap(index);
+                if (fits && placed && !recurs(index, ends.source(), ends.target())) {
+                    return index;
+                }
+            }
+        }
+        return -1;
+    }
+
+    /** A repeat of the whole header, where files were joined, does not make its titles vertices. */
+    private boolean recurs(int index, int source, int target) {
+        Row header = rows.get(index);
+        if (!blanks && Titles.plain(header.field(source)).equals("source")) {
+            return false;
+        }
+        List<String> titles = List.of(header.field(source), header.field(target));
+        for (Row row : rows.subList(index + 1, rows.size())) {
+            if (!row.fields().equals(header.fields())
+                    && (titles.contains(row.field(source)) || titles.contains(row.field(target)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A title is text that cannot be a row of this table, above a header, a blank line or numbers. */
+    private int afterTitle() {
+        int first = 0;
+        int index = 0;
+        for (; index < Math.min(rows.size() - 1, ROWS_SEARCHED); index++) {
+            Row row = rows.get(index);
+            Row next = rows.get(index + 1);
+            boolean misfit = row.width() < 2 || (row.width() != width && blanks && !Numbers.isNumber(row.field(2)));
+            boolean apart =
+                    followsGap(index + 1) && (row.width() != width || next.startsWithNumbers() || namesEnds(next));
+            boolean header = namesEnds(row) && row.width() == width;
+            if (Numbers.isNumber(row.field(0)) || header || !(misfit || apart)) {
+                break;
+            }
+            if (apart
+                    || next.startsWithNumbers()
+                    || namesEnds(next)
+                    || headsNumbers(next, rows.subList(index + 2, rows.size()))) {
+                first = index + 1;
+            }
+        }
+        return first;
+    }
+
+    private static boolean namesEnds(Row row) {
+        return !row.startsWithNumbers() && !new Titles(row.fields()).namedEnds().isEmpty();
+    }
+
+    private boolean followsGap(int index) {
+        return index > 0 && rows.get(index).line() > rows.get(index - 1).lastLine() + 1;
+    }
+
+    /** So "node1 node2" heads "Ann Bob", but not "node2 node3". */
+    private static boolean hasPairedTitles(Row row, List<Row> below) {
+        if (row.startsWithNumbers()) {
+            return false;
+        }
+        for (Titles.Ends ends : new Titles(row.fields()).pairedEnds()) {
+            boolean unlike = true;
+            for (Row other : below) {
+                for (String name : List.of(other.field(ends.source()), other.field(ends.target()))) {
+                    unlike &= ends.stem().isEmpty()
+                            ? Numbers.isNumber(name)
+                            : !Titles.plain(name).startsWith(ends.stem());
+                }
+            }
+            return unlike;
+        }
+        return false;
+    }
+
+    /** Returns whether the row is all words, and one of them stands above a column of numbers. */
+    private static boolean headsNumbers(Row row, List<Row> below) {
+        for (String field : row.fields()) {
+            if (Numbers.isNumber(field)) {
+                return false;
+            }
+        }
+        boolean found = false;
+        for (int column = 0; column < row.width() && row.width() > 1; column++) {
+            int numbers = 0;
+            for (Row other : below) {
+                numbers += Numbers.isNumber(other.field(column)) ? 1 : 0;
+                if (column < 2
+                        && !other.fields().equals(row.fields())
+                        && other.fields().contains(row.field(column))) {
+                    return false;
+                }
+            }
+            found |= numbers > 0 && 10 * numbers >= 9 * below.size();
+        }
+        return found;
+    }
+}

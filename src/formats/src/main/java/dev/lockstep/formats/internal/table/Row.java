@@ -1,0 +1,82 @@
+package dev.lockstep.formats.internal.table;
+
+import dev.lockstep.formats.internal.io.Input;
+import dev.lockstep.formats.internal.io.Lines;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One of a table's first rows, from which its layout is worked out. Its fields have a character for each byte. */
+record Row(long line, long lastLine, List<String> fields) {
+    private static final int SAMPLE_ROWS = 100;
+
+    /** Returns the first rows that are not empty, comments or malformed. */
+    static List<Row> sample(Input input, char separator) {
+        List<Row> rows = new ArrayList<>();
+        Fields fields = new Fields(separator);
+        Lines lines = input.headLines();
+        while (rows.size() < SAMPLE_ROWS && lines.nextContent("")) {
+            if (!isComment(lines, separator) && fields.split(lines) == null && fields.count() > 0) {
+                List<String> texts = new ArrayList<>();
+                for (int field = 0; field < fields.count(); field++) {
+                    texts.add(fields.latin(field));
+                }
+                rows.add(new Row(fields.line(), lines.number(), texts));
+            }
+        }
+        return rows;
+    }
+
+    /** Between separators a name may start with a comment's mark, as a hashtag does. */
+    static boolean isComment(Lines lines, char separator) {
+        int mark = lines.peek();
+        if (mark != '#' && mark != '%') {
+            return false;
+        }
+        byte[] bytes = lines.bytes();
+        byte second = bytes[lines.position() + 1];
+        if (separator == Fields.BLANKS || Lines.isBlank(second) || second == mark) {
+            return true;
+        }
+        for (int at = lines.position(); at < lines.end(); at++) {
+            if (bytes[at] == separator) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the number of fields that most rows have, the larger of two that tie. */
+    static int usualWidth(List<Row> rows) {
+        int usual = 0;
+        int most = 0;
+        for (int i = 0; i < rows.size() && 2 * most <= rows.size(); i++) {
+            int width = rows.get(i).width();
+            int count = countOfWidth(rows, width);
+            if (count > most || (count == most && width > usual)) {
+                usual = width;
+                most = count;
+            }
+        }
+        return usual;
+    }
+
+    static int countOfWidth(List<Row> rows, int width) {
+        int count = 0;
+        for (Row row : rows) {
+            count += row.width() == width ? 1 : 0;
+        }
+        return count;
+    }
+
+    int width() {
+        return fields.size();
+    }
+
+    String field(int column) {
+        return column < fields.size() ? fields.get(column) : "";
+    }
+
+    boolean startsWithNumbers() {
+        return Numbers.isNumber(field(0)) && Numbers.isNumber(field(1));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.lockstep.formats.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What people call the columns of a table of edges. */
+final class Titles {
+    /** Words for the two ends, alone or with a noun: source, FromNodeId, node_src. */
+    private static final String[][] ENDS = {
+        {"source", "target"},
+        {"source", "destination"},
+        {"source", "dest"},
+        {"src", "dst"},
+        {"src", "dest"},
+        {"src", "tgt"},
+        {"src", "target"},
+        {"from", "to"},
+        {"origin", "destination"},
+        {"origin", "dest"},
+        {"sender", "receiver"},
+        {"sender", "recipient"},
+        {"tail", "head"},
+        {"parent", "child"},
+        {"start", "end"}
+    };
+
+    private static final List<String> NOUNS =
+            List.of("", "id", "node", "nodeid", "vertex", "vertexid", "name", "label");
+    private static final List<String> WEIGHTS =
+            List.of("weight", "weights", "edgeweight", "w", "cost", "length", "distance", "value", "count");
+
+    /** The columns of the two ends. If they are told apart only by a last letter or digit, the stem precedes it. */
+    record Ends(int source, int target, String stem) {}
+
+    private final List<String> titles = new ArrayList<>();
+
+    Titles(List<String> fields) {
+        for (String field : fields) {
+            titles.add(plain(field));
+        }
+    }
+
+    /** Keeps a title's letters and digits, in lower case. */
+    static String plain(String title) {
+        StringBuilder plain = new StringBuilder();
+        for (int i = 0; i < title.length(); i++) {
+            if (Character.isLetterOrDigit(title.charAt(i)) || title.charAt(i) > '~') {
+                plain.append(Character.toLowerCase(title.charAt(i)));
+            }
+        }
+        return plain.toString();
+    }
+
+    /** Returns the columns whose titles say which end they are, or none. */
+    List<Ends> namedEnds() {
+        for (String noun : NOUNS) {
+            for (String[] words : ENDS) {
+                int source = Math.max(titles.indexOf(words[0] + noun), titles.indexOf(noun + words[0]));
+                int target = Math.max(titles.indexOf(words[1] + noun), titles.indexOf(noun + words[1]));
+                if (source >= 0 && target >= 0) {
+                    return List.of(new Ends(source, target, ""));
+                }
+            }
+        }
+        return List.of();
+    }
+
+    /** Returns the columns with titles such as node1 and node2, gene_a and gene_b, or u and v; or none. */
+    List<Ends> pairedEnds() {
+        for (String endings : List.of("12", "ab", "uv", "ij")) {
+            for (int source = 0; source < titles.size(); source++) {
+                String title = titles.get(source);
+                if (title.endsWith(endings.substring(0, 1))) {
+                    String stem = title.substring(0, title.length() - 1);
+                    int target = titles.indexOf(stem + endings.charAt(1));
+                    if (target >= 0 && !Numbers.isNumber(title)) {
+                        return List.of(new Ends(source, target, stem));
+                    }
+                }
+            }
+        }
+        return List.of();
+    }
+
+    /** Returns the column of weights, or -1. */
+    int weight() {
+        for (String title : WEIGHTS) {
+            if (titles.contains(title)) {
+                return titles.indexOf(title);
+            }
+        }
+        return -1;
+    }
+
+    /** Returns whether a column only numbers the rows, as a data frame's index does. */
+    boolean isIndex(int column) {
+        return titles.size() > 2
+                && List.of("", "id", "index", "edgeid", "unnamed0").contains(titles.get(column));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.lockstep.formats.internal.write;
+
+import dev.lockstep.core.Graph;
+import dev.lockstep.formats.Format;
+import dev.lockstep.formats.internal.io.FormulaGuard;
+import dev.lockstep.formats.internal.io.Input;
+import java.io.IOException;
+import java.util.BitSet;
+
+/** Edge lists, CSV and TSV. A name is quoted unless it is plainly a word or an integer. */
+final class TableWriter {
+    private TableWriter() {}
+
+    static void write(Draft draft) throws IOException {
+        Graph graph = draft.graph();
+        Text text = draft.text();
+        boolean list = draft.format() == Format.EDGE_LIST;
+        char separator = list ? ' ' : draft.format() == Format.CSV ? ',' : '\t';
+        Draft.Spelling name = draft.spelling(plain -> cell(list ? plain : FormulaGuard.guard(plain)));
+        // Undirected numbers go bare, as benchmark programs want them; they cannot pass for a header.
+        if (!list || !draft.namesAreNumbers() || graph.isDirected() || graph.edgeCount() == 0) {
+            text.add(list ? "# source" : "source").add(separator).add("target");
+            text.add(graph.isWeighted() ? separator + "weight\n" : "\n");
+        }
+        BitSet written = new BitSet(graph.vertexCount());
+        draft.forEachEdge((from, to, weight) -> {
+            name.write(from);
+            text.add(separator);
+            name.write(to);
+            draft.endEdge(separator, weight);
+            written.set(from);
+            written.set(to);
+        });
+        int isolated = graph.vertexCount() - written.cardinality();
+        if (isolated > 0) {
+            draft.losses().add(draft.format() + " cannot hold isolated vertices: " + isolated + " left out");
+        }
+    }
+
+    private static String cell(String name) {
+        if (name.isEmpty() || name.indexOf(0) >= 0) {
+            throw new IllegalArgumentException("a table cannot hold the name " + Input.quote(name));
+        }
+        for (int i = 0; i < name.length(); i++) {
+            char character = name.charAt(i);
+            if (!Character.isLetterOrDigit(character) && character != '_' && character != '-') {
+                return '"' + name.replace("\"", "\"\"") + '"';
+            }
+        }
+        return name;
+    }
+}
