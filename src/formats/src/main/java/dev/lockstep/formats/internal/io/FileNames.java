@@ -13,11 +13,13 @@ public final class FileNames {
 
     /** Returns the format that the extension stands for, looking past that of a compression. */
     public static Optional<Format> format(String name) {
-        String extension = extension(name);
-        if (COMPRESSED.contains(extension)) {
-            extension = extension(name.substring(0, name.length() - extension.length() - 1));
-        }
-        return Format.find(extension);
+        return Format.find(formatExtension(name));
+    }
+
+    /** Returns the extension before that of a compression, in lower case, or nothing. */
+    public static String formatExtension(String name) {
+        String last = extension(name);
+        return COMPRESSED.contains(last) ? extension(name.substring(0, name.lastIndexOf('.'))) : last;
     }
 
     static String extension(String name) {
