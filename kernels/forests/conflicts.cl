@@ -1,0 +1,70 @@
+// A conflict graph, the papers' G': listed edges, and a clique around each anchor that is never listed. live[v] is 0
+// or NONE. Two vertices that conflict in several ways count as that many edges, which is at most three.
+// Every step takes constant time on a combining CRCW PRAM, with a processor an edge or a vertex.
+
+kernel void mark_live_pairs(global const int *tails, global const int *heads, global const int *live,
+                            global int *listed) {
+    int edge = get_global_id(0);
+    listed[edge] = live[tails[edge]] | live[heads[edge]];
+}
+
+// The next three steps give each live vertex the sum of its neighbours' values, or their number if not `valued`.
+kernel void sum_over_edges(global const int *tails, global const int *heads, global const int *live, int valued,
+                           global const int *value, global int *sum) {
+    int edge = get_global_id(0);
+    int u = tails[edge];
+    int v = heads[edge];
+    if (live[u] == NONE || live[v] == NONE) return;
+    combine_add(sum, u, valued ? value[v] : 1);
+    combine_add(sum, v, valued ? value[u] : 1);
+}
+
+kernel void sum_at_anchors(global const int *anchors, global const int *live, int valued, global const int *value,
+                           global int *crowd) {
+    int port = get_global_id(0);
+    int v = port >> 1;
+    if (live[v] != NONE && anchors[port] != NONE) combine_add(crowd, anchors[port], valued ? value[v] : 1);
+}
+
+kernel void sum_over_cliques(global const int *anchors, global const int *live, global const int *crowd, int valued,
+                             global const int *value, global int *sum) {
+    int v = get_global_id(0);
+    if (live[v] == NONE) return;
+    for (int port = 2 * v; port < 2 * v + 2; port++) {
+        if (anchors[port] != NONE) sum[v] += crowd[anchors[port]] - (valued ? value[v] : 1);
+    }
+}
+
+kernel void find_live(global const int *live, global int *found) {
+    if (live[get_global_id(0)] != NONE) combine_max(found, 0, 1);
+}
+
+// The next three steps spread the lanes in which a vertex is chosen to its neighbours.
+kernel void spread_over_edges(global const int *tails, global const int *heads, global const int *chosen,
+                              global int *reached) {
+    int edge = get_global_id(0);
+    int u = tails[edge];
+    int v = heads[edge];
+    if (chosen[u] != 0) combine_or(reached, v, chosen[u]);
+    if (chosen[v] != 0) combine_or(reached, u, chosen[v]);
+}
+
+kernel void spread_to_anchors(global const int *anchors, global const int *chosen, global int *taken) {
+    int port = get_global_id(0);
+    int lanes = chosen[port >> 1];
+    if (lanes != 0 && anchors[port] != NONE) combine_or(taken, anchors[port], lanes);
+}
+
+kernel void spread_from_anchors(global const int *anchors, global const int *live, global const int *taken,
+                                global int *reached) {
+    int v = get_global_id(0);
+    if (live[v] == NONE) return;
+    for (int port = 2 * v; port < 2 * v + 2; port++) {
+        if (anchors[port] != NONE) reached[v] |= taken[anchors[port]];
+    }
+}
+
+kernel void multiply(global const int *live, global const int *value, global const int *sum, global long *product) {
+    int v = get_global_id(0);
+    product[v] = live[v] == NONE ? 0 : (long) value[v] * sum[v];
+}

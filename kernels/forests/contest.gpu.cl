@@ -1,0 +1,118 @@
+// The two steps that scan rows. A work-item takes a candidate with a short row; then the whole group shares the row
+// of each hub, with neighbouring work-items on neighbouring arcs.
+
+#define LOAD 0
+#define FIRST 1
+#define LAST 2
+
+void tally_row(global const int *targets, int from, int to, int stride, global const uchar *state, int most_load,
+               local int *tally) {
+    int load = 0;
+    for (int arc = from; arc < to && load <= most_load; arc += stride) {
+        int more = state[targets[arc]] & LOAD_BITS;
+        if (more == 0) continue;
+        load += more;
+        atomic_add(tally + LOAD, more);
+        atomic_min(tally + FIRST, arc);
+        atomic_max(tally + LAST, arc);
+    }
+}
+
+// The group's tile has at most GROUP_TILE slots under GPU tuning.
+kernel void sift_groups(int first_processor, global const int *offsets, global const int *targets,
+                        global const uchar *leaving, int directed, global const uchar *state, global const int *link,
+                        global const int *end, int most_load, int first_tile, int shift, global uchar *queue,
+                        global int *lengths, global uchar *alive, global int *notes) {
+    local int tallies[3 * GROUP_TILE];
+    local uchar places[GROUP_TILE];
+    local uchar is_hub[GROUP_TILE];
+    int item = get_local_id(0);
+    int tile = first_tile + first_processor + (int) get_group_id(0);
+    int base = tile << shift;
+    int length = lengths[tile];
+
+    for (int i = item; i < length; i += GROUP_SIZE) {
+        places[i] = queue[base + i];
+        int from = offsets[base + places[i]];
+        int to = offsets[base + places[i] + 1];
+        tallies[3 * i + LOAD] = 0;
+        tallies[3 * i + FIRST] = INT_MAX;
+        tallies[3 * i + LAST] = NONE;
+        is_hub[i] = to - from > HUB_DEGREE;
+        if (!is_hub[i]) tally_row(targets, from, to, 1, state, most_load, tallies + 3 * i);
+    }
+    barrier(CLK_LOCAL_MEM_FENCE);
+
+    for (int i = 0; i < length; i++) {
+        if (!is_hub[i]) continue;
+        int v = base + places[i];
+        tally_row(targets, offsets[v] + item, offsets[v + 1], GROUP_SIZE, state, most_load, tallies + 3 * i);
+    }
+    barrier(CLK_LOCAL_MEM_FENCE);
+
+    // Each candidate is tried in its old slot, so that all can be tried at once, and noted again in its new one.
+    for (int i = item; i < length; i += GROUP_SIZE) {
+        local int *tally = tallies + 3 * i;
+        if (tally[LOAD] == 0) tally[FIRST] = NONE;
+        bool fits = tally[LOAD] <= most_load;
+        if (fits && most_load > 0) {
+            long at = (long) (base + i) * NOTES;
+            fits = note_anchors(tally[FIRST], tally[LAST], targets, leaving, directed, link, end, notes, at);
+        }
+        alive[base + places[i]] = fits;
+        tally[LOAD] = fits;
+    }
+    barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
+
+    for (int i = item; i < length; i += GROUP_SIZE) {
+        local int *tally = tallies + 3 * i;
+        int kept = 0;
+        for (int earlier = 0; earlier < i; earlier++) kept += tallies[3 * earlier + LOAD];
+        if (i == length - 1) lengths[tile] = kept + tally[LOAD];
+        if (!tally[LOAD]) continue;
+        queue[base + kept] = places[i];
+        if (most_load > 0) {
+            long at = (long) (base + kept) * NOTES;
+            note_anchors(tally[FIRST], tally[LAST], targets, leaving, directed, link, end, notes, at);
+        }
+    }
+}
+
+kernel void reserve_groups(int first_processor, global const int *offsets, global const int *targets,
+                           global const uchar *alive, int low, int high, ulong seed, int round, int most_load,
+                           int shift, global const uchar *queue, global const int *lengths, global const int *notes,
+                           global uchar *standing, global int *bids) {
+    local int beaten[GROUP_TILE];
+    local uchar is_hub[GROUP_TILE];
+    int item = get_local_id(0);
+    int tile = (low >> shift) + first_processor + (int) get_group_id(0);
+    int base = tile << shift;
+    int length = lengths[tile];
+
+    for (int i = item; i < length; i += GROUP_SIZE) {
+        int v = base + queue[base + i];
+        int rank = random_rank(seed, round, 0, v);
+        is_hub[i] = offsets[v + 1] - offsets[v] > HUB_DEGREE;
+        beaten[i] =
+            !is_hub[i] && has_rival(targets, offsets[v], offsets[v + 1], 1, alive, low, high, seed, round, rank);
+    }
+    barrier(CLK_LOCAL_MEM_FENCE);
+
+    for (int i = 0; i < length; i++) {
+        if (!is_hub[i]) continue;
+        int v = base + queue[base + i];
+        int rank = random_rank(seed, round, 0, v);
+        if (has_rival(targets, offsets[v] + item, offsets[v + 1], GROUP_SIZE, alive, low, high, seed, round, rank)) {
+            atomic_or(beaten + i, 1);
+        }
+    }
+    barrier(CLK_LOCAL_MEM_FENCE);
+
+    for (int i = item; i < length; i += GROUP_SIZE) {
+        int slot = base + i;
+        standing[slot] = beaten[i] ? BEATEN : BIDDING;
+        if (!beaten[i] && most_load > 0) {
+            reserve_paths(notes, (long) slot * NOTES, random_rank(seed, round, 0, base + queue[slot]), bids);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+// One round of Luby's algorithm on a conflict graph (conflicts.cl), for several sample points at once: bit `lane` of
+// a vertex's word belongs to one point. A vertex of degree d is marked with probability 1 / 2d, and of two marked
+// neighbours the one of lower degree, or else of lower number, yields. Constant time on a CRCW PRAM.
+
+#include "primitives/sample.h"
+
+kernel void mark_at_random(global const int *live, global const int *degree, ulong seed, int round,
+                           global int *marked) {
+    int v = get_global_id(0);
+    marked[v] = live[v] != NONE
+        && (degree[v] == 0 || (random_coin(seed, round, 0, v) && random_below(seed, round, 1, v, degree[v]) == 0));
+}
+
+kernel void mark_by_sample(global const int *live, global const int *degree, global const long *points, int lanes,
+                           int q, global int *marked) {
+    int v = get_global_id(0);
+    int bits = 0;
+    if (live[v] != NONE) {
+        int below = degree[v] == 0 ? q : q / 2 / degree[v];
+        for (int lane = 0; lane < lanes; lane++) bits |= (sample_value(points[lane], q, v) < below) << lane;
+    }
+    marked[v] = bits;
+}
+
+// Each edge's tail is its lower end.
+kernel void yield_on_edges(global const int *tails, global const int *heads, global const int *degree,
+                           global const int *marked, global int *yielded) {
+    int edge = get_global_id(0);
+    int u = tails[edge];
+    if (marked[u] == 0) return;
+    int v = heads[edge];
+    int both = marked[u] & marked[v];
+    if (both != 0) combine_or(yielded, degree[u] <= degree[v] ? u : v, both);
+}
+
+// In a clique all yield to one, found in four passes: clear, greatest degree, greatest number, yield.
+#define CLEAR 0
+#define BY_DEGREE 1
+#define BY_NUMBER 2
+#define YIELD 3
+
+kernel void yield_in_cliques(global const int *anchors, global const int *degree, global const int *marked, int lanes,
+                             int pass, global int *top_degree, global int *top_vertex, global int *yielded) {
+    int port = get_global_id(0);
+    int v = port >> 1;
+    int bits = marked[v];
+    if (bits == 0 || anchors[port] == NONE) return;
+    for (int lane = 0; lane < lanes; lane++) {
+        if ((bits >> lane & 1) == 0) continue;
+        int cell = anchors[port] * lanes + lane;
+        if (pass == CLEAR) {
+            top_degree[cell] = NONE;
+            top_vertex[cell] = NONE;
+        } else if (pass == BY_DEGREE) {
+            combine_max(top_degree, cell, degree[v]);
+        } else if (pass == BY_NUMBER) {
+            if (top_degree[cell] == degree[v]) combine_max(top_vertex, cell, v);
+        } else if (top_vertex[cell] != v) {
+            combine_or(yielded, v, 1 << lane);
+        }
+    }
+}
+
+kernel void unmark_yielded(global const int *yielded, global int *marked) {
+    int v = get_global_id(0);
+    marked[v] &= ~yielded[v];
+}

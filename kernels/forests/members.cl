@@ -1,0 +1,38 @@
+// Writes and reads the state bytes.
+
+#include "state.h"
+
+kernel void admit_chosen(global const int *chosen, global uchar *state) {
+    int v = get_global_id(0);
+    if (chosen[v] != 0) state[v] = MEMBER;
+}
+
+kernel void number_listed(global const int *listed, global int *number) {
+    int i = get_global_id(0);
+    number[listed[i]] = i;
+}
+
+kernel void pack_members(global const uchar *state, int vertices, global ulong *words) {
+    int word = get_global_id(0);
+    int first = word * 64;
+    int count = min(64, vertices - first);
+    ulong bits = 0;
+    for (int i = 0; i < count; i++) bits |= (ulong) (state[first + i] & MEMBER) << i;
+    words[word] = bits;
+}
+
+// For the trace of a round. `live` is not negative for the vertices that are still undecided.
+kernel void mark_undecided(global const uchar *state, global int *live) {
+    int v = get_global_id(0);
+    live[v] = state[v] == UNDECIDED ? 0 : NONE;
+}
+
+kernel void count_live_edges(global const int *offsets, global const int *targets, global const int *live,
+                             global int *edges) {
+    int v = get_global_id(0);
+    int count = 0;
+    if (live[v] >= 0) {
+        for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) count += targets[arc] > v && live[targets[arc]] >= 0;
+    }
+    edges[v] = count;
+}

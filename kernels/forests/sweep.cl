@@ -1,0 +1,58 @@
+// Most of a maximal independent set, in one launch for each of WINDOWS windows and with no atomics.
+//
+// Vertices come in blocks of 2^shift, and blocks in stripes of WINDOWS. A window holds one block of each stripe, so
+// about one edge in WINDOWS joins two blocks of a window, however the graph is numbered. A processor runs the greedy
+// loop on its block, and passes over hubs and the higher ends of such edges. So it alone touches its block's cells,
+// and what it writes elsewhere nobody reads until a later window. What stays UNDECIDED is left to contest.cl.
+
+#include "state.h"
+
+#define WINDOW_BITS 5
+#define WINDOWS (1 << WINDOW_BITS)
+#define MOST_SHIFT 9
+
+int stripe_turn(int stripe, uint salt) {
+    return (int) ((uint) stripe * salt >> (32 - WINDOW_BITS));
+}
+
+int block_in(int window, int stripe, uint salt) {
+    return stripe * WINDOWS + ((window - stripe_turn(stripe, salt)) & (WINDOWS - 1));
+}
+
+int window_of(int block, uint salt) {
+    return (block + stripe_turn(block >> WINDOW_BITS, salt)) & (WINDOWS - 1);
+}
+
+bool must_wait(global const int *targets, int from, int to, int block, int window, int shift, uint salt) {
+    if (to - from > HUB_DEGREE) return true;
+    int rivals = 0;
+    for (int arc = from; arc < to; arc++) {
+        int other = targets[arc] >> shift;
+        rivals |= (other < block) & (window_of(other, salt) == window);
+    }
+    return rivals != 0;
+}
+
+// A neighbour in another block of the window is waiting already, and will find v by itself.
+void take(global const int *targets, int from, int to, int v, int window, int shift, uint salt, global uchar *state) {
+    for (int arc = from; arc < to; arc++) {
+        int u = targets[arc];
+        if ((u >> shift == v >> shift) | (window_of(u >> shift, salt) != window)) state[u] = EXCLUDED;
+    }
+    state[v] = MEMBER;
+}
+
+kernel void sweep_window(global const int *offsets, global const int *targets, int vertices, int window, int shift,
+                         uint salt, global uchar *state) {
+    int block = block_in(window, get_global_id(0), salt);
+    if (block > (vertices - 1) >> shift) return;
+    int last = block_end(block, 1 << shift, vertices);
+    for (int v = block << shift; v < last; v++) {
+        if (state[v] != UNDECIDED) continue;
+        int from = offsets[v];
+        int to = offsets[v + 1];
+        if (!must_wait(targets, from, to, block, window, shift, salt)) {
+            take(targets, from, to, v, window, shift, salt, state);
+        }
+    }
+}

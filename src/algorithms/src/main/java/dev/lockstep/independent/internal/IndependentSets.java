@@ -1,0 +1,63 @@
+package dev.lockstep.independent.internal;
+
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.graph.PinnedHypergraph;
+import dev.lockstep.core.internal.machine.Bytes;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.independent.IndependentSet;
+import dev.lockstep.independent.IndependentSetAlgorithm;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.forests.MembersSteps;
+import java.util.BitSet;
+import java.util.OptionalLong;
+
+/** Maximal independent sets of graphs and hypergraphs. */
+public final class IndependentSets {
+    private static final String JOB = "an independent set";
+    private static final String MORE_MEMORY = "use a device with more memory";
+
+    private IndependentSets() {}
+
+    public static IndependentSet find(Machine machine, CsrGraph graph, IndependentSetAlgorithm algorithm, long seed) {
+        Bytes state = switch (algorithm) {
+            case FAST -> fast(machine, graph, seed);
+            case RANDOM -> byLuby(machine, graph, Luby.random(machine, seed));
+            case DERANDOMIZED -> byLuby(machine, graph, Luby.derandomized(machine));
+        };
+        return download(machine, state);
+    }
+
+    public static IndependentSet find(
+            Machine machine, PinnedHypergraph hypergraph, IndependentSetAlgorithm algorithm, long seed) {
+        boolean searching = algorithm == IndependentSetAlgorithm.DERANDOMIZED;
+        machine.require(
+                (searching ? 61.0 : 25.0) * hypergraph.vertexCount() + 24.0 * hypergraph.edgeCount(), JOB, MORE_MEMORY);
+        return download(
+                machine,
+                PermutationRounds.run(machine, hypergraph, searching ? OptionalLong.empty() : OptionalLong.of(seed)));
+    }
+
+    private static Bytes fast(Machine machine, CsrGraph graph, long seed) {
+        Rows rows = Rows.upload(machine, graph, JOB, 4, 0, MORE_MEMORY);
+        Bytes state = Sweep.run(machine, rows, seed);
+        Contest.completeIndependentSet(machine, rows, state, seed);
+        return state;
+    }
+
+    private static Bytes byLuby(Machine machine, CsrGraph graph, Luby luby) {
+        Rows rows = Rows.upload(machine, graph, JOB, 25, 28, "use the algorithm fast");
+        Bytes state = Buffers.bytes(machine, rows.vertices(), MembersSteps.UNDECIDED);
+        luby.findMaximalSet(
+                ConflictGraph.of(machine, rows, rows.rowOfEach(machine)),
+                chosen -> MembersSteps.admitChosen(machine, rows.vertices(), chosen, state));
+        return state;
+    }
+
+    private static IndependentSet download(Machine machine, Bytes state) {
+        Longs words = machine.longs(Sizes.ceilDiv(state.length(), Long.SIZE));
+        MembersSteps.packMembers(machine, words.length(), state, state.length(), words);
+        return IndependentSet.of(BitSet.valueOf(words.toArray()));
+    }
+}

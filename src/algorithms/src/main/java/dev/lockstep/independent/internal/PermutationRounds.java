@@ -1,0 +1,119 @@
+package dev.lockstep.independent.internal;
+
+import dev.lockstep.core.internal.graph.PinnedHypergraph;
+import dev.lockstep.core.internal.machine.Bytes;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.RoundState;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.primitives.SampleSpace;
+import dev.lockstep.internal.steps.forests.GainsSteps;
+import dev.lockstep.internal.steps.forests.HypergraphSteps;
+import dev.lockstep.internal.steps.forests.MembersSteps;
+import java.util.OptionalLong;
+
+/** Beame and Luby's permutation algorithm for a maximal independent set of a hypergraph, as in {@code hypergraph.cl}. */
+final class PermutationRounds {
+    /** Wider than the gaps between primes below 2^31. */
+    private static final int PRIME_STEP = 300;
+
+    private final Machine machine;
+    private final int vertices;
+    private final int edges;
+    private final Ints pins;
+    private final Bytes state;
+    private final Ints live;
+    private final Ints degree;
+    private final Ints open;
+
+    private PermutationRounds(Machine machine, PinnedHypergraph hypergraph) {
+        this.machine = machine;
+        vertices = hypergraph.vertexCount();
+        edges = hypergraph.edgeCount();
+        try (Ints input = machine.upload(hypergraph.pins())) {
+            pins = Buffers.copy(machine, input);
+        }
+        state = Buffers.bytes(machine, vertices, HypergraphSteps.UNDECIDED);
+        live = Buffers.ints(machine, vertices, 0);
+        degree = machine.ints(vertices);
+        open = machine.ints(edges);
+    }
+
+    /** Returns the state of each vertex. Without a seed, each round's order is the best of a batch of sample points. */
+    static Bytes run(Machine machine, PinnedHypergraph hypergraph, OptionalLong seed) {
+        PermutationRounds rounds = new PermutationRounds(machine, hypergraph);
+        // An edge of one vertex shuts it out before anything is chosen.
+        try (Scope scope = machine.scope()) {
+            rounds.commit(Buffers.ints(machine, rounds.vertices, 0));
+        }
+        for (int round = 0; ConflictGraph.anyLive(machine, rounds.live); round++) {
+            rounds.shrinkEdges();
+            machine.round(rounds::observe);
+            try (Scope scope = machine.scope()) {
+                rounds.commit(seed.isPresent() ? rounds.chooseAtRandom(seed.getAsLong(), round) : rounds.search(round));
+            }
+        }
+        return rounds.state;
+    }
+
+    private void shrinkEdges() {
+        Buffers.fill(machine, degree, 0);
+        HypergraphSteps.shrinkEdges(machine, edges, live, state, pins, degree, open);
+    }
+
+    private Ints chooseAtRandom(long seed, int round) {
+        Ints rank = machine.ints(vertices);
+        HypergraphSteps.rankAtRandom(machine, vertices, live, seed, round, rank);
+        return choose(rank, 1);
+    }
+
+    /**
+     * Any order settles its first vertex, so one batch will do. The prime changes each round, as the same few orders
+     * would meet just the vertices that they had failed to settle.
+     */
+    private Ints search(int round) {
+        Weights weights = Weights.of(machine, live, degree);
+        SampleSpace space = SampleSpace.atLeast(vertices + (long) PRIME_STEP * round);
+        SampleSpace.Choice best = space.search(Weights.BATCH, 1, points -> {
+            try (Scope batch = machine.scope()) {
+                return weights.gains(settledBy(chooseBy(space, points), points.length), points.length);
+            }
+        });
+        return chooseBy(space, best.point());
+    }
+
+    private Ints chooseBy(SampleSpace space, long... points) {
+        Longs sample = machine.longs(points.length);
+        sample.write(0, points);
+        Ints rank = machine.ints((long) vertices * points.length);
+        HypergraphSteps.rankBySample(machine, vertices, live, sample, points.length, space.prime(), rank);
+        return choose(rank, points.length);
+    }
+
+    private Ints choose(Ints rank, int lanes) {
+        Ints held = Buffers.ints(machine, vertices, 0);
+        HypergraphSteps.holdBackLast(machine, edges, pins, rank, lanes, held);
+        Ints chosen = machine.ints(vertices);
+        HypergraphSteps.chooseUnheld(machine, vertices, live, held, lanes, chosen);
+        return chosen;
+    }
+
+    private Ints settledBy(Ints chosen, int lanes) {
+        Ints settled = Buffers.copy(machine, chosen);
+        HypergraphSteps.shutOut(machine, edges, pins, chosen, lanes, settled);
+        return settled;
+    }
+
+    private void commit(Ints chosen) {
+        MembersSteps.admitChosen(machine, vertices, chosen, state);
+        GainsSteps.removeSettled(machine, vertices, settledBy(chosen, 1), live);
+    }
+
+    private RoundState observe() {
+        return new RoundState(
+                Compaction.count(machine, live, vertices), Compaction.count(machine, open, edges), RoundState.NONE);
+    }
+}

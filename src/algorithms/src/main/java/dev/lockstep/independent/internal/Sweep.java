@@ -1,0 +1,46 @@
+package dev.lockstep.independent.internal;
+
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.machine.Bytes;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.RoundState;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.forests.MembersSteps;
+import dev.lockstep.internal.steps.forests.SweepSteps;
+
+/** The first phase of both {@code fast} algorithms: an independent set that is nearly maximal. */
+public final class Sweep {
+    /** Blocks grow only once a window has this many, so that it always has work for many processors. */
+    private static final int BLOCKS_PER_WINDOW = 256;
+
+    private static final int LEAST_SHIFT = 2;
+    private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
+
+    private Sweep() {}
+
+    /** Returns the state of each vertex, as in {@code state.h}. */
+    public static Bytes run(Machine machine, Rows rows, long seed) {
+        int vertices = rows.vertices();
+        int spread = Sizes.ceilLog2(Sizes.ceilDiv(vertices, SweepSteps.WINDOWS * BLOCKS_PER_WINDOW));
+        int shift = Math.max(LEAST_SHIFT, Math.min(SweepSteps.MOST_SHIFT, spread));
+        int blocks = Sizes.ceilDiv(vertices, 1 << shift);
+        int stripes = Sizes.ceilDiv(blocks, SweepSteps.WINDOWS);
+        int salt = (int) ((seed + 1) * GOLDEN_RATIO >>> Integer.SIZE) | 1;
+
+        Bytes state = Buffers.bytes(machine, vertices, SweepSteps.UNDECIDED);
+        for (int window = 0; window < Math.min(blocks, SweepSteps.WINDOWS); window++) {
+            machine.round(() -> observe(machine, rows, state));
+            SweepSteps.sweepWindow(
+                    machine, stripes, rows.offsets(), rows.targets(), vertices, window, shift, salt, state);
+        }
+        return state;
+    }
+
+    private static RoundState observe(Machine machine, Rows rows, Bytes state) {
+        try (Ints live = machine.ints(rows.vertices())) {
+            MembersSteps.markUndecided(machine, rows.vertices(), state, live);
+            return rows.census(machine, live);
+        }
+    }
+}

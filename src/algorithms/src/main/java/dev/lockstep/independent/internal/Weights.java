@@ -1,0 +1,35 @@
+package dev.lockstep.independent.internal;
+
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.forests.GainsSteps;
+
+/** What settling each live vertex is worth to a derandomized round: one more than its degree. */
+public record Weights(Machine machine, Longs weight) {
+    /** How many sample points are scored at once. */
+    static final int BATCH = GainsSteps.MOST_LANES;
+
+    static Weights of(Machine machine, Ints live, Ints degree) {
+        Longs weight = machine.longs(live.length());
+        GainsSteps.weigh(machine, live.length(), live, degree, weight);
+        return new Weights(machine, weight);
+    }
+
+    long reduce(Scan.Operation operation) {
+        return Scan.reduce(machine, weight, weight.length(), operation);
+    }
+
+    /** Returns, for each of the first lanes, the weight of the vertices that have its bit. */
+    public long[] gains(Ints settled, int lanes) {
+        int vertices = weight.length();
+        int grain = machine.grain(vertices);
+        try (Longs gains = Buffers.longs(machine, BATCH, 0)) {
+            GainsSteps.sumGains(machine, Sizes.ceilDiv(vertices, grain), weight, settled, vertices, grain, gains);
+            return gains.toArray(0, lanes);
+        }
+    }
+}

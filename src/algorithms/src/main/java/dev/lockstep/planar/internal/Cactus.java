@@ -1,0 +1,151 @@
+package dev.lockstep.planar.internal;
+
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.machine.Bytes;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.RoundState;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.independent.internal.EdgeList;
+import dev.lockstep.independent.internal.Rows;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.steps.forests.CactusSteps;
+import dev.lockstep.paths.internal.PathList;
+import dev.lockstep.planar.PlanarSubgraph;
+import java.util.Arrays;
+
+/** The planar subgraph of Călinescu, Fernandes, Finkler and Karloff, in parallel rounds, as in {@code cactus.cl}. */
+public final class Cactus {
+    private static final int CORNERS = CactusSteps.CORNERS;
+
+    private final Machine machine;
+    private final Rows rows;
+    private final int vertices;
+    private final long seed;
+    private final Ints component;
+    private final Ints parent;
+    private final Ints bids;
+    private int round;
+
+    private Cactus(Machine machine, Rows rows, long seed) {
+        this.machine = machine;
+        this.rows = rows;
+        this.vertices = rows.vertices();
+        this.seed = seed;
+        component = Buffers.numbered(machine, vertices);
+        parent = Buffers.numbered(machine, vertices);
+        bids = Buffers.ints(machine, vertices, Integer.MAX_VALUE);
+    }
+
+    public static PlanarSubgraph find(Machine machine, CsrGraph graph, long seed) {
+        Rows rows = Rows.upload(machine, graph, "a planar subgraph", 32, 28, "use a device with more memory");
+        Cactus cactus = new Cactus(machine, rows, seed);
+        int[] corners = cactus.growCactus();
+        int[] bridges = cactus.spanComponents();
+
+        int[] ends = new int[Math.addExact(2 * corners.length, bridges.length)];
+        int[] sides = {0, 1, 0, 2, 1, 2};
+        Arrays.setAll(
+                ends,
+                i -> i < 2 * corners.length
+                        ? corners[i / sides.length * CORNERS + sides[i % sides.length]]
+                        : bridges[i - 2 * corners.length]);
+        return PlanarSubgraph.of(tuples(ends, 2), tuples(corners, CORNERS));
+    }
+
+    private int[] growCactus() {
+        try (Scope scope = machine.scope()) {
+            EdgeList edges = allEdges();
+            Ints corners = Buffers.ints(machine, (long) CORNERS * vertices, -1);
+            Ints apex = Buffers.copy(machine, edges.heads());
+            Bytes offered = machine.bytes(edges.count());
+            // About an edge a vertex searches at first, and twice as many each round.
+            long admitted = 1 + (long) CactusSteps.ALL_ADMITTED * vertices / Math.max(1, edges.count());
+            while (edges.count() > 0) {
+                int count = edges.count();
+                startRound(count);
+                admitted = Math.min(admitted, CactusSteps.ALL_ADMITTED);
+                CactusSteps.findTriangles(
+                        machine,
+                        count,
+                        rows.offsets(),
+                        rows.targets(),
+                        edges.tails(),
+                        edges.heads(),
+                        component,
+                        (int) admitted,
+                        apex,
+                        offered);
+                CactusSteps.bidForTriangles(
+                        machine, count, edges.tails(), edges.heads(), apex, component, seed, round, offered, bids);
+                CactusSteps.takeTriangles(
+                        machine,
+                        count,
+                        edges.tails(),
+                        edges.heads(),
+                        apex,
+                        component,
+                        seed,
+                        round,
+                        offered,
+                        bids,
+                        parent,
+                        corners);
+                CactusSteps.renameComponents(machine, vertices, parent, component, bids);
+                try (Ints cursors = apex;
+                        Ints kept = Compaction.positions(machine, cursors, count)) {
+                    edges = edges.narrowedTo(machine, kept);
+                    apex = Buffers.gather(machine, cursors, kept);
+                }
+                admitted *= 2;
+            }
+            return Compaction.values(machine, corners, corners.length()).toArray();
+        }
+    }
+
+    private int[] spanComponents() {
+        try (Scope scope = machine.scope()) {
+            EdgeList edges = allEdges();
+            Ints bridges = Buffers.ints(machine, 2L * vertices, -1);
+            Ints crossing = machine.ints(edges.count());
+            while (edges.count() > 0) {
+                int count = edges.count();
+                startRound(count);
+                CactusSteps.bidForBridges(
+                        machine, count, edges.tails(), edges.heads(), component, seed, round, crossing, bids);
+                CactusSteps.takeBridges(
+                        machine, vertices, edges.tails(), edges.heads(), component, bids, parent, bridges);
+                CactusSteps.renameComponents(machine, vertices, parent, component, bids);
+                try (Ints kept = Compaction.positions(machine, crossing, count)) {
+                    edges = edges.narrowedTo(machine, kept);
+                }
+            }
+            return Compaction.values(machine, bridges, bridges.length()).toArray();
+        }
+    }
+
+    private EdgeList allEdges() {
+        try (Ints rowOf = rows.rowOfEach(machine);
+                Ints everyVertex = Buffers.ints(machine, vertices, 0)) {
+            return EdgeList.among(machine, rows, rowOf, everyVertex);
+        }
+    }
+
+    /** The trace counts components as its live vertices. */
+    private void startRound(int liveEdges) {
+        round++;
+        machine.round(() -> {
+            try (Ints isName = machine.ints(vertices)) {
+                CactusSteps.flagNames(machine, vertices, component, isName);
+                return new RoundState(Compaction.count(machine, isName, vertices), liveEdges, RoundState.NONE);
+            }
+        });
+    }
+
+    private static PathList tuples(int[] vertices, int size) {
+        int[] starts = new int[vertices.length / size + 1];
+        Arrays.setAll(starts, i -> i * size);
+        return new PathList(starts, vertices);
+    }
+}
