@@ -1,17 +1,17 @@
 package dev.lockstep;
 
-import dev.lockstep.distances.internal.AllDistances;
-import java.util.function.Consumer;
+import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.distances.DistanceAlgorithm;
-import dev.lockstep.distances.internal.DistanceChecker;
 import dev.lockstep.distances.DistanceRow;
 import dev.lockstep.distances.DistanceSummary;
-import java.util.function.Function;
-import dev.lockstep.core.Graph;
+import dev.lockstep.distances.internal.AllDistances;
+import dev.lockstep.distances.internal.DistanceChecker;
 import dev.lockstep.distances.internal.Histogram;
-import java.util.Locale;
 import dev.lockstep.distances.internal.Roots;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * The methods of {@link Lockstep} for all-pairs distances. A distance is the least sum of weights along a path, which

@@ -1,16 +1,16 @@
 package dev.lockstep;
 
-import java.util.function.Consumer;
+import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.cycles.internal.CycleChecker;
 import dev.lockstep.cycles.CycleCount;
 import dev.lockstep.cycles.CycleOptions;
-import java.util.function.Function;
-import dev.lockstep.core.Graph;
+import dev.lockstep.cycles.internal.CycleChecker;
+import dev.lockstep.cycles.internal.ShortCycles;
+import dev.lockstep.distances.internal.Roots;
 import java.util.Locale;
 import java.util.Optional;
-import dev.lockstep.distances.internal.Roots;
-import dev.lockstep.cycles.internal.ShortCycles;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * The methods of {@link Lockstep} for triangles and 4-cycles. A cycle is a set of edges, so it counts once whatever its

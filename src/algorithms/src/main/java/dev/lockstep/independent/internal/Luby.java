@@ -64,8 +64,8 @@ public final class Luby {
     private Ints search(ConflictGraph graph) {
         try (Scope scope = machine.scope()) {
             Weights weights = graph.weights();
-            SampleSpace space = SampleSpace.atLeast(
-                    Math.max(graph.live().length(), RESOLUTION * weights.reduce(Scan.Operation.GREATEST)));
+            SampleSpace space = Weights.space(
+                    Math.max(graph.live().length(), RESOLUTION * weights.reduce(Scan.Operation.GREATEST)), round++);
             long goal = 1 + weights.reduce(Scan.Operation.SUM) / GOAL_DIVISOR;
             SampleSpace.Choice best = space.search(Weights.BATCH, goal, points -> {
                 try (Scope batch = machine.scope()) {

@@ -17,9 +17,6 @@ import java.util.OptionalLong;
 
 /** Beame and Luby's permutation algorithm for a maximal independent set of a hypergraph, as in {@code hypergraph.cl}. */
 final class PermutationRounds {
-    /** Wider than the gaps between primes below 2^31. */
-    private static final int PRIME_STEP = 300;
-
     private final Machine machine;
     private final int vertices;
     private final int edges;
@@ -70,13 +67,10 @@ final class PermutationRounds {
         return choose(rank, 1);
     }
 
-    /**
-     * Any order settles its first vertex, so one batch will do. The prime changes each round, as the same few orders
-     * would meet just the vertices that they had failed to settle.
-     */
+    /** Any order settles its first vertex, so one batch will do. */
     private Ints search(int round) {
         Weights weights = Weights.of(machine, live, degree);
-        SampleSpace space = SampleSpace.atLeast(vertices + (long) PRIME_STEP * round);
+        SampleSpace space = Weights.space(vertices, round);
         SampleSpace.Choice best = space.search(Weights.BATCH, 1, points -> {
             try (Scope batch = machine.scope()) {
                 return weights.gains(settledBy(chooseBy(space, points), points.length), points.length);

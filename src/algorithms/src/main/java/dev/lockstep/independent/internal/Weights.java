@@ -5,6 +5,7 @@ import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.SampleSpace;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.forests.GainsSteps;
 
@@ -12,6 +13,14 @@ import dev.lockstep.internal.steps.forests.GainsSteps;
 public record Weights(Machine machine, Longs weight) {
     /** How many sample points are scored at once. */
     static final int BATCH = GainsSteps.MOST_LANES;
+
+    /** Wider than the gaps between primes below 2^31. */
+    private static final int PRIME_STEP = 300;
+
+    /** Each round has a prime of its own. The same few points would meet just the vertices that they had left before. */
+    static SampleSpace space(long leastPrime, int round) {
+        return SampleSpace.atLeast(leastPrime + (long) PRIME_STEP * round);
+    }
 
     static Weights of(Machine machine, Ints live, Ints degree) {
         Longs weight = machine.longs(live.length());

@@ -1,0 +1,170 @@
+package dev.lockstep.bench.internal;
+
+import dev.lockstep.Lockstep;
+import dev.lockstep.core.Graph;
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.forests.LinearForest;
+import dev.lockstep.forests.LinearForestAlgorithm;
+import dev.lockstep.forests.internal.LinearForestChecker;
+import dev.lockstep.formats.GraphGenerator;
+import dev.lockstep.independent.IndependentSetAlgorithm;
+import dev.lockstep.independent.internal.IndependentSetChecker;
+import dev.lockstep.planar.internal.PlanarSubgraphChecker;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+final class ForestsSuite implements Suite {
+    private static final double AGAINST_GBBS = 2;
+    private static final double AGAINST_THE_LOOP = 1 / 3.0;
+    private static final double AGAINST_OPENCL = 1 / 1.5;
+
+    @Override
+    public String title() {
+        return "Independent sets, linear forests and planar subgraphs";
+    }
+
+    @Override
+    public String method() {
+        return "Compute seconds. GBBS is its RandomGreedy MaximalIndependentSet, by its own clock. The greedy loop is "
+                + "warm Java on arrays allocated once, the quicker of two forms on each graph; both it and Lockstep "
+                + "end with the paths listed in order. Maximal answers need not be equal, so each is checked instead: "
+                + "Lockstep's and the loop's by `verify`, and GBBS's by its own checker.";
+    }
+
+    @Override
+    public void run(Bench bench) throws Exception {
+        for (String name : Inputs.GRAPHS) {
+            if (bench.wants(name + " set") || bench.wants(name + " forest")) {
+                CsrGraph graph = Inputs.graph(name);
+                if (bench.wants(name + " set")) {
+                    independentSet(bench, name, graph);
+                }
+                if (bench.wants(name + " forest")) {
+                    linearForest(bench, name, graph);
+                }
+            }
+        }
+        if (bench.wants("papers")) {
+            papers(bench);
+        }
+    }
+
+    private static void independentSet(Bench bench, String name, CsrGraph graph) throws Exception {
+        Timing peer = null;
+        Optional<Path> program = bench.peer("gbbs", "mis");
+        if (program.isPresent()) {
+            Bench.Timed<String> gbbs = Gbbs.run("GBBS", program.get(), graph.out(), "-verify");
+            bench.agree("GBBS's checker", true, gbbs.answer().contains("\nvalid MaximalIndependentSet"));
+            peer = gbbs.timing();
+        }
+        onEachDevice(
+                bench,
+                "independent set",
+                name,
+                peer,
+                AGAINST_GBBS,
+                lockstep -> lockstep.maximalIndependentSet(graph),
+                set -> IndependentSetChecker.check(graph, set));
+    }
+
+    private static void linearForest(Bench bench, String name, CsrGraph graph) throws Exception {
+        GreedyForest greedy = new GreedyForest(graph.out());
+        Bench.Timed<LinearForest> looking = bench.clock("greedy loop", () -> greedy.list(greedy.chooseByLooking()));
+        Bench.Timed<LinearForest> counting = bench.clock("greedy loop", () -> greedy.list(greedy.chooseByCounting()));
+        bench.agree("the two greedy loops", true, looking.answer().equals(counting.answer()));
+        LinearForestChecker.check(graph, looking.answer());
+        onEachDevice(
+                bench,
+                "linear forest",
+                name,
+                (looking.timing().median() < counting.timing().median() ? looking : counting).timing(),
+                AGAINST_THE_LOOP,
+                lockstep -> lockstep.maximalLinearForest(graph),
+                forest -> LinearForestChecker.check(graph, forest));
+    }
+
+    private static <R> void onEachDevice(
+            Bench bench,
+            String job,
+            String input,
+            @Nullable Timing peer,
+            double target,
+            Function<Lockstep, R> call,
+            Consumer<R> checker)
+            throws Exception {
+        Bench.Timed<R> alone = bench.compute("cpu", 1, call);
+        checker.accept(alone.answer());
+        Timing opencl = null;
+        for (String device : bench.devices()) {
+            Bench.Timed<R> ours = bench.compute(device, Bench.THREADS, call);
+            bench.agree(
+                    job + " on " + device + " and one thread",
+                    true,
+                    ours.answer().equals(alone.answer()));
+            bench.compare(job, input, ours.timing(), peer, peer == null ? 0 : target);
+            if (device.equals("opencl")) {
+                opencl = ours.timing();
+            } else if (device.equals("cpu")) {
+                bench.compare(job, input, ours.timing(), alone.timing(), 0);
+                if (opencl != null) {
+                    bench.compare(job, input, ours.timing(), opencl, AGAINST_OPENCL);
+                }
+            }
+        }
+    }
+
+    private static void papers(Bench bench) throws Exception {
+        String input = "rmat, scale 16";
+        CsrGraph graph = CsrGraph.of(GraphGenerator.seeded(0).rmat(16, 16));
+        besideFast(
+                bench,
+                "independent set",
+                input,
+                IndependentSetAlgorithm.values(),
+                (lockstep, algorithm) -> lockstep.maximalIndependentSet(graph, algorithm),
+                set -> IndependentSetChecker.check(graph, set));
+        besideFast(
+                bench,
+                "linear forest",
+                input,
+                LinearForestAlgorithm.values(),
+                (lockstep, algorithm) -> lockstep.maximalLinearForest(graph, algorithm),
+                forest -> LinearForestChecker.check(graph, forest));
+        onEachDevice(
+                bench,
+                "planar subgraph",
+                input,
+                null,
+                0,
+                lockstep -> lockstep.planarSubgraph(graph),
+                subgraph -> PlanarSubgraphChecker.check(graph, subgraph));
+
+        Graph small = GraphGenerator.seeded(0).rmat(12, 16);
+        Function<Lockstep, LinearForest> call =
+                lockstep -> lockstep.maximalLinearForest(small, LinearForestAlgorithm.RANDOM);
+        Bench.Timed<LinearForest> simulated = bench.compute("simulator", Bench.THREADS, call);
+        Bench.Timed<LinearForest> real = bench.compute("cpu", Bench.THREADS, call);
+        bench.agree("the simulator's forest", simulated.answer(), real.answer());
+        bench.compare("linear forest, random", "rmat, scale 12", simulated.timing(), real.timing(), 0);
+    }
+
+    /** The first algorithm is {@code fast}. */
+    private static <A extends Enum<A>, R> void besideFast(
+            Bench bench, String job, String input, A[] algorithms, BiFunction<Lockstep, A, R> call, Consumer<R> checker)
+            throws Exception {
+        Timing fast = bench.compute("cpu", Bench.THREADS, lockstep -> call.apply(lockstep, algorithms[0]))
+                .timing()
+                .named("cpu, fast");
+        for (A algorithm : Arrays.copyOfRange(algorithms, 1, algorithms.length)) {
+            Bench.Timed<R> ours = bench.compute("cpu", Bench.THREADS, lockstep -> call.apply(lockstep, algorithm));
+            checker.accept(ours.answer());
+            bench.compare(job + ", " + algorithm.name().toLowerCase(Locale.ROOT), input, ours.timing(), fast, 0);
+        }
+    }
+}

@@ -1,0 +1,190 @@
+package dev.lockstep.forests.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.lockstep.core.Graph;
+import dev.lockstep.core.Hypergraph;
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.machine.Bytes;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.RoundState;
+import dev.lockstep.forests.LinearForest;
+import dev.lockstep.independent.IndependentSet;
+import dev.lockstep.independent.internal.IndependentSetChecker;
+import dev.lockstep.independent.internal.Luby;
+import dev.lockstep.independent.internal.Rows;
+import dev.lockstep.independent.internal.Samples;
+import dev.lockstep.internal.steps.forests.MembersSteps;
+import dev.lockstep.internal.testkit.Machines;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Algorithms 2 and 3 on proper graphs made to reach their rare branches: the first vertices are X, and the rest Y. */
+class RestrictedProblemTest {
+    /** A proper graph with a vertex of Y between each pair of X. */
+    private record Proper(int fixed, CsrGraph graph) {
+        static Proper of(int fixed, int... pairs) {
+            Graph.Builder builder = Graph.undirected().vertices(fixed);
+            for (int i = 0; i < pairs.length; i++) {
+                builder.edge(pairs[i], fixed + i / 2);
+            }
+            return new Proper(fixed, CsrGraph.of(builder.build()));
+        }
+
+        static Proper random(int fixed, int candidates, long seed) {
+            Random random = new Random(seed);
+            return of(
+                    fixed,
+                    IntStream.range(0, candidates)
+                            .flatMap(y -> random.ints(0, fixed).distinct().limit(2))
+                            .toArray());
+        }
+
+        Forest start(Machine machine) {
+            byte[] members = new byte[graph.vertexCount()];
+            Arrays.fill(members, 0, fixed, (byte) MembersSteps.MEMBER);
+            Bytes state = machine.bytes(members.length);
+            state.write(0, members);
+            return Forest.of(machine, Rows.upload(machine, graph, "a test", 0, 0, ""), state);
+        }
+
+        LinearForest checked(Forest forest) {
+            LinearForest answer = LinearForest.of(Listing.byRanking(forest));
+            LinearForestChecker.check(graph, answer);
+            return answer;
+        }
+    }
+
+    private static HypergraphForest algorithm3(Forest forest) {
+        Machine machine = forest.machine();
+        return new HypergraphForest(forest, forest.rows().rowOfEach(machine), Luby.derandomized(machine));
+    }
+
+    private static void search(Forest forest) {
+        Machine machine = forest.machine();
+        UeharaChen.completeBySearch(forest, forest.rows().rowOfEach(machine), Luby.derandomized(machine));
+    }
+
+    @Test
+    @Tag("oclgrind")
+    void algorithm3BreaksACycleOfFourCandidates() {
+        Proper square = Proper.of(4, 0, 1, 1, 2, 2, 3, 3, 0);
+        LinearForest forest = Machines.agreed(machine -> {
+            Forest growing = square.start(machine);
+            assertThat(algorithm3(growing).complete()).isEqualTo(1);
+            return square.checked(growing);
+        });
+        assertThat(forest.members()).containsExactly(0, 1, 2, 3, 5, 6, 7);
+    }
+
+    @Test
+    void algorithm3ComesBackForTheCandidatesBesideACut() {
+        Set<Integer> turns = new HashSet<>();
+        for (int seed = 0; seed < 40; seed++) {
+            Proper proper = Proper.random(60, 600, seed);
+            turns.add(Machines.onCpu(machine -> {
+                Forest forest = proper.start(machine);
+                int taken = algorithm3(forest).complete();
+                proper.checked(forest);
+                return taken;
+            }));
+        }
+        assertThat(turns).contains(2).allMatch(taken -> taken <= Sizes.ceilLog2(600));
+    }
+
+    /** Lists the hypergraph of step 2.1 by its meaning: the sets of at most three candidates that spoil the forest. */
+    @Property(tries = 40, seed = "1")
+    void sIsAMaximalIndependentSetOfThePapersHypergraph(
+            @ForAll @IntRange(min = 2, max = 8) int fixed,
+            @ForAll @IntRange(min = 1, max = 14) int count,
+            @ForAll long seed) {
+        Proper proper = Proper.random(fixed, count, seed);
+        List<int[]> spoiling = new ArrayList<>();
+        for (long bits = 1; bits < 1 << count; bits++) {
+            if (Long.bitCount(bits) <= 3
+                    && !Definition.isLinearForest(proper.graph(), bits << fixed | ((1 << fixed) - 1))) {
+                spoiling.add(BitSet.valueOf(new long[] {bits}).stream().toArray());
+            }
+        }
+        byte[] state = Machines.onSimulator(machine -> {
+            Forest forest = proper.start(machine);
+            Ints rowOf = forest.rows().rowOfEach(machine);
+            algorithm3(forest).tryMaximalSet(forest.conflicts(rowOf, forest.candidates(rowOf, 2)));
+            return forest.state().toArray();
+        });
+        BitSet chosen = new BitSet();
+        IntStream.range(0, count).filter(y -> state[fixed + y] != 0).forEach(chosen::set);
+        IndependentSetChecker.check(Hypergraph.of(count, spoiling), IndependentSet.of(chosen));
+    }
+
+    /** Two candidates that join the ends of two paths share no neighbour, so G' has no edge and both are in J. */
+    @Test
+    @Tag("oclgrind")
+    void aPotentialOfZeroStillMakesProgressAndClosesNoCycle() {
+        Proper ring = Proper.of(4, 0, 1, 2, 3, 1, 2, 3, 0);
+        Function<Machine, Forest> twoPaths = machine -> {
+            Forest forest = ring.start(machine);
+            Ints rowOf = forest.rows().rowOfEach(machine);
+            forest.join(
+                    forest.conflicts(rowOf, forest.candidates(rowOf, 2)),
+                    machine.upload(new int[] {0, 0, 0, 0, 1, 1, 0, 0}));
+            return forest;
+        };
+        assertThat(Samples.trace(machine -> search(twoPaths.apply(machine)))).containsExactly(new RoundState(2, 0, 0));
+        for (Consumer<Forest> completion : List.<Consumer<Forest>>of(
+                RestrictedProblemTest::search, forest -> algorithm3(forest).complete())) {
+            assertThat(Machines.agreed(machine -> {
+                                Forest forest = twoPaths.apply(machine);
+                                completion.accept(forest);
+                                return ring.checked(forest);
+                            })
+                            .size())
+                    .isEqualTo(7);
+        }
+    }
+
+    @Test
+    void thePotentialIsThatOfSection32() {
+        Proper claw = Proper.of(4, 0, 1, 0, 2, 0, 3);
+        assertThat(Samples.trace(machine -> search(claw.start(machine))))
+                .containsExactly(new RoundState(3, 3, 3 * 16), new RoundState(2, 1, 4));
+    }
+
+    /** G' is a clique of five billion edges here. */
+    @Test
+    void conflictsAroundAHubAreNeverListed() {
+        int spokes = 100_000;
+        Proper hub = Proper.of(
+                spokes + 1,
+                IntStream.range(0, 2 * spokes).map(i -> i % 2 * (i / 2 + 1)).toArray());
+        List<Consumer<Forest>> completions = List.of(
+                forest -> UeharaChen.completeAtRandom(
+                        forest, forest.rows().rowOfEach(forest.machine()), Luby.random(forest.machine(), 0), 0),
+                RestrictedProblemTest::search,
+                forest -> algorithm3(forest).complete());
+        for (Consumer<Forest> completion : completions) {
+            Machines.onCpu(machine -> {
+                Forest forest = hub.start(machine);
+                completion.accept(forest);
+                assertThat(machine.meter().peakBytes())
+                        .isLessThan(200L * hub.graph().vertexCount());
+                return assertThat(hub.checked(forest).size()).isEqualTo(spokes + 3);
+            });
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package dev.lockstep.cli.internal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lockstep.Lockstep;
+import dev.lockstep.cli.internal.picture.Pictures;
+import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.core.Graph;
+import dev.lockstep.core.Hypergraph;
+import dev.lockstep.core.internal.graph.Csr;
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.graph.Names;
+import dev.lockstep.formats.ReadOptions;
+import dev.lockstep.formats.internal.read.HmetisReader;
+import dev.lockstep.independent.IndependentSet;
+import dev.lockstep.independent.IndependentSetAlgorithm;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Find vertices that contain no edge: maximal, not necessarily largest.")
+final class IndependentSetCommand extends ProblemCommand<IndependentSetCommand.Subject, IndependentSet> {
+    @Option(
+            names = "--algorithm",
+            paramLabel = "fast|random|derandomized",
+            description = "The tuned algorithm (default), Luby's, or its derandomization, which ignores the seed.")
+    private IndependentSetAlgorithm algorithm = IndependentSetAlgorithm.FAST;
+
+    @Option(
+            names = "--hypergraph",
+            description = "Read an hMETIS file whose hyperedges have at most 3 vertices. Here fast means random.")
+    private boolean hyperedges;
+
+    @Mixin
+    private final GraphOptions graphOptions = new GraphOptions();
+
+    /** A graph, or a hypergraph with an edgeless graph that names its vertices. */
+    record Subject(Graph graph, @Nullable Hypergraph hypergraph) {
+        static Subject of(Hypergraph hypergraph) {
+            Csr noArcs = new Csr(new int[hypergraph.vertexCount() + 1], new int[0], null);
+            return new Subject(new CsrGraph(noArcs, false, Names.countingFrom(1)), hypergraph);
+        }
+
+        long edges() {
+            return hypergraph == null ? graph.edgeCount() : hypergraph.edgeCount();
+        }
+    }
+
+    @Override
+    protected void validate() {
+        for (String option : question()) {
+            if (hyperedges && option.matches("--(format|header|no-header|columns)(=.*)?")) {
+                throw new UsageException("--hypergraph reads hMETIS files, so " + option + " does not apply");
+            }
+        }
+    }
+
+    @Override
+    protected Inputs<Subject> read(Source source) {
+        ReadOptions options = graphOptions.readOptions().withThreads(devices().threads());
+        if (hyperedges) {
+            return Inputs.one(() ->
+                    Subject.of(HmetisReader.read(source.open(options.encoding().orElse(null)), source.notes())));
+        }
+        if (source.name().matches("(?i).*\\.hgr(\\.\\w+)?") && options.format().isEmpty()) {
+            throw new UsageException(
+                    source.name() + " is named like an hMETIS file; add --hypergraph, or give --format");
+        }
+        GraphInputs graphs = new GraphInputs(source, options);
+        return new Inputs<>() {
+            @Override
+            public @Nullable Subject next() {
+                Graph graph = graphs.next();
+                return graph == null ? null : new Subject(graph, null);
+            }
+
+            @Override
+            public void close() {
+                graphs.close();
+            }
+        };
+    }
+
+    @Override
+    protected void writeSize(Subject subject, JsonGenerator json) throws IOException {
+        json.writeNumberField("vertices", subject.graph().vertexCount());
+        json.writeNumberField("edges", subject.edges());
+    }
+
+    @Override
+    protected String describe(Subject subject) {
+        return Words.count(subject.graph().vertexCount(), "vertex", "vertices") + ", "
+                + Words.count(subject.edges(), hyperedges ? "hyperedge" : "edge");
+    }
+
+    @Override
+    protected IndependentSet solve(Lockstep lockstep, Subject subject) {
+        Hypergraph hypergraph = subject.hypergraph();
+        return hypergraph == null
+                ? lockstep.maximalIndependentSet(subject.graph(), algorithm)
+                : lockstep.maximalIndependentSet(hypergraph, algorithm);
+    }
+
+    @Override
+    protected void check(Lockstep lockstep, Subject subject, IndependentSet set) {
+        Hypergraph hypergraph = subject.hypergraph();
+        if (hypergraph == null) {
+            lockstep.verify(subject.graph(), set);
+        } else {
+            lockstep.verify(hypergraph, set);
+        }
+    }
+
+    @Override
+    protected void writeJson(Subject subject, IndependentSet set, JsonGenerator json) throws IOException {
+        json.writeNumberField("size", set.size());
+        if (!summaryOnly()) {
+            json.writeFieldName("members");
+            Vertices.write(json, subject.graph(), set.members());
+        }
+    }
+
+    @Override
+    protected void writeText(Subject subject, IndependentSet set, Writer out) throws IOException {
+        for (int member : set.members()) {
+            Vertices.writeLine(out, subject.graph(), member);
+        }
+    }
+
+    @Override
+    protected String summary(Subject subject, IndependentSet set) {
+        return Words.count(set.size(), "independent vertex", "independent vertices")
+                + " (maximal, not necessarily largest)";
+    }
+
+    @Override
+    protected IndependentSet parse(Subject subject, Saved result) {
+        BitSet members = new BitSet();
+        for (int member : result.get("members").asVertices(subject.graph())) {
+            if (members.get(member)) {
+                throw new CheckFailedException(subject.graph().name(member) + " is listed twice");
+            }
+            members.set(member);
+        }
+        return IndependentSet.of(members);
+    }
+
+    /** A hypergraph is drawn with a point e1, e2 and so on for each hyperedge, joined to its vertices. */
+    @Override
+    protected String draw(Subject subject, IndependentSet set) {
+        Hypergraph hypergraph = subject.hypergraph();
+        return Pictures.vertices(
+                hypergraph == null ? subject.graph() : incidences(hypergraph),
+                set.members(),
+                "Maximal independent set: " + Words.count(set.size(), "vertex", "vertices"));
+    }
+
+    private static Graph incidences(Hypergraph hypergraph) {
+        Graph.Builder builder = Graph.undirected();
+        for (int vertex = 0; vertex < hypergraph.vertexCount(); vertex++) {
+            builder.vertex(hypergraph.name(vertex));
+        }
+        for (int edge = 0; edge < hypergraph.edgeCount(); edge++) {
+            int point = builder.vertex("e" + (edge + 1));
+            for (int vertex : hypergraph.edge(edge)) {
+                builder.edge(point, vertex);
+            }
+        }
+        return builder.build();
+    }
+}
