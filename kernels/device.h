@@ -31,8 +31,10 @@ int _draw_span(global int *tickets, int spans) {
 
 #if defined(CPU_DEVICE) && defined(__clang__)
 #define fetch_early(array, index) __builtin_prefetch((const void *) (size_t) ((array) + (index)))
+#define fetch_to_write(array, index) __builtin_prefetch((const void *) (size_t) ((array) + (index)), 1)
 #else
 #define fetch_early(array, index) ((void) (index))
+#define fetch_to_write(array, index) ((void) (index))
 #endif
 
 void combine_min(global int *cells, int index, int value) {

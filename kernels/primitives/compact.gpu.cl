@@ -1,6 +1,8 @@
 // The group forms of compact.cl. A group reads its block in coalesced tiles, and records what it keeps as one bit an
 // item, so that an item's place is a count of bits.
 
+#include "group.gpu.h"
+
 #define TILE_WORDS 32
 #define TILE (32 * TILE_WORDS)
 
@@ -10,13 +12,10 @@ kernel void count_kept_groups(int first_processor, global const int *items, int 
     int block = first_processor + get_group_id(0);
     int lane = get_local_id(0);
     int end = block_end(block, grain, length);
-    if (lane == 0) total = 0;
-    barrier(CLK_LOCAL_MEM_FENCE);
     int count = 0;
     for (int i = block * grain + lane; i < end; i += GROUP_SIZE) count += items[i] >= 0;
-    atomic_add(&total, count);
-    barrier(CLK_LOCAL_MEM_FENCE);
-    if (lane == 0) counts[block] = total;
+    count = group_sum(&total, count);
+    if (lane == 0) counts[block] = count;
 }
 
 kernel void move_kept_groups(int first_processor, global const int *items, int length, int grain,

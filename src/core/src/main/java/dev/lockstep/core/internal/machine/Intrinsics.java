@@ -5,6 +5,7 @@ import java.lang.invoke.VarHandle;
 
 /** The built-in functions of the step language that Java lacks, on plain arrays. */
 public final class Intrinsics {
+    private static final VarHandle BYTES = MethodHandles.arrayElementVarHandle(byte[].class);
     private static final VarHandle INTS = MethodHandles.arrayElementVarHandle(int[].class);
     private static final VarHandle LONGS = MethodHandles.arrayElementVarHandle(long[].class);
 
@@ -38,7 +39,26 @@ public final class Intrinsics {
         }
     }
 
-    /** Java cannot prefetch, but the index is still computed, so that the simulator checks its reads. */
+    /** A load that the compiler may not drop is the nearest that Java has to a prefetch. Any index will do. */
+    public static void touch(int[] cells, int index) {
+        if (index >= 0 && index < cells.length) {
+            INTS.getOpaque(cells, index);
+        }
+    }
+
+    public static void touch(long[] cells, int index) {
+        if (index >= 0 && index < cells.length) {
+            LONGS.getOpaque(cells, index);
+        }
+    }
+
+    public static void touch(byte[] cells, int index) {
+        if (index >= 0 && index < cells.length) {
+            BYTES.getOpaque(cells, index);
+        }
+    }
+
+    /** A prefetch is no access, but its index is still computed, so that the simulator checks those reads. */
     public static void fetchEarly(long index) {}
 
     public static int minUnsigned(int a, int b) {
