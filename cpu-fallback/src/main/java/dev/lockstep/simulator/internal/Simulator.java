@@ -29,6 +29,7 @@ public final class Simulator extends Machine implements Accounting {
 
     private boolean tracingRounds;
     private boolean observing;
+    private int roundsTraced;
 
     /** Refuses any tick that the model forbids. {@code CRCW} forbids none. */
     public Simulator(PramModel allowed) {
@@ -50,6 +51,7 @@ public final class Simulator extends Machine implements Accounting {
         super.startRun();
         ledger = new Ledger();
         charged = ledger;
+        roundsTraced = 0;
     }
 
     @Override
@@ -109,6 +111,10 @@ public final class Simulator extends Machine implements Accounting {
 
     @Override
     protected void execute(Step step, int processors, Object[] arguments) {
+        if (tracingRounds && roundsTraced < meter().rounds()) {
+            // The driver began a round without saying what is left. The round still has a cost.
+            observeRound(() -> new RoundState(RoundState.NONE, RoundState.NONE, RoundState.NONE));
+        }
         try {
             TracedLaunch launch = new TracedLaunch(step, arguments, log, reserveStamps(processors));
             launch.run(processors);
@@ -138,6 +144,7 @@ public final class Simulator extends Machine implements Accounting {
                 charged.add(state.get());
             } finally {
                 observing = false;
+                roundsTraced = meter().rounds();
             }
         }
     }

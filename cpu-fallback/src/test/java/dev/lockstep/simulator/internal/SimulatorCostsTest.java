@@ -121,15 +121,16 @@ class SimulatorCostsTest {
             throw new AssertionError("asked for a state without tracing");
         });
         machine.traceRounds(true);
+        numbered(3);
         for (int live : new int[] {8, 2}) {
             machine.round(() -> new RoundState(numbered(live).length(), RoundState.NONE, RoundState.NONE));
             numbered(live);
         }
         assertThat(machine.ledger().rounds())
                 .extracting(RoundState::liveVertices)
-                .containsExactly(8L, 2L);
-        assertThat(machine.ledger().byRounds()).extracting(Tally::work).containsExactly(8L, 2L);
-        assertThat(total().work()).isEqualTo(10);
+                .containsExactly(RoundState.NONE, 8L, 2L);
+        assertThat(machine.ledger().byRounds()).extracting(Tally::work).containsExactly(3L, 8L, 2L);
+        assertThat(total().work()).isEqualTo(13);
     }
 
     private Ints numbered(int length) {

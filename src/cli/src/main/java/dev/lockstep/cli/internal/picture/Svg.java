@@ -95,6 +95,11 @@ final class Svg {
         return this;
     }
 
+    /** Adds markup that an XML writer has escaped. */
+    void embed(String markup) {
+        body.append(markup).append('\n');
+    }
+
     /** Adds shapes that show a tip when pointed at. */
     Svg withTip(String tip, Runnable shapes) {
         body.append("<g>");

@@ -1,0 +1,138 @@
+package dev.lockstep.cli.internal.cost;
+
+import dev.lockstep.cli.internal.Commands;
+import dev.lockstep.cli.internal.Counter;
+import dev.lockstep.cli.internal.ProblemCommand;
+import dev.lockstep.core.Cost.WriteRule;
+import dev.lockstep.core.internal.cost.Tally;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Writes docs/theorems.md. It holds counts only, so it is the same on every computer. */
+public final class TheoremPage {
+    private static final String INTRODUCTION = """
+            # The theorems, claimed and counted
+
+            Each claim of the five papers, beside what the [simulator](simulator.md) counted. This page is generated:
+
+            ```sh
+            ./lockstep cost --theorems -o docs/theorems.md
+            ```
+
+            `./lockstep cost --sweep COMMAND` repeats one row, with every size. Inputs double from n = 16: random graphs
+            of average degree 8, reads of 24 letters, or ranked trapezoids, with seed 0. `START` is a file with the one
+            line `0 1`. Δ is the largest degree and ‖S‖ the strings' total length. Randomized claims are about
+            expected time.
+
+            The counts are for the largest input. *Time ÷ claim* is the time on the claimed model, emulation included,
+            over the claimed bound, on a small input and on the largest. *Work ÷ claim* does the same with the claimed
+            time times the claimed processors. A count is said to outgrow its claim if that ratio rises by more than
+            √(log n). These are counts on one family of inputs: they can contradict a bound, but cannot prove one.
+
+            | Theorem | Claimed model, time, processors | Command | Counted model, time, processors | Time ÷ claim \
+            | Work ÷ claim | Differences |
+            | --- | --- | --- | --- | --- | --- | --- |
+            """;
+
+    private static final String WITHOUT_COST = """
+            | Ma, Iwama and Ma, Theorem 2.1 and Corollary 2.1: Algorithms 1 and 2 find shortest cycles | no cost \
+            | `girth --algorithm=matrix` | as Theorem 2.2 | | | None. |
+            | Ma, Iwama and Ma, Theorem 3.1: a shortest even cycle shows as an edge between two levels of a \
+            breadth-first tree | no cost | `girth --algorithm=matrix --parity=even` | as Theorem 3.2 | | \
+            | **False** for K₄, whose trees have no such edge. |
+            """;
+
+    private TheoremPage() {}
+
+    /** Sweeps each theorem's command, reporting each as it starts. */
+    public static String write(Consumer<String> progress) throws IOException {
+        Map<List<String>, Sweep> sweeps = new HashMap<>();
+        StringBuilder page = new StringBuilder(INTRODUCTION);
+        for (Theorem theorem : Theorems.all()) {
+            Sweep sweep = sweeps.get(theorem.command());
+            if (sweep == null) {
+                progress.accept("counting " + String.join(" ", theorem.command()));
+                sweep = sweep(theorem, Sweep.USUAL_WORK);
+                sweeps.put(theorem.command(), sweep);
+            }
+            page.append(row(theorem, sweep));
+        }
+        return page + WITHOUT_COST;
+    }
+
+    static Sweep sweep(Theorem theorem, long mostWork) throws IOException {
+        Path start = Files.writeString(Files.createTempFile("lockstep", ".txt"), "0 1\n");
+        try {
+            List<String> options = theorem.command().stream()
+                    .skip(1)
+                    .map(option -> option.replace(Theorems.START, start.toString()))
+                    .toList();
+            ProblemCommand<?, ?> problem = Commands.problem(theorem.command().get(0), options);
+            try (Counter<?, ?> counter = new Counter<>(problem, false, note -> {})) {
+                return Sweep.doubling(problem, Family.UNIFORM, mostWork, counter::point);
+            }
+        } finally {
+            Files.delete(start);
+        }
+    }
+
+    static String row(Theorem theorem, Sweep sweep) {
+        Tally cost = sweep.last().cost();
+        return String.format(
+                Locale.ROOT,
+                "| %s: %s | %s, O(%s), O(%s) | `%s` | %s, %,d, %,d at n = %,d | %s | %s | %s |\n",
+                theorem.name(),
+                theorem.subject(),
+                theorem.model(),
+                theorem.time().text(),
+                theorem.processors().text(),
+                String.join(" ", theorem.command()),
+                Account.model(cost),
+                cost.time(),
+                cost.processors(),
+                sweep.last().size().n(),
+                spell(Growth.ofTime(sweep, theorem)),
+                spell(Growth.ofWork(sweep, theorem)),
+                differences(theorem, sweep));
+    }
+
+    private static String differences(Theorem theorem, Sweep sweep) {
+        Tally cost = sweep.last().cost();
+        List<String> found = new ArrayList<>();
+        if (cost.model().compareTo(theorem.model()) > 0) {
+            found.add("**Needs " + cost.model() + "**, so " + theorem.model() + " emulates it.");
+        } else if (cost.writeRule().compareTo(WriteRule.COMMON) > 0) {
+            found.add("Uses " + Account.lowerCase(cost.writeRule()) + " writes, a strong form of CRCW.");
+        }
+        if (Growth.ofTime(sweep, theorem).outgrowsBound()) {
+            found.add(
+                    Growth.ofOwnTime(sweep, theorem).outgrowsBound()
+                            ? "**Time outgrows the claim.**"
+                            : "**Time outgrows the claim when emulated**, though not on " + cost.model() + ".");
+        }
+        if (Growth.ofWork(sweep, theorem).outgrowsBound()) {
+            found.add("**Work outgrows the claim.**");
+        } else if (Growth.ofProcessors(sweep, theorem).outgrowsBound()) {
+            found.add("The widest launch outgrows the claim, but the work does not, so Brent's schedule meets it.");
+        }
+        return ((found.isEmpty() ? "None." : String.join(" ", found)) + " " + theorem.remark()).strip();
+    }
+
+    private static String spell(Growth growth) {
+        return spell(growth.first()) + " → " + spell(growth.last());
+    }
+
+    private static String spell(double ratio) {
+        BigDecimal rounded = new BigDecimal(ratio, new MathContext(2));
+        return ratio < 0.001 ? String.format(Locale.ROOT, "%.0e", ratio) : rounded.toPlainString();
+    }
+}
