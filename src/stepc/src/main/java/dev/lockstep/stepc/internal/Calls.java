@@ -33,7 +33,7 @@ final class Calls {
             case "combine_or" -> combine(call, "Or", false, expressions);
             case "combine_add" -> combine(call, "Add", false, expressions);
             case "combine_add_long" -> combine(call, "Add", true, expressions);
-            case "fetch_early" -> fetchEarly(call, expressions);
+            case "fetch_early", "fetch_to_write" -> fetchEarly(call, expressions);
             default -> helper(call, symbols.helper(call, name), expressions);
         };
     }
@@ -99,8 +99,10 @@ final class Calls {
 
     private Value fetchEarly(CallContext call, Expressions expressions) {
         requireArguments(call, 2);
-        String index = expressions.index(array(call, 0), call.expression(1));
-        return new Value(Type.VOID, "Intrinsics.fetchEarly(" + index + ")");
+        Variable array = array(call, 0);
+        String index = expressions.index(array, call.expression(1));
+        return new Value(
+                Type.VOID, "Intrinsics." + (traced ? "fetchEarly(" : "touch(" + array.java() + ", ") + index + ")");
     }
 
     private Value helper(CallContext call, Function helper, Expressions expressions) {
