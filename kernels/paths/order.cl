@@ -31,3 +31,13 @@ kernel void place_vertices(global const int *tail, global const int *distance, i
     int first = tail[port ^ 1] >> 1;
     if (is_first[first] != NONE) ports[start[first] + distance[port ^ 1]] = port;
 }
+
+// A matching needs no ranking: every algorithm links an edge at its lower vertex.
+kernel void list_pairs(global const int *link, global const int *linked_ports, global int *ports,
+                       global int *starts) {
+    int pair = get_global_id(0);
+    int port = linked_ports[pair];
+    ports[2 * pair] = port;
+    ports[2 * pair + 1] = link[port];
+    starts[pair] = 2 * pair;
+}

@@ -37,8 +37,8 @@ public sealed interface PathAlgorithms permits Lockstep {
         return run(
                 graph,
                 options.algorithm(),
-                (machine, seed) -> PathSet.of(
-                        PathSets.ordered(machine, PathSets.choose(machine, CsrGraph.of(graph), options, seed))));
+                (machine, seed) ->
+                        PathSets.ordered(machine, PathSets.choose(machine, CsrGraph.of(graph), options, seed)));
     }
 
     /** Returns the size of {@link #maximalPathSet(Graph, PathOptions)}, without putting its edges in order. */
@@ -61,11 +61,7 @@ public sealed interface PathAlgorithms permits Lockstep {
      * @throws IllegalArgumentException if the graph is directed
      */
     default Matching maximalMatching(Graph graph, MatchingAlgorithm algorithm) {
-        return run(
-                graph,
-                algorithm,
-                (machine, seed) -> Matching.of(
-                        PathSets.ordered(machine, PathSets.match(machine, CsrGraph.of(graph), algorithm, seed))));
+        return run(graph, algorithm, (machine, seed) -> PathSets.match(machine, CsrGraph.of(graph), algorithm, seed));
     }
 
     /**

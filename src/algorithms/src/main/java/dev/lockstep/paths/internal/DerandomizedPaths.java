@@ -55,8 +55,8 @@ final class DerandomizedPaths {
         space = SampleSpace.atLeast(2L * Scan.reduce(machine, degree, count, Scan.Operation.GREATEST));
     }
 
-    static double bytesNeeded(int nodes, int arcs) {
-        return (double) BYTES_PER_NODE * Math.min(nodes, arcs) + (double) BYTES_PER_ARC * arcs;
+    static double bytesNeeded(double nodes, double arcs) {
+        return BYTES_PER_NODE * Math.min(nodes, arcs) + BYTES_PER_ARC * arcs;
     }
 
     /** Runs on freshly pruned arcs. */

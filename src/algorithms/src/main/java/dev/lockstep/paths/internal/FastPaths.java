@@ -52,7 +52,7 @@ final class FastPaths {
         Ints lastBusy = Buffers.ints(machine, 1, -1);
         Random salts = new Random(seed);
         for (int round = 0; ; round++) {
-            machine.round();
+            machine.round(() -> LiveArcs.observe(machine, state, graph));
             int era = eras - 1 - round % eras;
             if (round % eras == 0) {
                 Buffers.fill(machine, claim, Integer.MAX_VALUE);

@@ -4,6 +4,7 @@ import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.RoundState;
+import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.steps.paths.ArcsSteps;
@@ -68,6 +69,15 @@ final class LiveArcs {
         try (Ints isFirst = machine.ints(count())) {
             ArcsSteps.markFirstArcs(machine, count(), tails, isFirst);
             return Compaction.positions(machine, isFirst, count());
+        }
+    }
+
+    /** Like {@link #observe()}, for an algorithm that keeps no list of arcs. */
+    static RoundState observe(Machine machine, PathState state, DeviceGraph graph) {
+        try (Scope scope = machine.scope()) {
+            LiveArcs arcs = of(machine, state, graph);
+            arcs.markDead();
+            return arcs.observe();
         }
     }
 

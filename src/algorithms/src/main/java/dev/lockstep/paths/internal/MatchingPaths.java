@@ -15,8 +15,8 @@ final class MatchingPaths {
 
     private MatchingPaths() {}
 
-    static double bytesNeeded(int nodes, int arcs) {
-        return DerandomizedPaths.bytesNeeded(nodes, arcs) + (double) BYTES_PER_ARC * arcs;
+    static double bytesNeeded(double nodes, double arcs) {
+        return DerandomizedPaths.bytesNeeded(nodes, arcs) + BYTES_PER_ARC * arcs;
     }
 
     /** Runs on freshly pruned arcs. */

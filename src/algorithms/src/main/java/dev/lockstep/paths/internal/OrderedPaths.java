@@ -46,6 +46,15 @@ public record OrderedPaths(Ints starts, Ints ports) {
         }
     }
 
+    /** Lists the edges of a matching, each linked at its lower vertex alone. */
+    static OrderedPaths ofMatching(Machine machine, Ints link) {
+        try (Ints linked = Compaction.positions(machine, link, link.length())) {
+            OrderedPaths pairs = new OrderedPaths(machine.ints(linked.length()), machine.ints(2L * linked.length()));
+            OrderSteps.listPairs(machine, linked.length(), link, linked, pairs.ports, pairs.starts);
+            return pairs;
+        }
+    }
+
     /** Returns the paths' vertices. */
     public PathList download() {
         int[] bounds = new int[starts.length() + 1];

@@ -1,6 +1,7 @@
 package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.paths.Matching;
@@ -121,7 +122,12 @@ public final class PathSetChecker {
     }
 
     private CheckFailedException fault(int from, int to, String reason) {
-        return new CheckFailedException((graph.isDirected() ? "arc " : "edge ") + graph.name(from)
-                + (graph.isDirected() ? " -> " : " - ") + graph.name(to) + " " + reason);
+        return new CheckFailedException(edgeName(graph, from, to) + " " + reason);
+    }
+
+    static String edgeName(Graph graph, int from, int to) {
+        return graph.isDirected()
+                ? "arc " + graph.name(from) + " -> " + graph.name(to)
+                : "edge " + graph.name(from) + " - " + graph.name(to);
     }
 }

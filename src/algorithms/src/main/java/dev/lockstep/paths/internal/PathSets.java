@@ -7,6 +7,7 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.paths.StateSteps;
+import dev.lockstep.paths.Matching;
 import dev.lockstep.paths.MatchingAlgorithm;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathOptions;
@@ -27,20 +28,9 @@ public final class PathSets {
             switch (algorithm) {
                 case FAST -> FastPaths.extend(machine, state, graph, seed);
                 case RANDOM -> RandomPaths.extend(machine, state, LiveArcs.of(machine, state, graph), seed);
-                case MATCHING ->
-                    repeat(
-                            machine,
-                            state,
-                            graph,
-                            MatchingPaths.bytesNeeded(state.nodes(), graph.arcs()),
-                            arcs -> MatchingPaths.round(machine, state, arcs));
+                case MATCHING -> repeat(machine, state, graph, arcs -> MatchingPaths.round(machine, state, arcs));
                 case DERANDOMIZED ->
-                    repeat(
-                            machine,
-                            state,
-                            graph,
-                            DerandomizedPaths.bytesNeeded(state.nodes(), graph.arcs()),
-                            arcs -> DerandomizedPaths.round(machine, state, arcs));
+                    repeat(machine, state, graph, arcs -> DerandomizedPaths.round(machine, state, arcs));
             }
         }
     }
@@ -55,23 +45,29 @@ public final class PathSets {
                 machine, graph, options.maxLength().orElse(PathState.UNLIMITED), options.start(), algorithm, seed);
     }
 
-    /** Chooses the edges of a maximal matching: a path set whose paths have one edge. */
-    public static PathState match(Machine machine, CsrGraph graph, MatchingAlgorithm algorithm, long seed) {
+    /** Finds a maximal matching, as a path set whose paths have one edge. */
+    public static Matching match(Machine machine, CsrGraph graph, MatchingAlgorithm algorithm, long seed) {
         if (graph.isDirected()) {
             throw new IllegalArgumentException("a matching needs an undirected graph");
         }
-        return choose(machine, graph, 1, PathSet.of(List.of()), PathAlgorithm.valueOf(algorithm.name()), seed);
+        PathState state =
+                choose(machine, graph, 1, PathSet.of(List.of()), PathAlgorithm.valueOf(algorithm.name()), seed);
+        return Matching.of(OrderedPaths.ofMatching(machine, state.link()).download());
     }
 
-    public static PathList ordered(Machine machine, PathState state) {
+    public static PathSet ordered(Machine machine, PathState state) {
         try (Scope scope = machine.scope()) {
-            return OrderedPaths.of(machine, state.link(), state.ported() == 1, false)
-                    .download();
+            return PathSet.of(OrderedPaths.of(machine, state.link(), state.ported() == 1, false)
+                    .download());
         }
     }
 
     private static PathState choose(
             Machine machine, CsrGraph graph, int limit, PathSet start, PathAlgorithm algorithm, long seed) {
+        machine.require(
+                bytesNeeded(graph, algorithm),
+                "a path set",
+                algorithm == PathAlgorithm.FAST ? "use a device with more memory" : "use the algorithm fast");
         PathState state = graph.isDirected()
                 ? PathState.onPorts(machine, graph.vertexCount(), limit)
                 : PathState.onVertices(machine, graph.vertexCount(), limit);
@@ -90,9 +86,21 @@ public final class PathSets {
         return state;
     }
 
-    private static void repeat(
-            Machine machine, PathState state, DeviceGraph graph, double bytes, Consumer<LiveArcs> round) {
-        machine.require(bytes, "searching the sample space", "use the algorithm fast or random");
+    /** The graph and the state, plus the algorithm's own buffers; or the ordering's, if those are more. */
+    private static double bytesNeeded(CsrGraph graph, PathAlgorithm algorithm) {
+        double sides = graph.isDirected() ? 2 : 1;
+        double nodes = sides * graph.vertexCount();
+        double arcs = 2.0 * (double) graph.edgeCount();
+        double own = switch (algorithm) {
+            case FAST -> 4 * nodes + (graph.isDirected() ? 8 * arcs : 0);
+            case RANDOM -> 20 * nodes + 16 * arcs;
+            case DERANDOMIZED -> DerandomizedPaths.bytesNeeded(nodes, arcs);
+            case MATCHING -> MatchingPaths.bytesNeeded(nodes, arcs);
+        };
+        return Math.max(16 * nodes + 4 * arcs + own, 48.0 * graph.vertexCount());
+    }
+
+    private static void repeat(Machine machine, PathState state, DeviceGraph graph, Consumer<LiveArcs> round) {
         LiveArcs arcs = LiveArcs.of(machine, state, graph);
         while (arcs.prune()) {
             machine.round(arcs::observe);

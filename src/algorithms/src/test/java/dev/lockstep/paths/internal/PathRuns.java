@@ -17,7 +17,7 @@ final class PathRuns {
     }
 
     static Function<Machine, PathSet> job(CsrGraph graph, PathOptions options, long seed) {
-        return machine -> PathSet.of(PathSets.ordered(machine, PathSets.choose(machine, graph, options, seed)));
+        return machine -> PathSets.ordered(machine, PathSets.choose(machine, graph, options, seed));
     }
 
     static PathSet everywhere(CsrGraph graph, PathOptions options) {

@@ -144,6 +144,19 @@ class PathSetsTest {
                 .isEqualTo(3);
     }
 
+    /** The hub can take only its last neighbour, after passing many that are inside the given path. */
+    @Test
+    @Tag("oclgrind")
+    void aHubPassesALongRunOfDeadEdges() {
+        int[] rim = IntStream.range(2, 120).toArray();
+        Graph.Builder wheel = Graph.undirected().edge(0, 1);
+        for (int i = 1; i < rim.length - 1; i++) {
+            wheel.edge(0, rim[i]).edge(rim[i - 1], rim[i]).edge(rim[i], rim[i + 1]);
+        }
+        PathOptions options = PathOptions.defaults().extending(PathSet.of(List.of(rim)));
+        assertThat(everywhere(CsrGraph.of(wheel.build()), options).paths()).containsExactly(new int[] {0, 1}, rim);
+    }
+
     private static CsrGraph digraph(int arcs) {
         Graph.Builder builder = Graph.directed().vertices(4);
         for (int bit = 0; bit < 12; bit++) {
