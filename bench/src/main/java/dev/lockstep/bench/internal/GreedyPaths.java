@@ -1,6 +1,9 @@
 package dev.lockstep.bench.internal;
 
+import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.Csr;
+import dev.lockstep.paths.PathSet;
+import dev.lockstep.paths.internal.PathAssembler;
 
 /** The sequential loop to beat. Its arrays are allocated once, and it reads only the part of a row above the vertex. */
 final class GreedyPaths {
@@ -18,7 +21,7 @@ final class GreedyPaths {
         taken = new int[2 * graph.rows()];
     }
 
-    /** Leaves the ends of the chosen edges in {@link #edges}, and returns how many there are. */
+    /** Leaves the ends of the chosen edges in {@code taken}, and returns how many there are. */
     int choose() {
         for (int x = 0; x < end.length; x++) {
             end[x] = x;
@@ -53,7 +56,15 @@ final class GreedyPaths {
         return size / 2;
     }
 
-    int[] edges() {
-        return taken;
+    /** Returns the edges of the last run as paths, for the checker. */
+    PathSet paths(Graph graph, int size) {
+        PathAssembler assembler = new PathAssembler(graph, Integer.MAX_VALUE);
+        for (int edge = 0; edge < size; edge++) {
+            String refusal = assembler.add(taken[2 * edge], taken[2 * edge + 1]);
+            if (refusal != null) {
+                throw new IllegalStateException(refusal);
+            }
+        }
+        return assembler.paths();
     }
 }

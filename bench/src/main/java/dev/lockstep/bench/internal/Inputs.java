@@ -7,13 +7,23 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The benchmark graphs, in memory or as files that are written once into a folder. */
 record Inputs(Path folder) {
     static final List<String> GRAPHS = List.of("rmat", "uniform", "grid");
 
+    private static final Map<String, CsrGraph> LATEST = new HashMap<>();
+
+    /** Generates a graph, unless it was also the last one asked for. */
     static CsrGraph graph(String name) {
+        LATEST.keySet().retainAll(List.of(name));
+        return LATEST.computeIfAbsent(name, Inputs::generate);
+    }
+
+    private static CsrGraph generate(String name) {
         GraphGenerator generator = GraphGenerator.seeded(0);
         return CsrGraph.of(
                 switch (name) {

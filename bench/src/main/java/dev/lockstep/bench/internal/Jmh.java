@@ -7,14 +7,18 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs a JMH benchmark that reports seconds, in a fork of its own, for a suite. */
+/**
+ * Runs a JMH benchmark that reports seconds, for a suite. It does not fork: the suite has a JVM of its own, and
+ * contestants that run back to back meet the same state of the machine.
+ */
 final class Jmh {
     private Jmh() {}
 
     static Timing time(String contestant, Class<?> type, String method, Map<String, String> parameters)
             throws RunnerException {
         OptionsBuilder options = new OptionsBuilder();
-        options.include(type.getName() + "." + method + "$")
+        options.forks(0)
+                .include(type.getName() + "." + method + "$")
                 .verbosity(VerboseMode.SILENT)
                 .shouldFailOnError(true);
         parameters.forEach(options::param);
