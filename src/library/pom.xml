@@ -28,6 +28,11 @@
       <artifactId>lockstep-opencl</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>dev.lockstep</groupId>
       <artifactId>lockstep-testkit</artifactId>
       <scope>test</scope>
