@@ -1,7 +1,11 @@
 package dev.lockstep.cli.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -75,7 +79,10 @@ final class Arguments {
                 return;
             }
         }
-        if (host.needsProblem() && !arguments.contains("--help") && !arguments.contains("-h")) {
+        Object options = host.optionsWithoutProblem();
+        if (options != null) {
+            line.addMixin("alone", options);
+        } else if (host.needsProblem() && !arguments.contains("--help") && !arguments.contains("-h")) {
             throw new UsageException("name the command to run: one of " + String.join(", ", Commands.PROBLEMS));
         }
     }
@@ -89,8 +96,18 @@ final class Arguments {
                     && !unmatched.getSuggestions().isEmpty()) {
                 advice = "did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
             }
-            throw new UsageException(e.getMessage() + "; " + advice);
+            throw new UsageException(lowerCaseChoices(String.valueOf(e.getMessage())) + "; " + advice);
         }
+    }
+
+    /** Picocli lists an enum's values as Java names them. */
+    private static String lowerCaseChoices(String message) {
+        return Pattern.compile("\\[([\\w, -]+)] \\(case-insensitive\\)")
+                .matcher(message)
+                .replaceAll(choices -> Arrays.stream(
+                                choices.group(1).toLowerCase(Locale.ROOT).split(", ", -1))
+                        .distinct()
+                        .collect(Collectors.joining(", ")));
     }
 
     private static void finish(ProblemCommand<?, ?> problem, ParseResult parsed, @Nullable CommandSpec host) {

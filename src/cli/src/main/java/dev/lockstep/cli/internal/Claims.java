@@ -1,10 +1,6 @@
 package dev.lockstep.cli.internal;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
 import dev.lockstep.core.CheckFailedException;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 
 /** Holds the fields of a saved object that no checker has seen, such as a size, to what they should be. */
@@ -29,11 +25,13 @@ public final class Claims {
         }
     }
 
-    /** Requires some fields, and says nothing of the others. */
-    static void requireFields(Saved saved, JsonFields truth) throws IOException {
+    /** Requires some fields to be right if they are there, and says nothing of the others. */
+    static void requireWhereGiven(Saved saved, JsonFields truth) throws IOException {
         Saved expected = toSaved(truth);
         for (String field : expected.fieldNames()) {
-            requireEqual(saved, expected, field);
+            if (saved.has(field)) {
+                requireEqual(saved, expected, field);
+            }
         }
     }
 
@@ -50,15 +48,6 @@ public final class Claims {
     }
 
     private static Saved toSaved(JsonFields fields) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (JsonGenerator json = Json.generator(bytes)) {
-            json.writeStartObject();
-            fields.write(json);
-            json.writeEndObject();
-        }
-        try (JsonParser parser = Json.parser(new ByteArrayInputStream(bytes.toByteArray()))) {
-            parser.nextToken();
-            return Saved.read(parser, "the answer");
-        }
+        return Saved.read(Json.line(fields), "the answer");
     }
 }

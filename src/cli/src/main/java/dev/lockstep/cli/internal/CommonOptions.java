@@ -7,7 +7,16 @@ import picocli.CommandLine.Option;
 public final class CommonOptions {
     /** The options that do not change the question, and so are left out of a record. */
     static final Set<String> NAMES = Set.of(
-            "--json", "--summary", "--verify", "--repeat", "--device", "--seed", "--threads", "--model", "--tuning");
+            "--json",
+            "--summary",
+            "--verify",
+            "--repeat",
+            "--device",
+            "--seed",
+            "--threads",
+            "--model",
+            "--tuning",
+            "--device-memory");
 
     @Option(names = "--json", description = "Print one JSON object a graph, one a line.")
     private boolean json;

@@ -4,7 +4,10 @@ import dev.lockstep.Lockstep;
 import dev.lockstep.Settings;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.Tuning;
+import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,6 +33,9 @@ public final class DeviceOptions {
 
     @Option(names = "--tuning", paramLabel = "cpu|gpu", description = "Shape the work for this kind of device.")
     private @Nullable Tuning tuning;
+
+    @Option(names = "--device-memory", paramLabel = "SIZE", description = "The most OpenCL memory, as in 512M or 2G.")
+    private @Nullable String deviceMemory;
 
     /** Returns the device as it was asked for. */
     public String device() {
@@ -59,6 +65,9 @@ public final class DeviceOptions {
         if (model != null) {
             settings = settings.withModel(model);
         }
+        if (deviceMemory != null) {
+            settings = settings.withDeviceMemory(bytes(deviceMemory));
+        }
         return tuning == null ? settings : settings.withTuning(tuning);
     }
 
@@ -67,5 +76,15 @@ public final class DeviceOptions {
         Lockstep lockstep = Lockstep.open(settings(deviceName, notes));
         lockstep.setSeed(seed);
         return lockstep;
+    }
+
+    private static long bytes(String size) {
+        Matcher parts =
+                Pattern.compile("([0-9]+(?:\\.[0-9]+)?)([KMGT]?)(?:I?B)?").matcher(size.toUpperCase(Locale.ROOT));
+        if (!parts.matches()) {
+            throw new UsageException("--device-memory takes a size such as 512M or 2G, not '" + size + "'");
+        }
+        int powers = parts.group(2).isEmpty() ? 0 : "KMGT".indexOf(parts.group(2)) + 1;
+        return (long) Math.scalb(Double.parseDouble(parts.group(1)), 10 * powers);
     }
 }

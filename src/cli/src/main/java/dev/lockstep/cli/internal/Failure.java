@@ -56,7 +56,7 @@ public record Failure(int exitCode, String message) {
     }
 
     /** Messages quote inputs, whose control characters must not reach a terminal. */
-    static String oneLine(String text) {
+    public static String oneLine(String text) {
         char[] characters = text.strip().toCharArray();
         for (int i = 0; i < characters.length; i++) {
             if (Character.isISOControl(characters[i])) {

@@ -20,6 +20,14 @@ final class Figures {
     private long peak;
     private @Nullable CostFigures cost;
 
+    /** Returns the figures of the next record, whose answer may come from launches that this one has counted. */
+    Figures following() {
+        Figures next = new Figures();
+        next.device = device;
+        next.algorithm = algorithm;
+        return next;
+    }
+
     void addRead(double seconds) {
         read += seconds;
     }

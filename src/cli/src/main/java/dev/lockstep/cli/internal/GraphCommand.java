@@ -30,6 +30,11 @@ public abstract class GraphCommand<R> extends ProblemCommand<Graph, R> {
     }
 
     @Override
+    final void validateReading() {
+        readOptions();
+    }
+
+    @Override
     protected Inputs<Graph> read(Source source) {
         return new GraphInputs(source, readOptions());
     }

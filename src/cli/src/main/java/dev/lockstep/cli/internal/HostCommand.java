@@ -24,6 +24,11 @@ public abstract class HostCommand extends Subcommand {
         return true;
     }
 
+    /** Returns more options to accept when no problem is named, if there are any. */
+    protected @Nullable Object optionsWithoutProblem() {
+        return null;
+    }
+
     final void host(ProblemCommand<?, ?> named) {
         problem = named;
     }

@@ -33,6 +33,9 @@ public final class Job<I, R> {
     private @Nullable Writer text;
     private long answers;
     private @Nullable String firstSummary;
+    private @Nullable String unproved;
+    private boolean partlyVerified;
+    private boolean drawn;
 
     private Job(ProblemCommand<I, R> command, Reading<I> reading, Lockstep lockstep, Destination destination) {
         this.command = command;
@@ -121,11 +124,9 @@ public final class Job<I, R> {
     /** Checks an answer under {@code --verify}, then prints and draws it as the options say. */
     public void emit(I input, R result) throws IOException {
         if (command.common().verify()) {
-            command.check(lockstep, input, result);
+            check(input, result);
         }
-        if (answers == 0 && destination.picture() != null) {
-            destination.picture().accept(command.draw(input, result));
-        }
+        draw(input, result);
         boolean summaryIsOutput = !isJson() && command.summaryOnly();
         if (answers == 0 && destination.summaries() != null) {
             firstSummary = command.describe(input) + (summaryIsOutput ? "" : ": " + command.summary(input, result));
@@ -143,6 +144,35 @@ public final class Job<I, R> {
                 text().write("# graph " + answers + "\n");
             }
             command.writeText(input, result, text());
+        }
+    }
+
+    /** Runs the checker on the answer that comes next, as {@link #emit} does under {@code --verify}. */
+    public void check(I input, R result) {
+        unproved = command.checkAndRemark(lockstep, input, result).orElse(null);
+        if (unproved != null) {
+            partlyVerified = true;
+            note(source().name() + ": " + unproved);
+        }
+    }
+
+    /** Returns whether {@code --svg} asks for a picture that has not been drawn yet. */
+    public boolean wantsPicture() {
+        return !drawn && destination.picture() != null;
+    }
+
+    /** Draws an answer if a picture is wanted, as {@link #emit} does. */
+    public void draw(I input, R result) {
+        if (wantsPicture()) {
+            draw(() -> command.draw(input, result));
+        }
+    }
+
+    /** Makes the picture if one is wanted. */
+    public void draw(Supplier<String> svg) {
+        if (!drawn && destination.picture() != null) {
+            drawn = true;
+            destination.picture().accept(svg.get());
         }
     }
 
@@ -171,13 +201,7 @@ public final class Job<I, R> {
         json.writeStartObject();
         json.writeStringField("input", source().name());
         subject.write(json);
-        json.writeStringField("command", command.name());
-        json.writeArrayFieldStart("options");
-        for (String option : command.question()) {
-            json.writeString(option);
-        }
-        json.writeEndArray();
-        json.writeNumberField("version", RECORD_VERSION);
+        writeQuestion(command, json);
         if (!streamed) {
             figures.write(json, command.devices().seed());
         }
@@ -190,9 +214,27 @@ public final class Job<I, R> {
         if (command.common().verify()) {
             json.writeBooleanField("verified", true);
         }
+        if (unproved != null) {
+            json.writeStringField("unproved", unproved);
+            unproved = null;
+        }
         json.writeEndObject();
         json.writeRaw('\n');
-        figures = new Figures();
+        figures = figures.following();
+    }
+
+    /** Writes the fields that say what was asked, which is what {@code verify} goes by. */
+    public static void writeQuestion(ProblemCommand<?, ?> command, JsonGenerator json) throws IOException {
+        json.writeStringField("command", command.name());
+        json.writeArrayFieldStart("options");
+        for (String option : command.question()) {
+            json.writeString(option);
+        }
+        json.writeEndArray();
+        if (command.common().summary()) {
+            json.writeBooleanField("summary", true);
+        }
+        json.writeNumberField("version", RECORD_VERSION);
     }
 
     /** Returns whether answers are JSON records, as they always are under {@code batch}. */
@@ -213,7 +255,7 @@ public final class Job<I, R> {
         return destination.out();
     }
 
-    /** Returns the file named by {@code -o}. Write to {@link #text} or {@link #bytes}, never to it. */
+    /** Returns the file named by {@code -o}. Only a command that says so in {@code writesOutputFile} writes to it. */
     public Optional<Path> outputFile() {
         return Optional.ofNullable(destination.file());
     }
@@ -244,8 +286,9 @@ public final class Job<I, R> {
         }
         Consumer<String> summaries = destination.summaries();
         if (summaries != null) {
+            String verdict = partlyVerified ? "; partly verified" : "; verified";
             String what = answers > 1 || firstSummary == null ? Words.count(answers, "graph") : firstSummary;
-            summaries.accept(source().name() + ": " + what + (command.common().verify() ? "; verified" : ""));
+            summaries.accept(source().name() + ": " + what + (command.common().verify() ? verdict : ""));
             summaries.accept(total.line());
         }
     }

@@ -8,9 +8,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        prepareProcess();
+        System.exit(run(List.of(arguments), Terminal.ofProcess()));
+    }
+
+    static void prepareProcess() {
         // No option has these types, and loading their converters would delay every run.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
-        System.exit(run(List.of(arguments), Terminal.ofProcess()));
     }
 
     /** Runs a command line and returns its exit code. */

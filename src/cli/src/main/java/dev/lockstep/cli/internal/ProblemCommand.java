@@ -4,8 +4,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Mixin;
 
 /**
@@ -43,6 +45,12 @@ public abstract class ProblemCommand<I, R> {
     /** Runs the checker, which throws {@code CheckFailedException}. */
     protected abstract void check(Lockstep lockstep, I input, R result);
 
+    /** Runs the checker like {@link #check}, and returns what it had to leave unproved, if anything. */
+    protected Optional<String> checkAndRemark(Lockstep lockstep, I input, R result) {
+        check(lockstep, input, result);
+        return Optional.empty();
+    }
+
     /** Writes the fields of the record's {@code result}, without long lists if {@link #summaryOnly}. */
     protected abstract void writeJson(I input, R result, JsonGenerator json) throws IOException;
 
@@ -63,6 +71,11 @@ public abstract class ProblemCommand<I, R> {
         throw new UsageException(name + " has no picture for --svg");
     }
 
+    /** Returns whether {@link #run} writes the file named by {@code -o} itself, and answers go to standard output. */
+    protected boolean writesOutputFile(Path file) {
+        return false;
+    }
+
     /** Answers every input of a file. Override it to share launches among inputs, or to stream an answer. */
     protected void run(Job<I, R> job) throws IOException {
         for (I input = job.next(); input != null; input = job.next()) {
@@ -74,7 +87,7 @@ public abstract class ProblemCommand<I, R> {
     /** Checks one saved {@code result}. Override it where {@link #parse} and {@link #check} are not enough. */
     protected void verify(Lockstep lockstep, I input, Saved saved) throws IOException {
         R result = parse(input, saved);
-        check(lockstep, input, result);
+        checkAndRemark(lockstep, input, result).ifPresent(saved::leaveUnproved);
         Claims.requireAgreement(saved, json -> writeJson(input, result, json));
     }
 
@@ -115,6 +128,10 @@ public abstract class ProblemCommand<I, R> {
             }
         }
         question = List.copyOf(shaping);
+        validateReading();
         validate();
     }
+
+    /** Is to a base class's options what {@link #validate} is to a command's. */
+    void validateReading() {}
 }

@@ -1,5 +1,6 @@
 package dev.lockstep.cli.internal;
 
+import dev.lockstep.core.ResourceLimitException;
 import org.jspecify.annotations.Nullable;
 
 /** A file's inputs, timed, with room for one that was read ahead. One thread may start it and another go on. */
@@ -37,6 +38,21 @@ public final class Reading<I> implements AutoCloseable {
             nanos += System.nanoTime() - start;
         }
         return !ended;
+    }
+
+    /** Reads the first input of a file while others use memory too. If there is too little, it will be read again. */
+    public void tryAhead() {
+        boolean tooLarge;
+        try {
+            tooLarge = hasMore() && failure instanceof ResourceLimitException;
+        } catch (OutOfMemoryError e) {
+            tooLarge = true;
+        }
+        if (tooLarge) {
+            close();
+            inputs = null;
+            failure = null;
+        }
     }
 
     /** Returns the next input, or null after the last. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,6 +26,7 @@ public final class Saved {
     private final String name;
     private final @Nullable Object value;
     private @Nullable Set<String> asked;
+    private @Nullable String unproved;
 
     private Saved(String file, long line, String name, @Nullable Object value) {
         this.file = file;
@@ -36,6 +38,14 @@ public final class Saved {
     /** Reads the value that starts at the parser's current token. */
     public static Saved read(JsonParser parser, String file) throws IOException {
         return new Saved(file, parser.currentTokenLocation().getLineNr(), "the record", tree(parser));
+    }
+
+    /** Reads the first value of a text that has one. */
+    public static Saved read(byte[] text, String file) throws IOException {
+        try (JsonParser parser = Json.parser(new ByteArrayInputStream(text))) {
+            parser.nextToken();
+            return read(parser, file);
+        }
     }
 
     private static @Nullable Object tree(JsonParser parser) throws IOException {
@@ -153,6 +163,16 @@ public final class Saved {
     /** Returns an error that names the file, the record's line and this value. */
     public BadInputException bad(String complaint) {
         return new BadInputException(file, line, name + " " + complaint);
+    }
+
+    /** Says, of a {@code result}, what its checker accepted without proof. */
+    public void leaveUnproved(String remark) {
+        unproved = remark;
+    }
+
+    @Nullable
+    String unproved() {
+        return unproved;
     }
 
     long line() {

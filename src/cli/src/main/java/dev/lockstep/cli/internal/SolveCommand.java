@@ -24,7 +24,13 @@ final class SolveCommand extends HostCommand {
         DeviceOptions devices = problem().devices();
         List<String> summaries = new ArrayList<>();
         try (Lockstep lockstep = devices.open(devices.device(), this::note)) {
-            output(out -> solve(lockstep, out, summaries));
+            Results results = out -> solve(lockstep, out, summaries);
+            Path file = outputFile();
+            if (file != null && problem().writesOutputFile(file)) {
+                print(results);
+            } else {
+                output(results);
+            }
         }
         for (String summary : summaries) {
             tell(summary);

@@ -15,18 +15,13 @@ import org.jspecify.annotations.Nullable;
  * @param name how records name it
  * @param notes takes the reader's remarks, such as that loops were dropped
  */
-public record Source(
-        String name, @Nullable Path file, @Nullable InputStream stream, Consumer<String> notes) {
+public record Source(String name, @Nullable InputStream stream, Consumer<String> notes) {
     public static Source ofFile(String name, Consumer<String> notes) {
-        try {
-            return new Source(name, Path.of(name), null, notes);
-        } catch (InvalidPathException e) {
-            throw new BadInputException(name, 0, "is not a file name that this system or locale allows", e);
-        }
+        return new Source(name, null, notes);
     }
 
     public static Source ofStream(String name, InputStream stream, Consumer<String> notes) {
-        return new Source(name, null, stream, notes);
+        return new Source(name, stream, notes);
     }
 
     /** Opens it, decompressed and decoded. Without an encoding, that is recognised. */
@@ -34,6 +29,19 @@ public record Source(
         if (stream != null) {
             return Input.open(stream, name, encoding);
         }
-        return Input.open(file != null ? file : Path.of(name), encoding);
+        return Input.open(path(), encoding);
+    }
+
+    /** Returns the file, or null for a stream. */
+    public @Nullable Path file() {
+        return stream == null ? path() : null;
+    }
+
+    private Path path() {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(name, 0, "is not a file name that this system or locale allows", e);
+        }
     }
 }

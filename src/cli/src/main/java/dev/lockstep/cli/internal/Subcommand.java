@@ -76,8 +76,13 @@ public abstract class Subcommand {
         Path file = outputFile();
         if (file != null) {
             write(file, results);
-            return;
+        } else {
+            print(results);
         }
+    }
+
+    /** Writes to standard output, whatever {@code -o} says. */
+    final void print(Results results) throws IOException {
         OutputStream out = new BufferedOutputStream(terminal().out(), 1 << 16);
         try {
             results.writeTo(out);
