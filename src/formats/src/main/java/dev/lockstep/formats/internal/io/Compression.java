@@ -6,10 +6,10 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
@@ -38,8 +38,7 @@ public final class Compression {
             if (kind.isEmpty()) {
                 return data;
             }
-            data = new Peekable(
-                    kind.equals("gz") ? new GZIPInputStream(data, BUFFER_BYTES) : Libraries.expand(kind, data));
+            data = new Peekable(Libraries.expand(kind, data));
         }
         throw new IOException("it is compressed more than " + MOST_LAYERS + " times over");
     }
@@ -70,14 +69,15 @@ public final class Compression {
         private static final int ZSTD_WINDOW_BITS = 30;
 
         static InputStream expand(String kind, InputStream data) throws IOException {
-            InputStream buffered = new BufferedInputStream(data, BUFFER_BYTES) {
-                @Override
-                public int available() {
-                    return 0;
-                }
-            };
+            InputStream buffered = new BufferedInputStream(data, BUFFER_BYTES);
             try {
                 return switch (kind) {
+                    // The JDK's gzip takes a damaged or late next member for the end of the file.
+                    case "gz" ->
+                        GzipCompressorInputStream.builder()
+                                .setInputStream(buffered)
+                                .setDecompressConcatenated(true)
+                                .get();
                     case "bz2" -> new BZip2CompressorInputStream(buffered, true);
                     case "xz" -> new XZInputStream(buffered, XZ_MEMORY_KILOBYTES);
                     default -> new ZstdInputStreamNoFinalizer(buffered).setLongMax(ZSTD_WINDOW_BITS);

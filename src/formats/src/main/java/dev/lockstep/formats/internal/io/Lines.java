@@ -125,7 +125,7 @@ public final class Lines {
         while (position < end) {
             if (isBlank(bytes[position])) {
                 position++;
-            } else if (bytes[position] == (byte) 0xC2 && bytes[position + 1] == (byte) 0xA0) {
+            } else if (isNoBreakSpace(bytes, position)) {
                 position += 2;
             } else {
                 return true;
@@ -145,9 +145,11 @@ public final class Lines {
             throw fault("the line ends before " + what);
         }
         fieldStart = position;
-        while (position < end && !isBlank(bytes[position])) {
-            position++;
+        int at = position;
+        while (at < end && (bytes[at] > ' ' || !(isBlank(bytes[at]) || isNoBreakSpace(bytes, at)))) {
+            at++;
         }
+        position = at;
         return fieldStart;
     }
 
@@ -191,10 +193,15 @@ public final class Lines {
         return character == ' ' || character == '\t';
     }
 
+    /** Text copied from a web page has these for spaces. They take two bytes. */
+    public static boolean isNoBreakSpace(byte[] bytes, int at) {
+        return bytes[at] == (byte) 0xC2 && bytes[at + 1] == (byte) 0xA0;
+    }
+
     private long unusualInteger(String what) {
         String field = input.decode(bytes, fieldStart, position, number);
         try {
-            return Long.parseLong(field.replace('\u00A0', ' ').strip());
+            return Long.parseLong(field);
         } catch (NumberFormatException notANumber) {
             throw fault("expected " + what + ", found " + Input.quote(field));
         }

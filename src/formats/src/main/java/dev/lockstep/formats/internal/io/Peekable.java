@@ -32,9 +32,9 @@ final class Peekable extends PushbackInputStream {
         return true;
     }
 
-    /** Promises more, because gzip stops after one of several members when a slow pipe has nothing ready. */
+    /** Does not ask the source, because a file's stream answers by seeking, which fails on a pipe. */
     @Override
     public int available() {
-        return 1;
+        return 0;
     }
 }

@@ -78,6 +78,7 @@ final class GraphMlReader implements GraphSequence {
         if (!nextChild(xml) || !xml.getLocalName().equals("graphml")) {
             throw fault(xml, "the document is XML or HTML, but not GraphML");
         }
+        text.rootReached();
         return xml;
     }
 

@@ -60,15 +60,19 @@ final class NumberFormats {
 
     /** Columns, rows and the circulants' size, then that many rows of shifts. */
     private static boolean isQuasiCyclic(Sample sample, int first, long[] header) {
-        if (header.length != 3 || header[0] <= 3 || header[1] < 1 || header[2] < 1) {
+        if (header.length != 3 || header[0] < 3 || header[1] < 1 || header[2] < 1) {
             return false;
         }
         int line = sample.content(first + 1, COMMENTS);
         long[] shifts = sample.integers(line);
-        // A weighted METIS line can be as long, but its format code is no circulant's size unless a shift is 0 or -1.
-        return shifts != null
-                && shifts.length == header[0]
-                && (!MetisReader.isFormatCode(header[2]) || !isMetis(sample, first, header, Format.QC));
+        if (shifts == null || shifts.length != header[0]) {
+            return false;
+        }
+        // Three columns look like weighted edges, unless an empty block would be a vertex.
+        if (shifts.length == 3) {
+            return shifts[0] == -1 || shifts[1] == -1;
+        }
+        return !isMetis(sample, first, header, Format.QC);
     }
 
     private static boolean isMetis(Sample sample, int first, long[] header, Format hint) {
@@ -131,6 +135,7 @@ final class NumberFormats {
         if (!tabular) {
             return returned > 0 || !whole;
         }
-        return returned > 8 || (!whole && header.length == 2 && header[0] == header[1] && returned > 0);
+        boolean regular = arcs > 0 && arcs % rows.size() == 0 && arcs / rows.size() * header[0] == 2 * header[1];
+        return returned > 8 || (!whole && regular);
     }
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * sample is {@code whole}, its last line is cut short.
  */
 public record Sample(List<String> lines, boolean whole) {
+    private static final String NO_BREAK_SPACE = "\u00C2\u00A0";
+
     public static Sample of(Input input) {
         byte[] head = input.head();
         boolean whole = input.headIsAll();
@@ -97,6 +99,6 @@ public record Sample(List<String> lines, boolean whole) {
     }
 
     static String latin(byte[] bytes, int from, int to) {
-        return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+        return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1).replace(NO_BREAK_SPACE, " ");
     }
 }

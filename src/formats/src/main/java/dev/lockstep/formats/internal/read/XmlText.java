@@ -24,6 +24,8 @@ final class XmlText extends Reader {
     private String line = "";
     private int at;
     private boolean declaresEntities;
+    private boolean awaitsRoot;
+    private boolean rootReached;
 
     XmlText(Input input) {
         Sample sample = Sample.of(input);
@@ -35,6 +37,11 @@ final class XmlText extends Reader {
     /** Returns the input's line for one of the parser's, which is spared the blank lines that XML forbids at first. */
     long lineOf(int parserLine) {
         return parserLine < 1 ? lines.number() : Math.min(blankLines + parserLine, lines.number());
+    }
+
+    /** Records that the parser is past any document type. */
+    void rootReached() {
+        rootReached = true;
     }
 
     /** Returns whether the text so far declares an entity. */
@@ -65,6 +72,10 @@ final class XmlText extends Reader {
             at += piece;
             count += piece;
         }
+        if (count == 0 && awaitsRoot && !rootReached) {
+            // The parser of Java 17 would print a stack trace.
+            throw lines.fault("the XML is truncated in or after its document type");
+        }
         return count == 0 && length > 0 ? -1 : count;
     }
 
@@ -74,7 +85,10 @@ final class XmlText extends Reader {
             return false;
         }
         line = (first ? decode().stripLeading() : decode()) + "\n";
-        declaresEntities |= line.contains("<!ENTITY");
+        if (!rootReached) {
+            declaresEntities |= line.contains("<!ENTITY");
+            awaitsRoot |= line.contains("<!DOCTYPE");
+        }
         at = 0;
         return true;
     }

@@ -100,7 +100,7 @@ final class Fields {
         while (at < lines.end()) {
             if (bytes[at] == ' ' || (bytes[at] == '\t' && separator != '\t')) {
                 at++;
-            } else if (bytes[at] == (byte) 0xC2 && bytes[at + 1] == (byte) 0xA0) {
+            } else if (Lines.isNoBreakSpace(bytes, at)) {
                 at += 2;
             } else {
                 break;
@@ -130,7 +130,7 @@ final class Fields {
         while (to > from) {
             if (Lines.isBlank(bytes[to - 1])) {
                 to--;
-            } else if (to - from > 1 && bytes[to - 2] == (byte) 0xC2 && bytes[to - 1] == (byte) 0xA0) {
+            } else if (to - from > 1 && Lines.isNoBreakSpace(bytes, to - 2)) {
                 to -= 2;
             } else {
                 break;

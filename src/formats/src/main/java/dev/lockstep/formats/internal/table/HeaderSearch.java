@@ -24,10 +24,7 @@ final class HeaderSearch {
 
     /** Decides from the content whether there is a header. */
     Found search() {
-        int numbersFrom = rows.size();
-        while (numbersFrom > 0 && rows.get(numbersFrom - 1).startsWithNumbers()) {
-            numbersFrom--;
-        }
+
         int named = rowOfNamedEnds();
         if (named >= 0) {
             return new Found(named + 1, true, true);
@@ -38,7 +35,7 @@ final class HeaderSearch {
         }
         Row row = rows.get(first);
         List<Row> below = rows.subList(first + 1, rows.size());
-        if (hasPairedTitles(row, below) || (row.width() > 2 && row.field(0).isEmpty())) {
+        if (hasPairedTitles(row, below) || isDataFrameHeader(row)) {
             return new Found(first + 1, true, true);
         }
         boolean headed = headsNumbers(row, below);
@@ -121,6 +118,14 @@ final class HeaderSearch {
             }
         }
         return first;
+    }
+
+    /** A data frame leaves the title of its index empty, and numbers the columns that have none. */
+    private boolean isDataFrameHeader(Row row) {
+        boolean worded = !Numbers.isNumber(row.field(1)) && !Numbers.isNumber(row.field(2));
+        return row.width() > 2
+                && row.field(0).isEmpty()
+                && (worded || row.field(1).equals("0") && row.field(2).equals("1"));
     }
 
     private static boolean namesEnds(Row row) {

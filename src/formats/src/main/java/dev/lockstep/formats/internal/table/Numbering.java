@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Numbering {
     /** So few names that are not numbers may be slips of the pen. */
     private static final int FEW_WORDS = 10;
+
+    private static final int MOST_TYPED_NAMES = 100_000;
 
     /** Which ends of the edges share a set of names. */
     enum Ends {
@@ -173,20 +176,40 @@ final class Numbering {
                     met.get(0).place() / 2,
                     "took " + Input.quote(met.get(0).name()) + " for a vertex, though most are numbers");
         }
+        noteNearTwins(input, listed);
         count = listed.size();
         return Names.listed(listed);
     }
 
-    /** Returns what a name looks like to whoever typed it. */
-    private static String appearance(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            if (name.charAt(i) > '~') {
-                return Normalizer.normalize(name, Normalizer.Form.NFC)
-                        .replace('\u00A0', ' ')
-                        .strip();
+    /** Names that were typed may differ by a slip. They stay apart, since only the user can tell. */
+    private static void noteNearTwins(Input input, List<String> names) {
+        Map<String, String> seen = new HashMap<>();
+        for (String name : names.size() <= MOST_TYPED_NAMES ? names : List.<String>of()) {
+            String folded =
+                    (isAscii(name) ? name : Normalizer.normalize(name, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
+            String twin = seen.put(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, name);
+            if (twin != null) {
+                input.note(0, "kept " + Input.quote(twin) + " and " + Input.quote(name) + " as two vertices");
+                return;
             }
         }
-        return name.strip();
+    }
+
+    /** Returns what a name looks like to whoever typed it. */
+    private static String appearance(String name) {
+        return (isAscii(name)
+                        ? name
+                        : Normalizer.normalize(name, Normalizer.Form.NFC).replace('\u00A0', ' '))
+                .strip();
+    }
+
+    private static boolean isAscii(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns the names as numbers, if each is spelled as its number would be. */

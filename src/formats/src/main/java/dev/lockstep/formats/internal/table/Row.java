@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One of a table's first rows, from which its layout is worked out. Its fields have a character for each byte. */
-record Row(long line, long lastLine, List<String> fields) {
+record Row(long line, long lastLine, List<String> fields, boolean opensQuoted) {
     private static final int SAMPLE_ROWS = 100;
 
     /** Returns the first rows that are not empty, comments or malformed. */
@@ -20,7 +20,7 @@ record Row(long line, long lastLine, List<String> fields) {
                 for (int field = 0; field < fields.count(); field++) {
                     texts.add(fields.latin(field));
                 }
-                rows.add(new Row(fields.line(), lines.number(), texts));
+                rows.add(new Row(fields.line(), lines.number(), texts, fields.isQuoted(0)));
             }
         }
         return rows;
@@ -30,7 +30,7 @@ record Row(long line, long lastLine, List<String> fields) {
     static boolean isComment(Lines lines, char separator) {
         int mark = lines.peek();
         if (mark != '#' && mark != '%') {
-            return false;
+            return mark == '`' && isCodeFence(lines);
         }
         byte[] bytes = lines.bytes();
         byte second = bytes[lines.position() + 1];
@@ -43,6 +43,11 @@ record Row(long line, long lastLine, List<String> fields) {
             }
         }
         return true;
+    }
+
+    /** Text copied from a README or a chat brings these along. */
+    private static boolean isCodeFence(Lines lines) {
+        return lines.text().strip().matches("```\\w*");
     }
 
     /** Returns the number of fields that most rows have, the larger of two that tie. */

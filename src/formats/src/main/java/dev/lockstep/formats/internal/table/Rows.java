@@ -98,7 +98,8 @@ final class Rows implements Consumer<Block> {
         Row header = layout.header;
         if (header == null
                 || fields.count() != header.width()
-                || fields.end(0) != header.field(0).length()) {
+                || fields.end(0) != header.field(0).length()
+                || fields.isQuoted(0) != header.opensQuoted()) {
             return false;
         }
         for (int field = 0; field < fields.count(); field++) {

@@ -92,10 +92,16 @@ final class Separators {
         }
         int uneven = 0;
         for (Row row : separated) {
-            boolean spaced = Sample.isDigits(row.field(0).replace(" ", "")) && !Sample.isDigits(row.field(0));
+            boolean spaced = isSeveralNumbers(row.field(0)) || isSeveralNumbers(row.field(1));
             uneven += spaced || row.field(0).isEmpty() || row.field(1).isEmpty() ? 1 : 0;
         }
-        return !named && 2 * uneven > separated.size();
+        boolean mixed = Row.countOfWidth(separated, 1) > 0
+                && Row.countOfWidth(byBlanks, Row.usualWidth(byBlanks)) == byBlanks.size();
+        return !named && (mixed || 2 * uneven > separated.size());
+    }
+
+    private static boolean isSeveralNumbers(String field) {
+        return field.indexOf(' ') > 0 && Numbers.isNumber(field.replace(" ", ""));
     }
 
     private static boolean isInside(char separator, String field) {

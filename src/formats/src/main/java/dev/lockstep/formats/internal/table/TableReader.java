@@ -79,6 +79,9 @@ public final class TableReader {
             lastLine = Math.max(lastLine, part.lastLine());
         }
         preamble.requireRows(input, lastLine, rowCount());
+        if (rowCount() == 0) {
+            input.note(0, "the table lists no edge");
+        }
         return preamble.bipartite ? finishTwoSides(edges, format) : finishOneSide(edges, format);
     }
 

@@ -41,12 +41,9 @@ final class TableWriter {
         if (name.isEmpty() || name.indexOf(0) >= 0) {
             throw new IllegalArgumentException("a table cannot hold the name " + Input.quote(name));
         }
-        for (int i = 0; i < name.length(); i++) {
-            char character = name.charAt(i);
-            if (!Character.isLetterOrDigit(character) && character != '_' && character != '-') {
-                return '"' + name.replace("\"", "\"\"") + '"';
-            }
-        }
-        return name;
+        // Unquoted, a row that starts with the first title could pass for a repeat of the header.
+        boolean plain = !name.equals("source")
+                && name.chars().allMatch(unit -> Character.isLetterOrDigit(unit) || unit == '_' || unit == '-');
+        return plain ? name : '"' + name.replace("\"", "\"\"") + '"';
     }
 }
