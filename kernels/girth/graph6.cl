@@ -2,6 +2,8 @@
 // that start in its stretch of the text, and holds a graph as one word of bits for each vertex. The text ends with a
 // line feed. A line that is not plain graph6 of 1 to 62 vertices is counted as UNREAD.
 
+#include "scratch.h"
+
 #define MOST_VERTICES 62
 #define NO_GIRTH 0
 #define UNREAD 1
@@ -12,7 +14,7 @@
 #define BIAS 63
 
 // Breadth-first search from each root among the lower vertices, a level a word. There is no triangle.
-int girth_of_rows(ulong *rows, int n, int odd_only) {
+int girth_of_rows(ulong *rows, int n, bool odd_only) {
     int best = KINDS;
     int least = odd_only ? 5 : 4;
     for (int root = n - 1; root >= 3 && best > least; root--) {
@@ -38,9 +40,40 @@ int girth_of_rows(ulong *rows, int n, int odd_only) {
     return best == KINDS ? NO_GIRTH : best;
 }
 
+// The repaired Algorithm 3, from every root. Each of its three rules shows an even cycle of at most 2 depth + 2.
+int even_girth_of_rows(ulong *rows, int n) {
+    int top[MOST_VERTICES];
+    int best = KINDS;
+    for (int root = 0; root < n && best > 4; root++) {
+        ulong level = 1UL << root;
+        ulong seen = level;
+        top[root] = NONE;
+        for (int depth = 0; level != 0 && 2 * depth + 2 < best; depth++) {
+            ulong next = 0;
+            for (ulong rest = level; rest != 0; rest &= rest - 1) {
+                int v = lowest_bit(rest);
+                ulong beside = rows[v] & level;
+                ulong below = rows[v] & ~seen;
+                if ((below & next) != 0 || (beside & (beside - 1)) != 0
+                    || (beside != 0 && top[lowest_bit(beside)] != top[v])) {
+                    best = 2 * depth + 2;
+                    break;
+                }
+                next |= below;
+                for (; below != 0; below &= below - 1) {
+                    top[lowest_bit(below)] = top[v] == NONE && beside != 0 ? v : top[v];
+                }
+            }
+            level = next;
+            seen |= next;
+        }
+    }
+    return best == KINDS ? NO_GIRTH : best;
+}
+
 // The upper triangle comes column by column, highest bit first. Vertex i becomes n - 1 - i, so that a column can be
 // used as it comes. Most graphs show a triangle before they are read to the end.
-int girth_of_line(global const uchar *text, int start, int n, int odd_only, ulong *rows) {
+int girth_of_line(global const uchar *text, int start, int n, int parity, ulong *rows) {
     int at = start;
     ulong waiting = 0;
     int bits = 0;
@@ -62,14 +95,14 @@ int girth_of_line(global const uchar *text, int start, int n, int odd_only, ulon
         rows[v] = row;
         for (ulong rest = row; rest != 0; rest &= rest - 1) {
             int neighbour = lowest_bit(rest);
-            if ((rows[neighbour] & row) != 0) return 3;
+            if ((rows[neighbour] & row) != 0 && parity != EVEN) return 3;
             rows[neighbour] |= 1UL << v;
         }
     }
-    return girth_of_rows(rows, n, odd_only);
+    return parity == EVEN ? even_girth_of_rows(rows, n) : girth_of_rows(rows, n, parity == ODD);
 }
 
-kernel void tally_lines(global const uchar *text, int size, int grain, int odd_only, global int *tally) {
+kernel void tally_lines(global const uchar *text, int size, int grain, int parity, global int *tally) {
     int block = get_global_id(0);
     int end = block_end(block, grain, size);
     int at = block * grain;
@@ -93,7 +126,7 @@ kernel void tally_lines(global const uchar *text, int size, int grain, int odd_o
             counts[UNREAD] += 1;
             break;
         }
-        counts[girth_of_line(text, at + 1, n, odd_only, rows)] += 1;
+        counts[girth_of_line(text, at + 1, n, parity, rows)] += 1;
         at = after + 1;
     }
     for (int kind = 0; kind < KINDS; kind++) {

@@ -5,12 +5,16 @@ import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.girth.Cycle;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthOptions;
+import dev.lockstep.girth.Parity;
 import dev.lockstep.girth.internal.GirthChecker;
 import dev.lockstep.girth.internal.Girths;
+import dev.lockstep.girth.internal.Graph6Tally;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
 
 /**
  * The methods of {@link Lockstep} for shortest cycles. A cycle is simple, follows the arcs of a digraph, and is as long
@@ -59,6 +63,18 @@ public sealed interface GirthAlgorithms permits Lockstep {
         }
         String algorithm = options.algorithm().name().toLowerCase(Locale.ROOT);
         return Lockstep.runner(this).run(algorithm, work, machine -> Girths.ofEach(machine, inputs, options));
+    }
+
+    /**
+     * Counts the graphs of each girth in the first bytes of a graph6 text, such as nauty's {@code geng} writes, without
+     * building them. Graphs with no cycle of the parity are counted under 0.
+     *
+     * @throws IllegalArgumentException unless each line is a graph of 1 to 62 vertices, with no header, and ends in a
+     *     line feed; {@link #girths} takes all others
+     */
+    default SortedMap<Long, Long> tallyGirths(byte[] graph6, int length, Parity parity) {
+        Objects.checkFromToIndex(0, length, graph6.length);
+        return Lockstep.runner(this).run("fast", length, machine -> Graph6Tally.of(machine, graph6, length, parity));
     }
 
     /** Checks a shortest cycle found with the default options, as {@link #verify(Graph, Girth, GirthOptions)} does. */

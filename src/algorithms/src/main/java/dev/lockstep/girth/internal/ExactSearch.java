@@ -161,6 +161,8 @@ final class ExactSearch {
     }
 
     private ResourceLimitException outOfBudget(String proved) {
+        // Another machine would stop at the same point, so nobody should try one.
+        machine.meter().delivered();
         return new ResourceLimitException(
                 "the exact search used up its budget of " + options.budget() + " steps: " + proved);
     }

@@ -168,7 +168,7 @@ final class FastGirth {
     }
 
     private boolean isSmall() {
-        return thresholds.isSmall(network.vertices(), network.arcs());
+        return Thresholds.isSmall(graph, thresholds.smallVertices());
     }
 
     private boolean isPlain() {

@@ -23,15 +23,14 @@ public final class Girths {
 
     /** Returns the answers in order. Small graphs share launches, where the options allow it. */
     public static List<Girth> ofEach(Machine machine, List<CsrGraph> graphs, GirthOptions options) {
-        Thresholds thresholds = Thresholds.of(machine);
         Girth[] answers = new Girth[graphs.size()];
         List<Integer> packed = new ArrayList<>();
         List<Girth> packedAnswers = new ArrayList<>();
         PackedGraphs pack = new PackedGraphs();
         for (int i = 0; i < answers.length; i++) {
             CsrGraph graph = graphs.get(i);
-            if (answers.length == 1 || !packs(graph, options, thresholds)) {
-                answers[i] = of(machine, graph, options, thresholds);
+            if (answers.length == 1 || !sharesLaunches(graph, options)) {
+                answers[i] = of(machine, graph, options);
                 continue;
             }
             if (!pack.accepts(graph)) {
@@ -49,6 +48,16 @@ public final class Girths {
             answers[place] = next.next();
         }
         return List.copyOf(Arrays.asList(answers));
+    }
+
+    /** Returns whether {@link #ofEach} packs a graph with others. */
+    public static boolean sharesLaunches(CsrGraph graph, GirthOptions options) {
+        return options.algorithm() == GirthAlgorithm.FAST
+                && options.through().isEmpty()
+                && !options.count()
+                && !options.localGirths()
+                && !FastGirth.isHard(graph.isDirected(), options)
+                && Thresholds.isSmall(graph, Thresholds.SMALL_VERTICES);
     }
 
     /** Runs {@code fast} from the roots among the vertices {@code from} up to {@code to}, without local girths. */
@@ -89,15 +98,6 @@ public final class Girths {
 
     static boolean hasParity(long length, Parity parity) {
         return parity == Parity.ANY || (length % 2 == 0) == (parity == Parity.EVEN);
-    }
-
-    private static boolean packs(CsrGraph graph, GirthOptions options, Thresholds thresholds) {
-        return options.algorithm() == GirthAlgorithm.FAST
-                && options.through().isEmpty()
-                && !options.count()
-                && !options.localGirths()
-                && !FastGirth.isHard(graph.isDirected(), options)
-                && thresholds.isSmall(graph.vertexCount(), graph.out().arcs());
     }
 
     private static void requireSupported(CsrGraph graph, GirthOptions options) {

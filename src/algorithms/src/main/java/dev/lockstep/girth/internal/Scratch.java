@@ -64,7 +64,7 @@ record Scratch(Longs cells, Ints plan, int workers) {
         return Math.max(vertices, arcs) + 2L;
     }
 
-    private static int code(Parity parity) {
+    static int code(Parity parity) {
         if (parity == Parity.ANY) {
             return BreadthSteps.ANY;
         }

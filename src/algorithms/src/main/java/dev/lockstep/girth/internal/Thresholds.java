@@ -1,6 +1,7 @@
 package dev.lockstep.girth.internal;
 
 import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.machine.Machine;
 
 /**
@@ -12,13 +13,15 @@ import dev.lockstep.core.internal.machine.Machine;
  * @param firstRoom how many vertices a search has room for at first, which does not affect the answer
  */
 record Thresholds(int smallVertices, int probes, int manyRoots, int firstRoom) {
+    static final int SMALL_VERTICES = 256;
+
     private static final int SMALL_ARCS = 8192;
 
     static Thresholds of(Machine machine) {
-        return new Thresholds(256, 64, 256, machine.tuning() == Tuning.CPU ? 2048 : 128);
+        return new Thresholds(SMALL_VERTICES, 64, 256, machine.tuning() == Tuning.CPU ? 2048 : 128);
     }
 
-    boolean isSmall(int vertices, int arcs) {
-        return vertices <= smallVertices && arcs <= SMALL_ARCS;
+    static boolean isSmall(CsrGraph graph, int mostVertices) {
+        return graph.vertexCount() <= mostVertices && graph.out().arcs() <= SMALL_ARCS;
     }
 }
