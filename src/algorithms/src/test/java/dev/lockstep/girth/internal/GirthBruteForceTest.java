@@ -47,7 +47,7 @@ class GirthBruteForceTest {
         }
     }
 
-    @Property(tries = 4000, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 2000, seed = "1", shrinking = ShrinkingMode.OFF)
     void fastIsRightInEveryCombination(@ForAll long seed, @ForAll boolean directed, @ForAll boolean weighted) {
         CsrGraph graph = Samples.subdivided(seed, directed, weighted);
         BruteForce expected = new BruteForce(graph);

@@ -4,10 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.formats.Format;
+import dev.lockstep.formats.GraphReader;
+import dev.lockstep.formats.Graphs;
+import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.girth.Cycle;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthAlgorithm;
 import dev.lockstep.girth.GirthOptions;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -84,6 +91,16 @@ final class Samples {
             builder.edge(scattered(i, n), scattered((i - 1) / 2, n));
         }
         return CsrGraph.of(builder.build());
+    }
+
+    static List<CsrGraph> graph6(String text) {
+        List<CsrGraph> graphs = new ArrayList<>();
+        InputStream lines = new ByteArrayInputStream(text.getBytes(StandardCharsets.US_ASCII));
+        try (GraphReader reader =
+                Graphs.open(lines, "text", ReadOptions.defaults().withFormat(Format.GRAPH6))) {
+            reader.forEachRemaining(loaded -> graphs.add(CsrGraph.of(loaded.graph())));
+        }
+        return graphs;
     }
 
     /** Returns the cycle's length, or 0. */
