@@ -1,0 +1,50 @@
+package dev.lockstep.internal.runtime;
+
+import dev.lockstep.DeviceInfo.Kind;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.opencl.internal.Installation.Outlook;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Any list of devices, in front of machines that a test supplies. */
+final class FakeHardware implements Hardware {
+    final List<Device> devices = new ArrayList<>();
+    final List<String> opened = new ArrayList<>();
+    boolean loaded;
+
+    private final Outlook outlook;
+    private final Supplier<Machine> machines;
+
+    FakeHardware(Outlook outlook, Supplier<Machine> machines) {
+        this.outlook = outlook;
+        this.machines = machines;
+    }
+
+    FakeHardware with(Kind kind, int units, boolean sharesHostMemory) {
+        devices.add(new Device(devices.size(), kind, "device", "driver", units, 1 << 30, sharesHostMemory));
+        return this;
+    }
+
+    @Override
+    public Outlook outlook() {
+        return outlook;
+    }
+
+    @Override
+    public List<Device> devices() {
+        loaded = true;
+        return devices;
+    }
+
+    @Override
+    public String absence() {
+        return "no OpenCL loader is installed";
+    }
+
+    @Override
+    public Machine open(Device device) {
+        opened.add(device.id());
+        return machines.get();
+    }
+}
