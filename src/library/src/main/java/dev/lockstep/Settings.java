@@ -14,6 +14,7 @@ public final class Settings {
     private String device = "auto";
     private int threads = Runtime.getRuntime().availableProcessors();
     private long deviceMemory = Long.MAX_VALUE;
+    private boolean programCache = true;
     private @Nullable Tuning tuning;
     private PramModel model = PramModel.CRCW;
     private boolean roundTrace;
@@ -60,6 +61,13 @@ public final class Settings {
         return changed;
     }
 
+    /** Chooses whether compiled kernels are kept in the user's cache folder, as they are at first. */
+    public Settings withProgramCache(boolean programCache) {
+        Settings changed = copy();
+        changed.programCache = programCache;
+        return changed;
+    }
+
     /** Forces a tuning in place of the device's own. */
     public Settings withTuning(Tuning tuning) {
         Settings changed = copy();
@@ -103,6 +111,11 @@ public final class Settings {
         return deviceMemory;
     }
 
+    /** Returns whether compiled kernels are kept on disk. */
+    public boolean programCache() {
+        return programCache;
+    }
+
     /** Returns the forced tuning, if any. */
     public Optional<Tuning> tuning() {
         return Optional.ofNullable(tuning);
@@ -128,6 +141,7 @@ public final class Settings {
         copy.device = device;
         copy.threads = threads;
         copy.deviceMemory = deviceMemory;
+        copy.programCache = programCache;
         copy.tuning = tuning;
         copy.model = model;
         copy.roundTrace = roundTrace;

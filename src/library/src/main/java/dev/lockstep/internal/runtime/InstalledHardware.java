@@ -34,7 +34,7 @@ record InstalledHardware(Settings settings) implements Hardware {
                 settings.tuning().orElse(chosen.tuning()),
                 settings.threads(),
                 settings.deviceMemory(),
-                ProgramCache.usualFolder());
+                settings.programCache() ? ProgramCache.usualFolder() : null);
         return OpenClMachine.open(chosen, options);
     }
 }

@@ -35,8 +35,7 @@ class OpenClMachineTest {
         int[] expected = new int[processors + 100];
         Arrays.fill(expected, 0, processors, 1);
         int[] actual = Machines.agreedOnRealMachines(machine -> visits(machine, processors));
-        assertThat(actual)
-                .isEqualTo(expected);
+        assertThat(actual).isEqualTo(expected);
     }
 
     @Test

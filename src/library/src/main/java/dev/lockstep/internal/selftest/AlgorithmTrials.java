@@ -1,0 +1,70 @@
+package dev.lockstep.internal.selftest;
+
+import dev.lockstep.Lockstep;
+import dev.lockstep.core.Graph;
+import dev.lockstep.core.StringSet;
+import dev.lockstep.core.TrapezoidDiagram;
+import dev.lockstep.distances.DistanceAlgorithm;
+import dev.lockstep.formats.GraphGenerator;
+import dev.lockstep.girth.GirthOptions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+
+/**
+ * Each problem's default algorithm, and the matrix product. The papers' algorithms are left out: they have many more
+ * kernels, and a driver could not compile them all in a minute.
+ */
+final class AlgorithmTrials {
+    private AlgorithmTrials() {}
+
+    static List<Trial> all() {
+        GraphGenerator generator = GraphGenerator.seeded(0);
+        Graph skewed = generator.rmat(11, 8);
+        Graph small = generator.rmat(8, 6);
+        Graph cubic = generator.regular(400, 3);
+        Graph tiny = generator.regular(70, 3);
+        StringSet reads = reads();
+        TrapezoidDiagram intervals = intervals();
+        return List.of(
+                trial("paths", lockstep -> lockstep.maximalPathSet(skewed)),
+                trial("matching", lockstep -> lockstep.maximalMatching(skewed)),
+                trial("independent-set", lockstep -> lockstep.maximalIndependentSet(skewed)),
+                trial("linear-forest", lockstep -> lockstep.maximalLinearForest(skewed)),
+                trial("planar-subgraph", lockstep -> lockstep.planarSubgraph(small)),
+                trial(
+                        "girth",
+                        lockstep ->
+                                lockstep.girth(cubic, GirthOptions.defaults().withCount(true))),
+                trial("triangles", lockstep -> lockstep.countCycles(small, 3)),
+                trial("4-cycles", lockstep -> lockstep.countCycles(small, 4)),
+                trial("distances", lockstep -> lockstep.distances(cubic)),
+                trial("matrix product", lockstep -> lockstep.distances(tiny, DistanceAlgorithm.MATRIX)),
+                trial("superstring", lockstep -> lockstep.superstring(reads)),
+                trial("trapezoid-forest", lockstep -> lockstep.spanningForest(intervals)));
+    }
+
+    private static Trial trial(String name, Function<Lockstep, Object> job) {
+        return new Trial(name, (lockstep, runner) -> new Object[] {job.apply(lockstep)});
+    }
+
+    private static StringSet reads() {
+        StringBuilder genome = new StringBuilder();
+        Random random = new Random(0);
+        random.ints(1500, 0, 4).forEach(base -> genome.append("ACGT".charAt(base)));
+        List<String> reads = new ArrayList<>();
+        random.ints(150, 0, genome.length() - 24).forEach(from -> reads.add(genome.substring(from, from + 24)));
+        return StringSet.of(reads);
+    }
+
+    private static TrapezoidDiagram intervals() {
+        Random random = new Random(0);
+        long[] left = random.longs(1500, 0, 30_000).toArray();
+        long[] right = left.clone();
+        for (int i = 0; i < right.length; i++) {
+            right[i] += random.nextInt(100);
+        }
+        return TrapezoidDiagram.ofIntervals(left, right);
+    }
+}
