@@ -1,0 +1,93 @@
+package dev.lockstep.bench.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Whether {@code auto} takes the quicker CPU machine, on each side of the size at which it changes over. */
+final class AutoSuite implements Suite {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static final double WITHIN_A_FIFTH = 1 / 1.2;
+
+    private record Case(String command, String graph) {}
+
+    private static final List<Case> CASES = List.of(
+            new Case("paths", "rmat 12 16"),
+            new Case("paths", "rmat 20 16"),
+            new Case("cycles --length 3", "rmat 16 16"),
+            new Case("cycles --length 4", "rmat 18 16"),
+            new Case("distances", "regular 5000 8"),
+            new Case("distances", "regular 60000 8"));
+
+    @Override
+    public String title() {
+        return "The choice of `auto`";
+    }
+
+    @Override
+    public String method() {
+        return "Set-up and compute seconds of a fresh process, with the kernels already in the cache. `auto` stands"
+                + " beside the quicker of `cpu` and `opencl`, and should take at most a fifth longer.";
+    }
+
+    @Override
+    public void run(Bench bench) throws Exception {
+        if (!bench.devices().equals(List.of("opencl", "cpu"))) {
+            bench.skip("the choice of auto is measured only with an OpenCL CPU device and no GPU");
+            return;
+        }
+        for (Case job : CASES) {
+            if (bench.wants(job.command + " " + job.graph)) {
+                Path file = generated(bench, job.graph);
+                Bench.Timed<JsonNode> cpu = time(bench, job, file, "cpu");
+                Bench.Timed<JsonNode> openCl = time(bench, job, file, "opencl");
+                Bench.Timed<JsonNode> auto = time(bench, job, file, "auto");
+                bench.agree(
+                        job.command, auto.answer().get("result"), cpu.answer().get("result"));
+                bench.agree(
+                        job.command,
+                        auto.answer().get("result"),
+                        openCl.answer().get("result"));
+                Timing better = cpu.timing().median() < openCl.timing().median() ? cpu.timing() : openCl.timing();
+                Timing chosen = auto.timing()
+                        .named("auto (" + auto.answer().get("device").asText() + ")");
+                bench.compare(job.command, job.graph, chosen, better, WITHIN_A_FIFTH);
+            }
+        }
+    }
+
+    private static Path generated(Bench bench, String graph) throws Exception {
+        Path file = bench.inputs().file(graph.replace(' ', '-') + ".bin");
+        if (!Files.exists(file)) {
+            launch("generate " + graph + " --to binary -o", file);
+        }
+        return file;
+    }
+
+    private static Bench.Timed<JsonNode> time(Bench bench, Case job, Path file, String device) throws Exception {
+        String options = job.command + " --json --summary --threads " + Bench.THREADS + " --device " + device;
+        if (device.equals("opencl")) {
+            launch(options, file); // A first run that compiles would be long enough to count as the only one.
+        }
+        return bench.repeat(() -> {
+            JsonNode record = JSON.readTree(launch(options, file));
+            JsonNode seconds = record.get("seconds");
+            return new Bench.Timed<>(
+                    record,
+                    Timing.of(
+                            device,
+                            seconds.get("setup").asDouble()
+                                    + seconds.get("compute").asDouble()));
+        });
+    }
+
+    private static String launch(String arguments, Path file) throws Exception {
+        List<String> command = new ArrayList<>(List.of(Bench.launcher()));
+        command.addAll(List.of(arguments.split(" ", -1)));
+        command.addAll(List.of(file.toString(), "--quiet"));
+        return Programs.run(command.toArray(String[]::new)).output();
+    }
+}
