@@ -34,25 +34,38 @@ kernel void mark_kmers(global const uchar *input, int length, global const int *
     skipped[block] = spoilt;
 }
 
-// A k-mer and its flip share a cell, unless `sided`.
-int cell_of(global const ulong *text, int mirror, int sided, int k, int position, int round, int cells) {
-    ulong hash = round;
-    for (int done = 0; done < k; done += WORD_BASES) {
-        int count = min(WORD_BASES, k - done);
-        ulong forward = symbols(text, BASE_BITS, position + done, count);
-        ulong flipped = sided != 0 ? 0UL : symbols(text, BASE_BITS, mirror - position - k + done, count);
-        hash *= 0x9e3779b97f4a7c15UL;
-        hash = hash64(forward + hash) + hash64(flipped + hash);
+// Lists the cells of a block's marked k-mers, and returns their number. A k-mer and its flip share a cell, unless
+// `sided`. Touching the cells in a loop of its own lets their cache misses overlap.
+int hash_block(global const ulong *text, int mirror, int sided, int k, int round, int cells, int block, ulong marks,
+               int *cell) {
+    int count = 0;
+    for (; marks != 0; marks &= marks - 1) {
+        int position = 64 * block + lowest_bit(marks);
+        int head = min(WORD_BASES, k);
+        ulong forward = symbols(text, BASE_BITS, position, head);
+        ulong flipped = symbols(text, BASE_BITS, mirror - position - k, head);
+        for (int done = head; done < k; done += WORD_BASES) {
+            int more = min(WORD_BASES, k - done);
+            forward = hash64(forward + round) + symbols(text, BASE_BITS, position + done, more);
+            flipped = hash64(flipped + round) + symbols(text, BASE_BITS, mirror - position - k + done, more);
+        }
+        ulong either = sided != 0 ? forward : (ulong) min((long) forward, (long) flipped);
+        cell[count] = (int) ((hash64(either + round * 0x9e3779b97f4a7c15UL) >> 32) * (ulong) cells >> 32);
+        count++;
     }
-    return (int) ((hash >> 32) * (ulong) cells >> 32);
+    return count;
 }
 
 kernel void claim_cells(global const ulong *text, int mirror, int sided, int k, int round, int cells,
                         global const ulong *pending, global int *winner) {
     int block = get_global_id(0);
-    for (ulong left = pending[block]; left != 0; left &= left - 1) {
-        int position = 64 * block + lowest_bit(left);
-        combine_min(winner, cell_of(text, mirror, sided, k, position, round, cells), position);
+    ulong marks = pending[block];
+    if (marks == 0) return;
+    int cell[64];
+    int count = hash_block(text, mirror, sided, k, round, cells, block, marks, cell);
+    for (int i = 0; i < count; i++) {
+        combine_min(winner, cell[i], 64 * block + lowest_bit(marks));
+        marks &= marks - 1;
     }
 }
 
@@ -60,18 +73,26 @@ kernel void confirm_claims(global const ulong *text, int mirror, int sided, int 
                            global const int *winner, global ulong *pending, global ulong *firsts,
                            global int *pending_count) {
     int block = get_global_id(0);
+    ulong marks = pending[block];
+    if (marks == 0) {
+        pending_count[block] = 0;
+        return;
+    }
+    int rival[64];
+    int count = hash_block(text, mirror, sided, k, round, cells, block, marks, rival);
+    for (int i = 0; i < count; i++) rival[i] = winner[rival[i]];
     ulong won = 0;
     ulong collided = 0;
-    for (ulong left = pending[block]; left != 0; left &= left - 1) {
-        int bit = lowest_bit(left);
+    for (int i = 0; i < count; i++) {
+        int bit = lowest_bit(marks);
         int position = 64 * block + bit;
-        int rival = winner[cell_of(text, mirror, sided, k, position, round, cells)];
-        if (rival == position) {
+        if (rival[i] == position) {
             won |= 1UL << bit;
-        } else if (compare_runs(text, BASE_BITS, position, rival, k) != 0
-                   && (sided != 0 || compare_runs(text, BASE_BITS, position, mirror - rival - k, k) != 0)) {
+        } else if (compare_runs(text, BASE_BITS, position, rival[i], k) != 0
+                   && (sided != 0 || compare_runs(text, BASE_BITS, position, mirror - rival[i] - k, k) != 0)) {
             collided |= 1UL << bit;
         }
+        marks &= marks - 1;
     }
     firsts[block] |= won;
     pending[block] = collided;
