@@ -45,7 +45,7 @@ kernel void find_inner(global const ulong *text, int bits, int span, global cons
         int end = start[host] + length[host];
         int last = min(first + BLOCK - 1, end - shortest);
         for (int position = max(first, start[host] + 1); position <= last; position++) {
-            if (!may_begin(filter, filter_shift, symbols(text, bits, position, filtered))) continue;
+            if (filtered > 0 && !may_begin(filter, filter_shift, symbols(text, bits, position, filtered))) continue;
             ulong key = key_of(text, bits, span, 0, position, end - position);
             int after = find_slot(text, bits, span, keys, extent, table, shift, key, position, end - position, 0);
             for (int slot = max(0, after - 1); slot <= min(after, 2 * strings - 1); slot++) {

@@ -7,9 +7,13 @@
 
 #include "text.h"
 
+ulong padded(ulong beginning, int bits, int span, int side, int count) {
+    return ((ulong) side << (count * bits) | beginning) << ((span - count) * bits);
+}
+
 ulong key_of(global const ulong *text, int bits, int span, int side, int position, int length) {
     int count = min(span, length);
-    return ((ulong) side << (count * bits) | symbols(text, bits, position, count)) << ((span - count) * bits);
+    return padded(symbols(text, bits, position, count), bits, span, side, count);
 }
 
 int filter_bit(ulong beginning, int filter_shift) {

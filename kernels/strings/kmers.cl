@@ -1,13 +1,8 @@
-// Finds the first occurrence of each distinct k-mer. Runs of first occurrences are the pieces to pack: their k-mers
-// overlap by k - 1 already, as GREEDY's first level would have them. A processor takes 64 positions, a bit for each.
-//
-// In a round every pending k-mer claims a hashed cell, which goes to the lowest position. The winner is a first
-// occurrence, a loser whose text equals the winner's is a repeat, and the other losers try again with another hash.
+// Marks the positions where a k-mer starts, and later turns the first occurrences among them into runs. Those are the
+// pieces to pack: their k-mers overlap by k - 1 already, as GREEDY's first level would have them. A processor takes 64
+// positions, a bit for each.
 
 #include "text.h"
-
-#define BASE_BITS 2
-#define WORD_BASES 32
 
 // `plain` is 1 for the bytes A, C, G and T.
 kernel void mark_kmers(global const uchar *input, int length, global const int *offsets, int strings,
@@ -32,71 +27,6 @@ kernel void mark_kmers(global const uchar *input, int length, global const int *
     }
     pending[block] = marks;
     skipped[block] = spoilt;
-}
-
-// Lists the cells of a block's marked k-mers, and returns their number. A k-mer and its flip share a cell, unless
-// `sided`. Touching the cells in a loop of its own lets their cache misses overlap.
-int hash_block(global const ulong *text, int mirror, int sided, int k, int round, int cells, int block, ulong marks,
-               int *cell) {
-    int count = 0;
-    for (; marks != 0; marks &= marks - 1) {
-        int position = 64 * block + lowest_bit(marks);
-        int head = min(WORD_BASES, k);
-        ulong forward = symbols(text, BASE_BITS, position, head);
-        ulong flipped = symbols(text, BASE_BITS, mirror - position - k, head);
-        for (int done = head; done < k; done += WORD_BASES) {
-            int more = min(WORD_BASES, k - done);
-            forward = hash64(forward + round) + symbols(text, BASE_BITS, position + done, more);
-            flipped = hash64(flipped + round) + symbols(text, BASE_BITS, mirror - position - k + done, more);
-        }
-        ulong either = sided != 0 ? forward : (ulong) min((long) forward, (long) flipped);
-        cell[count] = (int) ((hash64(either + round * 0x9e3779b97f4a7c15UL) >> 32) * (ulong) cells >> 32);
-        count++;
-    }
-    return count;
-}
-
-kernel void claim_cells(global const ulong *text, int mirror, int sided, int k, int round, int cells,
-                        global const ulong *pending, global int *winner) {
-    int block = get_global_id(0);
-    ulong marks = pending[block];
-    if (marks == 0) return;
-    int cell[64];
-    int count = hash_block(text, mirror, sided, k, round, cells, block, marks, cell);
-    for (int i = 0; i < count; i++) {
-        combine_min(winner, cell[i], 64 * block + lowest_bit(marks));
-        marks &= marks - 1;
-    }
-}
-
-kernel void confirm_claims(global const ulong *text, int mirror, int sided, int k, int round, int cells,
-                           global const int *winner, global ulong *pending, global ulong *firsts,
-                           global int *pending_count) {
-    int block = get_global_id(0);
-    ulong marks = pending[block];
-    if (marks == 0) {
-        pending_count[block] = 0;
-        return;
-    }
-    int rival[64];
-    int count = hash_block(text, mirror, sided, k, round, cells, block, marks, rival);
-    for (int i = 0; i < count; i++) rival[i] = winner[rival[i]];
-    ulong won = 0;
-    ulong collided = 0;
-    for (int i = 0; i < count; i++) {
-        int bit = lowest_bit(marks);
-        int position = 64 * block + bit;
-        if (rival[i] == position) {
-            won |= 1UL << bit;
-        } else if (compare_runs(text, BASE_BITS, position, rival[i], k) != 0
-                   && (sided != 0 || compare_runs(text, BASE_BITS, position, mirror - rival[i] - k, k) != 0)) {
-            collided |= 1UL << bit;
-        }
-        marks &= marks - 1;
-    }
-    firsts[block] |= won;
-    pending[block] = collided;
-    pending_count[block] = (int) popcount(collided);
 }
 
 ulong run_starts(global const ulong *firsts, int block) {

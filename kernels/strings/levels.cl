@@ -25,13 +25,21 @@ kernel void find_other_ends(global const int *ports, global const int *slot_of, 
     end[slot] = slot_of[ports[slot] ^ 1];
 }
 
+// The flip of a slot's key, unpadded. Overlaps within the key are sought without touching the text.
+kernel void flip_keys(global const ulong *text, int bits, int span, int mirror, global const int *extent,
+                      global ulong *flipped) {
+    int slot = get_global_id(0);
+    int count = min(span, extent[2 * slot + 1]);
+    flipped[slot] = symbols(text, bits, mirror - extent[2 * slot] - count, count);
+}
+
 // Moves the slots that are still at level `done` down to the next level, from `top` to `bottom`, at which they may
 // have a partner. `facing` is the first slot of the partners' range. Level 0 ends the search.
 kernel void seek_partners(global const ulong *text, int bits, int span, global const ulong *keys,
                           global const int *extent, global const int *table, int shift, global const uint *filter,
-                          int filter_shift, int filtered, int mirror, int sided, int slots, global const int *active,
-                          global const uchar *open, global const int *end, int done, int top, int bottom,
-                          global int *level, global int *facing) {
+                          int filter_shift, int filtered, global const ulong *flipped, int mirror, int sided, int slots,
+                          global const int *active, global const uchar *open, global const int *end, int done, int top,
+                          int bottom, global int *level, global int *facing) {
     int slot = active[get_global_id(0)];
     if (level[slot] != done) return;
     int needs = open[slot];
@@ -39,8 +47,11 @@ kernel void seek_partners(global const ulong *text, int bits, int span, global c
     int flip_end = mirror - extent[2 * slot];
     for (int d = needs == 0 ? 0 : min(top, extent[2 * slot + 1] - 1); d >= bottom; d--) {
         int position = flip_end - d;
-        ulong key = key_of(text, bits, span, side, position, d);
-        if (d >= filtered && !may_begin(filter, filter_shift, key >> ((span - filtered) * bits))) continue;
+        ulong key = d > span ? key_of(text, bits, span, side, position, d)
+                             : padded(flipped[slot] & ((1UL << (d * bits)) - 1), bits, span, side, d);
+        if (filtered > 0 && d >= filtered && !may_begin(filter, filter_shift, key >> ((span - filtered) * bits))) {
+            continue;
+        }
         int first = find_slot(text, bits, span, keys, extent, table, shift, key, position, d, 0);
         for (int other = first; other < slots; other++) {
             if (compare_slot(text, bits, span, keys, extent, other, key, position, d) != 0) break;

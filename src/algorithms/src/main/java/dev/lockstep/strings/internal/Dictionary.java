@@ -9,7 +9,7 @@ import dev.lockstep.internal.steps.strings.DictionarySteps;
 
 /**
  * Sorted ports with the table and the filter that {@code kernels/strings/dictionary.h} searches by. The filter holds
- * the first {@code filtered} symbols of each key.
+ * the first {@code filtered} symbols of each key; that is 0 if a filter would tell little more than the table.
  */
 record Dictionary(SortedPorts sorted, Ints table, int shift, Ints filter, int filterShift, int filtered) {
     private static final int FILTER_BITS_PER_SLOT_LOG = 4;
@@ -26,6 +26,9 @@ record Dictionary(SortedPorts sorted, Ints table, int shift, Ints filter, int fi
         Scan.inclusive(machine, table, table.length(), Scan.Operation.GREATEST);
 
         int filtered = Math.min(sorted.span(), shortest);
+        if (filtered * text.bits() <= tableBits + FILTER_BITS_PER_SLOT_LOG) {
+            return new Dictionary(sorted, table, keyBits - tableBits, machine.ints(0), 0, 0);
+        }
         int filterBits = Math.min(MOST_INDEX_BITS, Sizes.ceilLog2(slots) + FILTER_BITS_PER_SLOT_LOG);
         Ints filter = Buffers.ints(machine, (1L << filterBits) / Integer.SIZE, 0);
         DictionarySteps.fillFilter(

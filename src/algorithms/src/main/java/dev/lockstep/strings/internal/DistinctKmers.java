@@ -8,19 +8,15 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.core.internal.strings.Characters;
 import dev.lockstep.core.internal.strings.FlatStrings;
-import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
-import dev.lockstep.internal.steps.primitives.ArraysSteps;
 import dev.lockstep.internal.steps.strings.KmersSteps;
 import dev.lockstep.strings.Flip;
 
 /** Runs of a set's text that hold each of its k-mers once, found as {@code kernels/strings/kmers.cl} describes. */
 record DistinctKmers(Pieces pieces, int skipped) {
-    private static final int MOST_CELLS = 1 << 28;
-
     /** Estimates the peak: the input, its packed and marked forms, and the table. */
     static double bytesNeeded(int length) {
-        return 2.0 * length + (double) Integer.BYTES * cellsFor(length);
+        return 2.0 * length + (double) Integer.BYTES * FirstOccurrences.cellsFor(length);
     }
 
     static DistinctKmers of(Machine machine, FlatStrings strings, int k, Flip flip) {
@@ -34,7 +30,7 @@ record DistinctKmers(Pieces pieces, int skipped) {
         Bytes input = machine.upload(strings.characters().bytes(), length);
         Text text = Text.pack(machine, input, Characters.NARROW, Alphabet.ofBases(flip), flip);
         try (Scope scope = machine.scope()) {
-            Longs pending = machine.longs(blocks);
+            Longs marked = machine.longs(blocks);
             Ints counts = machine.ints(blocks);
             KmersSteps.markKmers(
                     machine,
@@ -45,11 +41,11 @@ record DistinctKmers(Pieces pieces, int skipped) {
                     strings.size(),
                     machine.upload(plainBases()),
                     k,
-                    pending,
+                    marked,
                     counts);
             input.close();
             int skipped = Scan.reduce(machine, counts, blocks, Scan.Operation.SUM);
-            Longs firsts = firstOccurrences(machine, text, k, pending, counts);
+            Longs firsts = FirstOccurrences.among(machine, text, k, marked);
 
             KmersSteps.countRuns(machine, blocks, firsts, counts);
             int runs = Scan.offsets(machine, counts, blocks);
@@ -59,40 +55,6 @@ record DistinctKmers(Pieces pieces, int skipped) {
             KmersSteps.measureRuns(machine, runs, start, k, runLength);
             return new DistinctKmers(new Pieces(text, start, runLength), skipped);
         }
-    }
-
-    private static Longs firstOccurrences(Machine machine, Text text, int k, Longs pending, Ints counts) {
-        int blocks = pending.length();
-        Longs firsts = Buffers.longs(machine, blocks, 0);
-        int left = text.mirror() / 2;
-        try (Ints winner = machine.ints(cellsFor(left))) {
-            for (int round = 0; left > 0; round++) {
-                machine.round();
-                int cells = cellsFor(left);
-                ArraysSteps.fillInts(machine, cells, winner, Integer.MAX_VALUE);
-                KmersSteps.claimCells(
-                        machine, blocks, text.words(), text.mirror(), text.sided(), k, round, cells, pending, winner);
-                KmersSteps.confirmClaims(
-                        machine,
-                        blocks,
-                        text.words(),
-                        text.mirror(),
-                        text.sided(),
-                        k,
-                        round,
-                        cells,
-                        winner,
-                        pending,
-                        firsts,
-                        counts);
-                left = Scan.reduce(machine, counts, blocks, Scan.Operation.SUM);
-            }
-        }
-        return firsts;
-    }
-
-    private static int cellsFor(int kmers) {
-        return (int) Math.min(MOST_CELLS, 2L * kmers);
     }
 
     private static int[] plainBases() {

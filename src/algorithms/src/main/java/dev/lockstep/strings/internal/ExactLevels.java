@@ -21,6 +21,7 @@ final class ExactLevels {
     private final Text text;
     private final int slots;
     private final Chains chains;
+    private final Longs flippedKeys;
     private final Bytes open;
     private final Ints level;
     private final Ints facing;
@@ -38,6 +39,9 @@ final class ExactLevels {
         text = dictionary.text();
         slots = sorted.slots();
         chains = Chains.of(machine, sorted.ports());
+        flippedKeys = machine.longs(slots);
+        LevelsSteps.flipKeys(
+                machine, slots, text.words(), text.bits(), sorted.span(), text.mirror(), sorted.extent(), flippedKeys);
         open = Buffers.bytes(machine, slots, needs);
         level = machine.ints(slots);
         facing = machine.ints(slots);
@@ -51,6 +55,7 @@ final class ExactLevels {
             ExactLevels levels =
                     new ExactLevels(machine, dictionary, LevelsSteps.OPEN_FOR_PATHS | LevelsSteps.OPEN_FOR_COVER);
             int mostSaved = levels.descend(longestOverlap, true);
+            levels.flippedKeys.close();
             levels.groups.close();
             levels.level.close();
             levels.facing.close();
@@ -168,6 +173,7 @@ final class ExactLevels {
                     dictionary.filter(),
                     dictionary.filterShift(),
                     dictionary.filtered(),
+                    flippedKeys,
                     text.mirror(),
                     text.sided(),
                     slots,

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.StringSet;
+import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.strings.Flip;
 import dev.lockstep.strings.MaskedSuperstring;
 import dev.lockstep.strings.SuperstringAlgorithm;
 import dev.lockstep.strings.SuperstringOptions;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -82,6 +85,37 @@ class KmersTest {
     void skipsAndCountsAmbiguousKmers() {
         MaskedSuperstring answer = Machines.agreed(job(List.of("ACGNAC", "AC", "cgg"), 3, fast(Flip.NONE)));
         assertThat(answer).isEqualTo(new MaskedKmers("ACgg", 4, Flip.NONE, 3, 2, 3));
+    }
+
+    /** The simulator would not choose the buckets by itself, but it must check their steps too. */
+    @Test
+    @Tag("oclgrind")
+    void bucketsKeepTheFirstOccurrences() {
+        byte[] bases = "ACGTTACGA".getBytes(StandardCharsets.US_ASCII);
+        long firsts = Machines.agreed(machine -> {
+            Alphabet alphabet = Alphabet.ofBases(Flip.COMPLEMENT);
+            Text text = Text.pack(machine, machine.upload(bases), 1, alphabet, Flip.COMPLEMENT);
+            Longs marked = Buffers.longs(machine, 1, 0b1111111);
+            assertThat(FirstOccurrences.droppedRepeatsByBuckets(machine, text, 3, marked))
+                    .isTrue();
+            return marked.get(0);
+        });
+        assertThat(firsts).isEqualTo(0b1011101);
+    }
+
+    @Test
+    void aMuchRepeatedKmerDoesNotOverfillItsBucket() {
+        List<String> words = List.of("A".repeat(200_000) + Oracle.randomWord(new Random(3), "ACGT", 1000));
+        assertRepresents(words, Machines.agreedOnRealMachines(job(words, 21, fast(Flip.COMPLEMENT))));
+    }
+
+    /** Among a million k-mers, some 200 pairs agree in all 31 bits of their hash. */
+    @Test
+    void collidingHashesAreToldApart() {
+        List<String> genome = List.of(Oracle.randomWord(new Random(4), "ACGT", 1_000_030));
+        assertThat(Machines.agreedOnRealMachines(job(genome, 31, fast(Flip.COMPLEMENT)))
+                        .kmers())
+                .isEqualTo(1_000_000);
     }
 
     @Test
