@@ -89,9 +89,9 @@ final class SuperstringsSuite implements Suite {
             MaskedSuperstring theirs = checkedMask(output, genome, k);
             bench.agree("the number of " + k + "-mers", ourAnswer.kmers(), theirs.kmers());
             bench.limit(
-                    "length for " + k + "-mers against KmerCamel's",
-                    100.0 * ourAnswer.length() / theirs.length(),
-                    100.1,
+                    "length for " + k + "-mers above KmerCamel's",
+                    100.0 * (ourAnswer.length() - theirs.length()) / theirs.length(),
+                    0.1,
                     "%");
         }
         Files.delete(output);
