@@ -1,6 +1,10 @@
 // Ranks the vertices by falling degree, and lists for each vertex the ranks of the neighbours that come before it: its
 // higher neighbours. No vertex has more than sqrt(2m) of them, which is what makes hubs cheap.
 
+#define DIGIT_BITS 6
+#define DIGITS (1 << DIGIT_BITS)
+#define LONGEST_INSERTION_SORT 24
+
 kernel void find_greatest_degrees(global const int *offsets, int vertices, int grain, global int *greatest) {
     int block = get_global_id(0);
     int end = block_end(block, grain, vertices);
@@ -28,21 +32,49 @@ kernel void count_higher(global const int *offsets, global const int *targets, g
     counts[v] = count;
 }
 
-void shell_sort(global int *items, int from, int to) {
-    int gap = 1;
-    while (gap < (to - from) / 9) gap = 3 * gap + 1;
-    for (; gap > 0; gap /= 3) {
-        for (int i = from + gap; i < to; i++) {
-            int item = items[i];
-            int place = i;
-            for (; place - gap >= from && items[place - gap] > item; place -= gap) items[place] = items[place - gap];
-            items[place] = item;
+void insertion_sort(global int *items, int from, int to) {
+    for (int i = from + 1; i < to; i++) {
+        int item = items[i];
+        int place = i;
+        for (; place > from && items[place - 1] > item; place--) items[place] = items[place - 1];
+        items[place] = item;
+    }
+}
+
+// One pass of a radix sort of a row.
+void move_by_digit(global const int *source, global int *target, int from, int to, int shift, int *next) {
+    for (int digit = 0; digit < DIGITS; digit++) next[digit] = 0;
+    for (int i = from; i < to; i++) next[(source[i] >> shift) & (DIGITS - 1)]++;
+    int place = from;
+    for (int digit = 0; digit < DIGITS; digit++) {
+        int count = next[digit];
+        next[digit] = place;
+        place += count;
+    }
+    for (int i = from; i < to; i++) {
+        int item = source[i];
+        int digit = (item >> shift) & (DIGITS - 1);
+        target[next[digit]] = item;
+        next[digit]++;
+    }
+}
+
+// A row's ranks are all below its vertex's own.
+void radix_sort(global int *items, global int *spare, int from, int to, int bound) {
+    int next[DIGITS];
+    int passes = (32 - clz(bound) + DIGIT_BITS - 1) / DIGIT_BITS;
+    for (int pass = 0; pass < passes; pass += 2) {
+        move_by_digit(items, spare, from, to, pass * DIGIT_BITS, next);
+        if (pass + 1 < passes) {
+            move_by_digit(spare, items, from, to, (pass + 1) * DIGIT_BITS, next);
+        } else {
+            for (int i = from; i < to; i++) items[i] = spare[i];
         }
     }
 }
 
 kernel void collect_higher(global const int *offsets, global const int *targets, global const int *rank,
-                           global const int *starts, global int *higher) {
+                           global const int *starts, global int *higher, global int *spare) {
     int v = get_global_id(0);
     int own = rank[v];
     int from = starts[v];
@@ -54,7 +86,11 @@ kernel void collect_higher(global const int *offsets, global const int *targets,
         higher[next] = other;
         next += other < own;
     }
-    shell_sort(higher, from, to);
+    if (to - from <= LONGEST_INSERTION_SORT) {
+        insertion_sort(higher, from, to);
+    } else {
+        radix_sort(higher, spare, from, to, own);
+    }
 }
 
 // Adds up the workers' credits, which are indexed by rank and are 2^shift times too large.

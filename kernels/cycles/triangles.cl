@@ -6,30 +6,6 @@
 
 #include "cycles.h"
 
-// For graphs without hubs, whose rank is the vertex number: the higher neighbours are the start of the sorted row.
-kernel void count_in_place(global const int *offsets, global const int *targets, int first_root, int end_root,
-                           int workers, int words, global long *marks, global long *totals) {
-    int worker = get_global_id(0);
-    int own = worker * words;
-    long total = 0;
-    for (int turn = first_root + worker * 1024; turn < end_root; turn += workers * 1024) {
-        for (int root = turn; root < min(end_root, turn + 1024); root++) {
-            int from = offsets[root];
-            int to = offsets[root + 1];
-            int arc = from;
-            for (; arc < to && targets[arc] < root; arc++) {
-                int v = targets[arc];
-                if (arc > from) {
-                    for (int i = offsets[v]; targets[i] < v; i++) total += (marks[own + (targets[i] >> 6)] >> (targets[i] & 63)) & 1;
-                }
-                marks[own + (v >> 6)] |= 1L << (v & 63);
-            }
-            for (int i = from; i < arc; i++) marks[own + (targets[i] >> 6)] = 0;
-        }
-    }
-    totals[worker] = total;
-}
-
 kernel void count_words(global const int *starts, global const int *higher, global const int *rank,
                         global int *counts) {
     int v = get_global_id(0);

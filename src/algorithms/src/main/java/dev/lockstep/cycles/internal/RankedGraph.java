@@ -45,7 +45,9 @@ record RankedGraph(DeviceGraph graph, Ints rank, Ints vertexAt, Ints starts, Int
         Ints starts = Buffers.ints(machine, n + 1L, 0);
         RanksSteps.countHigher(machine, n, graph.offsets(), graph.targets(), rank, starts);
         Ints higher = machine.ints(Scan.offsets(machine, starts, n + 1));
-        RanksSteps.collectHigher(machine, n, graph.offsets(), graph.targets(), rank, starts, higher);
+        try (Ints spare = machine.ints(higher.length())) {
+            RanksSteps.collectHigher(machine, n, graph.offsets(), graph.targets(), rank, starts, higher, spare);
+        }
         return new RankedGraph(graph, rank, vertexAt, starts, higher);
     }
 

@@ -41,6 +41,7 @@ record Squares(Machine machine, RankedGraph order, int batch) implements CycleSe
         machine.round();
         int n = order.vertices();
         DeviceGraph graph = order.graph();
+        HubSquares hubs = through == null ? HubSquares.count(machine, order, roots) : HubSquares.none(order);
         int workers = order.workers(machine, roots, Integer.BYTES + (through == null ? 0 : Long.BYTES));
         Ints counters = Buffers.ints(machine, (long) workers * n, 0);
         Longs credit = Buffers.longs(machine, through == null ? 0 : counters.length(), 0);
@@ -50,7 +51,7 @@ record Squares(Machine machine, RankedGraph order, int batch) implements CycleSe
                 workers,
                 graph.offsets(),
                 graph.targets(),
-                order.starts(),
+                hubs.pastHubs(), hubs.hubs(), order.starts(),
                 order.higher(),
                 order.rank(),
                 roots.first(),
@@ -64,7 +65,7 @@ record Squares(Machine machine, RankedGraph order, int batch) implements CycleSe
         if (through != null) {
             RanksSteps.gatherCredits(machine, n, credit, order.rank(), n, workers, 1, through);
         }
-        return Scan.reduce(machine, totals, workers, Scan.Operation.SUM);
+        return hubs.cycles() + Scan.reduce(machine, totals, workers, Scan.Operation.SUM);
     }
 
     private long countInTables(Roots roots, @Nullable Longs through) {

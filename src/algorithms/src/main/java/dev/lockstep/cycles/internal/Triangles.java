@@ -1,5 +1,7 @@
 package dev.lockstep.cycles.internal;
 
+import dev.lockstep.internal.steps.cycles.FlatTrianglesSteps;
+
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.graph.DeviceGraph;
@@ -8,7 +10,6 @@ import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.distances.internal.Roots;
-import dev.lockstep.distances.internal.Workers;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.cycles.RanksSteps;
@@ -77,22 +78,11 @@ final class Triangles implements CycleSearch {
     private long countInPlace(Roots roots) {
         try (Scope scope = machine.scope()) {
             machine.round();
-            int words = Sizes.ceilDiv(graph.vertices(), Long.SIZE);
-            int workers = Workers.fitting(machine, machine.width(), (long) Long.BYTES * words, words);
-            Longs marks = Buffers.longs(machine, (long) workers * words, 0);
-            Longs totals = machine.longs(workers);
-            TrianglesSteps.countInPlace(
-                    machine,
-                    workers,
-                    graph.offsets(),
-                    graph.targets(),
-                    roots.first(),
-                    roots.end(),
-                    workers,
-                    words,
-                    marks,
-                    totals);
-            return Scan.reduce(machine, totals, workers, Scan.Operation.SUM);
+            int blocks = Sizes.ceilDiv(roots.size(), FlatTrianglesSteps.ROOTS_A_BLOCK);
+            Longs totals = machine.longs(blocks);
+            FlatTrianglesSteps.countInPlace(
+                    machine, blocks, graph.offsets(), graph.targets(), roots.first(), roots.size(), totals, machine.ints(blocks));
+            return Scan.reduce(machine, totals, blocks, Scan.Operation.SUM);
         }
     }
 

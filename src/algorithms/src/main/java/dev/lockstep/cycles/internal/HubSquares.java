@@ -1,0 +1,50 @@
+package dev.lockstep.cycles.internal;
+
+import dev.lockstep.core.internal.graph.DeviceGraph;
+import dev.lockstep.internal.steps.cycles.HubSquaresSteps;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.distances.internal.Roots;
+import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.distances.internal.Workers;
+
+/**
+ * The 4-cycles whose far end is among the first {@code hubs} ranks, counted 64 far ends at a time. The far ends that
+ * are left start at {@code pastHubs} in each row of higher neighbours.
+ */
+record HubSquares(int hubs, Ints pastHubs, long cycles) {
+    static HubSquares none(RankedGraph order) {
+        return new HubSquares(0, order.starts(), 0);
+    }
+
+    /** Takes as many hubs as fit a word for each arc, or none unless they save more wedges than they cost words. */
+    static HubSquares count(Machine machine, RankedGraph order, Roots roots) {
+        DeviceGraph graph = order.graph();
+        int n = graph.vertices();
+        long rootArcs = graph.offsets().get(roots.end()) - graph.offsets().get(roots.first());
+        long room = Math.min(Workers.mostLongs(machine), machine.freeBytes() / 4 / Long.BYTES);
+        long fitting = Math.min(room, Math.min(graph.arcs(), 16 * rootArcs)) / (n + 1);
+        int words = (int) Math.min(fitting, Math.min(HubSquaresSteps.MOST_HUB_WORDS, n / Long.SIZE));
+        if (words == 0) {
+            return none(order);
+        }
+        Ints pastHubs = machine.ints(n);
+        try (Scope scope = machine.scope()) {
+            Longs saved = machine.longs(n);
+            HubSquaresSteps.skipHubs(machine, n, graph.offsets(), order.starts(), order.higher(), words, pastHubs, saved);
+            if (Scan.reduce(machine, saved, n, Scan.Operation.SUM) < (long) words * graph.arcs()) {
+                return none(order);
+            }
+            Longs rows = machine.longs((n + 1L) * words);
+            HubSquaresSteps.packHubs(machine, n + 1, order.starts(), order.higher(), pastHubs, n, words, rows);
+            Longs totals = machine.longs(Sizes.ceilDiv(roots.size(), HubSquaresSteps.ROOTS_A_TURN));
+            HubSquaresSteps.countHubSquares(
+                    machine, totals.length(), graph.offsets(), graph.targets(), order.rank(), n, rows, words,
+                    roots.first(), roots.size(), totals);
+            return new HubSquares(Long.SIZE * words, pastHubs, Scan.reduce(machine, totals, totals.length(), Scan.Operation.SUM));
+        }
+    }
+}
