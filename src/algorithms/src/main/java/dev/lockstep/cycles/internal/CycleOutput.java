@@ -35,6 +35,7 @@ final class CycleOutput {
                 int count = (int) Math.min(window, wanted - skipped);
                 source.write(skipped, count, cycles);
                 cycles.read(0, vertices, 0, length * count);
+                machine.meter().delivered();
                 for (int i = 0; i < count; i++) {
                     consumer.accept(Arrays.copyOfRange(vertices, length * i, length * (i + 1)));
                 }

@@ -1,15 +1,15 @@
 package dev.lockstep.cycles.internal;
 
+import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.internal.steps.cycles.HubSquaresSteps;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.distances.internal.Roots;
-import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.core.internal.machine.Scope;
-import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.distances.internal.Workers;
+import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.cycles.HubSquaresSteps;
 
 /**
  * The 4-cycles whose far end is among the first {@code hubs} ranks, counted 64 far ends at a time. The far ends that
@@ -34,7 +34,8 @@ record HubSquares(int hubs, Ints pastHubs, long cycles) {
         Ints pastHubs = machine.ints(n);
         try (Scope scope = machine.scope()) {
             Longs saved = machine.longs(n);
-            HubSquaresSteps.skipHubs(machine, n, graph.offsets(), order.starts(), order.higher(), words, pastHubs, saved);
+            HubSquaresSteps.skipHubs(
+                    machine, n, graph.offsets(), order.starts(), order.higher(), words, pastHubs, saved);
             if (Scan.reduce(machine, saved, n, Scan.Operation.SUM) < (long) words * graph.arcs()) {
                 return none(order);
             }
@@ -42,9 +43,19 @@ record HubSquares(int hubs, Ints pastHubs, long cycles) {
             HubSquaresSteps.packHubs(machine, n + 1, order.starts(), order.higher(), pastHubs, n, words, rows);
             Longs totals = machine.longs(Sizes.ceilDiv(roots.size(), HubSquaresSteps.ROOTS_A_TURN));
             HubSquaresSteps.countHubSquares(
-                    machine, totals.length(), graph.offsets(), graph.targets(), order.rank(), n, rows, words,
-                    roots.first(), roots.size(), totals);
-            return new HubSquares(Long.SIZE * words, pastHubs, Scan.reduce(machine, totals, totals.length(), Scan.Operation.SUM));
+                    machine,
+                    totals.length(),
+                    graph.offsets(),
+                    graph.targets(),
+                    order.rank(),
+                    n,
+                    rows,
+                    words,
+                    roots.first(),
+                    roots.size(),
+                    totals);
+            return new HubSquares(
+                    Long.SIZE * words, pastHubs, Scan.reduce(machine, totals, totals.length(), Scan.Operation.SUM));
         }
     }
 }

@@ -62,7 +62,7 @@ public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options,
 
     public CycleCount count(Roots roots, boolean perVertex) {
         try (Scope scope = machine.scope()) {
-            CycleSearch search = prepare(roots);
+            CycleSearch search = prepare(roots, !perVertex);
             if (!perVertex) {
                 return CycleCount.of(options.length(), search.count(roots, null));
             }
@@ -77,7 +77,7 @@ public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options,
         List<int[]> found = new ArrayList<>();
         CycleOutput output = new CycleOutput(machine, options.length(), 1, 1, found::add);
         try (Scope scope = machine.scope()) {
-            CycleSearch search = prepare(roots);
+            CycleSearch search = prepare(roots, false);
             search.list(options.algorithm() == CycleAlgorithm.STAR ? roots : firstWithACycle(search, roots), output);
         }
         return found.stream().findFirst();
@@ -88,7 +88,7 @@ public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options,
         CycleOutput output =
                 new CycleOutput(machine, options.length(), Math.min(batch, LARGEST_WINDOW), Long.MAX_VALUE, consumer);
         try (Scope scope = machine.scope()) {
-            prepare(roots).list(roots, output);
+            prepare(roots, false).list(roots, output);
         }
         return output.written();
     }
@@ -105,19 +105,26 @@ public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options,
         for (long size = FIRST_ROOTS_TO_TRY; first < roots.end(); size *= GROWTH_OF_TRIES) {
             Roots tried = new Roots(first, (int) Math.min(roots.end(), first + size));
             if (search.count(tried, null) > 0) {
-                return tried;
+                return narrowed(search, tried);
             }
             first = tried.end();
         }
         return new Roots(first, first);
     }
 
-    private CycleSearch prepare(Roots roots) {
+    /** Halves a range that has a cycle down to the first root that has one. */
+    private static Roots narrowed(CycleSearch search, Roots roots) {
+        Roots left = roots;
+        while (left.size() > 1) {
+            Roots half = new Roots(left.first(), left.first() + left.size() / 2);
+            left = search.count(half, null) > 0 ? half : new Roots(half.end(), left.end());
+        }
+        return left;
+    }
+
+    private CycleSearch prepare(Roots roots, boolean totalOnly) {
         roots.in(graph);
-        boolean packs = options.length() == 3 && machine.tuning() == Tuning.CPU;
-        double bytes =
-                36.0 * graph.vertexCount() + (packs ? 10.0 : 8.0) * graph.out().arcs();
-        machine.require(bytes, "cycles", "use a device with more memory");
+        machine.require(bytesNeeded(totalOnly), "cycles", "use a device with more memory");
         DeviceGraph uploaded = DeviceGraph.upload(machine, graph.out());
         if (options.algorithm() == CycleAlgorithm.STAR) {
             return Stars.of(machine, uploaded, options.length(), batch);
@@ -128,6 +135,23 @@ public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options,
                         machine,
                         RankedGraph.of(machine, uploaded, RankedGraph.greatestDegree(machine, uploaded)),
                         batch);
+    }
+
+    /** Batches and workers' scratch memory shrink to fit what is left. */
+    private double bytesNeeded(boolean totalOnly) {
+        double n = graph.vertexCount();
+        double arcs = graph.out().arcs();
+        double ranked =
+                36 * n + (options.length() == 4 && (!totalOnly || machine.tuning() == Tuning.GPU) ? 14 : 10) * arcs;
+        boolean mayCountInPlace = totalOnly
+                && options.length() == 3
+                && options.algorithm() == CycleAlgorithm.FAST
+                && machine.tuning() == Tuning.CPU;
+        // A pass over the degrees is worth its time only if the answer matters.
+        boolean inPlace = mayCountInPlace
+                && ranked > (double) machine.freeBytes()
+                && graph.out().maxDegree() <= RankedGraph.GREATEST_FLAT_DEGREE;
+        return inPlace ? Integer.BYTES * (n + arcs) : ranked;
     }
 
     private static int batchFor(Machine machine) {

@@ -1,7 +1,5 @@
 package dev.lockstep.cycles.internal;
 
-import dev.lockstep.internal.steps.cycles.FlatTrianglesSteps;
-
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.graph.DeviceGraph;
@@ -12,6 +10,7 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.cycles.FlatTrianglesSteps;
 import dev.lockstep.internal.steps.cycles.RanksSteps;
 import dev.lockstep.internal.steps.cycles.TriangleArcsSteps;
 import dev.lockstep.internal.steps.cycles.TrianglesSteps;
@@ -81,7 +80,14 @@ final class Triangles implements CycleSearch {
             int blocks = Sizes.ceilDiv(roots.size(), FlatTrianglesSteps.ROOTS_A_BLOCK);
             Longs totals = machine.longs(blocks);
             FlatTrianglesSteps.countInPlace(
-                    machine, blocks, graph.offsets(), graph.targets(), roots.first(), roots.size(), totals, machine.ints(blocks));
+                    machine,
+                    blocks,
+                    graph.offsets(),
+                    graph.targets(),
+                    roots.first(),
+                    roots.size(),
+                    totals,
+                    machine.ints(blocks));
             return Scan.reduce(machine, totals, blocks, Scan.Operation.SUM);
         }
     }

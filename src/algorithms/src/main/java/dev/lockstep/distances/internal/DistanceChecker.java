@@ -71,6 +71,12 @@ public final class DistanceChecker {
         }
         expect("the diameter", summary.diameter(), diameter);
         expect("the number of pairs without a path", summary.unreachablePairs(), unreachable);
+        // Bins may be wider than 1 only if halving them could leave too many.
+        boolean narrow = summary.binWidth() == 1 || 2 * starts.length > Histogram.MOST_BINS;
+        if (!narrow || Arrays.stream(pairs).anyMatch(count -> count == 0)) {
+            throw new CheckFailedException(
+                    narrow ? "the histogram has a bin that no pair is in" : "the histogram's bins are too wide");
+        }
         long[] claimed = summary.pairs();
         int wrong = Arrays.mismatch(claimed, pairs);
         if (wrong >= 0) {

@@ -22,7 +22,7 @@ record MatrixProduct(Machine machine, int semiring, int order, int columns) {
 
     Longs multiply(Longs left, int rows, Longs right) {
         Slices slices = Slices.of(machine, order);
-        int tile = Slices.joinsPairs(machine) ? 1 : ProductSteps.WIDEST_TILE;
+        int tile = machine.isPram() ? 1 : ProductSteps.WIDEST_TILE;
         int cells = rows * columns;
         Longs partial = machine.longs((long) slices.count() * cells);
         int tiles = slices.count() * Sizes.ceilDiv(rows, tile) * Sizes.ceilDiv(columns, tile);

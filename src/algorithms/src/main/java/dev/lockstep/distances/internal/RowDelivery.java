@@ -39,6 +39,7 @@ final class RowDelivery implements DistanceRow {
             if (parents != null && parentRows != null) {
                 parentRows.read(from, parents, 0, part.size() * vertices);
             }
+            machine.meter().delivered();
             for (source = part.first(); source < part.end(); source++) {
                 rowStart = (source - part.first()) * vertices;
                 consumer.accept(this);

@@ -31,7 +31,7 @@ final class RowTally {
             }
             long bins = (longest >> before.shift()) + 1;
             return before.merge(
-                    bins <= cells && !Slices.joinsPairs(machine)
+                    bins <= cells && !machine.isPram()
                             ? byCounting(machine, rows, cells, longest, before.shift(), (int) bins)
                             : bySorting(machine, rows, cells, longest, before.shift(), bins));
         }

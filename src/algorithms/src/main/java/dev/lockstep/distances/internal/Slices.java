@@ -12,13 +12,8 @@ import dev.lockstep.internal.steps.distances.ProductSteps;
 public record Slices(int length, int count) {
     /** Gives a PRAM logarithmic slices. A matrix's cells alone keep a real machine busy, so it gets one slice. */
     public static Slices of(Machine machine, int items) {
-        int length = joinsPairs(machine) ? machine.grain(items) : Math.max(1, items);
+        int length = machine.isPram() ? machine.grain(items) : Math.max(1, items);
         return new Slices(length, Math.max(1, Sizes.ceilDiv(items, length)));
-    }
-
-    /** Returns whether a machine wants the least depth, at any number of processors. */
-    static boolean joinsPairs(Machine machine) {
-        return machine.fanIn() == 2;
     }
 
     public void least(Machine machine, Longs partial, int cells) {

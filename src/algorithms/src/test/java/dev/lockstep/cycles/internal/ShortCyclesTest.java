@@ -14,6 +14,7 @@ import dev.lockstep.cycles.CycleAlgorithm;
 import dev.lockstep.cycles.CycleCount;
 import dev.lockstep.cycles.CycleOptions;
 import dev.lockstep.distances.internal.Roots;
+import dev.lockstep.formats.GraphGenerator;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
 import java.util.ArrayList;
@@ -45,12 +46,19 @@ class ShortCyclesTest {
             CsrGraph graph = TestGraphs.clique(4);
             assertRight(graph, options, Machines.agreed(machine -> answer(machine, graph, options, 64)));
         }
-        CsrGraph fan = withHub(TestGraphs.of(66, 0, 1, 1, 2));
-        CycleOptions triangles = CycleOptions.ofLength(3);
-        assertThat(Machines.<Long>agreed(machine -> new ShortCycles(machine, fan, triangles)
-                        .count(Roots.all(fan), false)
-                        .total()))
-                .isEqualTo(2);
+    }
+
+    @Test
+    @Tag("oclgrind")
+    void theStepsForHubsAgreeOnAllMachines() {
+        CsrGraph graph = withHub(TestGraphs.union(List.of(TestGraphs.clique(12), TestGraphs.of(54))));
+        long[] counts = Machines.agreed(machine -> IntStream.of(3, 4)
+                .mapToLong(length -> new ShortCycles(machine, graph, CycleOptions.ofLength(length))
+                        .count(Roots.all(graph), false)
+                        .total())
+                .toArray());
+        // Those of a clique on 13 vertices.
+        assertThat(counts).containsExactly(286, 3 * 715);
     }
 
     @Test
@@ -86,6 +94,33 @@ class ShortCyclesTest {
                 assertThat(answer(gpuShaped, graph, options, 7)).isEqualTo(whole);
             }
         }
+    }
+
+    @Test
+    void hubsCountedInBitPlanesAgreeWithTheChecker() {
+        // The dense graph has several words of hubs, and the clique has no far end that is not a hub.
+        for (CsrGraph graph : List.of(
+                        GraphGenerator.seeded(1).rmat(10, 8), TestGraphs.clique(128), TestGraphs.random(200, 5000, 1))
+                .stream()
+                .map(CsrGraph::of)
+                .toList()) {
+            for (int length = 3; length <= 4; length++) {
+                CycleOptions options = CycleOptions.ofLength(length);
+                CycleChecker.check(
+                        graph,
+                        Machines.agreedOnRealMachines(
+                                machine -> new ShortCycles(machine, graph, options).count(Roots.all(graph), false)));
+            }
+        }
+    }
+
+    @Test
+    void flatGraphsWithScatteredNeighboursAgreeWithTheChecker() {
+        CsrGraph graph = TestGraphs.random(20_000, 100_000, 1);
+        CycleCount count = Machines.agreedOnRealMachines(
+                machine -> new ShortCycles(machine, graph, CycleOptions.ofLength(3)).count(Roots.all(graph), false));
+        assertThat(count.total()).isPositive();
+        CycleChecker.check(graph, count);
     }
 
     @Test
