@@ -4,6 +4,8 @@ import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,14 @@ import org.jspecify.annotations.Nullable;
 final class Crew {
     private static final int CHUNKS_PER_THREAD = 32;
     private static final long SPIN_NANOS = 100_000;
+
+    /**
+     * Until the JIT has compiled a step, threads fight over its profile counters and starve the compiler, and are
+     * slower than one alone. So workers keep out of each step's first moments in a process.
+     */
+    private static final long COLD_NANOS = 25_000_000;
+
+    private static final Map<Step, Long> COLD_NANOS_LEFT = new ConcurrentHashMap<>();
 
     private final int threads;
     private final List<Thread> workers = new ArrayList<>();
@@ -34,7 +44,10 @@ final class Crew {
             step.run(arguments, 0, processors);
             return;
         }
-        Launch launch = new Launch(step, processors, arguments, Sizes.ceilDiv(processors, threads * CHUNKS_PER_THREAD));
+        long start = System.nanoTime();
+        long cold = COLD_NANOS_LEFT.getOrDefault(step, COLD_NANOS);
+        int chunkLength = Sizes.ceilDiv(processors, threads * CHUNKS_PER_THREAD);
+        Launch launch = new Launch(step, processors, arguments, chunkLength, start + cold);
         current = launch;
         while (workers.size() < Math.min(threads, processors) - 1) {
             Thread worker = new Worker();
@@ -47,6 +60,9 @@ final class Crew {
         launch.help();
         launch.await();
         current = null;
+        if (cold > 0) {
+            COLD_NANOS_LEFT.put(step, Math.max(0, cold - (System.nanoTime() - start)));
+        }
         launch.rethrow();
     }
 
@@ -75,17 +91,16 @@ final class Crew {
         public void run() {
             long idleSince = System.nanoTime();
             while (!dismissed) {
-                if (helped()) {
+                Launch launch = current;
+                long early = launch == null ? 0 : launch.opensAt - System.nanoTime();
+                if (early > 0) {
+                    LockSupport.parkNanos(early);
+                } else if (launch != null && launch.help()) {
                     idleSince = System.nanoTime();
                 } else {
                     pause(idleSince);
                 }
             }
-        }
-
-        private boolean helped() {
-            Launch launch = current;
-            return launch != null && launch.help();
         }
     }
 
@@ -95,12 +110,14 @@ final class Crew {
         private final Object[] arguments;
         private final int chunkLength;
         private final int chunks;
+        private final long opensAt;
         private final Thread caller = Thread.currentThread();
         private final AtomicInteger claimed = new AtomicInteger();
         private final AtomicInteger finished = new AtomicInteger();
         private volatile @Nullable Throwable failure;
 
-        Launch(Step step, int processors, Object[] arguments, int chunkLength) {
+        Launch(Step step, int processors, Object[] arguments, int chunkLength, long opensAt) {
+            this.opensAt = opensAt;
             this.step = step;
             this.processors = processors;
             this.arguments = arguments;

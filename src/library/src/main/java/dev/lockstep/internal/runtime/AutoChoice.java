@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * CPU device. Whatever OpenCL cannot run goes to {@code cpu}.
  */
 final class AutoChoice implements DeviceChoice {
-    /** The memory accesses for each thread over which compiled kernels win back the start of their driver. */
+    /**
+     * The memory accesses over which compiled kernels win back the start of their driver. What they save is mostly the
+     * JIT's warm-up, so more threads do not raise it.
+     */
     static final double WORK_THAT_REPAYS_START = 5e8;
 
     /** Below this a job is mostly waits for the driver's threads, and {@code cpu} has none of those. */
@@ -55,7 +58,7 @@ final class AutoChoice implements DeviceChoice {
         boolean large = work >= WORK_THAT_REPAYS_WAITS;
         if (state == State.WAITING && large) {
             workSoFar += work;
-            if (workSoFar >= WORK_THAT_REPAYS_START * settings.threads()) {
+            if (workSoFar >= WORK_THAT_REPAYS_START) {
                 cpu.trim();
                 start(true);
             }

@@ -47,7 +47,7 @@ class DeviceChoiceTest {
 
     @Test
     void startsACpuDeviceOnceTheWorkRepaysItAndKeepsTinyJobsOffIt() {
-        double most = 1.5 * AutoChoice.WORK_THAT_REPAYS_START;
+        double most = 0.75 * AutoChoice.WORK_THAT_REPAYS_START;
         assertThat(devicesFor(auto, hardware(Outlook.UNKNOWN).with(Kind.CPU, 2, true), most, most, TINY, most))
                 .containsExactly("cpu", DEVICE, "cpu", DEVICE);
     }
