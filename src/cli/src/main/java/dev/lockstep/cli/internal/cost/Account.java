@@ -82,7 +82,7 @@ public record Account(Ledger ledger, @Nullable Long available) {
                 caption,
                 "round",
                 false,
-                List.of(new Charts.Panel("As the round starts", true, left), new Charts.Panel("Work", true, work)));
+                List.of(new Charts.Panel("As the round starts", true, left), new Charts.Panel("Work", false, work)));
     }
 
     /** Names a model, with its write rule if it has one: "CRCW (priority)". */

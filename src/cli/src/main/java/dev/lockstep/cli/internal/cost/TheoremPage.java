@@ -6,16 +6,16 @@ import dev.lockstep.cli.internal.ProblemCommand;
 import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.cost.Tally;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** Writes docs/theorems.md. It holds counts only, so it is the same on every computer. */
 public final class TheoremPage {
@@ -54,34 +54,33 @@ public final class TheoremPage {
     private TheoremPage() {}
 
     /** Sweeps each theorem's command, reporting each as it starts. */
-    public static String write(Consumer<String> progress) throws IOException {
-        Map<List<String>, Sweep> sweeps = new HashMap<>();
-        StringBuilder page = new StringBuilder(INTRODUCTION);
-        for (Theorem theorem : Theorems.all()) {
-            Sweep sweep = sweeps.get(theorem.command());
-            if (sweep == null) {
-                progress.accept("counting " + String.join(" ", theorem.command()));
-                sweep = sweep(theorem, Sweep.USUAL_WORK);
-                sweeps.put(theorem.command(), sweep);
-            }
-            page.append(row(theorem, sweep));
-        }
-        return page + WITHOUT_COST;
+    public static String write(Consumer<String> progress) {
+        Map<List<String>, Sweep> sweeps =
+                Theorems.all().stream().map(Theorem::command).distinct().toList().parallelStream()
+                        .collect(Collectors.toMap(command -> command, command -> {
+                            progress.accept("counting " + String.join(" ", command));
+                            return sweep(command, Sweep.USUAL_WORK);
+                        }));
+        return Theorems.all().stream()
+                .map(theorem -> row(theorem, Objects.requireNonNull(sweeps.get(theorem.command()))))
+                .collect(Collectors.joining("", INTRODUCTION, WITHOUT_COST));
     }
 
-    static Sweep sweep(Theorem theorem, long mostWork) throws IOException {
-        Path start = Files.writeString(Files.createTempFile("lockstep", ".txt"), "0 1\n");
+    static Sweep sweep(List<String> command, long mostWork) {
         try {
-            List<String> options = theorem.command().stream()
+            Path start = Files.writeString(Files.createTempFile("lockstep", ".txt"), "0 1\n");
+            List<String> options = command.stream()
                     .skip(1)
                     .map(option -> option.replace(Theorems.START, start.toString()))
                     .toList();
-            ProblemCommand<?, ?> problem = Commands.problem(theorem.command().get(0), options);
+            ProblemCommand<?, ?> problem = Commands.problem(command.get(0), options);
             try (Counter<?, ?> counter = new Counter<>(problem, false, note -> {})) {
                 return Sweep.doubling(problem, Family.UNIFORM, mostWork, counter::point);
+            } finally {
+                Files.delete(start);
             }
-        } finally {
-            Files.delete(start);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -132,7 +131,6 @@ public final class TheoremPage {
     }
 
     private static String spell(double ratio) {
-        BigDecimal rounded = new BigDecimal(ratio, new MathContext(2));
-        return ratio < 0.001 ? String.format(Locale.ROOT, "%.0e", ratio) : rounded.toPlainString();
+        return String.format(Locale.ROOT, ratio >= 10 ? "%.0f" : "%.2g", ratio);
     }
 }

@@ -1,13 +1,14 @@
 package dev.lockstep.cli.internal.picture;
 
 import dev.lockstep.core.ResourceLimitException;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.io.StringWriter;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -54,7 +55,11 @@ public final class Charts {
             for (Panel panel : panels) {
                 XYChart chart = chart(panel, xTitle, logarithmicX);
                 if (!chart.getSeriesMap().isEmpty()) {
-                    svg.embed(painted(chart, left));
+                    // XChart draws letters as outlines, so the tip is all that a screen reader gets.
+                    String markup = painted(chart, left);
+                    String tip = panel.title() + ": "
+                            + String.join(", ", chart.getSeriesMap().keySet());
+                    svg.withTip(tip, () -> svg.embed(markup));
                     left += WIDTH;
                 }
             }
@@ -73,6 +78,9 @@ public final class Charts {
         chart.setTitle(panel.title());
         chart.setXAxisTitle(xTitle);
         style(chart.getStyler(), logarithmicX, panel.logarithmic());
+        if (panel.logarithmic()) {
+            spanWholeDecades(chart.getStyler(), panel);
+        }
         for (Series series : panel.series()) {
             int[] shown = series.shown();
             if (shown.length > 0) {
@@ -92,27 +100,32 @@ public final class Charts {
         return chart;
     }
 
+    /** Only powers of ten get a label, so a narrow range would have none. */
+    private static void spanWholeDecades(XYStyler style, Panel panel) {
+        DoubleSummaryStatistics exponents = panel.series().stream()
+                .flatMapToDouble(series -> Arrays.stream(series.y()))
+                .filter(y -> y > 0)
+                .map(Math::log10)
+                .summaryStatistics();
+        style.setYAxisMin(Math.pow(10, Math.floor(exponents.getMin())));
+        style.setYAxisMax(Math.pow(10, Math.floor(exponents.getMax()) + 1));
+    }
+
     private static void style(XYStyler style, boolean logarithmicX, boolean logarithmicY) {
         Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
         style.setXAxisLogarithmic(logarithmicX).setYAxisLogarithmic(logarithmicY);
         if (!logarithmicY) {
             style.setYAxisMin(0.0);
         }
-        style.setxAxisTickLabelsFormattingFunction(x -> x == Math.rint(x) || logarithmicX ? tick(x) : " ");
-        style.setyAxisTickLabelsFormattingFunction(Charts::tick);
+        // A function for the labels will not do: XChart then puts linear ticks on a logarithmic axis.
+        style.setLocale(Locale.ROOT);
         style.setAxisTitleFont(font).setAxisTickLabelsFont(font).setLegendFont(font);
         style.setChartTitleFont(font.deriveFont(13f)).setChartFontColor(Color.decode(Svg.INK));
         style.setChartBackgroundColor(Color.WHITE).setLegendBorderColor(Color.WHITE);
-        style.setPlotGridLinesColor(Color.decode("#e4e7eb")).setPlotGridLinesStroke(SeriesLines.SOLID);
+        style.setPlotGridLinesColor(Color.decode("#e4e7eb")).setPlotGridLinesStroke(new BasicStroke(0.6f));
         style.setPlotBorderColor(Color.decode(Svg.FAINT));
         style.setLegendPosition(Styler.LegendPosition.OutsideS).setLegendLayout(Styler.LegendLayout.Horizontal);
         style.setMarkerSize(6);
-    }
-
-    private static String tick(double value) {
-        BigDecimal rounded = new BigDecimal(value, new MathContext(4)).stripTrailingZeros();
-        int exponent = rounded.precision() - rounded.scale() - 1;
-        return Math.abs(exponent) < 5 ? rounded.toPlainString() : rounded.movePointLeft(exponent) + "e" + exponent;
     }
 
     private static String painted(XYChart chart, int left) throws ParserConfigurationException, TransformerException {

@@ -13,6 +13,9 @@ final class Excerpt {
     /** A graph of up to so many vertices is drawn whole. */
     static final int WHOLE = 150;
 
+    /** Neighbours that would bring more edges are passed over, or the excerpt of a dense graph is all ink. */
+    private static final int MOST_EDGES_EACH = 3;
+
     private final Graph graph;
     private final IntList vertices = new IntArrayList();
     private final IntList reachedFrom = new IntArrayList();
@@ -39,7 +42,7 @@ final class Excerpt {
         for (int place = fromPlace; place < Math.min(toPlace, size()); place++) {
             int limit = Math.min(most, size() + each);
             for (int neighbour : graph.neighbours(vertex(place))) {
-                if (size() < limit) {
+                if (size() < limit && edgesInto(neighbour) <= MOST_EDGES_EACH) {
                     add(neighbour, place);
                 }
             }
@@ -79,6 +82,12 @@ final class Excerpt {
             }
         }
         return edges;
+    }
+
+    private long edgesInto(int vertex) {
+        return vertices.intStream()
+                .filter(shown -> graph.hasEdge(shown, vertex))
+                .count();
     }
 
     private void add(int vertex, int from) {

@@ -33,7 +33,7 @@ final class GraphPicture {
         labels = new String[size];
         Arrays.setAll(labels, place -> Svg.shortened(graph.name(excerpt.vertex(place)), LONGEST_NAME));
         halfWidth = new double[size];
-        Arrays.setAll(halfWidth, place -> Math.max(HALF_HEIGHT, Svg.width(labels[place], FONT) / 2 + 4));
+        Arrays.setAll(halfWidth, place -> Math.max(HALF_HEIGHT, Svg.width(labels[place], FONT) / 2 + 6));
     }
 
     /** Colours a vertex, and returns whether it is shown. */
@@ -56,10 +56,16 @@ final class GraphPicture {
         }
     }
 
+    /** Coloured edges are kept short, so that the answer shapes the picture. */
+    String draw(String caption) {
+        boolean anyColour = excerpt.edges().stream().anyMatch(this::isColoured);
+        return draw(Layouts.free(excerpt, edge -> anyColour && !isColoured(edge) ? 1.6 : 1), caption);
+    }
+
     String draw(double[][] at, String caption) {
         double widest = Arrays.stream(halfWidth).max().orElse(0);
         Layouts.moveToOrigin(at);
-        double unit = Math.max(excerpt.size() <= 20 ? 100 : 58, 2 * widest + 20) * roomForCrowding(at);
+        double unit = Math.max(excerpt.size() <= 50 ? 80 : 56, 1.4 * widest + 30) * roomForCrowding(at);
         for (double[] point : at) {
             point[0] *= unit;
             point[1] *= unit;
@@ -71,7 +77,7 @@ final class GraphPicture {
             point[1] += HALF_HEIGHT;
         }
         List<int[]> edges = excerpt.edges();
-        edges.sort(Comparator.comparing(edge -> edgeColour[edge[0]][edge[1]] != PLAIN));
+        edges.sort(Comparator.comparing(this::isColoured));
         edges.forEach(edge -> drawEdge(edge[0], edge[1], at));
         if (graph.isWeighted()) {
             edges.forEach(edge -> drawWeight(edge[0], edge[1], at));
@@ -93,9 +99,31 @@ final class GraphPicture {
         return Math.max(1, Math.sqrt(at.length / ((extent[0] + 1) * (extent[1] + 1))));
     }
 
+    private boolean isColoured(int[] edge) {
+        return edgeColour[edge[0]][edge[1]] != PLAIN;
+    }
+
+    /** Moves a vertex off an edge that only passes by, where it would look like one of its ends. */
+    private static void avoid(double[] vertex, double[] from, double[] to) {
+        double length = Math.hypot(to[0] - from[0], to[1] - from[1]);
+        double dx = (to[0] - from[0]) / length;
+        double dy = (to[1] - from[1]) / length;
+        double along = (vertex[0] - from[0]) * dx + (vertex[1] - from[1]) * dy;
+        double beside = (vertex[1] - from[1]) * dx - (vertex[0] - from[0]) * dy;
+        double lack = 2 * HALF_HEIGHT - Math.abs(beside);
+        if (along > HALF_HEIGHT && along < length - HALF_HEIGHT && lack > 0) {
+            vertex[0] -= Math.copySign(lack / 4, beside) * dy;
+            vertex[1] += Math.copySign(lack / 4, beside) * dx;
+        }
+    }
+
     /** Pushes apart labels that overlap. */
     private void separate(double[][] at) {
+        List<int[]> coloured = excerpt.edges().stream().filter(this::isColoured).toList();
         for (int sweep = 0; sweep < 100; sweep++) {
+            for (int[] edge : sweep < 50 ? coloured : List.<int[]>of()) {
+                Arrays.stream(at).forEach(vertex -> avoid(vertex, at[edge[0]], at[edge[1]]));
+            }
             for (int i = 0; i < at.length; i++) {
                 for (int j = 0; j < i; j++) {
                     double[] overlap = {
@@ -117,7 +145,7 @@ final class GraphPicture {
         boolean plain = edgeColour[from][to] == PLAIN;
         String colour = plain ? Svg.FAINT : Svg.colour(edgeColour[from][to]);
         if (!graph.isDirected()) {
-            svg.line(at[from][0], at[from][1], at[to][0], at[to][1], colour, plain ? 1.2 : 4.5);
+            svg.line(at[from][0], at[from][1], at[to][0], at[to][1], colour, plain ? 1.1 : 3.5);
             return;
         }
         double length = Math.hypot(at[to][0] - at[from][0], at[to][1] - at[from][1]);
@@ -168,7 +196,7 @@ final class GraphPicture {
                                 "fill",
                                 plain ? Svg.PAPER : colour,
                                 "stroke",
-                                colour)
+                                plain ? colour : Svg.PAPER)
                         .text(labels[place], at[0], at[1], FONT, "middle", plain ? Svg.MUTED : Svg.PAPER));
     }
 }

@@ -6,16 +6,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.drawing.FRLayoutAlgorithm2D;
 import org.jgrapht.alg.drawing.model.Box2D;
 import org.jgrapht.alg.drawing.model.MapLayoutModel2D;
-import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.AsSubgraph;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 
 /** Places an excerpt's vertices, as x and y in units of about an edge's length. The same input gets the same places. */
 final class Layouts {
@@ -24,11 +25,16 @@ final class Layouts {
 
     private Layouts() {}
 
-    /** Lays out each component by itself, and sets them in rows, the largest first. */
-    static double[][] free(Excerpt excerpt) {
-        Graph<Integer, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
+    /** Lays out each component by itself with edges near their lengths, and sets them in rows, the largest first. */
+    static double[][] free(Excerpt excerpt, ToDoubleFunction<int[]> length) {
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
         IntStream.range(0, excerpt.size()).forEach(graph::addVertex);
-        excerpt.edges().forEach(edge -> graph.addEdge(edge[0], edge[1]));
+        for (int[] edge : excerpt.edges()) {
+            boolean opposite = graph.addEdge(edge[0], edge[1]) == null;
+            DefaultWeightedEdge added = graph.getEdge(edge[0], edge[1]);
+            double wanted = length.applyAsDouble(edge);
+            graph.setEdgeWeight(added, opposite ? Math.min(wanted, graph.getEdgeWeight(added)) : wanted);
+        }
         List<Set<Integer>> components = new ArrayList<>(new ConnectivityInspector<>(graph).connectedSets());
         components.sort(Comparator.comparingInt(component -> -component.size()));
         double[][] at = new double[excerpt.size()][];
@@ -97,23 +103,23 @@ final class Layouts {
     }
 
     /** Forces give a rough start. Lowering the stress then unfolds it and evens out the edges. */
-    private static double[][] component(Graph<Integer, DefaultEdge> graph, List<Integer> places) {
-        double[][] hops = places.stream()
-                .map(new BFSShortestPath<>(graph)::getPaths)
+    private static double[][] component(Graph<Integer, DefaultWeightedEdge> graph, List<Integer> places) {
+        double[][] wanted = places.stream()
+                .map(new DijkstraShortestPath<>(graph)::getPaths)
                 .map(paths -> places.stream().mapToDouble(paths::getWeight).toArray())
                 .toArray(double[][]::new);
         double[][] best = {{0, 0}};
         double leastStress = Double.MAX_VALUE;
         for (int attempt = 0; attempt < ATTEMPTS && places.size() > 1; attempt++) {
             MapLayoutModel2D<Integer> model = new MapLayoutModel2D<>(new Box2D(100, 100));
-            new FRLayoutAlgorithm2D<Integer, DefaultEdge>(30, 0.3, new Random(attempt)).layout(graph, model);
+            new FRLayoutAlgorithm2D<Integer, DefaultWeightedEdge>(30, 0.3, new Random(attempt)).layout(graph, model);
             double[][] at = places.stream()
                     .map(model::get)
                     .map(point -> new double[] {point.getX(), point.getY()})
                     .toArray(double[][]::new);
             double stress = 0;
             for (int sweep = 0; sweep < SWEEPS; sweep++) {
-                stress = relax(at, hops);
+                stress = relax(at, wanted);
             }
             if (stress < leastStress) {
                 leastStress = stress;
@@ -124,8 +130,8 @@ final class Layouts {
         return best;
     }
 
-    /** Moves each point to where its distances best match the hops, and returns the mismatch that it met. */
-    private static double relax(double[][] at, double[][] hops) {
+    /** Moves each point to where its distances best match those in the graph, and returns the mismatch that it met. */
+    private static double relax(double[][] at, double[][] wanted) {
         double stress = 0;
         for (int i = 0; i < at.length; i++) {
             double[] pull = new double[2];
@@ -136,11 +142,11 @@ final class Layouts {
                     double dx = at[i][0] - at[j][0] + 1e-6 * (i - j);
                     double dy = at[i][1] - at[j][1] + 1e-6 * ((i ^ j) % 3);
                     double distance = Math.max(1e-9, Math.sqrt(dx * dx + dy * dy));
-                    double weight = 1 / (hops[i][j] * hops[i][j]);
-                    pull[0] += weight * (at[j][0] + hops[i][j] * dx / distance);
-                    pull[1] += weight * (at[j][1] + hops[i][j] * dy / distance);
+                    double weight = 1 / (wanted[i][j] * wanted[i][j]);
+                    pull[0] += weight * (at[j][0] + wanted[i][j] * dx / distance);
+                    pull[1] += weight * (at[j][1] + wanted[i][j] * dy / distance);
                     weights += weight;
-                    stress += weight * (distance - hops[i][j]) * (distance - hops[i][j]);
+                    stress += weight * (distance - wanted[i][j]) * (distance - wanted[i][j]);
                 }
             }
             at[i] = new double[] {pull[0] / weights, pull[1] / weights};

@@ -37,7 +37,7 @@ public final class Pictures {
             }
             colour += shown ? 1 : 0;
         }
-        return picture.draw(Layouts.free(excerpt), caption);
+        return picture.draw(caption);
     }
 
     /** Highlights edges, given as two ends after two. */
@@ -47,7 +47,7 @@ public final class Pictures {
         for (int i = 0; i < ends.length; i += 2) {
             picture.mark(ends[i], ends[i + 1], 0);
         }
-        return picture.draw(Layouts.free(excerpt), caption);
+        return picture.draw(caption);
     }
 
     public static String vertices(Graph graph, int[] members, String caption) {
@@ -60,7 +60,7 @@ public final class Pictures {
         for (int member : members) {
             picture.mark(member, 0);
         }
-        return picture.draw(Layouts.free(excerpt), caption);
+        return picture.draw(caption);
     }
 
     /** Highlights cycles in a small graph. Of a large one, shows the first cycle as a ring with its neighbourhood. */
@@ -76,7 +76,7 @@ public final class Pictures {
                 picture.mark(cycle[i], cycle[(i + 1) % cycle.length], index + 1);
             }
         }
-        return picture.draw(ring ? Layouts.ring(excerpt, first.length) : Layouts.free(excerpt), caption);
+        return ring ? picture.draw(Layouts.ring(excerpt, first.length), caption) : picture.draw(caption);
     }
 
     /** Draws a bar for each value, or for each range of values if they are many. The values increase. */

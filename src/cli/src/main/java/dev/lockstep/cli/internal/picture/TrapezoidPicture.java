@@ -30,6 +30,9 @@ final class TrapezoidPicture {
     private final double width;
     private final Svg svg = new Svg();
 
+    /** The x, y and half width of each label drawn so far. */
+    private final List<double[]> labels = new ArrayList<>();
+
     TrapezoidPicture(TrapezoidDiagram diagram, TrapezoidForest forest) {
         this.diagram = (Channels) diagram;
         this.forest = forest;
@@ -58,7 +61,7 @@ final class TrapezoidPicture {
         }
         for (int place = 0; place < slots.size(); place++) {
             drawNode(slots.get(place), slot * (place + 0.5));
-            drawLabel(slots.get(place), place);
+            drawLabel(slots.get(place));
         }
         String note = shown.size() == diagram.size()
                 ? ""
@@ -96,13 +99,31 @@ final class TrapezoidPicture {
                         1.2));
     }
 
-    /** Labels take turns at four heights, so that those of crossing trapezoids do not fall on each other. */
-    private void drawLabel(int each, int place) {
-        double down = new double[] {0.1, 0.9, 0.26, 0.74}[place % 4];
-        double x = (1 - down) * topMiddle(each) + down * bottomMiddle(each);
-        double labelWidth = Svg.width(label(each), FONT) + 2;
-        svg.box(x - labelWidth / 2, down * HEIGHT - 7, labelWidth, 14, Svg.PAPER, 0.8);
-        svg.text(label(each), x, down * HEIGHT, FONT, "middle", Svg.INK);
+    /** Puts a label at the place in its trapezoid that the fewest others, and no label, cover. */
+    private void drawLabel(int each) {
+        double half = Svg.width(label(each), FONT) / 2 + 1;
+        double[] best = {};
+        double leastClutter = Double.MAX_VALUE;
+        for (int tenths = 1; tenths <= 9; tenths++) {
+            for (double across : new double[] {0.5, 0.25, 0.75}) {
+                double down = tenths / 10.0;
+                double x = left(each, down) + across * (right(each, down) - left(each, down));
+                double clutter = Math.abs(down - 0.5) / 10 + Math.abs(across - 0.5);
+                for (int other : shown) {
+                    clutter += left(other, down) < x + half + 3 && x - half - 3 < right(other, down) ? 1 : 0;
+                }
+                for (double[] label : labels) {
+                    clutter += Math.abs(label[0] - x) < label[2] + half && label[1] == down * HEIGHT ? MOST_SHOWN : 0;
+                }
+                if (clutter < leastClutter) {
+                    leastClutter = clutter;
+                    best = new double[] {x, down * HEIGHT, half};
+                }
+            }
+        }
+        labels.add(best);
+        svg.box(best[0] - half, best[1] - 7, 2 * half, 14, Svg.PAPER, 0.8);
+        svg.text(label(each), best[0], best[1], FONT, "middle", Svg.INK);
     }
 
     /** Returns how far the arc hangs down. */
@@ -138,15 +159,16 @@ final class TrapezoidPicture {
     }
 
     private double middle(int each) {
-        return topMiddle(each) + bottomMiddle(each);
+        return left(each, 0.5) + right(each, 0.5);
     }
 
-    private double topMiddle(int each) {
-        return (x(topCorners, diagram.a(each)) + x(topCorners, diagram.b(each))) / 2;
+    /** Returns where a trapezoid's left side is, at a fraction of the way down. */
+    private double left(int each, double down) {
+        return (1 - down) * x(topCorners, diagram.a(each)) + down * x(bottomCorners, diagram.c(each));
     }
 
-    private double bottomMiddle(int each) {
-        return (x(bottomCorners, diagram.c(each)) + x(bottomCorners, diagram.d(each))) / 2;
+    private double right(int each, double down) {
+        return (1 - down) * x(topCorners, diagram.b(each)) + down * x(bottomCorners, diagram.d(each));
     }
 
     private double x(long[] corners, long corner) {

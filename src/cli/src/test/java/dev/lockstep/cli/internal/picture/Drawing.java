@@ -38,7 +38,7 @@ public record Drawing(Document document) {
         return contents("text");
     }
 
-    List<String> contents(String tag) {
+    public List<String> contents(String tag) {
         return elements(tag).stream().map(Element::getTextContent).toList();
     }
 

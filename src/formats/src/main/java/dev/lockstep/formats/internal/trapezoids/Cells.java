@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 /** A cursor over rows, split at semicolons, commas or blanks, whichever a line has. Cells may be quoted as in CSV. */
 final class Cells {
     private static final Pattern NUMBER = Pattern.compile("[-+−]?(\\d++[.,]?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+    private static final Pattern ANY_SEPARATOR = Pattern.compile("[\\h,;\"]");
     private static final byte BLANKS = ' ';
 
     private final Lines lines;
@@ -61,6 +62,13 @@ final class Cells {
         return NUMBER.matcher(text(cell)).matches();
     }
 
+    /** Looks past the cells' bounds, so that a damaged row is never taken for a header. */
+    boolean hasNumber() {
+        return ANY_SEPARATOR
+                .splitAsStream(lines.text())
+                .anyMatch(word -> NUMBER.matcher(word).matches());
+    }
+
     long line() {
         return lines.number();
     }
@@ -74,7 +82,7 @@ final class Cells {
         int end = lines.end();
         byte separator = separator(bytes, lines.position(), end);
         bounds.clear();
-        while (lines.hasField() && lines.peek() != '#') {
+        while (lines.hasField() && !startsComment(bytes, lines.position())) {
             int from = lines.position();
             int to;
             if (bytes[from] == '"') {
@@ -89,7 +97,7 @@ final class Cells {
             }
             bounds.add(from);
             bounds.add(to);
-            if (separator != BLANKS && lines.hasField() && lines.peek() != '#') {
+            if (separator != BLANKS && lines.hasField() && !startsComment(bytes, lines.position())) {
                 if (lines.peek() != separator) {
                     throw fault("text follows a closing quote");
                 }
@@ -101,7 +109,7 @@ final class Cells {
     private int cellEnd(byte[] bytes, int from, int end, byte separator) {
         int to = from;
         if (separator != BLANKS) {
-            while (to < end && bytes[to] != separator && !startsComment(bytes, to, from)) {
+            while (to < end && bytes[to] != separator && !startsComment(bytes, to)) {
                 to++;
             }
             return to;
@@ -120,9 +128,9 @@ final class Cells {
         return to;
     }
 
-    /** Only a number can have a comment after it, since a name may hold a hash. */
-    private boolean startsComment(byte[] bytes, int at, int cellStart) {
-        return bytes[at] == '#' && at > cellStart && !bounds.isEmpty();
+    /** A hash must stand alone to start a comment, since names and a spreadsheet's errors may hold one. */
+    private static boolean startsComment(byte[] bytes, int at) {
+        return bytes[at] == '#' && at > 0 && Lines.isBlank(bytes[at - 1]) && bytes[at + 1] <= ' ';
     }
 
     private int closingQuote(byte[] bytes, int from, int end) {
@@ -136,28 +144,25 @@ final class Cells {
         throw fault("a quote is not closed");
     }
 
+    /** A decimal comma, or a semicolon or tab in a name, is outnumbered by the true separators. */
     private static byte separator(byte[] bytes, int from, int end) {
         boolean quoted = false;
-        boolean tabs = false;
         int commas = 0;
-        for (int at = from; at < end; at++) {
+        int semicolons = 0;
+        int tabs = 0;
+        for (int at = from; at < end && (quoted || !startsComment(bytes, at)); at++) {
             byte each = bytes[at];
             if (each == '"' && (quoted || at == from || bytes[at - 1] < '0' || bytes[at - 1] == ';')) {
                 quoted = !quoted;
             } else if (!quoted) {
-                if (each == ';') {
-                    return each;
-                } else if (each == '#'
-                        && commas == 0
-                        && at > from
-                        && Lines.isBlank(bytes[at - 1])
-                        && bytes[at + 1] == ' ') {
-                    break;
-                }
                 commas += each == ',' ? 1 : 0;
-                tabs |= each == '\t' && bytes[at - 1] != ',' && bytes[at + 1] > ' ';
+                semicolons += each == ';' ? 1 : 0;
+                tabs += each == '\t' && bytes[at - 1] != ',' && bytes[at + 1] > ' ' ? 1 : 0;
             }
         }
-        return commas > 0 && !tabs ? (byte) ',' : BLANKS;
+        if (semicolons > 0 && semicolons + 1 >= commas && semicolons >= tabs) {
+            return ';';
+        }
+        return commas > 0 && (tabs == 0 || commas > tabs + 1) ? (byte) ',' : BLANKS;
     }
 }

@@ -1,11 +1,13 @@
 package dev.lockstep.formats.internal.trapezoids;
 
+import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.core.internal.trapezoids.Channels;
 import dev.lockstep.formats.TrapezoidDiagrams.Layout;
 import dev.lockstep.formats.internal.io.Input;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -38,14 +40,17 @@ public final class DiagramReader {
 
     private TrapezoidDiagram read(Layout asked) {
         boolean more = cells.next();
-        if (more && (asked == Layout.CORNERS || (asked == Layout.AUTO && CornerArrays.startAt(cells)))) {
+        if (!more) {
+            throw input.fault(0, "the file is empty");
+        }
+        if (asked == Layout.CORNERS || (asked == Layout.AUTO && CornerArrays.startAt(cells))) {
             return new CornerArrays(cells).read();
         }
-        for (; more && IntStream.range(0, cells.count()).noneMatch(cells::isNumber); more = cells.next()) {
+        for (; more && !cells.hasNumber(); more = cells.next()) {
             takeHeader();
         }
         if (!more) {
-            if (headerLine > 0 && !titles.containsAll(CORNER_TITLES)) {
+            if (!titles.containsAll(CORNER_TITLES)) {
                 throw input.fault(headerLine, "expected rows of coordinates, but no line has a number");
             }
             input.note(0, "there are no trapezoids");
@@ -57,6 +62,8 @@ public final class DiagramReader {
         }
         if (layout == Layout.PERMUTATION) {
             readPermutation(asked == Layout.PERMUTATION);
+        } else if (layout == Layout.TRAPEZOIDS && titles.containsAll(CORNER_TITLES)) {
+            readTitledRows();
         } else {
             readRows(layout == Layout.INTERVALS ? 2 : 4);
         }
@@ -94,35 +101,50 @@ public final class DiagramReader {
 
     /** Rows with and without names may be mixed, unless a name is a number: then a lost cell would go unnoticed. */
     private void readRows(int coordinates) {
-        int firstCount = cells.count();
-        boolean titled = coordinates == 4 && titles.containsAll(CORNER_TITLES);
-        if (titled && titles.size() > 5) {
-            throw input.fault(headerLine, "expected the columns a, b, c, d and at most a name, found " + titles.size());
-        }
-        boolean fixed = firstCount > coordinates && cells.isNumber(0);
-        int[] columns = IntStream.range(0, coordinates)
-                .map(corner -> titled ? titles.indexOf(CORNER_TITLES.get(corner)) : corner)
-                .toArray();
-        int expected = titled || titles.size() == coordinates + 1 ? titles.size() : firstCount;
-        int nameColumn = IntStream.range(0, titled ? titles.size() : 0)
-                .filter(column -> !CORNER_TITLES.contains(titles.get(column)))
-                .findFirst()
-                .orElse(0);
+        int expected = titles.size() == coordinates + 1 ? titles.size() : cells.count();
+        boolean mayMix = headerLine == 0 && !(expected > coordinates && cells.isNumber(0));
         do {
             int count = cells.count();
             boolean named = count == coordinates + 1;
-            boolean fits = count == expected || (headerLine == 0 && !fixed && !(named && cells.isNumber(0)));
+            boolean fits = count == expected || (mayMix && !(named && cells.isNumber(0)));
             if (!fits || (!named && count != coordinates)) {
-                throw cells.fault("expected " + (expected == coordinates + 1 ? "a name and " : "") + coordinates
-                        + " coordinates, found " + count + (count == 1 ? " cell" : " cells"));
+                throw wrongCount((expected == coordinates + 1 ? "a name and " : "") + coordinates + " coordinates");
             }
-            int shift = named && !titled ? 1 : 0;
-            addSide(top, columns[0] + shift, columns[1] + shift, coordinates == 2 ? "interval" : "top side");
+            int first = named ? 1 : 0;
+            addSide(top, first, first + 1, coordinates == 2 ? "interval" : "top side");
             if (coordinates == 4) {
-                addSide(bottom, columns[2] + shift, columns[3] + shift, "bottom side");
+                addSide(bottom, first + 2, first + 3, "bottom side");
             }
-            addName(named ? cells.text(nameColumn) : "");
+            addName(named ? cells.text(0) : "");
         } while (cells.next());
+    }
+
+    /** Of the columns that are not a, b, c or d, one holds the names. */
+    private void readTitledRows() {
+        int[] corner = CORNER_TITLES.stream().mapToInt(titles::indexOf).toArray();
+        List<Integer> others = IntStream.range(0, titles.size())
+                .filter(column -> IntStream.of(corner).noneMatch(used -> used == column))
+                .boxed()
+                .sorted(Comparator.comparing(column -> !NAME_TITLES.contains(titles.get(column))))
+                .toList();
+        int name = others.isEmpty() ? -1 : others.get(0);
+        others.stream()
+                .skip(1)
+                .forEach(column -> input.note(headerLine, "column " + Input.quote(titles.get(column)) + " ignored"));
+        int needed = IntStream.of(corner).max().orElseThrow() + 1;
+        do {
+            if (cells.count() < needed || cells.count() > titles.size()) {
+                throw wrongCount("the header's " + titles.size() + " columns");
+            }
+            addSide(top, corner[0], corner[1], "top side");
+            addSide(bottom, corner[2], corner[3], "bottom side");
+            addName(name >= 0 && name < cells.count() ? cells.text(name) : "");
+        } while (cells.next());
+    }
+
+    private BadInputException wrongCount(String expected) {
+        return cells.fault(
+                "expected " + expected + ", found " + cells.count() + (cells.count() == 1 ? " cell" : " cells"));
     }
 
     private void addSide(Coordinates line, int left, int right, String side) {
@@ -142,8 +164,7 @@ public final class DiagramReader {
                 throw input.fault(
                         firstLine, "expected 4 coordinates after an optional name, found " + firstCount + " cells");
             } else if ((named || !declared) && cells.count() != firstCount) {
-                throw cells.fault("expected " + (named ? "a name and " : "") + "one number of a permutation, found "
-                        + cells.count() + " cells");
+                throw wrongCount((named ? "a name and " : "") + "one number of a permutation");
             }
             for (int cell = named ? 1 : 0; cell < cells.count(); cell++) {
                 top.addPoint(names.rows());

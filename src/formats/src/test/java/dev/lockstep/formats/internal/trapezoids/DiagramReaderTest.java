@@ -36,6 +36,8 @@ class DiagramReaderTest {
             1 2 1 2 # one, two/y 2 3 5 6                             | 1 y: 1-y
             New York\t1\t2\t1\t2/Rome\t2\t3\t5\t6                    | New York Rome: New York-Rome
             -1.5 -.5 −3 +0/-0.50 1e1 2. 25E-1/10.01 11 2.51 3        | 1 2 3: 1-2
+            R&amp;D,1,2,1,2/x\ty,2,3,5,6                             | R&amp;D x\ty: R&amp;D-x\ty
+            size,a,b,c,d,id,memo/9,1,2,1,2,x,/9,2,3,5,6,y,late       | x y: x-y
             start,end/1,5/5,7/8,9                                    | 1 2 3: 1-2
             7 1 5/8 5 7                                              | 7 8: 7-8
             2/1/3                                                    | 1 2 3: 1-2
@@ -60,14 +62,17 @@ class DiagramReaderTest {
             1 2 3 4/1 2 3 4 5             | 2: expected 4 coordinates, found 5 cells
             1 1 2 3 4/2 2 3 4             | 2: expected a name and 4 coordinates, found 4 cells
             x 1 2 3 4/y 2 3 4             | 2: expected a number in column 1, found 'y'
-            name a b c d/1 2 3 4          | 2: expected a name and 4 coordinates, found 4 cells
-            a b c d/1 2 3                 | 2: expected 4 coordinates, found 3 cells
+            name a b c d/1 2 3 4          | 2: expected the header's 5 columns, found 4 cells
+            a b c d/1 2 3                 | 2: expected the header's 4 columns, found 3 cells
             1 2 3 4 5 6/1 2 3 4 5 6       | 1: expected 4 coordinates after an optional name, found 6 cells
             1 2 3 nan                     | 1: expected a number in column 4, found 'nan'
+            x,#REF!,2,3,4/y,1,2,3,4       | 1: expected a number in column 2, found '#REF!'
+            x;y,1,2/z,1,2                 | 1: expected an integer
             1,,3,4                        | 1: expected a number in column 2, found ''
             1,5;2;3;4                     | 1: expected a number in column 1, found '1,5'; write decimals with a point
             x 1 2 3 4/x 1 2 3 4           | 2: an earlier row has the name 'x' too
             "x 1 2 3 4                    | 1: a quote is not closed
+            `# only a comment`            | ` the file is empty`
             hello world                   | 1: expected rows of coordinates
             1/2/1                         | 3: the permutation has 1 twice
             1/2 3                         | 2: expected one number of a permutation
