@@ -41,7 +41,10 @@ public final class Main {
             case "--help", "-h", "help" ->
                 arguments.size() == 1 ? Help.overview() : Arguments.parse(List.of(arguments.get(1), "--help"));
             case "--version", "-V" -> Help.version();
-            default -> Arguments.parse(arguments);
+            default -> {
+                Subcommand plain = PlainArguments.parse(arguments);
+                yield plain != null ? plain : Arguments.parse(arguments);
+            }
         };
     }
 }

@@ -3,8 +3,10 @@ package dev.lockstep.cli.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -50,8 +52,8 @@ public final class Manual {
         page.append(
                 text("FILE may be - for standard input. Results go to standard output, all else to standard error."));
         page.append(".SH COMMON OPTIONS\n");
-        List<String> common =
-                sharedOptions(root).stream().map(option -> entry(option)).toList();
+        List<String> common = entries(root, "paths");
+        common.retainAll(entries(root, "info"));
         common.forEach(page::append);
         page.append(".SH COMMANDS\n");
         for (Map.Entry<String, CommandLine> command : root.getSubcommands().entrySet()) {
@@ -73,13 +75,14 @@ public final class Manual {
         return page.append(ENDING).toString();
     }
 
-    /** Returns the options that any two graph commands share. */
-    private static List<OptionSpec> sharedOptions(CommandLine root) {
-        CommandSpec other =
-                root.getCommandSpec().subcommands().getOrDefault("info", root).getCommandSpec();
-        return root.getSubcommands().getOrDefault("paths", root).getCommandSpec().options().stream()
-                .filter(option -> other.findOption(option.longestName()) != null)
-                .toList();
+    private static List<String> entries(CommandLine root, String command) {
+        List<String> entries = new ArrayList<>();
+        for (OptionSpec option : Objects.requireNonNull(root.getSubcommands().get(command))
+                .getCommandSpec()
+                .options()) {
+            entries.add(entry(option));
+        }
+        return entries;
     }
 
     private static String entry(ArgSpec argument) {

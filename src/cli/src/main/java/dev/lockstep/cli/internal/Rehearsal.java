@@ -38,6 +38,8 @@ public final class Rehearsal {
         for (String input : OTHER_FORMATS) {
             run(input, "girth");
         }
+        run(">a\nACGTT\n", "superstring", "-k", "3");
+        run(EDGES, "paths", "--format", "edgelist");
         System.exit(0);
     }
 

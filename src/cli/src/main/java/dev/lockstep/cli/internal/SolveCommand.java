@@ -19,6 +19,10 @@ final class SolveCommand extends HostCommand {
     @Option(names = "--svg", paramLabel = "FILE", description = "Draw the answer in this file.")
     private @Nullable Path svg;
 
+    void setInput(String name) {
+        input = name;
+    }
+
     @Override
     protected int run() throws IOException {
         DeviceOptions devices = problem().devices();
