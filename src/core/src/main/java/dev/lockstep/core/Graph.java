@@ -55,7 +55,10 @@ public interface Graph {
 
     /** Collects edges. Loops are dropped, and repeats merged into the lightest. Programs do not implement it. */
     interface Builder {
-        /** Makes sure that the graph has at least this many vertices. New ones are named by their numbers. */
+        /**
+         * Makes sure that the graph has at least this many vertices. New ones are named by their numbers, followed by
+         * an apostrophe if that name is taken.
+         */
         Builder vertices(int count);
 
         /** Returns the vertex with a name, adding it first if there is none. */
@@ -70,7 +73,11 @@ public interface Graph {
         /** Adds an edge between named vertices. */
         Builder edge(String from, String to);
 
-        /** Returns the graph collected so far. */
+        /**
+         * Returns the graph collected so far.
+         *
+         * @throws IllegalArgumentException if the weights are so large that a path could weigh 2^60 or more
+         */
         Graph build();
     }
 }

@@ -83,7 +83,10 @@ public final class SimpleGraphBuilder implements Graph.Builder {
     private void nameNumberedVertices() {
         while (names.size() < vertices) {
             String name = Integer.toString(names.size());
-            index.putIfAbsent(name, names.size());
+            while (index.containsKey(name)) {
+                name += "'";
+            }
+            index.put(name, names.size());
             names.add(name);
         }
     }

@@ -73,6 +73,7 @@ class CsrBuilderTest {
                 .containsExactly("0", "1", "x", "3");
         assertThat(List.of(after.weight(1, 0), after.weight(2, 3), before.weight(2, 3)))
                 .containsExactly(1L, 4L, 7L);
+        assertThat(Graph.undirected().edge("2", "a").edge(0, 2).build().name(2)).isEqualTo("2'");
     }
 
     @Test

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Character references such as {@code &#34;}, with which GML, Pajek and XML put any character between quotes. */
+/** Character references, with which GML, Pajek and XML put any character between quotes. */
 public final class Entities {
     private static final Map<String, String> NAMED =
             Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
