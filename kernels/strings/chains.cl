@@ -26,11 +26,6 @@ kernel void drop_walked(global const int *node_of, global int *joined) {
     if (joined[i] != NONE && node_of[joined[i]] == NONE) joined[i] = NONE;
 }
 
-kernel void number_nodes(global const int *nodes, global int *node_of) {
-    int node = get_global_id(0);
-    node_of[nodes[node]] = node;
-}
-
 // A node enters a path at its slot. The last node of a chain is labelled with the complement of the outer end.
 kernel void link_nodes(global const int *nodes, global const int *partner, global const int *end,
                        global const int *node_of, global int *next, global int *label) {

@@ -38,20 +38,21 @@ kernel void mark_uncontained(global const int *found, global int *uncontained) {
 kernel void find_inner(global const ulong *text, int bits, int span, global const ulong *keys,
                        global const int *extent, global const int *table, int shift, global const uint *filter,
                        int filter_shift, int filtered, global const int *ports, global const int *start,
-                       global const int *length, int strings, int shortest, global const int *kept,
-                       global int *found) {
+                       global const int *length, int strings, int shortest, int second_longest,
+                       global const int *kept, global int *found) {
     int first = get_global_id(0) * BLOCK;
     for (int host = max(0, row_at(start, strings, first)); host < strings && start[host] < first + BLOCK; host++) {
         int end = start[host] + length[host];
         int last = min(first + BLOCK - 1, end - shortest);
         for (int position = max(first, start[host] + 1); position <= last; position++) {
             if (filtered > 0 && !may_begin(filter, filter_shift, symbols(text, bits, position, filtered))) continue;
-            ulong key = key_of(text, bits, span, 0, position, end - position);
-            int after = find_slot(text, bits, span, keys, extent, table, shift, key, position, end - position, 0);
+            int room = min(end - position, second_longest);
+            ulong key = key_of(text, bits, span, 0, position, room);
+            int after = find_slot(text, bits, span, keys, extent, table, shift, key, position, room, 0);
             for (int slot = max(0, after - 1); slot <= min(after, 2 * strings - 1); slot++) {
                 int port = ports[slot];
                 bool forward = keys[slot] >> (span * bits) == 0;
-                if (forward && begins(text, bits, extent, slot, position, end - position)) {
+                if (forward && begins(text, bits, extent, slot, position, room)) {
                     combine_min(found, 2 * kept[port >> 1] + (port & 1), position);
                 }
             }

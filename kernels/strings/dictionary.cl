@@ -97,7 +97,7 @@ kernel void renumber_ports(global const int *ports, global const int *number, gl
     renumbered[slot] = string == NONE ? NONE : 2 * string + (port & 1);
 }
 
-kernel void number_kept(global const int *kept, global int *number) {
+kernel void invert_list(global const int *list, global int *place) {
     int i = get_global_id(0);
-    number[kept[i]] = i;
+    place[list[i]] = i;
 }

@@ -15,11 +15,6 @@
 // A longer range is taken to hold a partner.
 #define MOST_INSPECTED 8
 
-kernel void locate_ports(global const int *ports, global int *slot_of) {
-    int slot = get_global_id(0);
-    slot_of[ports[slot]] = slot;
-}
-
 kernel void find_other_ends(global const int *ports, global const int *slot_of, global int *end) {
     int slot = get_global_id(0);
     end[slot] = slot_of[ports[slot] ^ 1];
@@ -39,13 +34,14 @@ kernel void seek_partners(global const ulong *text, int bits, int span, global c
                           global const int *extent, global const int *table, int shift, global const uint *filter,
                           int filter_shift, int filtered, global const ulong *flipped, int mirror, int sided, int slots,
                           global const int *active, global const uchar *open, global const int *end, int done, int top,
-                          int bottom, global int *level, global int *facing) {
+                          int bottom, int longest_between_two, global int *level, global int *facing) {
     int slot = active[get_global_id(0)];
     if (level[slot] != done) return;
     int needs = open[slot];
     int side = facing_side(keys[slot], bits, span, sided);
     int flip_end = mirror - extent[2 * slot];
-    for (int d = needs == 0 ? 0 : min(top, extent[2 * slot + 1] - 1); d >= bottom; d--) {
+    int longest = needs >= OPEN_FOR_COVER ? top : needs == OPEN_FOR_PATHS ? min(top, longest_between_two) : 0;
+    for (int d = min(longest, extent[2 * slot + 1] - 1); d >= bottom; d--) {
         int position = flip_end - d;
         ulong key = d > span ? key_of(text, bits, span, side, position, d)
                              : padded(flipped[slot] & ((1UL << (d * bits)) - 1), bits, span, side, d);

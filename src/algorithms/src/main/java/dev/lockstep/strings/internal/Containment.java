@@ -37,7 +37,9 @@ record Containment(Dictionary dictionary, Ints kept, Ints found) {
 
         int shortest = sorted.pieces().reduceLengths(machine, Scan.Operation.LEAST);
         Dictionary dictionary = Dictionary.of(machine, sorted, shortest);
-        findInner(machine, dictionary, shortest, candidates, found);
+        if (candidates.length() > 1) {
+            findInner(machine, dictionary, shortest, candidates, found);
+        }
         ContainSteps.markUncontained(machine, all.count(), found, marks);
         Ints kept = Compaction.values(machine, marks, all.count());
         if (kept.length() < candidates.length()) {
@@ -98,6 +100,7 @@ record Containment(Dictionary dictionary, Ints kept, Ints found) {
                 pieces.length(),
                 pieces.count(),
                 shortest,
+                pieces.secondLongest(machine),
                 candidates,
                 found);
     }

@@ -20,6 +20,7 @@ final class ExactLevels {
     private final SortedPorts sorted;
     private final Text text;
     private final int slots;
+    private final int longestBetweenTwo;
     private final Chains chains;
     private final Longs flippedKeys;
     private final Bytes open;
@@ -32,7 +33,8 @@ final class ExactLevels {
     /** The paths, and the characters that a best cycle cover saves, which no superstring exceeds. */
     record Result(Joins joins, int mostSaved) {}
 
-    private ExactLevels(Machine machine, Dictionary dictionary, int needs) {
+    private ExactLevels(Machine machine, Dictionary dictionary, int needs, int longestBetweenTwo) {
+        this.longestBetweenTwo = longestBetweenTwo;
         this.machine = machine;
         this.dictionary = dictionary;
         sorted = dictionary.sorted();
@@ -50,10 +52,11 @@ final class ExactLevels {
         coverOverlap = Buffers.ints(machine, slots, 0);
     }
 
-    static Result join(Machine machine, Dictionary dictionary, int longestOverlap) {
+    /** A string may overlap itself by more than {@code longestBetweenTwo}, which only the cover can use. */
+    static Result join(Machine machine, Dictionary dictionary, int longestOverlap, int longestBetweenTwo) {
         try (Scope scope = machine.scope()) {
-            ExactLevels levels =
-                    new ExactLevels(machine, dictionary, LevelsSteps.OPEN_FOR_PATHS | LevelsSteps.OPEN_FOR_COVER);
+            ExactLevels levels = new ExactLevels(
+                    machine, dictionary, LevelsSteps.OPEN_FOR_PATHS | LevelsSteps.OPEN_FOR_COVER, longestBetweenTwo);
             int mostSaved = levels.descend(longestOverlap, true);
             levels.flippedKeys.close();
             levels.groups.close();
@@ -75,7 +78,7 @@ final class ExactLevels {
     /** Finds the cycle cover alone. */
     static int mostSaved(Machine machine, Dictionary dictionary, int longestOverlap) {
         try (Scope scope = machine.scope()) {
-            return new ExactLevels(machine, dictionary, LevelsSteps.OPEN_FOR_COVER).descend(longestOverlap, false);
+            return new ExactLevels(machine, dictionary, LevelsSteps.OPEN_FOR_COVER, 0).descend(longestOverlap, false);
         }
     }
 
@@ -183,6 +186,7 @@ final class ExactLevels {
                     done,
                     top,
                     bottom,
+                    longestBetweenTwo,
                     level,
                     facing);
             top = bottom - 1;

@@ -64,7 +64,7 @@ public final class Superstrings {
         });
         Pieces pieces = containment.dictionary().pieces();
         int longest = pieces.reduceLengths(machine, Scan.Operation.GREATEST);
-        ExactLevels.Result joined = join(containment.dictionary(), longest - 1);
+        ExactLevels.Result joined = join(containment.dictionary(), longest - 1, pieces.secondLongest(machine) - 1);
         Layout layout = Layout.of(machine, pieces, joined.joins());
         int lowerBound = Math.max(longest, pieces.reduceLengths(machine, Scan.Operation.SUM) - joined.mostSaved());
         Ints placements = containment.placeAll(machine, offsets, layout.placements(machine));
@@ -87,20 +87,20 @@ public final class Superstrings {
         int total = pieces.reduceLengths(machine, Scan.Operation.SUM);
         int kmers = total - (int) tails;
         Dictionary dictionary = Dictionary.of(machine, SortedPorts.of(machine, pieces, Math.max(1, k - 1)), k);
-        ExactLevels.Result joined = join(dictionary, k - 1);
+        ExactLevels.Result joined = join(dictionary, k - 1, k - 1);
         String text = Layout.of(machine, pieces, joined.joins()).spell(machine, Characters.NARROW, k);
         int lowerBound = Math.max(kmers + k - 1, total - joined.mostSaved());
         return new MaskedKmers(text, lowerBound, flip, k, kmers, distinct.skipped());
     }
 
-    private ExactLevels.Result join(Dictionary dictionary, int longestOverlap) {
+    private ExactLevels.Result join(Dictionary dictionary, int longestOverlap, int longestBetweenTwo) {
         SuperstringAlgorithm algorithm = options.algorithm();
         if (algorithm == SuperstringAlgorithm.FAST) {
-            return ExactLevels.join(machine, dictionary, longestOverlap);
+            return ExactLevels.join(machine, dictionary, longestOverlap, longestBetweenTwo);
         }
         int mostSaved = Accounting.apart(
                 machine, "lower bound", () -> ExactLevels.mostSaved(machine, dictionary, longestOverlap));
-        int longestBetweenTwo = Math.min(longestOverlap, dictionary.pieces().secondLongest(machine) - 1);
+
         Joins joins = algorithm == SuperstringAlgorithm.GREEDY
                 ? SequentialGreedy.join(machine, dictionary, longestBetweenTwo)
                 : CoarseLevels.join(

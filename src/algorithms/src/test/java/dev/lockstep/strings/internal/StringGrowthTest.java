@@ -60,6 +60,15 @@ class StringGrowthTest {
     }
 
     @Test
+    void oneLongPeriodicStringTakesLinearWork() {
+        long small =
+                cost(List.of("A".repeat(500), "CC"), SuperstringAlgorithm.FAST).work();
+        assertThat(cost(List.of("A".repeat(8000), "CC"), SuperstringAlgorithm.FAST)
+                        .work())
+                .isLessThan(24 * small);
+    }
+
+    @Test
     void kmersTakeLinearWork() {
         Function<Integer, Tally> cost = reads -> Machines.cost(
                 PramModel.CRCW,

@@ -146,9 +146,9 @@ class SuperstringsTest {
         assertThat(agreed(List.of("ab", "cb"), options(SuperstringAlgorithm.RANDOM, Flip.REVERSE))
                         .text())
                 .isEqualTo("abc");
-        assertThat(agreed(List.of("xaby", "ab", "yz"), options(SuperstringAlgorithm.GREEDY, Flip.NONE))
+        assertThat(agreed(List.of("xabcy", "abc", "yzzz"), options(SuperstringAlgorithm.GREEDY, Flip.NONE))
                         .text())
-                .isEqualTo("xabyz");
+                .isEqualTo("xabcyzzz");
     }
 
     @Test

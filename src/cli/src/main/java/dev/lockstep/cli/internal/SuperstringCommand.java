@@ -158,6 +158,7 @@ final class SuperstringCommand extends ProblemCommand<StringSet, SuperstringAnsw
 
     @Override
     protected SuperstringAnswer parse(StringSet strings, Saved result) {
+        result.leaveUnproved("the lower bound is only checked against the length");
         Flip allowed = options().flip(strings);
         return k == null
                 ? SuperstringAnswer.OfStrings.parse(result, allowed)

@@ -79,10 +79,10 @@ class SuperstringCommandTest {
                 .ok()
                 .out();
         assertThat(picture).content().contains("<svg", "superstring of");
-        Cli.run("verify", Files.writeString(folder.resolve("right.json"), record), reads)
+        Cli.run("verify", reads, Files.writeString(folder.resolve("right.json"), record))
                 .ok();
         Path wrong = Files.writeString(folder.resolve("wrong.json"), record.replace("AACG", "ATCG"));
-        Cli.run("verify", wrong, reads).failed(1, "is not");
+        Cli.run("verify", reads, wrong).failed(1, "is not");
     }
 
     @Test
