@@ -2,6 +2,8 @@
 // is twice the leader of its component plus the parity of its forest path to that leader. An edge is named by its arc
 // from the lower end. A step that leaves work undone raises `signal` to its `stamp`.
 
+#include "ranks.h"
+
 // A vertex with one way in and one way out. All of a chain of them lie on the same cycles.
 bool is_link(global const int *offsets, global const int *in_offsets, int directed, int v) {
     int degree = directed ? 1 : 2;
@@ -88,9 +90,9 @@ kernel void mark_roots(global const int *offsets, global const int *targets, glo
     if (any_odd) has_odd[0] = 1;
 }
 
-kernel void mark_leaders(global const uint *label, global int *marks) {
+kernel void mark_leaders(global const uint *label, global const int *rank, global int *marks) {
     int v = get_global_id(0);
-    marks[v] = (int) (label[v] >> 1) == v ? v : NONE;
+    marks[v] = (int) (label[v] >> 1) == v && rank[v] != TRIMMED ? v : NONE;
 }
 
 kernel void copy_from_leaders(global const uint *label, global const long *at_leader, global long *everywhere) {

@@ -1,7 +1,6 @@
-// The order of the roots, and the choice among their results. A search enters only vertices of a later rank.
+// The order of the roots, and the choice among their results.
 
-#define TRIMMED (-1)
-#define NOT_A_ROOT (INT_MAX)
+#include "ranks.h"
 
 // Hubs come first, so that few searches scan them. Among equals the order is hashed, so that finished roots cut the
 // graph evenly however it is numbered.

@@ -9,6 +9,7 @@ import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.steps.girth.NearbySteps;
 import dev.lockstep.internal.steps.girth.RootsSteps;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,7 @@ final class FastGirth {
 
     /** Returns the length of the shortest cycle through each vertex, or 0. */
     long[] localGirths() {
-        Sweep cyclic = byForest(options.parity(), 0, network.vertices());
+        Sweep cyclic = byForest(options.parity(), 0, network.vertices(), true);
         if (cyclic.roots().count() == 0) {
             return new long[network.vertices()];
         }
@@ -86,8 +87,13 @@ final class FastGirth {
             search = Search.of(network, Parity.ODD, false, thresholds.firstRoom());
         }
         ParityForest chains = ParityForest.ofChains(network, reversed());
-        Longs atLeaders = machine.longs(network.vertices());
-        search.survey(Roots.unordered(machine, chains.leaders()), atLeaders);
+        Ints roots = chains.leaders(cyclic.roots().rank());
+        Longs atLeaders = Buffers.longs(machine, network.vertices(), Found.NO_CYCLE);
+        if (isPlain()) {
+            NearbySteps.settleNearby(machine, roots.length(), network.offsets(), network.targets(), Scratch.code(search.parity()), roots, atLeaders);
+            roots = Compaction.values(machine, roots, roots.length());
+        }
+        search.survey(Roots.unordered(machine, roots), atLeaders);
         long[] lengths = chains.spread(atLeaders).toArray();
         for (int vertex = 0; vertex < lengths.length; vertex++) {
             lengths[vertex] = lengths[vertex] == Found.NO_CYCLE ? 0 : lengths[vertex];
@@ -115,10 +121,10 @@ final class FastGirth {
             return new Sweep(
                     Search.of(network, parity, true, thresholds.firstRoom()), Roots.byNumber(machine, from, to));
         }
-        return byForest(parity, from, to);
+        return byForest(parity, from, to, false);
     }
 
-    private Sweep byForest(Parity parity, int from, int to) {
+    private Sweep byForest(Parity parity, int from, int to, boolean alwaysPeel) {
         int n = network.vertices();
         Ints rank = Buffers.ints(machine, n, -1);
         boolean hasOdd;
@@ -134,9 +140,8 @@ final class FastGirth {
         boolean many = Compaction.count(machine, rank, n) >= thresholds.manyRoots();
         int hubDegree = hasOdd && parity == Parity.EVEN ? JUNCTION_DEGREE : HUB_DEGREE;
         RootsSteps.rankRoots(machine, n, network.offsets(), many ? hubDegree : Integer.MAX_VALUE, rank);
-        if (many && network.directed()) {
-            Peeling.fromSources(network, reversed(), rank);
-            Peeling.fromSources(reversed(), network, rank);
+        if (many || alwaysPeel) {
+            Peeling.trim(network, reversed(), rank, thresholds.manyRoots());
         }
         return new Sweep(search, Roots.byRank(machine, rank, from, to));
     }

@@ -43,11 +43,11 @@ record ParityForest(Network network, Ints label, Bytes inForest) {
         }
     }
 
-    /** Returns one vertex of each tree. */
-    Ints leaders() {
+    /** Returns one vertex of each tree, unless it is ranked as trimmed. */
+    Ints leaders(Ints rank) {
         Machine machine = network.machine();
         try (Ints marks = machine.ints(network.vertices())) {
-            ForestSteps.markLeaders(machine, network.vertices(), label, marks);
+            ForestSteps.markLeaders(machine, network.vertices(), label, rank, marks);
             return Compaction.values(machine, marks, network.vertices());
         }
     }

@@ -6,19 +6,28 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Scan;
-import dev.lockstep.internal.steps.girth.RootsSteps;
 import dev.lockstep.internal.steps.girth.TrimSteps;
 
-/** Takes from a digraph the vertices that no cycle leads to. */
+/**
+ * Takes away hanging trees, and the parts of a digraph that no cycle leads to or from. It stops where the layers are
+ * narrow, as a launch for each would cost more than the searches there do.
+ */
 final class Peeling {
     private static final int LAYERS_PER_ROOT_OF_SIZE = 4;
 
     private Peeling() {}
 
-    /**
-     * Ranks them as trimmed. What is left after O(√n) layers is narrow, and there the searches end soon by themselves.
-     */
-    static void fromSources(Network network, Network reversed, Ints rank) {
+    /** Ranks those vertices as trimmed. Layers of leaves only shrink, so the first below {@code narrow} is the last. */
+    static void trim(Network network, Network reversed, Ints rank, int narrow) {
+        if (network.directed()) {
+            peel(network, reversed, rank, 0, 1);
+            peel(reversed, network, rank, 0, 1);
+        } else {
+            peel(network, network, rank, 1, narrow);
+        }
+    }
+
+    private static void peel(Network network, Network reversed, Ints rank, int spare, int narrow) {
         Machine machine = network.machine();
         int n = network.vertices();
         Ints offsets = network.offsets();
@@ -28,19 +37,18 @@ final class Peeling {
             Ints peeled = machine.ints(n);
             Ints freed = machine.ints(n);
             Ints lastIn = Buffers.ints(machine, n, -1);
-            TrimSteps.countArcsIn(machine, n, reversed.offsets(), waiting, freed);
+            TrimSteps.countArcsIn(machine, n, reversed.offsets(), spare, waiting, freed);
             Ints sources = Compaction.values(machine, freed, n);
             Buffers.copy(machine, sources, peeled, sources.length());
 
             int from = 0;
             int to = sources.length();
-            for (int layers = LAYERS_PER_ROOT_OF_SIZE * (int) Math.sqrt(n); layers > 0 && from < to; layers--) {
+            for (int layers = LAYERS_PER_ROOT_OF_SIZE * (int) Math.sqrt(n); layers > 0 && to - from >= narrow; layers--) {
                 int size = to - from;
-                TrimSteps.removeLayer(
-                        machine, size, offsets, targets, peeled, from, RootsSteps.TRIMMED, rank, waiting, lastIn);
-                TrimSteps.countFreed(machine, size, offsets, targets, peeled, from, waiting, lastIn, freed);
+                TrimSteps.removeLayer(machine, size, offsets, targets, peeled, from, rank, waiting, lastIn);
+                TrimSteps.countFreed(machine, size, offsets, targets, peeled, from, rank, waiting, lastIn, freed);
                 int added = Scan.offsets(machine, freed, size);
-                TrimSteps.appendFreed(machine, size, offsets, targets, peeled, from, to, waiting, lastIn, freed);
+                TrimSteps.appendFreed(machine, size, offsets, targets, peeled, from, to, rank, waiting, lastIn, freed);
                 from = to;
                 to += added;
             }

@@ -9,7 +9,7 @@ import dev.lockstep.core.internal.machine.Machine;
  *
  * @param smallVertices up to so many vertices every one is a root, and the graph can share a launch with others
  * @param probes how many vertices are tried for a cycle of the least possible length before anything else
- * @param manyRoots from so many roots on it pays to peel a digraph, and to make roots of hubs
+ * @param manyRoots from so many roots on it pays to peel the graph, and to make roots of hubs
  * @param firstRoom how many vertices a search has room for at first, which does not affect the answer
  */
 record Thresholds(int smallVertices, int probes, int manyRoots, int firstRoom) {

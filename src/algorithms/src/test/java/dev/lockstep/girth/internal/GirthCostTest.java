@@ -10,6 +10,7 @@ import dev.lockstep.core.PramModel;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.formats.GraphGenerator;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
@@ -81,6 +82,12 @@ class GirthCostTest {
         CsrGraph ring = Samples.ring(2000, false);
         assertThat(cost(PramModel.CRCW, ring, FAST.withLocalGirths(true)).work())
                 .isLessThan(2000 * 1000);
+    }
+
+    @Test
+    void localGirthsBesideHubsAreNotQuadratic() {
+        CsrGraph graph = CsrGraph.of(GraphGenerator.seeded(0).completeBipartite(2, 2000));
+        assertThat(cost(PramModel.CRCW, graph, FAST.withLocalGirths(true)).work()).isLessThan(2000 * 1000);
     }
 
     @Test

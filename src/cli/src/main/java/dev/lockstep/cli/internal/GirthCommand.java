@@ -149,6 +149,17 @@ final class GirthCommand extends GraphCommand<Girth> {
     }
 
     @Override
+    protected Optional<String> checkAndRemark(Lockstep lockstep, Graph graph, Girth girth) {
+        if (lockstep.verify(graph, girth, options(graph))) {
+            return Optional.empty();
+        }
+        String claims = count || perVertex ? "the whole answer" : "that none is shorter";
+        return Optional.of(girth.cycle().isPresent()
+                ? "the cycle is valid, but the checker ran out of steps before proving " + claims
+                : "the checker found no cycle either, but ran out of steps before proving that there is none");
+    }
+
+    @Override
     protected void writeJson(Graph graph, Girth girth, JsonGenerator json) throws IOException {
         Optional<Cycle> cycle = girth.cycle();
         writeLength(json, "length", cycle.map(Cycle::length).orElse(0L));

@@ -1,5 +1,6 @@
 package dev.lockstep.cli.internal;
 
+import dev.lockstep.cli.internal.picture.Pictures;
 import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.Graph;
 import dev.lockstep.formats.Format;
@@ -130,7 +131,7 @@ final class GirthTally {
 
     private void count(Graph graph, Girth girth) {
         if (command.common().verify()) {
-            command.check(job.lockstep(), graph, girth);
+            job.check(graph, girth);
         }
         add(girth.cycle().map(Cycle::length).orElse(0L), 1);
     }
@@ -139,12 +140,25 @@ final class GirthTally {
         tally.put(length, tally.getOrDefault(length, 0L) + graphs);
     }
 
+    private String histogram() {
+        SortedMap<Long, Long> cyclic = tally.tailMap(1L);
+        return Pictures.histogram(
+                cyclic.keySet().stream().mapToLong(Long::longValue).toArray(),
+                cyclic.values().stream().mapToLong(Long::longValue).toArray(),
+                "girth",
+                "graphs",
+                "Graphs by girth, besides " + tally.getOrDefault(0L, 0L) + " with no such cycle");
+    }
+
     private void write() throws IOException {
         List<Map.Entry<Long, Long>> rows = new ArrayList<>(tally.tailMap(1L).entrySet());
         rows.addAll(tally.headMap(1L).entrySet());
         long graphs = 0;
         for (Map.Entry<Long, Long> row : rows) {
             graphs += row.getValue();
+        }
+        if (job.wantsPicture()) {
+            job.draw(this::histogram);
         }
         job.summarize(Words.count(graphs, "graph"));
         if (!job.isJson()) {
