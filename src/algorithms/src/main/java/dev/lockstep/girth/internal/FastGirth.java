@@ -5,6 +5,8 @@ import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.cycles.CycleOptions;
+import dev.lockstep.cycles.internal.ShortCycles;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
 import dev.lockstep.internal.primitives.Buffers;
@@ -63,17 +65,24 @@ final class FastGirth {
         }
         int end = splits ? to : network.vertices();
 
-        GirthPart part = probe();
-        if (part.found().exists() && !options.count()) {
-            return part;
+        GirthPart probed = probe();
+        if (probed.found().exists() && !options.count()) {
+            return probed;
+        }
+        if (probed.found().exists() && hasOwnCounter(probed)) {
+            return probed.withCount(countShortCycles(probed, from, end));
         }
         Sweep sweep = sweep(options.parity(), from, end);
-        if (!part.found().exists()) {
-            part = shortest(sweep);
+        GirthPart part = probed.found().exists() ? probed : shortest(sweep);
+        if (!options.count() || !part.found().exists()) {
+            return part;
         }
-        return options.count() && part.found().exists()
-                ? part.withCount(count(sweep, part.found().length()))
-                : part;
+        // That counter gives cycles other roots, so it serves a range only if all ranges know the length.
+        boolean whole = from == 0 && end == network.vertices();
+        return part.withCount(
+                whole && hasOwnCounter(part)
+                        ? countShortCycles(part, from, end)
+                        : count(sweep, part.found().length()));
     }
 
     /** Returns the length of the shortest cycle through each vertex, or 0. */
@@ -90,7 +99,14 @@ final class FastGirth {
         Ints roots = chains.leaders(cyclic.roots().rank());
         Longs atLeaders = Buffers.longs(machine, network.vertices(), Found.NO_CYCLE);
         if (isPlain()) {
-            NearbySteps.settleNearby(machine, roots.length(), network.offsets(), network.targets(), Scratch.code(search.parity()), roots, atLeaders);
+            NearbySteps.settleNearby(
+                    machine,
+                    roots.length(),
+                    network.offsets(),
+                    network.targets(),
+                    Scratch.code(search.parity()),
+                    roots,
+                    atLeaders);
             roots = Compaction.values(machine, roots, roots.length());
         }
         search.survey(Roots.unordered(machine, roots), atLeaders);
@@ -156,6 +172,21 @@ final class FastGirth {
         ExactSearch exact = exactSearch(sweep.roots());
         Found cycle = exact.shortest(found.length());
         return cycle.exists() ? new GirthPart(cycle, exact.trace(cycle), 0) : GirthPart.NOTHING;
+    }
+
+    /** Triangles and 4-cycles are counted much faster by their own algorithms. */
+    private boolean hasOwnCounter(GirthPart shortest) {
+        return isPlain()
+                && options.through().isEmpty()
+                && shortest.found().length() <= 4
+                && !Thresholds.isSmall(graph, Thresholds.SMALL_VERTICES);
+    }
+
+    private long countShortCycles(GirthPart shortest, int from, int to) {
+        CycleOptions cycles = CycleOptions.ofLength((int) shortest.found().length());
+        return new ShortCycles(machine, graph, cycles)
+                .count(new dev.lockstep.distances.internal.Roots(from, to), false)
+                .total();
     }
 
     private long count(Sweep sweep, long length) {

@@ -43,7 +43,9 @@ final class Peeling {
 
             int from = 0;
             int to = sources.length();
-            for (int layers = LAYERS_PER_ROOT_OF_SIZE * (int) Math.sqrt(n); layers > 0 && to - from >= narrow; layers--) {
+            for (int layers = LAYERS_PER_ROOT_OF_SIZE * (int) Math.sqrt(n);
+                    layers > 0 && to - from >= narrow;
+                    layers--) {
                 int size = to - from;
                 TrimSteps.removeLayer(machine, size, offsets, targets, peeled, from, rank, waiting, lastIn);
                 TrimSteps.countFreed(machine, size, offsets, targets, peeled, from, rank, waiting, lastIn, freed);

@@ -87,7 +87,8 @@ class GirthCostTest {
     @Test
     void localGirthsBesideHubsAreNotQuadratic() {
         CsrGraph graph = CsrGraph.of(GraphGenerator.seeded(0).completeBipartite(2, 2000));
-        assertThat(cost(PramModel.CRCW, graph, FAST.withLocalGirths(true)).work()).isLessThan(2000 * 1000);
+        assertThat(cost(PramModel.CRCW, graph, FAST.withLocalGirths(true)).work())
+                .isLessThan(2000 * 1000);
     }
 
     @Test

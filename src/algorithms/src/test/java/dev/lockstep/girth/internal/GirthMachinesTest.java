@@ -68,6 +68,7 @@ class GirthMachinesTest {
         for (CsrGraph graph : List.of(
                 CsrGraph.of(GraphGenerator.seeded(1).regular(6000, 3)),
                 TestGraphs.random(9000, 6000, 2),
+                TestGraphs.random(1600, 12_000, 4),
                 TestGraphs.randomDirected(4000, 6000, 3))) {
             for (Parity parity : Parity.values()) {
                 GirthOptions options = FAST.withParity(parity).withCount(true);

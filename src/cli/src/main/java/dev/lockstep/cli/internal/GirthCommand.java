@@ -154,9 +154,10 @@ final class GirthCommand extends GraphCommand<Girth> {
             return Optional.empty();
         }
         String claims = count || perVertex ? "the whole answer" : "that none is shorter";
-        return Optional.of(girth.cycle().isPresent()
-                ? "the cycle is valid, but the checker ran out of steps before proving " + claims
-                : "the checker found no cycle either, but ran out of steps before proving that there is none");
+        return Optional.of(
+                girth.cycle().isPresent()
+                        ? "the cycle is valid, but the checker ran out of steps before proving " + claims
+                        : "the checker found no cycle either, but ran out of steps before proving that there is none");
     }
 
     @Override
