@@ -17,6 +17,8 @@
 #define PATH 2
 #define NOTES 4
 
+#define STRETCH 24
+
 #define BEATEN 0
 #define BIDDING 1
 
@@ -35,29 +37,27 @@ kernel void fill_queues(global const uchar *state, int vertices, int shift, int 
     lengths[tile] = length;
 }
 
-// Adds up every `stride`-th neighbour's load, and stops once it is too much.
-int load_on(global const int *targets, int from, int to, int stride, global const uchar *state, int most_load) {
+// A test after every neighbour would make the next read wait for this one, so the sum is tested once a stretch.
+bool is_overloaded(global const int *targets, int from, int to, global const uchar *state, int most_load) {
     int load = 0;
-    for (int arc = from; arc < to && load <= most_load; arc += stride) load += state[targets[arc]] & LOAD_BITS;
-    return load;
-}
-
-// The first arc to a member from `arc` on, in steps of `stride`. There must be one.
-int member_arc(global const int *targets, int arc, int stride, global const uchar *state) {
-    while (!is_member(state, targets[arc])) arc += stride;
-    return arc;
+    while (from < to && load <= most_load) {
+        int stop = from + min(STRETCH, to - from);
+        for (; from < stop; from++) load += state[targets[from]] & LOAD_BITS;
+    }
+    return load > most_load;
 }
 
 // Notes a candidate's anchors and their paths, and returns whether it fits between them.
 bool note_anchors(int first, int last, global const int *targets, global const uchar *leaving, int directed,
-                  global const int *link, global const int *end, global int *notes, long at) {
+                  global const uchar *state, global const int *link, global const int *end, global int *notes,
+                  long at) {
     int before = anchor_on(0, first, last, targets, leaving, directed);
     int after = anchor_on(1, first, last, targets, leaving, directed);
     if (first != last && (before == NONE || after == NONE)) return false;
     // An anchor without room would have been too much load, unless the side matters.
     if (directed && !(has_room(link, directed, before, 0) && has_room(link, directed, after, 1))) return false;
-    int path_before = before == NONE ? NONE : min(before, end[before]);
-    int path_after = after == NONE ? NONE : min(after, end[after]);
+    int path_before = before == NONE ? NONE : min(before, far_end(state, end, before));
+    int path_after = after == NONE ? NONE : min(after, far_end(state, end, after));
     notes[at + BEFORE] = before;
     notes[at + AFTER] = after;
     notes[at + PATH + BEFORE] = path_before;
@@ -76,15 +76,28 @@ kernel void sift(global const int *offsets, global const int *targets, global co
     int kept = base;
     for (int slot = base; slot < past; slot++) {
         int v = base + queue[slot];
-        int from = offsets[v];
+        bool fits = !is_overloaded(targets, offsets[v], offsets[v + 1], state, most_load);
+        alive[v] = fits;
+        queue[kept] = v - base;
+        kept += fits;
+    }
+    lengths[tile] = kept - base;
+    if (most_load == 0) return;
+
+    past = kept;
+    kept = base;
+    for (int slot = base; slot < past; slot++) {
+        int v = base + queue[slot];
+        int first = INT_MAX;
+        int last = NONE;
         int to = offsets[v + 1];
-        int load = load_on(targets, from, to, 1, state, most_load);
-        bool fits = load <= most_load;
-        if (fits && most_load > 0) {
-            int first = load == 0 ? NONE : member_arc(targets, from, 1, state);
-            int last = load < 2 ? first : member_arc(targets, to - 1, -1, state);
-            fits = note_anchors(first, last, targets, leaving, directed, link, end, notes, (long) kept * NOTES);
+        for (int arc = offsets[v]; arc < to; arc++) {
+            int outside = (state[targets[arc]] & MEMBER) - 1;
+            first = min(first, (arc | outside) & INT_MAX);
+            last = max(last, arc | outside);
         }
+        long at = (long) kept * NOTES;
+        bool fits = note_anchors(min(first, last), last, targets, leaving, directed, state, link, end, notes, at);
         alive[v] = fits;
         queue[kept] = v - base;
         kept += fits;
@@ -128,10 +141,15 @@ bool holds(global const int *bids, int path, int rank) {
     return path == NONE || bids[path] == rank;
 }
 
+// size[path] is its number of vertices, unless that is 1.
+int size_of(global const uchar *state, global const int *size, int path) {
+    return path == NONE ? 0 : state[path] == MEMBER ? 1 : size[path];
+}
+
 kernel void commit(global const uchar *queue, global const int *lengths, global const int *notes,
                    global const uchar *standing, global const int *bids, ulong seed, int round, int most_load,
                    int first_tile, int shift, global uchar *state, global int *link, global int *end,
-                   global uchar *alive) {
+                   global int *size, global uchar *alive) {
     int tile = first_tile + get_global_id(0);
     int base = tile << shift;
     int past = base + lengths[tile];
@@ -143,8 +161,12 @@ kernel void commit(global const uchar *queue, global const int *lengths, global 
         } else {
             long at = (long) slot * NOTES;
             int rank = random_rank(seed, round, 0, v);
-            if (!holds(bids, notes[at + PATH + BEFORE], rank) || !holds(bids, notes[at + PATH + AFTER], rank)) continue;
-            join_paths(state, link, end, v, notes[at + BEFORE], notes[at + AFTER]);
+            int one = notes[at + PATH + BEFORE];
+            int other = notes[at + PATH + AFTER];
+            if (!holds(bids, one, rank) || !holds(bids, other, rank)) continue;
+            int joined_size = size_of(state, size, one) + 1 + size_of(state, size, other);
+            int path = join_paths(state, link, end, v, notes[at + BEFORE], notes[at + AFTER]);
+            size[path] = joined_size;
         }
         alive[v] = 0;
     }

@@ -57,7 +57,7 @@ kernel void sift_groups(int first_processor, global const int *offsets, global c
         bool fits = tally[LOAD] <= most_load;
         if (fits && most_load > 0) {
             long at = (long) (base + i) * NOTES;
-            fits = note_anchors(tally[FIRST], tally[LAST], targets, leaving, directed, link, end, notes, at);
+            fits = note_anchors(tally[FIRST], tally[LAST], targets, leaving, directed, state, link, end, notes, at);
         }
         alive[base + places[i]] = fits;
         tally[LOAD] = fits;
@@ -73,7 +73,7 @@ kernel void sift_groups(int first_processor, global const int *offsets, global c
         queue[base + kept] = places[i];
         if (most_load > 0) {
             long at = (long) (base + kept) * NOTES;
-            note_anchors(tally[FIRST], tally[LAST], targets, leaving, directed, link, end, notes, at);
+            note_anchors(tally[FIRST], tally[LAST], targets, leaving, directed, state, link, end, notes, at);
         }
     }
 }

@@ -31,23 +31,30 @@ void tie(global uchar *state, global int *link, int v, int side, int anchor) {
     link[2 * v + side] = anchor;
     if (anchor == NONE) return;
     int facing = 2 * anchor + 1 - side;
-    int port = link[facing] == NONE ? facing : facing ^ 1;
-    link[port] = v;
-    state[anchor] = link[port ^ 1] == NONE ? MEMBER : FULL;
+    bool alone = state[anchor] == MEMBER;
+    link[alone || link[facing] == NONE ? facing : facing ^ 1] = v;
+    state[anchor] = alone ? PATH_END : FULL;
 }
 
 // Makes v a member, and leaves `end` as it was.
 void attach(global uchar *state, global int *link, int v, int before, int after) {
     tie(state, link, v, 0, before);
     tie(state, link, v, 1, after);
-    state[v] = before != NONE && after != NONE ? FULL : MEMBER;
+    state[v] = before != NONE && after != NONE ? FULL : before != after ? PATH_END : MEMBER;
+}
+
+// Most members are alone, and the state, which is far smaller than `end`, tells so.
+int far_end(global const uchar *state, global const int *end, int anchor) {
+    return state[anchor] == MEMBER ? anchor : end[anchor];
 }
 
 // Step 2.3.1, for a processor that owns the paths of both anchors. It reads both ends before it writes either.
-void join_paths(global uchar *state, global int *link, global int *end, int v, int before, int after) {
-    int head = before == NONE ? v : end[before];
-    int tail = after == NONE ? v : end[after];
+// Returns the lower end of the new path.
+int join_paths(global uchar *state, global int *link, global int *end, int v, int before, int after) {
+    int head = before == NONE ? v : far_end(state, end, before);
+    int tail = after == NONE ? v : far_end(state, end, after);
     attach(state, link, v, before, after);
     end[head] = tail;
     end[tail] = head;
+    return min(head, tail);
 }

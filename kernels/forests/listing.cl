@@ -3,37 +3,32 @@
 
 #include "forest.h"
 
-#define LONGEST_WALK 2048
-
-bool starts_path(global const uchar *state, global const int *link, global const int *end, int directed, int v) {
-    return (state[v] == MEMBER) & (directed ? link[2 * v] == NONE : end[v] >= v);
+bool starts_path(global const int *link, global const int *end, int directed, int path_end) {
+    return directed ? link[2 * path_end] == NONE : end[path_end] > path_end;
 }
 
-int neighbour_past(global const int *link, int v, int previous) {
-    return link[2 * v] ^ link[2 * v + 1] ^ previous;
-}
-
-kernel void count_paths(global const uchar *state, global const int *link, global const int *end, int directed,
-                        int vertices, int grain, global int *paths, global int *members, global int *too_long) {
+// `size` is as contest.cl leaves it.
+kernel void count_paths(global const uchar *state, global const int *link, global const int *end,
+                        global const int *size, int directed, int vertices, int grain, global int *paths,
+                        global int *members, global int *longest) {
     int block = get_global_id(0);
     int stop = block_end(block, grain, vertices);
+    int alone = 0;
     int path_count = 0;
     int member_count = 0;
-    for (int first = block * grain; first < stop; first++) {
-        if (!starts_path(state, link, end, directed, first)) continue;
-        int length = 0;
-        int previous = NONE;
-        for (int v = first; v != NONE && length <= LONGEST_WALK; length++) {
-            int next = neighbour_past(link, v, previous);
-            previous = v;
-            v = next;
-        }
-        if (length > LONGEST_WALK) combine_max(too_long, 0, 1);
+    int most = 0;
+    for (int v = block * grain; v < stop; v++) {
+        int own = state[v];
+        alone += own == MEMBER;
+        if (own != PATH_END || !starts_path(link, end, directed, v)) continue;
+        int length = size[min(v, end[v])];
         path_count++;
         member_count += length;
+        most = max(most, length);
     }
-    paths[block] = path_count;
-    members[block] = member_count;
+    paths[block] = alone + path_count;
+    members[block] = alone + member_count;
+    combine_max(longest, 0, most);
 }
 
 kernel void write_paths(global const uchar *state, global const int *link, global const int *end, int directed,
@@ -44,16 +39,20 @@ kernel void write_paths(global const uchar *state, global const int *link, globa
     int path = paths_before[block];
     int place = members_before[block];
     for (int first = block * grain; first < stop; first++) {
-        if (!starts_path(state, link, end, directed, first)) continue;
+        int own = state[first];
+        if (own != MEMBER && (own != PATH_END || !starts_path(link, end, directed, first))) continue;
         starts[path] = place;
         path++;
+        int last = own == MEMBER ? first : end[first];
         int previous = NONE;
-        for (int v = first; v != NONE; place++) {
+        for (int v = first; v != last; place++) {
             listed[place] = v;
-            int next = neighbour_past(link, v, previous);
+            int next = link[2 * v] ^ link[2 * v + 1] ^ previous;
             previous = v;
             v = next;
         }
+        listed[place] = last;
+        place++;
     }
 }
 

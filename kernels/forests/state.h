@@ -2,9 +2,10 @@
 // join an independent set under load 0, and a linear forest under a load of at most 2.
 
 #define UNDECIDED 0
-#define MEMBER 1
-#define FULL 3  // a member with two neighbours in the forest
 #define EXCLUDED 4
+#define MEMBER 1    // a bit of every member, and the whole state of one that is alone
+#define PATH_END 9  // a member with one neighbour in the forest
+#define FULL 3      // a member with two
 
 #define LOAD_BITS 3
 

@@ -9,7 +9,7 @@
 
 #define WINDOW_BITS 5
 #define WINDOWS (1 << WINDOW_BITS)
-#define MOST_SHIFT 9
+#define MOST_SHIFT 11
 
 int stripe_turn(int stripe, uint salt) {
     return (int) ((uint) stripe * salt >> (32 - WINDOW_BITS));
@@ -25,19 +25,17 @@ int window_of(int block, uint salt) {
 
 bool must_wait(global const int *targets, int from, int to, int block, int window, int shift, uint salt) {
     if (to - from > HUB_DEGREE) return true;
-    int rivals = 0;
-    for (int arc = from; arc < to; arc++) {
-        int other = targets[arc] >> shift;
-        rivals |= (other < block) & (window_of(other, salt) == window);
+    for (int arc = from; arc < to && targets[arc] >> shift < block; arc++) {
+        if (window_of(targets[arc] >> shift, salt) == window) return true;
     }
-    return rivals != 0;
+    return false;
 }
 
-// A neighbour in another block of the window is waiting already, and will find v by itself.
+// A neighbour in a higher block of the window has to wait, and will find v by itself.
 void take(global const int *targets, int from, int to, int v, int window, int shift, uint salt, global uchar *state) {
     for (int arc = from; arc < to; arc++) {
         int u = targets[arc];
-        if ((u >> shift == v >> shift) | (window_of(u >> shift, salt) != window)) state[u] = EXCLUDED;
+        if (u >> shift <= v >> shift || window_of(u >> shift, salt) != window) state[u] = EXCLUDED;
     }
     state[v] = MEMBER;
 }

@@ -1,42 +1,55 @@
 // A work-item a vertex. Only the edges inside the block make one choice depend on another, so one work-item follows
-// those, between two parallel passes over the rows.
+// those, between two parallel passes over the rows. The plans are bits in local memory.
 
-#define STAYS_OUT 0
-#define JOINS 1
-#define JOINS_AND_BLOCKS 2
+#define PLAN_WORDS ((1 << MOST_SHIFT) / 32)
+
+bool has_bit(local const uint *bits, int i) {
+    return bits[i >> 5] >> (i & 31) & 1;
+}
 
 kernel void sweep_window_groups(int first_processor, global const int *offsets, global const int *targets,
                                 int vertices, int window, int shift, uint salt, global uchar *state) {
-    local uchar plan[1 << MOST_SHIFT];
+    local uint joins[PLAN_WORDS];
+    local uint blocks_others[PLAN_WORDS];
     int item = get_local_id(0);
     int block = block_in(window, first_processor + (int) get_group_id(0), salt);
     bool exists = block <= (vertices - 1) >> shift;
     int first = exists ? block << shift : 0;
     int count = exists ? min(1 << shift, vertices - first) : 0;
+    int words = (count + 31) / 32;
+
+    for (int word = item; word < words; word += GROUP_SIZE) {
+        joins[word] = 0;
+        blocks_others[word] = 0;
+    }
+    barrier(CLK_LOCAL_MEM_FENCE);
 
     for (int i = item; i < count; i += GROUP_SIZE) {
         int from = offsets[first + i];
         int to = offsets[first + i + 1];
-        plan[i] = STAYS_OUT;
-        if (state[first + i] == UNDECIDED && !must_wait(targets, from, to, block, window, shift, salt)) {
-            int above = lower_bound(targets, from, to, first + i);
-            plan[i] = above < to && targets[above] < first + count ? JOINS_AND_BLOCKS : JOINS;
-        }
+        if (state[first + i] != UNDECIDED || must_wait(targets, from, to, block, window, shift, salt)) continue;
+        atomic_or(joins + (i >> 5), 1U << (i & 31));
+        int above = lower_bound(targets, from, to, first + i);
+        if (above < to && targets[above] < first + count) atomic_or(blocks_others + (i >> 5), 1U << (i & 31));
     }
     barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
 
-    if (item == 0) {
-        for (int i = 0; i < count; i++) {
-            if (plan[i] != JOINS_AND_BLOCKS) continue;
+    for (int word = 0; item == 0 && word < words; word++) {
+        for (uint left = blocks_others[word]; left != 0; left &= left - 1) {
+            int i = 32 * word + lowest_bit(left);
+            if (!has_bit(joins, i)) continue;
             int to = offsets[first + i + 1];
             int arc = lower_bound(targets, offsets[first + i], to, first + i);
-            for (; arc < to && targets[arc] < first + count; arc++) plan[targets[arc] - first] = STAYS_OUT;
+            for (; arc < to && targets[arc] < first + count; arc++) {
+                int blocked = targets[arc] - first;
+                joins[blocked >> 5] &= ~(1U << (blocked & 31));
+            }
         }
     }
     barrier(CLK_LOCAL_MEM_FENCE);
 
     for (int i = item; i < count; i += GROUP_SIZE) {
         int v = first + i;
-        if (plan[i] != STAYS_OUT) take(targets, offsets[v], offsets[v + 1], v, window, shift, salt, state);
+        if (has_bit(joins, i)) take(targets, offsets[v], offsets[v + 1], v, window, shift, salt, state);
     }
 }

@@ -20,7 +20,7 @@ kernel void detach_lane(int lane, global int *lanes, global uchar *state, global
     for (int port = 2 * v; port < 2 * v + 2; port++) {
         int anchor = link[port];
         link[2 * anchor + (link[2 * anchor] != v)] = NONE;
-        state[anchor] = MEMBER;
+        state[anchor] = state[anchor] == FULL ? PATH_END : MEMBER;
         link[port] = NONE;
     }
     state[v] = UNDECIDED;

@@ -11,13 +11,14 @@ import dev.lockstep.independent.IndependentSetAlgorithm;
 import dev.lockstep.independent.internal.IndependentSetChecker;
 import dev.lockstep.planar.internal.PlanarSubgraphChecker;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 final class ForestsSuite implements Suite {
     private static final double AGAINST_GBBS = 2;
@@ -31,10 +32,10 @@ final class ForestsSuite implements Suite {
 
     @Override
     public String method() {
-        return "Compute seconds. GBBS is its RandomGreedy MaximalIndependentSet, by its own clock. The greedy loop is "
-                + "warm Java on arrays allocated once, the quicker of two forms on each graph; both it and Lockstep "
-                + "end with the paths listed in order. Maximal answers need not be equal, so each is checked instead: "
-                + "Lockstep's and the loop's by `verify`, and GBBS's by its own checker.";
+        return "Compute seconds. GBBS is its RandomGreedy MaximalIndependentSet in both its forms, by its own clock. "
+                + "The greedy loop is warm Java on arrays allocated once, the quicker of two forms on each graph. It is "
+                + "timed with and without listing its paths in order, which Lockstep's time always includes. Maximal "
+                + "answers need not be equal, so each is checked: GBBS's by its own checker, the others by Lockstep's.";
     }
 
     @Override
@@ -56,18 +57,21 @@ final class ForestsSuite implements Suite {
     }
 
     private static void independentSet(Bench bench, String name, CsrGraph graph) throws Exception {
-        Timing peer = null;
+        List<Timing> peers = new ArrayList<>();
         Optional<Path> program = bench.peer("gbbs", "mis");
         if (program.isPresent()) {
-            Bench.Timed<String> gbbs = Gbbs.run("GBBS", program.get(), graph.out(), "-verify");
-            bench.agree("GBBS's checker", true, gbbs.answer().contains("\nvalid MaximalIndependentSet"));
-            peer = gbbs.timing();
+            for (Bench.Timed<String> gbbs : List.of(
+                    Gbbs.run("GBBS", program.get(), graph.out(), "-verify"),
+                    Gbbs.run("GBBS -specfor", program.get(), graph.out(), "-verify", "-specfor"))) {
+                bench.agree("GBBS's checker", true, gbbs.answer().contains("\nvalid MaximalIndependentSet"));
+                peers.add(gbbs.timing());
+            }
         }
         onEachDevice(
                 bench,
                 "independent set",
                 name,
-                peer,
+                peers,
                 AGAINST_GBBS,
                 lockstep -> lockstep.maximalIndependentSet(graph),
                 set -> IndependentSetChecker.check(graph, set));
@@ -79,11 +83,15 @@ final class ForestsSuite implements Suite {
         Bench.Timed<LinearForest> counting = bench.clock("greedy loop", () -> greedy.list(greedy.chooseByCounting()));
         bench.agree("the two greedy loops", true, looking.answer().equals(counting.answer()));
         LinearForestChecker.check(graph, looking.answer());
+        boolean looks = looking.timing().median() < counting.timing().median();
+        Timing choosing = bench.clock(
+                        "greedy loop, no listing", looks ? greedy::chooseByLooking : greedy::chooseByCounting)
+                .timing();
         onEachDevice(
                 bench,
                 "linear forest",
                 name,
-                (looking.timing().median() < counting.timing().median() ? looking : counting).timing(),
+                List.of((looks ? looking : counting).timing(), choosing),
                 AGAINST_THE_LOOP,
                 lockstep -> lockstep.maximalLinearForest(graph),
                 forest -> LinearForestChecker.check(graph, forest));
@@ -93,7 +101,7 @@ final class ForestsSuite implements Suite {
             Bench bench,
             String job,
             String input,
-            @Nullable Timing peer,
+            List<Timing> peers,
             double target,
             Function<Lockstep, R> call,
             Consumer<R> checker)
@@ -107,7 +115,7 @@ final class ForestsSuite implements Suite {
                     job + " on " + device + " and one thread",
                     true,
                     ours.answer().equals(alone.answer()));
-            bench.compare(job, input, ours.timing(), peer, peer == null ? 0 : target);
+            peers.forEach(peer -> bench.compare(job, input, ours.timing(), peer, target));
             if (device.equals("opencl")) {
                 opencl = ours.timing();
             } else if (device.equals("cpu")) {
@@ -140,7 +148,7 @@ final class ForestsSuite implements Suite {
                 bench,
                 "planar subgraph",
                 input,
-                null,
+                List.of(),
                 0,
                 lockstep -> lockstep.planarSubgraph(graph),
                 subgraph -> PlanarSubgraphChecker.check(graph, subgraph));

@@ -15,11 +15,12 @@ import dev.lockstep.paths.internal.PathList;
 /** Puts a forest's paths in order. Both ways give the same list. */
 final class Listing {
     private static final int GPU_GRAIN = 8;
+    private static final int LONGEST_WALK = 1 << 14;
 
     private Listing() {}
 
-    /** Walks the paths, unless one is long. */
-    static PathList byWalking(Forest forest) {
+    /** Walks the paths, unless one is long. {@code size} has their numbers of vertices, as the contest leaves them. */
+    static PathList byWalking(Forest forest, Ints size) {
         Machine machine = forest.machine();
         int vertices = forest.vertices();
         int directed = forest.rows().directed();
@@ -27,20 +28,21 @@ final class Listing {
         int blocks = Sizes.ceilDiv(vertices, grain);
         Ints paths = machine.ints(blocks);
         Ints members = machine.ints(blocks);
-        Ints tooLong = Buffers.ints(machine, 1, 0);
+        Ints longest = Buffers.ints(machine, 1, 0);
         ListingSteps.countPaths(
                 machine,
                 blocks,
                 forest.state(),
                 forest.link(),
                 forest.end(),
+                size,
                 directed,
                 vertices,
                 grain,
                 paths,
                 members,
-                tooLong);
-        if (tooLong.get(0) != 0) {
+                longest);
+        if (longest.get(0) > LONGEST_WALK) {
             return byRanking(forest);
         }
         Ints starts = machine.ints(Scan.offsets(machine, paths, blocks));

@@ -23,6 +23,7 @@ public final class Contest {
     private final Bytes state;
     private final Ints link;
     private final Ints end;
+    private final Ints size;
     private final int mostLoad;
     private final long seed;
 
@@ -35,12 +36,13 @@ public final class Contest {
     private final Ints bids;
     private int round;
 
-    private Contest(Machine machine, Rows rows, Bytes state, Ints link, Ints end, int mostLoad, long seed) {
+    private Contest(Machine machine, Rows rows, Bytes state, Ints link, Ints end, Ints size, int mostLoad, long seed) {
         this.machine = machine;
         this.rows = rows;
         this.state = state;
         this.link = link;
         this.end = end;
+        this.size = size;
         this.mostLoad = mostLoad;
         this.seed = seed;
 
@@ -58,16 +60,18 @@ public final class Contest {
     /** Decides the vertices that the sweep left undecided. */
     static void completeIndependentSet(Machine machine, Rows rows, Bytes state, long seed) {
         try (Scope scope = machine.scope()) {
-            Contest contest = new Contest(machine, rows, state, machine.ints(0), machine.ints(0), 0, seed);
+            Ints none = machine.ints(0);
+            Contest contest = new Contest(machine, rows, state, none, none, none, 0, seed);
             contest.enter(ContestSteps.MEMBER | ContestSteps.EXCLUDED);
             contest.finish();
         }
     }
 
-    /** Adds vertices to a linear forest, held as in {@code forest.h}, until none fits. */
-    public static void completeLinearForest(Machine machine, Rows rows, Bytes state, Ints link, Ints end, long seed) {
+    /** Adds vertices to a linear forest, held as in {@code forest.h}, until none fits. Returns the number of vertices of each longer path, at its lower end. */
+    public static Ints completeLinearForest(Machine machine, Rows rows, Bytes state, Ints link, Ints end, long seed) {
+        Ints size = machine.ints(rows.vertices());
         try (Scope scope = machine.scope()) {
-            Contest contest = new Contest(machine, rows, state, link, end, 2, seed);
+            Contest contest = new Contest(machine, rows, state, link, end, size, 2, seed);
             contest.enter(ContestSteps.MEMBER);
             int window = Math.max(LEAST_WINDOW, Integer.highestOneBit(rows.vertices() / WINDOWS));
             for (int low = 0; low < rows.vertices(); low += window) {
@@ -75,8 +79,10 @@ public final class Contest {
             }
             contest.finish();
         }
+        return size;
     }
 
+    /** Queues the vertices whose state has none of these bits. */
     private void enter(int barred) {
         ContestSteps.fillQueues(
                 machine, lengths.length(), state, rows.vertices(), shift, barred, queue, lengths, alive);
@@ -129,7 +135,7 @@ public final class Contest {
                 bids);
         ContestSteps.commit(
                 machine, tiles, queue, lengths, notes, standing, bids, seed, round, mostLoad, first, shift, state, link,
-                end, alive);
+                end, size, alive);
         ContestSteps.release(machine, tiles, notes, standing, alive, mostLoad, first, shift, queue, lengths, bids);
     }
 

@@ -12,7 +12,7 @@ import dev.lockstep.internal.steps.forests.SweepSteps;
 /** The first phase of both {@code fast} algorithms: an independent set that is nearly maximal. */
 public final class Sweep {
     /** Blocks grow only once a window has this many, so that it always has work for many processors. */
-    private static final int BLOCKS_PER_WINDOW = 256;
+    private static final int BLOCKS_PER_WINDOW = 64;
 
     private static final int LEAST_SHIFT = 2;
     private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;

@@ -8,11 +8,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.forests.LinearForest;
 import dev.lockstep.forests.LinearForestAlgorithm;
 import dev.lockstep.formats.GraphGenerator;
+import dev.lockstep.independent.internal.Contest;
+import dev.lockstep.independent.internal.Rows;
 import dev.lockstep.independent.internal.Samples;
+import dev.lockstep.independent.internal.Sweep;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
 import java.util.List;
@@ -45,7 +49,7 @@ class LinearForestsTest {
     @Test
     @Tag("oclgrind")
     void hasNoRaces() {
-        for (CsrGraph graph : List.of(Samples.tiny(false), TestGraphs.randomDirected(16, 24, 1))) {
+        for (CsrGraph graph : List.of(Samples.tiny(), TestGraphs.randomDirected(16, 24, 1))) {
             LinearForestChecker.check(graph, Machines.agreed(job(graph, FAST, 0)));
         }
         assertThat(Machines.agreed(job(TestGraphs.cycle(9), RANDOM, 0)).size()).isEqualTo(8);
@@ -87,8 +91,10 @@ class LinearForestsTest {
     void walkingAndRankingListAlike() {
         for (CsrGraph graph : List.of(TestGraphs.random(500, 700, 1), TestGraphs.randomDirected(500, 900, 1))) {
             Machines.onSimulator(machine -> {
-                Forest forest = LinearForests.choose(machine, graph, FAST, 0);
-                return assertThat((Object) Listing.byWalking(forest)).isEqualTo(Listing.byRanking(forest));
+                Rows rows = Rows.upload(machine, graph, "a test", 0, 0, "");
+                Forest forest = Forest.of(machine, rows, Sweep.run(machine, rows, 0));
+                Ints size = Contest.completeLinearForest(machine, rows, forest.state(), forest.link(), forest.end(), 0);
+                return assertThat((Object) Listing.byWalking(forest, size)).isEqualTo(Listing.byRanking(forest));
             });
         }
     }

@@ -159,6 +159,17 @@ class RestrictedProblemTest {
     }
 
     @Test
+    void joiningSingleVerticesKeepsTheEndsRight() {
+        Proper pair = Proper.of(2, 0, 1);
+        int[] end = Machines.onSimulator(machine -> {
+            Forest forest = pair.start(machine);
+            UeharaChen.completeAtRandom(forest, forest.rows().rowOfEach(machine), Luby.random(machine, 0), 0);
+            return forest.end().toArray(0, 2);
+        });
+        assertThat(end).containsExactly(1, 0);
+    }
+
+    @Test
     void thePotentialIsThatOfSection32() {
         Proper claw = Proper.of(4, 0, 1, 0, 2, 0, 3);
         assertThat(Samples.trace(machine -> search(claw.start(machine))))

@@ -44,7 +44,7 @@ class IndependentSetsTest {
     @EnumSource
     @Tag("oclgrind")
     void hasNoRaces(IndependentSetAlgorithm algorithm) {
-        CsrGraph graph = algorithm == FAST ? Samples.tiny(false) : TestGraphs.randomDirected(10, 20, 1);
+        CsrGraph graph = algorithm == FAST ? Samples.tiny() : TestGraphs.randomDirected(10, 20, 1);
         IndependentSetChecker.check(graph, Machines.agreed(job(graph, algorithm, 0)));
     }
 

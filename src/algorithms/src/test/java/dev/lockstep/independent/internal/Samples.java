@@ -49,11 +49,11 @@ public final class Samples {
         return CsrGraph.of(builder.build());
     }
 
-    /** A little of everything, with two hubs side by side, for the slow race detector. */
-    public static CsrGraph tiny(boolean directed) {
-        Graph.Builder builder = (directed ? Graph.directed() : Graph.undirected()).edge(0, 1);
-        for (int leaf = 2; leaf < 260; leaf++) {
-            builder.edge(0, leaf).edge(leaf, 1);
+    /** A little of everything, for the slow race detector. 0 and 1 shield the hubs 2 and 3, which so have to compete. */
+    public static CsrGraph tiny() {
+        Graph.Builder builder = Graph.undirected().edge(2, 3);
+        for (int leaf = 4; leaf < 260; leaf++) {
+            builder.edge(leaf % 2, leaf).edge(2, leaf).edge(3, leaf);
         }
         Random random = new Random(1);
         for (int edge = 0; edge < 40; edge++) {
