@@ -65,6 +65,42 @@ bool note_anchors(int first, int last, global const int *targets, global const u
     return first == NONE || path_before != path_after;
 }
 
+// Keeps the candidates of a queue that their anchors can take, and returns where the queue then ends.
+int keep_fitting(global const int *offsets, global const int *targets, global const uchar *leaving, int directed,
+                 global const uchar *state, global const int *link, global const int *end, int base, int length,
+                 global uchar *queue, global uchar *alive, global int *notes) {
+    int firsts[MOST_TILE];
+    int lasts[MOST_TILE];
+    for (int i = 0; i < length; i++) {
+        int v = base + queue[base + i];
+        int to = offsets[v + 1];
+        int first = INT_MAX;
+        int last = NONE;
+        for (int arc = offsets[v]; arc < to; arc++) {
+            int to_member = arc | ((state[targets[arc]] & MEMBER) - 1);
+            first = min(first, to_member & INT_MAX);
+            last = max(last, to_member);
+        }
+        firsts[i] = min(first, last);
+        lasts[i] = last;
+    }
+    for (int i = 0; i < length; i++) {
+        if (lasts[i] == NONE) continue;
+        fetch_early(end, targets[firsts[i]]);
+        fetch_early(end, targets[lasts[i]]);
+    }
+    int kept = base;
+    for (int i = 0; i < length; i++) {
+        int v = base + queue[base + i];
+        long at = (long) kept * NOTES;
+        bool fits = note_anchors(firsts[i], lasts[i], targets, leaving, directed, state, link, end, notes, at);
+        alive[v] = fits;
+        queue[kept] = v - base;
+        kept += fits;
+    }
+    return kept;
+}
+
 // Keeps the candidates that could join the set as it is now.
 kernel void sift(global const int *offsets, global const int *targets, global const uchar *leaving, int directed,
                  global const uchar *state, global const int *link, global const int *end, int most_load,
@@ -81,26 +117,9 @@ kernel void sift(global const int *offsets, global const int *targets, global co
         queue[kept] = v - base;
         kept += fits;
     }
-    lengths[tile] = kept - base;
-    if (most_load == 0) return;
-
-    past = kept;
-    kept = base;
-    for (int slot = base; slot < past; slot++) {
-        int v = base + queue[slot];
-        int first = INT_MAX;
-        int last = NONE;
-        int to = offsets[v + 1];
-        for (int arc = offsets[v]; arc < to; arc++) {
-            int outside = (state[targets[arc]] & MEMBER) - 1;
-            first = min(first, (arc | outside) & INT_MAX);
-            last = max(last, arc | outside);
-        }
-        long at = (long) kept * NOTES;
-        bool fits = note_anchors(min(first, last), last, targets, leaving, directed, state, link, end, notes, at);
-        alive[v] = fits;
-        queue[kept] = v - base;
-        kept += fits;
+    if (most_load > 0 && kept > base) {
+        kept = keep_fitting(offsets, targets, leaving, directed, state, link, end, base, kept - base, queue, alive,
+                            notes);
     }
     lengths[tile] = kept - base;
 }
@@ -129,6 +148,10 @@ kernel void reserve(global const int *offsets, global const int *targets, global
     int base = tile << shift;
     int past = base + lengths[tile];
     for (int slot = base; slot < past; slot++) {
+        fetch_early(targets, offsets[base + queue[slot]]);
+        for (int side = 0; side < most_load; side++) fetch_early(bids, notes[(long) slot * NOTES + PATH + side]);
+    }
+    for (int slot = base; slot < past; slot++) {
         int v = base + queue[slot];
         int rank = random_rank(seed, round, 0, v);
         bool beaten = has_rival(targets, offsets[v], offsets[v + 1], 1, alive, low, high, seed, round, rank);
@@ -153,6 +176,14 @@ kernel void commit(global const uchar *queue, global const int *lengths, global 
     int tile = first_tile + get_global_id(0);
     int base = tile << shift;
     int past = base + lengths[tile];
+    for (int slot = base; slot < past; slot++) {
+        for (int side = 0; side < most_load; side++) {
+            int anchor = notes[(long) slot * NOTES + side];
+            fetch_early(link, 2 * anchor);
+            fetch_early(end, anchor);
+            fetch_early(size, notes[(long) slot * NOTES + PATH + side]);
+        }
+    }
     for (int slot = base; slot < past; slot++) {
         if (standing[slot] == BEATEN) continue;
         int v = base + queue[slot];

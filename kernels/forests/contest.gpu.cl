@@ -18,7 +18,7 @@ void tally_row(global const int *targets, int from, int to, int stride, global c
     }
 }
 
-// The group's tile has at most GROUP_TILE slots under GPU tuning.
+// Under GPU tuning a tile has at most GROUP_TILE slots.
 kernel void sift_groups(int first_processor, global const int *offsets, global const int *targets,
                         global const uchar *leaving, int directed, global const uchar *state, global const int *link,
                         global const int *end, int most_load, int first_tile, int shift, global uchar *queue,

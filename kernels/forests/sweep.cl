@@ -10,6 +10,8 @@
 #define WINDOW_BITS 5
 #define WINDOWS (1 << WINDOW_BITS)
 #define MOST_SHIFT 11
+#define CHUNK 256
+#define SHORT_ROW 8
 
 int stripe_turn(int stripe, uint salt) {
     return (int) ((uint) stripe * salt >> (32 - WINDOW_BITS));
@@ -35,22 +37,41 @@ bool must_wait(global const int *targets, int from, int to, int block, int windo
 void take(global const int *targets, int from, int to, int v, int window, int shift, uint salt, global uchar *state) {
     for (int arc = from; arc < to; arc++) {
         int u = targets[arc];
-        if (u >> shift <= v >> shift || window_of(u >> shift, salt) != window) state[u] = EXCLUDED;
+        if (window_of(u >> shift, salt) != window || u >> shift <= v >> shift) state[u] = EXCLUDED;
     }
     state[v] = MEMBER;
+}
+
+// The long rows of scattered vertices lie too far apart for a CPU to read ahead, so they are all asked for at once.
+void fetch_rows(global const int *offsets, global const int *targets, global const uchar *state, int first, int stop) {
+    int open[CHUNK];
+    int count = 0;
+    for (int v = first; v < stop; v++) {
+        open[count] = v;
+        count += state[v] == UNDECIDED;
+    }
+    for (int i = 0; i < count; i++) {
+        fetch_early(targets, offsets[open[i]]);
+        fetch_early(targets, offsets[open[i] + 1] - 1);
+    }
 }
 
 kernel void sweep_window(global const int *offsets, global const int *targets, int vertices, int window, int shift,
                          uint salt, global uchar *state) {
     int block = block_in(window, get_global_id(0), salt);
     if (block > (vertices - 1) >> shift) return;
-    int last = block_end(block, 1 << shift, vertices);
-    for (int v = block << shift; v < last; v++) {
-        if (state[v] != UNDECIDED) continue;
-        int from = offsets[v];
-        int to = offsets[v + 1];
-        if (!must_wait(targets, from, to, block, window, shift, salt)) {
-            take(targets, from, to, v, window, shift, salt, state);
+    int block_stop = block_end(block, 1 << shift, vertices);
+    for (int first = block << shift; first < block_stop; first += CHUNK) {
+        int stop = min(first + CHUNK, block_stop);
+        bool long_rows = offsets[stop] - offsets[first] > SHORT_ROW * (stop - first);
+        if (long_rows) fetch_rows(offsets, targets, state, first, stop);
+        for (int v = first; v < stop; v++) {
+            if (state[v] != UNDECIDED) continue;
+            int from = offsets[v];
+            int to = offsets[v + 1];
+            if (!must_wait(targets, from, to, block, window, shift, salt)) {
+                take(targets, from, to, v, window, shift, salt, state);
+            }
         }
     }
 }

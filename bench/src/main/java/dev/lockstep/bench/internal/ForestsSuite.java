@@ -32,7 +32,8 @@ final class ForestsSuite implements Suite {
 
     @Override
     public String method() {
-        return "Compute seconds. GBBS is its RandomGreedy MaximalIndependentSet in both its forms, by its own clock. "
+        return "Compute seconds. GBBS is its RandomGreedy MaximalIndependentSet in both its forms, by its own clock; "
+                + "`-specfor` follows the numbering, and is left out on the grid, where that makes it by far the slower. "
                 + "The greedy loop is warm Java on arrays allocated once, the quicker of two forms on each graph. It is "
                 + "timed with and without listing its paths in order, which Lockstep's time always includes. Maximal "
                 + "answers need not be equal, so each is checked: GBBS's by its own checker, the others by Lockstep's.";
@@ -60,11 +61,9 @@ final class ForestsSuite implements Suite {
         List<Timing> peers = new ArrayList<>();
         Optional<Path> program = bench.peer("gbbs", "mis");
         if (program.isPresent()) {
-            for (Bench.Timed<String> gbbs : List.of(
-                    Gbbs.run("GBBS", program.get(), graph.out(), "-verify"),
-                    Gbbs.run("GBBS -specfor", program.get(), graph.out(), "-verify", "-specfor"))) {
-                bench.agree("GBBS's checker", true, gbbs.answer().contains("\nvalid MaximalIndependentSet"));
-                peers.add(gbbs.timing());
+            peers.add(gbbs(bench, "GBBS", program.get(), graph, "-verify"));
+            if (!name.equals("grid")) {
+                peers.add(gbbs(bench, "GBBS -specfor", program.get(), graph, "-verify", "-specfor"));
             }
         }
         onEachDevice(
@@ -75,6 +74,13 @@ final class ForestsSuite implements Suite {
                 AGAINST_GBBS,
                 lockstep -> lockstep.maximalIndependentSet(graph),
                 set -> IndependentSetChecker.check(graph, set));
+    }
+
+    private static Timing gbbs(Bench bench, String name, Path program, CsrGraph graph, String... options)
+            throws Exception {
+        Bench.Timed<String> run = Gbbs.run(name, program, graph.out(), options);
+        bench.agree("GBBS's checker", true, run.answer().contains("\nvalid MaximalIndependentSet"));
+        return run.timing();
     }
 
     private static void linearForest(Bench bench, String name, CsrGraph graph) throws Exception {
