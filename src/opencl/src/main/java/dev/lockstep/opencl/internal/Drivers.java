@@ -32,6 +32,7 @@ public record Drivers(List<OpenClDevice> devices, String absence) {
                 return new Drivers(List.of(), "no OpenCL loader is installed");
             }
             Jocl.load();
+            Pocl.disarm();
             List<OpenClDevice> devices = new ArrayList<>();
             cl_platform_id[] platforms = platforms();
             for (cl_platform_id platform : platforms) {

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -80,7 +79,7 @@ public final class Installation {
     }
 
     /** Returns the libraries that the loader would try, by the rules of ocl-icd and of Khronos's loader. */
-    private static List<String> drivers(File root, Map<String, String> environment) {
+    static List<String> drivers(File root, Map<String, String> environment) {
         List<String> drivers = new ArrayList<>();
         for (String library : environment.getOrDefault("OCL_ICD_FILENAMES", "").split(":", -1)) {
             if (!library.isEmpty()) {
@@ -97,7 +96,7 @@ public final class Installation {
         }
         for (String name : names(folder)) {
             if (name.endsWith(".icd")) {
-                drivers.add(text(new File(folder, name)).toLowerCase(Locale.ROOT));
+                drivers.add(text(new File(folder, name)).strip());
             }
         }
         return drivers;

@@ -1,6 +1,5 @@
 package dev.lockstep.opencl.internal;
 
-import com.sun.jna.Function;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import org.jocl.CL;
@@ -8,16 +7,13 @@ import org.jocl.CL;
 /** Loads JOCL's native code quietly and safely. */
 final class Jocl {
     private static final String UNIQUE_NAMES = "uniqueLibraryNames";
-    private static final int RTLD_LAZY = 1;
 
     private Jocl() {}
 
     /** Looks for the loader as JOCL will, because JOCL reports its absence on the process's standard output. */
     static boolean hasLoader() {
         if (Platform.isLinux()) {
-            Function dlopen = NativeLibrary.getProcess().getFunction("dlopen");
-            return dlopen.invokePointer(new Object[] {"libOpenCL.so.1", RTLD_LAZY}) != null
-                    || dlopen.invokePointer(new Object[] {"libOpenCL.so", RTLD_LAZY}) != null;
+            return Libc.open("libOpenCL.so.1") != null || Libc.open("libOpenCL.so") != null;
         }
         try {
             NativeLibrary.getInstance("OpenCL");

@@ -30,14 +30,22 @@ final class SignalGuard implements AutoCloseable {
         }
     }
 
+    /** Returns whether any handler had been replaced. */
+    boolean restore() {
+        boolean replaced = false;
+        for (int signal = 1; signal < saved.length; signal++) {
+            if (!Arrays.equals(saved[signal], 0, HANDLER_BYTES, action(signal), 0, HANDLER_BYTES)) {
+                Libc.sigaction(signal, saved[signal], null);
+                replaced = true;
+            }
+        }
+        return replaced;
+    }
+
     @Override
     public void close() {
         try {
-            for (int signal = 1; signal < saved.length; signal++) {
-                if (!Arrays.equals(saved[signal], 0, HANDLER_BYTES, action(signal), 0, HANDLER_BYTES)) {
-                    Libc.sigaction(signal, saved[signal], null);
-                }
-            }
+            restore();
         } finally {
             ONE_AT_A_TIME.unlock();
         }

@@ -1,6 +1,7 @@
 package dev.lockstep.opencl.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.machine.Machine;
@@ -12,7 +13,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import org.jocl.CL;
 import org.jocl.LibUtils;
+import org.jocl.cl_context;
+import org.jocl.cl_program;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -35,6 +39,13 @@ class HostProcessTest {
         ChildJvm child = ChildJvm.run(folder, Map.of("POCL_CACHE_DIR", folder.toString()), Faults.class);
         assertThat(child)
                 .isEqualTo(new ChildJvm("handlers changed: 0, divisions caught: 20000, nulls caught: 20000", ""));
+    }
+
+    @Test
+    void poclLeavesTheHandlersAloneEvenWhileItStartsAndCompiles() throws Exception {
+        assumeTrue(Drivers.load().devices().size() == 1
+                && Machines.openClDevice().driver().contains("PoCL"));
+        assertThat(ChildJvm.run(folder, Map.of(), Unguarded.class).out()).isEqualTo("replaced: false");
     }
 
     @Test
@@ -94,6 +105,20 @@ class HostProcessTest {
                 handlers[signal] = Arrays.copyOf(action, Long.BYTES);
             }
             return handlers;
+        }
+    }
+
+    static final class Unguarded {
+        public static void main(String[] arguments) {
+            Jocl.load();
+            Pocl.disarm();
+            try (SignalGuard guard = new SignalGuard()) {
+                cl_context context = CL.clCreateContextFromType(null, CL.CL_DEVICE_TYPE_ALL, null, null, null);
+                String[] source = {"kernel void nothing() {}"};
+                cl_program program = CL.clCreateProgramWithSource(context, 1, source, null, null);
+                Failures.check(CL.clBuildProgram(program, 0, null, null, null, null));
+                System.out.print("replaced: " + guard.restore());
+            }
         }
     }
 
