@@ -58,6 +58,7 @@ public final class OpenClDevice {
     }
 
     /** An integrated GPU or a CPU shares the host's memory. */
+    @SuppressWarnings("deprecation") // OpenCL 2.0 has no replacement, and drivers still answer.
     public boolean sharesHostMemory() {
         return number(CL.CL_DEVICE_HOST_UNIFIED_MEMORY) != 0;
     }
