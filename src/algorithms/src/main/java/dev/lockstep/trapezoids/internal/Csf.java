@@ -18,9 +18,16 @@ public final class Csf {
     /** On a GPU a processor takes one cache line of each array, so that there are many and none wastes a fetch. */
     private static final int GPU_GRAIN = 32;
 
+    /** The peak memory for each trapezoid. */
+    private static final int RANKED_BYTES = 36;
+
+    private static final int RANKING_BYTES = 60;
+
     private Csf() {}
 
     public static TrapezoidForest spanningForest(Machine machine, TrapezoidDiagram diagram) {
+        double bytesEach = ((Channels) diagram).top() instanceof Channels.Ranks ? RANKED_BYTES : RANKING_BYTES;
+        machine.require(bytesEach * diagram.size(), "the trapezoid forest", "use a device with more memory");
         try (Scope scope = machine.scope()) {
             return run(machine, RankedCorners.of(machine, (Channels) diagram), machine.ints(0));
         }

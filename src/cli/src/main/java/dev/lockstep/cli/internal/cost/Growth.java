@@ -1,26 +1,39 @@
 package dev.lockstep.cli.internal.cost;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * How a count compares with its bound as inputs grow.
+ * How a count compares with its bound as inputs grow. Their ratio is fitted by a power of log n, since the rounds of
+ * a randomized algorithm vary from one input to the next.
  *
- * @param first the count over the bound on the smallest input that is compared
+ * @param first the fitted ratio on the smallest input that is compared
  * @param last the same on the largest
- * @param outgrowsBound whether that ratio rose by more than √(log n), halfway to an extra logarithm
+ * @param outgrowsBound whether it rises faster than √(log n), halfway to an extra logarithm
  */
 record Growth(double first, double last, boolean outgrowsBound) {
     /** Small inputs show mostly start-up costs, so a long sweep is judged without its first two. */
     static Growth of(Sweep sweep, ToDoubleFunction<Sweep.Point> ratio) {
-        List<Sweep.Point> points = sweep.points();
-        Sweep.Point from = points.get(Math.max(0, Math.min(2, points.size() - 4)));
-        double first = ratio.applyAsDouble(from);
-        double last = ratio.applyAsDouble(sweep.last());
+        int count = sweep.points().size();
+        List<Sweep.Point> points = sweep.points().subList(Math.max(0, Math.min(2, count - 4)), count);
+        double[] x = points.stream()
+                .mapToDouble(point -> Math.log(point.size().log()))
+                .toArray();
+        double[] y = points.stream().mapToDouble(ratio).map(Math::log).toArray();
+        double meanX = Arrays.stream(x).average().orElseThrow();
+        double meanY = Arrays.stream(y).average().orElseThrow();
+        double covariance = 0;
+        double variance = 0;
+        for (int i = 0; i < x.length; i++) {
+            covariance += (x[i] - meanX) * (y[i] - meanY);
+            variance += (x[i] - meanX) * (x[i] - meanX);
+        }
+        double exponent = covariance / variance;
         return new Growth(
-                first,
-                last,
-                last > first * Math.sqrt(sweep.last().size().log() / from.size().log()));
+                Math.exp(meanY + exponent * (x[0] - meanX)),
+                Math.exp(meanY + exponent * (x[x.length - 1] - meanX)),
+                exponent > 0.5);
     }
 
     static Growth ofTime(Sweep sweep, Theorem theorem) {

@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Writes docs/theorems.md. It holds counts only, so it is the same on every computer. */
+/** Writes docs/theorems.md. It holds counts, and nothing that a clock measured. */
 public final class TheoremPage {
     private static final String INTRODUCTION = """
             # The theorems, claimed and counted
@@ -34,9 +34,12 @@ public final class TheoremPage {
             expected time.
 
             The counts are for the largest input. *Time ÷ claim* is the time on the claimed model, emulation included,
-            over the claimed bound, on a small input and on the largest. *Work ÷ claim* does the same with the claimed
-            time times the claimed processors. A count is said to outgrow its claim if that ratio rises by more than
-            √(log n). These are counts on one family of inputs: they can contradict a bound, but cannot prove one.
+            over the claimed bound. It is fitted by a power of log n, and given for a small input and for the largest.
+            *Work ÷ claim* does the same with the claimed time times the claimed processors. A count is said to outgrow
+            its claim if that ratio rises faster than √(log n).
+
+            These are counts of Lockstep's steps on one family of inputs, so they neither prove nor refute a theorem.
+            Where a paper claims EREW and Lockstep needs CRCW, its steps use atomics, which suit real devices better.
 
             | Theorem | Claimed model, time, processors | Command | Counted model, time, processors | Time ÷ claim \
             | Work ÷ claim | Differences |
@@ -123,7 +126,7 @@ public final class TheoremPage {
         } else if (Growth.ofProcessors(sweep, theorem).outgrowsBound()) {
             found.add("The widest launch outgrows the claim, but the work does not, so Brent's schedule meets it.");
         }
-        return ((found.isEmpty() ? "None." : String.join(" ", found)) + " " + theorem.remark()).strip();
+        return ((found.isEmpty() ? "The counts agree." : String.join(" ", found)) + " " + theorem.remark()).strip();
     }
 
     private static String spell(Growth growth) {

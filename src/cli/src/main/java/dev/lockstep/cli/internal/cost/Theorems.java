@@ -124,6 +124,7 @@ public final class Theorems {
         paper = "Ma, Iwama and Ma";
         Bound product = new Bound("n³/log n", size -> size.power(3) / size.log());
         Bound stars = new Bound("nm/log n", size -> size.power(1) * (double) size.m() / size.log());
+        String turns = "Stars take turns in batches, to bound memory, so beyond one batch **time grows with nm**.";
         String matrix = "girth --algorithm=matrix";
         about("Lemma 2.1", "all breadth-first trees", "distances --algorithm=matrix")
                 .claim(CREW, LOG2, product, "The counts are of the distances; those of Theorem 2.2 include the trees.");
@@ -131,9 +132,9 @@ public final class Theorems {
         about("Theorem 3.2", "shortest odd cycle", matrix + " --parity=odd").claim(CREW, LOG2, product, "");
         about("Theorem 3.2", "shortest even cycle", matrix + " --parity=even")
                 .claim(CREW, LOG2, product, "The printed algorithm is wrong; the counts are of its repair.");
-        about("Theorem 4.1", "a triangle", "cycles --algorithm=star --length=3").claim(CREW, LOG, stars, "");
+        about("Theorem 4.1", "a triangle", "cycles --algorithm=star --length=3").claim(CREW, LOG, stars, turns);
         about("Theorem 4.2", "a 4-cycle", "cycles --algorithm=star --length=4")
-                .claim(CREW, LOG, stars, "The printed algorithm misses some; the counts are of its repair.");
+                .claim(CREW, LOG, stars, turns + " The printed algorithm misses some; the counts are of its repair.");
         about("Section 5", "shortest cycle of a weighted digraph", matrix + " --directed --weighted")
                 .claim(CREW, LOG2, product, "The claim holds for shortest and shortest odd cycles, not for even ones.");
     }

@@ -151,8 +151,8 @@ final class GraphPicture {
         double length = Math.hypot(at[to][0] - at[from][0], at[to][1] - at[from][1]);
         double dx = (at[to][0] - at[from][0]) / length;
         double dy = (at[to][1] - at[from][1]) / length;
-        double inset =
-                Math.min(halfWidth[to] / Math.abs(dx), HALF_HEIGHT + (halfWidth[to] - HALF_HEIGHT) * Math.abs(dx)) + 1;
+        double toRoundEnd = HALF_HEIGHT + (halfWidth[to] - HALF_HEIGHT) * Math.abs(dx);
+        double inset = Math.min(HALF_HEIGHT / Math.abs(dy), toRoundEnd) + 1;
         double tipX = at[to][0] - inset * dx;
         double tipY = at[to][1] - inset * dy;
         double head = plain ? 8 : 12;
