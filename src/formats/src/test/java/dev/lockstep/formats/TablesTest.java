@@ -96,6 +96,19 @@ class TablesTest {
         assertThat(edges("protein1 protein2\nP53 MDM2\n")).isEqualTo("MDM2-P53");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Friends, 2024\nSource,Target\n1,2\n2,3\n",
+                "My network\nfrom to\n1 2\n2 3\n",
+                "My network\nu v\n1 2\n2 3\n",
+                "A report\non who knows whom\nby Ann\nDraft\nMay 2024\nSource;Target\n1;2\n2;3\n"
+            })
+    void aTitleShapedLikeARowIsSkippedWithANote(String text) {
+        assertThat(edges(text)).isEqualTo("1-2 2-3");
+        assertThat(read(text).notes().get(0)).contains("in:1: skipped the title");
+    }
+
     @Test
     void aDoubtfulHeaderIsLeftToTheUser() {
         String text = "person,friend\nAnn,Bob\nBob,Cy\n";

@@ -4,7 +4,8 @@ import java.util.List;
 
 /** Finds where a table's edges start, below any title and header. */
 final class HeaderSearch {
-    private static final int ROWS_SEARCHED = 20;
+    static final int ROWS_SEARCHED = 20;
+    private static final int TITLE_ROWS = 5;
 
     /**
      * The edges start at row {@code data} of the sample. The row before is their header if {@code headed}, and any
@@ -37,6 +38,10 @@ final class HeaderSearch {
         List<Row> below = rows.subList(first + 1, rows.size());
         if (hasPairedTitles(row, below) || isDataFrameHeader(row)) {
             return new Found(first + 1, true, true);
+        }
+        Row next = below.get(0);
+        if (!row.startsWithNumbers() && headsNumbers(next, below.subList(1, below.size())) && standsApart(first + 1)) {
+            return new Found(first + 2, true, false);
         }
         boolean headed = headsNumbers(row, below);
         return new Found(headed ? first + 1 : first, headed, !headed);
@@ -71,13 +76,31 @@ final class HeaderSearch {
             }
             for (Titles.Ends ends : new Titles(row.fields()).namedEnds()) {
                 boolean fits = !blanks || row.width() <= Math.max(width, 3) || index == rows.size() - 1;
-                boolean placed = index <= first || (!blanks && row.width() > 2) || followsGap(index);
+                boolean placed =
+                        index <= first || (!blanks && row.width() > 2) || followsGap(index) || standsApart(index);
                 if (fits && placed && !recurs(index, ends.source(), ends.target())) {
                     return index;
                 }
             }
         }
         return -1;
+    }
+
+    /** Returns whether this row and the few above it share no end with any other row, as titles and a header do. */
+    private boolean standsApart(int index) {
+        for (int above = 0; above <= index; above++) {
+            for (Row other : rows.subList(above + 1, rows.size())) {
+                for (String end :
+                        List.of(rows.get(above).field(0), rows.get(above).field(1))) {
+                    if (!end.isEmpty()
+                            && !Numbers.isNumber(end)
+                            && other.fields().contains(end)) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return index <= TITLE_ROWS;
     }
 
     /** A repeat of the whole header, where files were joined, does not make its titles vertices. */

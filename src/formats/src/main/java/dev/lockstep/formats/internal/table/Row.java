@@ -50,13 +50,13 @@ record Row(long line, long lastLine, List<String> fields, boolean opensQuoted) {
         return lines.text().strip().matches("```\\w*");
     }
 
-    /** Returns the number of fields that most rows have, the larger of two that tie. */
+    /** Returns the number of fields that most rows of several fields have, the larger of two that tie. */
     static int usualWidth(List<Row> rows) {
         int usual = 0;
         int most = 0;
         for (int i = 0; i < rows.size() && 2 * most <= rows.size(); i++) {
             int width = rows.get(i).width();
-            int count = countOfWidth(rows, width);
+            int count = width < 2 ? 0 : countOfWidth(rows, width);
             if (count > most || (count == most && width > usual)) {
                 usual = width;
                 most = count;

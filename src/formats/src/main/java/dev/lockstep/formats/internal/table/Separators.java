@@ -4,6 +4,7 @@ import dev.lockstep.formats.Format;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.read.Sample;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what separates a table's fields: the candidate that splits the most rows into the same number of them. */
@@ -27,7 +28,7 @@ final class Separators {
         int bestScore = 0;
         for (int i = 0; i < CANDIDATES.length(); i++) {
             char candidate = CANDIDATES.charAt(i);
-            if (isCommon(sample, candidate)) {
+            if (isCommon(sample, candidate) || (best == Fields.BLANKS && hasHeader(sample, candidate))) {
                 List<Row> rows = Row.sample(input, candidate);
                 int width = Row.usualWidth(rows);
                 int score = width < 2 ? 0 : Row.countOfWidth(rows, width);
@@ -49,6 +50,21 @@ final class Separators {
     static boolean declaredForExcel(Sample sample) {
         String first = sample.lines().isEmpty() ? "" : sample.lines().get(0);
         return first.startsWith("sep=") && first.length() == 5 && CANDIDATES.indexOf(first.charAt(4)) >= 0;
+    }
+
+    /** A long title can outnumber the rows of a small table. */
+    private static boolean hasHeader(Sample sample, char candidate) {
+        for (int line = 0; line < Math.min(sample.lines().size(), HeaderSearch.ROWS_SEARCHED); line++) {
+            String text = sample.line(line);
+            if (text.indexOf(candidate) > 0
+                    && !sample.isComment(line, "#%")
+                    && !new Titles(List.of(text.split(Pattern.quote(String.valueOf(candidate)), -1)))
+                            .namedEnds()
+                            .isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns whether at least half of the first lines have the character outside quotation marks and braces. */

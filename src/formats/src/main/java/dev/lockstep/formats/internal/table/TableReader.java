@@ -89,8 +89,10 @@ public final class TableReader {
         if (first.startsWithNumbers()) {
             return !takeAsSizes(first);
         }
-        if (!mentioned(first.field(layout.source)) && !mentioned(first.field(layout.target)) && !hasNumber(first)) {
-            if (layout.separator != Fields.BLANKS) {
+        if (!mentioned(first.field(layout.source)) && !mentioned(first.field(layout.target)) && !hasValue(first)) {
+            boolean worded =
+                    !Numbers.isNumber(first.field(layout.source)) && !Numbers.isNumber(first.field(layout.target));
+            if (layout.separator != Fields.BLANKS && worded) {
                 throw input.fault(
                         first.line(),
                         layout.shown(first) + " could be a header or an edge; pass --header or --no-header");
@@ -100,9 +102,10 @@ public final class TableReader {
         return true;
     }
 
-    private static boolean hasNumber(Row row) {
-        for (String field : row.fields()) {
-            if (Numbers.isNumber(field)) {
+    /** A number beside the two ends is a value, which no header has. */
+    private boolean hasValue(Row row) {
+        for (int column = 0; column < row.width(); column++) {
+            if (column != layout.source && column != layout.target && Numbers.isNumber(row.field(column))) {
                 return true;
             }
         }
