@@ -20,7 +20,7 @@ public final class Example {
             lockstep.verify(graph, paths);
             System.out.println(paths.size() + " edges in paths, on " + lockstep.lastRun().device());
 
-            System.out.println("Pairs: " + pairUp(lockstep, NamedGraphGenerator.florentineFamiliesGraph()));
+            System.out.println("Pairs: " + pairUp(lockstep, NamedGraphGenerator.heawoodGraph()));
         }
     }
 

@@ -17,16 +17,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ExampleTest {
     @Test
     void thePairsAreAMaximalMatchingOfTheOriginalGraph() {
-        Graph<Integer, DefaultEdge> club = NamedGraphGenerator.zacharyKarateClubGraph();
+        Graph<Integer, DefaultEdge> graph = NamedGraphGenerator.franklinGraph();
         Set<Integer> paired = new HashSet<>();
         try (Lockstep lockstep = Lockstep.open()) {
-            for (List<Integer> pair : Example.pairUp(lockstep, club)) {
-                assertTrue(club.containsEdge(pair.get(0), pair.get(1)));
+            for (List<Integer> pair : Example.pairUp(lockstep, graph)) {
+                assertTrue(graph.containsEdge(pair.get(0), pair.get(1)));
                 assertTrue(paired.add(pair.get(0)) && paired.add(pair.get(1)));
             }
         }
-        for (DefaultEdge edge : club.edgeSet()) {
-            assertTrue(paired.contains(club.getEdgeSource(edge)) || paired.contains(club.getEdgeTarget(edge)));
+        for (DefaultEdge edge : graph.edgeSet()) {
+            assertTrue(paired.contains(graph.getEdgeSource(edge)) || paired.contains(graph.getEdgeTarget(edge)));
         }
     }
 
