@@ -3,6 +3,7 @@ package dev.lockstep.cli.internal;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
 import dev.lockstep.RunReport;
+import dev.lockstep.core.CheckFailedException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -149,7 +150,11 @@ public final class Job<I, R> {
 
     /** Runs the checker on the answer that comes next, as {@link #emit} does under {@code --verify}. */
     public void check(I input, R result) {
-        unproved = command.checkAndRemark(lockstep, input, result).orElse(null);
+        try {
+            unproved = command.checkAndRemark(lockstep, input, result).orElse(null);
+        } catch (CheckFailedException e) {
+            throw answers == 0 ? e : new CheckFailedException("graph " + (answers + 1) + ": " + e.getMessage(), e);
+        }
         if (unproved != null) {
             partlyVerified = true;
             note(source().name() + ": " + unproved);
@@ -189,7 +194,7 @@ public final class Job<I, R> {
         };
     }
 
-    /** Writes one JSON record for the whole file, which has {@code graphs} in place of {@code graph}. */
+    /** Writes one JSON record for the whole file, which counts its graphs instead of numbering one. */
     public void recordForFile(long graphs, JsonFields result) throws IOException {
         writeRecord(out -> out.writeNumberField("graphs", graphs), result, false);
     }

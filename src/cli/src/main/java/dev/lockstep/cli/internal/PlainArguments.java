@@ -93,7 +93,7 @@ final class PlainArguments {
             if (field != null) {
                 boolean flag = field.getType() == boolean.class;
                 field.setAccessible(true);
-                field.set(owner, flag ? Boolean.TRUE : convert(value, field.getType()));
+                field.set(owner, flag ? true : convert(value, field.getType()));
                 if (!owner.equals(solve)) {
                     problemOptions.add(flag ? name : name + "=" + value);
                 }

@@ -14,7 +14,14 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         // Java cannot ask about standard error alone, so the launcher does.
         String asked = System.getProperty("lockstep.terminal");
-        boolean interactive = asked != null ? asked.equals("true") : System.console() != null;
+        boolean interactive = asked != null ? asked.equals("true") : hasConsole();
         return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, interactive);
+    }
+
+    /** Java 22 to 24 return a console even for a pipe. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean hasConsole() {
+        int java = Runtime.version().feature();
+        return (java < 22 || java > 24) && System.console() != null;
     }
 }

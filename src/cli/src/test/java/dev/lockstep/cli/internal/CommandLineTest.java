@@ -109,6 +109,7 @@ class CommandLineTest {
             paths --algorithm best FILE         | 2 | one of fast, random
             paths --device tpu FILE             | 2 | unknown device
             paths --threads 0 FILE              | 2 | thread
+            paths --device-memory lots FILE     | 2 | 512M
             paths --repeat 0 FILE               | 2 | --repeat
             paths --format png FILE             | 2 | unknown format
             paths --header --no-header FILE     | 2 | contradict

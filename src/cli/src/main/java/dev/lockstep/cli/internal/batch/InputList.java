@@ -19,6 +19,7 @@ public final class InputList {
     private final List<InputFile> files = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
     private final Set<String> own = new HashSet<>();
+    private final List<String> passedOver = new ArrayList<>();
     private long hidden;
     private long repeated;
 
@@ -33,7 +34,7 @@ public final class InputList {
         if (name.equals("-")) {
             throw new UsageException("a batch reads files; to pipe their names in, use --manifest -");
         } else if (own.contains(identity(file))) {
-            // A shell pattern finds them on the second run.
+            passedOver.add(name);
             return;
         } else if (!seen.add(identity(file))) {
             repeated++;
@@ -68,6 +69,9 @@ public final class InputList {
 
     /** Returns the files, and remarks on what was passed over. */
     public List<InputFile> finish(Consumer<String> notes) {
+        if (!passedOver.isEmpty()) {
+            notes.accept("passed over the batch's own " + String.join(", ", passedOver));
+        }
         if (hidden > 0) {
             notes.accept("passed over " + Words.count(hidden, "hidden file or folder", "hidden files or folders"));
         }
