@@ -24,15 +24,19 @@ kernel void test_for_triangles(global const int *tails, global const int *target
 kernel void write_star_triangles(global const int *tails, global const int *targets, int arcs, int first_root,
                                  global const int *pairs, int skipped, global int *cycles) {
     int pair = pairs[skipped + get_global_id(0)];
-    write_triangle(cycles, get_global_id(0), first_root + pair / arcs, tails[pair % arcs], targets[pair % arcs]);
+    int star = pair / arcs;
+    int arc = pair - star * arcs;
+    write_triangle(cycles, get_global_id(0), first_root + star, tails[arc], targets[arc]);
 }
 
 kernel void credit_star_triangles(global const int *tails, global const int *targets, int arcs, int first_root,
                                   global const int *pairs, global long *through) {
     int pair = pairs[get_global_id(0)];
-    combine_add_long(through, first_root + pair / arcs, 1);
-    combine_add_long(through, tails[pair % arcs], 1);
-    combine_add_long(through, targets[pair % arcs], 1);
+    int star = pair / arcs;
+    int arc = pair - star * arcs;
+    combine_add_long(through, first_root + star, 1);
+    combine_add_long(through, tails[arc], 1);
+    combine_add_long(through, targets[arc], 1);
 }
 
 // Algorithm 5, step 2: two arcs from one vertex to leaves close a 4-cycle. The paper keeps that vertex outside the
@@ -49,6 +53,8 @@ kernel void test_for_wedges(global const int *tails, global const int *targets, 
 kernel void write_star_wedges(global const int *tails, global const int *targets, int arcs, int vertices,
                               global const int *pairs, global long *ends, global int *middles) {
     int pair = pairs[get_global_id(0)];
-    ends[get_global_id(0)] = (long) (pair / arcs) * vertices + tails[pair % arcs];
-    middles[get_global_id(0)] = targets[pair % arcs];
+    int star = pair / arcs;
+    int arc = pair - star * arcs;
+    ends[get_global_id(0)] = (long) star * vertices + tails[arc];
+    middles[get_global_id(0)] = targets[arc];
 }

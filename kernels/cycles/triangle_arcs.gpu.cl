@@ -17,7 +17,7 @@ kernel void count_by_arc_groups(int first_processor, global const int *starts, g
     barrier(CLK_LOCAL_MEM_FENCE);
     for (int i = item / TEAM; i < length; i += GROUP_SIZE / TEAM) {
         int arc = first_arc + first + i;
-        int share = intersect(starts, higher, vertex_at, root[i], arc, item % TEAM, TEAM, crediting, through);
+        int share = intersect(starts, higher, vertex_at, root[i], arc, item & (TEAM - 1), TEAM, crediting, through);
         if (share > 0) atomic_add(found + i, share);
     }
     barrier(CLK_LOCAL_MEM_FENCE);

@@ -26,6 +26,7 @@ kernel void write_pairs(global const long *ends, global const int *middles, glob
     long number = skipped + get_global_id(0);
     int i = lower_bound_long(before, 0, wedges, number + 1) - 1;
     int partner = i - (int) (before[i + 1] - number);
-    int root = first_root + (int) (ends[i] / vertices);
-    write_square(cycles, get_global_id(0), root, middles[partner], (int) (ends[i] % vertices), middles[i]);
+    long root = ends[i] / vertices;
+    int far_end = (int) (ends[i] - root * vertices);
+    write_square(cycles, get_global_id(0), first_root + (int) root, middles[partner], far_end, middles[i]);
 }

@@ -70,7 +70,7 @@ kernel void search_breadth_first_groups(int first_processor, global const int *o
             for (int i = item / TEAM; i < size; i += GROUP_SIZE / TEAM) {
                 ulong news = frontier_news[i];
                 int end = news == 0 ? 0 : offsets[frontier[i] + 1];
-                for (int arc = offsets[frontier[i]] + item % TEAM; arc < end; arc += TEAM) {
+                for (int arc = offsets[frontier[i]] + (item & (TEAM - 1)); arc < end; arc += TEAM) {
                     offer_news(own, queued, next, &next_size, heads[arc], news);
                 }
             }

@@ -3,8 +3,7 @@
 
 #define TILE_CELLS (WIDEST_TILE * WIDEST_TILE)
 #define SUMS_EACH ((TILE_CELLS + GROUP_SIZE - 1) / GROUP_SIZE)
-#define DEPTH_THAT_FITS (LOCAL_BYTES / (16 * WIDEST_TILE))
-#define DEPTH (DEPTH_THAT_FITS < 1 ? 1 : DEPTH_THAT_FITS < 16 ? DEPTH_THAT_FITS : 16)
+#define DEPTH (LOCAL_BYTES >= 16 * 16 * WIDEST_TILE ? 16 : 2)
 
 kernel void multiply_tiles_groups(int first_processor, int semiring, global const long *left,
                                   global const long *right, int rows, int inner, int columns, int tile,
@@ -15,9 +14,10 @@ kernel void multiply_tiles_groups(int first_processor, int semiring, global cons
     int item = get_local_id(0);
     int across = (columns + tile - 1) / tile;
     int down = (rows + tile - 1) / tile;
-    int first_row = processor % down * tile;
-    int first_column = processor / down % across * tile;
-    int slice = processor / down / across;
+    int strip = processor / down;
+    int slice = strip / across;
+    int first_row = (processor - strip * down) * tile;
+    int first_column = (strip - slice * across) * tile;
     int height = min(tile, rows - first_row);
     int width = min(tile, columns - first_column);
     int end = block_end(slice, slice_length, inner);
@@ -27,20 +27,22 @@ kernel void multiply_tiles_groups(int first_processor, int semiring, global cons
     for (int s = 0; s < SUMS_EACH; s++) sum[s] = zero;
     for (int from = slice * slice_length; from < end; from += DEPTH) {
         int depth = min(DEPTH, end - from);
-        for (int at = item; at < height * depth; at += GROUP_SIZE) {
-            left_part[at] = left_entry(semiring, left, columns, first_row + at / depth, from + at % depth);
+        for (int at = item; at < height * DEPTH; at += GROUP_SIZE) {
+            int k = at & (DEPTH - 1);
+            if (k < depth) left_part[at] = left_entry(semiring, left, columns, first_row + at / DEPTH, from + k);
         }
-        for (int at = item; at < depth * width; at += GROUP_SIZE) {
-            right_part[at] = right[(from + at / width) * columns + first_column + at % width];
+        for (int at = item; at < depth * WIDEST_TILE; at += GROUP_SIZE) {
+            int j = at & (WIDEST_TILE - 1);
+            if (j < width) right_part[at] = right[(from + at / WIDEST_TILE) * columns + first_column + j];
         }
         barrier(CLK_LOCAL_MEM_FENCE);
         for (int s = 0; s < SUMS_EACH; s++) {
             int i = (s * GROUP_SIZE + item) / WIDEST_TILE;
-            int j = (s * GROUP_SIZE + item) % WIDEST_TILE;
+            int j = (s * GROUP_SIZE + item) & (WIDEST_TILE - 1);
             if (i >= height || j >= width) continue;
             for (int k = 0; k < depth; k++) {
-                long a = left_part[i * depth + k];
-                long b = right_part[k * width + j];
+                long a = left_part[i * DEPTH + k];
+                long b = right_part[k * WIDEST_TILE + j];
                 sum[s] = semiring == BOOLEAN ? sum[s] | (a & b) : min(sum[s], a + b);
             }
         }
@@ -48,7 +50,7 @@ kernel void multiply_tiles_groups(int first_processor, int semiring, global cons
     }
     for (int s = 0; s < SUMS_EACH; s++) {
         int i = (s * GROUP_SIZE + item) / WIDEST_TILE;
-        int j = (s * GROUP_SIZE + item) % WIDEST_TILE;
+        int j = (s * GROUP_SIZE + item) & (WIDEST_TILE - 1);
         if (i < height && j < width) partial[(slice * rows + first_row + i) * columns + first_column + j] = sum[s];
     }
 }
