@@ -140,7 +140,8 @@ void shrink_blossom(global const int *offsets, global const int *targets, global
         bool first_end = cells[field(job, one, FIRST)] >= cells[field(job, other, FIRST)];
         int record = first_end ? one : other;
         cells[field(job, record, SECOND)] = total - cells[field(job, record, FIRST)];
-        cells[field(job, record, BRIDGE)] = first_end ? bridge : pair(low_of(bridge), high_of(bridge));
+        int own_end = first_end ? high_of(bridge) : low_of(bridge);
+        cells[field(job, record, BRIDGE)] = pair(own_end, own_end ^ high_of(bridge) ^ low_of(bridge));
         cells[field(job, record, BASE)] = cells[field(job, record, PARENT)] >> 1;
         scan_state(offsets, targets, weights, rank, cells, job, known, 2 * record + 1);
     }

@@ -16,7 +16,7 @@ long count_from_root(global const int *offsets, global const int *targets, globa
     cells[queue] = root_cell;
     int head = queue;
     int tail = queue + 1;
-    int half_girth = girth / 2;
+    int half_girth = girth >> 1;
     long count = 0;
     for (int depth = 0; 2 * depth < girth && head < tail; depth++) {
         for (int level_end = tail; head < level_end && !job[FULL]; head++) {
@@ -37,7 +37,7 @@ long count_from_root(global const int *offsets, global const int *targets, globa
                     tail++;
                 } else if (depth == half_girth) {
                     count += v > u ? low_of(entry) : 0;
-                } else if (girth % 2 == 0 && low_of(entry) > 0) {
+                } else if ((girth & 1) == 0 && low_of(entry) > 0) {
                     count += low_of(entry);
                     cells[cell] = entry + 1;
                 }

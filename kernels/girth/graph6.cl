@@ -113,12 +113,13 @@ kernel void tally_lines(global const uchar *text, int size, int grain, int parit
     while (at < end) {
         int n = text[at] - BIAS;
         int pairs = n * (n - 1) / 2;
-        int after = at + 1 + (pairs + 5) / 6;
+        int characters = (pairs + 5) / 6;
+        int after = at + 1 + characters;
         bool plain = n >= 1 && n <= MOST_VERTICES && after < size;
         if (plain) {
             int digits = 0;
             for (int i = at + 1; i < after; i++) digits |= text[i] - BIAS;
-            int padding = (text[after - 1] - BIAS) & ((1 << (5 - (pairs + 5) % 6)) - 1);
+            int padding = (text[after - 1] - BIAS) & ((1 << (6 * characters - pairs)) - 1);
             if (text[after] == CARRIAGE_RETURN) after++;
             plain = digits >> 6 == 0 && padding == 0 && text[after] == LINE_FEED;
         }

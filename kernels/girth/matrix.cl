@@ -21,8 +21,8 @@ long edge_cycle(global const long *depth, global const int *parent, global const
 kernel void measure_edges(global const int *offsets, global const int *targets, global const long *weights,
                           int weighted, global const long *depth, global const int *parent, global const int *branch,
                           int vertices, int odd_only, int slice_length, global long *partial) {
-    int cell = get_global_id(0) % (vertices * vertices);
     int slice = get_global_id(0) / (vertices * vertices);
+    int cell = get_global_id(0) - slice * vertices * vertices;
     int v = cell % vertices;
     int first = offsets[v];
     int end = block_end(slice, slice_length, offsets[v + 1] - first);
@@ -46,8 +46,8 @@ kernel void name_partners(global const int *offsets, global const int *targets, 
 // The repaired Algorithm 3: the least neighbour of one kind, or UNREACHABLE.
 kernel void find_neighbours(global const int *offsets, global const int *targets, global const long *depth,
                             global const int *given, int vertices, int kind, int slice_length, global long *partial) {
-    int cell = get_global_id(0) % (vertices * vertices);
     int slice = get_global_id(0) / (vertices * vertices);
+    int cell = get_global_id(0) - slice * vertices * vertices;
     int v = cell % vertices;
     int first = offsets[v];
     int end = block_end(slice, slice_length, offsets[v + 1] - first);
@@ -101,8 +101,9 @@ kernel void cover_arcs(global const int *offsets, global const int *targets, glo
 kernel void measure_returns(global const int *offsets, global const int *targets, global const long *weights,
                             int weighted, global const long *depth, int vertices, int twin, global long *total) {
     int cell = get_global_id(0);
-    int v = cell % vertices;
-    int goal = cell / vertices ^ twin;
+    int root = cell / vertices;
+    int v = cell - root * vertices;
+    int goal = root ^ twin;
     int arc = lower_bound(targets, offsets[v], offsets[v + 1], goal);
     bool closes = arc < offsets[v + 1] && targets[arc] == goal && depth[cell] != UNREACHABLE;
     total[cell] = closes ? depth[cell] + (weighted ? weights[arc] : 1L) : UNREACHABLE;

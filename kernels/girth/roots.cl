@@ -8,7 +8,7 @@ kernel void rank_roots(global const int *offsets, int hub_degree, global int *ma
     int v = get_global_id(0);
     int degree = offsets[v + 1] - offsets[v];
     bool is_root = marks_then_ranks[v] != NONE || degree >= hub_degree;
-    marks_then_ranks[v] = is_root ? clz(degree) << 25 | (int) (hash32(v) >> 7) : NOT_A_ROOT;
+    marks_then_ranks[v] = is_root ? clz(degree) << 25 | (int) (hash32(v) & 0x1ffffffU) : NOT_A_ROOT;
 }
 
 kernel void list_ranked(global const int *rank, int first, global int *roots) {
