@@ -20,7 +20,9 @@ public record AllDistances(Machine machine, CsrGraph graph, DistanceAlgorithm al
     public static double work(Graph graph, DistanceAlgorithm algorithm) {
         double n = graph.vertexCount();
         double search = n + (double) graph.edgeCount();
-        return algorithm == DistanceAlgorithm.MATRIX ? n * n * n : graph.isWeighted() ? 20 * n * search : n * search / 8;
+        return algorithm == DistanceAlgorithm.MATRIX
+                ? n * n * n
+                : graph.isWeighted() ? 20 * n * search : n * search / 8;
     }
 
     public Histogram histogram(Roots sources) {

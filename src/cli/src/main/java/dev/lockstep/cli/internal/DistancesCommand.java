@@ -86,6 +86,7 @@ final class DistancesCommand extends GraphCommand<DistanceSummary> {
                     ? lockstep.shortestPathTrees(graph, algorithm, rows)
                     : lockstep.distances(graph, algorithm, rows));
             matrix.flush();
+            output.stream().flush();
             job.emit(graph, summary);
             output.commit();
         } catch (UncheckedIOException e) {
