@@ -24,9 +24,9 @@ record HubSquares(int hubs, Ints pastHubs, long cycles) {
     static HubSquares count(Machine machine, RankedGraph order, Roots roots) {
         DeviceGraph graph = order.graph();
         int n = graph.vertices();
-        long rootArcs = graph.offsets().get(roots.end()) - graph.offsets().get(roots.first());
+        int rootArcs = graph.offsets().get(roots.end()) - graph.offsets().get(roots.first());
         long room = Math.min(Workers.mostLongs(machine), machine.freeBytes() / 4 / Long.BYTES);
-        long fitting = Math.min(room, Math.min(graph.arcs(), 16 * rootArcs)) / (n + 1);
+        long fitting = Math.min(room, Math.min(graph.arcs(), 16L * rootArcs)) / (n + 1);
         int words = (int) Math.min(fitting, Math.min(HubSquaresSteps.MOST_HUB_WORDS, n / Long.SIZE));
         if (words == 0) {
             return none(order);
