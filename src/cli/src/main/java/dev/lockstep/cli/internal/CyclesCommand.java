@@ -178,7 +178,7 @@ final class CyclesCommand extends GraphCommand<CyclesCommand.Answer> {
             return found(cycles);
         }
         long total = result.get("count").asLong();
-        CycleCount count = result.has("perVertex")
+        CycleCount count = (perVertex && !summaryOnly()) || result.has("perVertex")
                 ? CycleCount.of(length, total, parseCounts(graph, result.get("perVertex")))
                 : CycleCount.of(length, total);
         return new Answer(count, cycles::forEach, cycles::forEach);

@@ -26,6 +26,8 @@ sealed interface SuperstringAnswer {
 
     void writeText(StringSet strings, String algorithm, Writer out) throws IOException;
 
+    int lowerBound();
+
     String summary();
 
     String draw(StringSet strings);
@@ -108,6 +110,11 @@ sealed interface SuperstringAnswer {
         }
 
         @Override
+        public int lowerBound() {
+            return superstring.lowerBound();
+        }
+
+        @Override
         public String summary() {
             return lengths(superstring.length(), superstring.lowerBound());
         }
@@ -178,6 +185,11 @@ sealed interface SuperstringAnswer {
             out.write(">maskedsuperstring k=" + masked.k() + " alg=" + algorithm + " mask=min-one mode=" + mode + "\n");
             out.write(masked.text());
             out.write('\n');
+        }
+
+        @Override
+        public int lowerBound() {
+            return masked.lowerBound();
         }
 
         @Override

@@ -2,6 +2,7 @@ package dev.lockstep.cli.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
+import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.StringSet;
 import dev.lockstep.formats.internal.io.AtomicOutput;
 import dev.lockstep.formats.internal.io.Input;
@@ -156,9 +157,19 @@ final class SuperstringCommand extends ProblemCommand<StringSet, SuperstringAnsw
         return answer.summary();
     }
 
+    /** A record holds no proof of its lower bound, so that is worked out again. */
+    @Override
+    protected void verify(Lockstep lockstep, StringSet strings, Saved saved) throws IOException {
+        super.verify(lockstep, strings, saved);
+        int claimed = saved.get("lowerBound").asInt();
+        int proved = solve(lockstep, strings).lowerBound();
+        if (claimed > proved) {
+            throw new CheckFailedException("\"lowerBound\" is " + claimed + ", but only " + proved + " can be shown");
+        }
+    }
+
     @Override
     protected SuperstringAnswer parse(StringSet strings, Saved result) {
-        result.leaveUnproved("the lower bound is only checked against the length");
         Flip allowed = options().flip(strings);
         return k == null
                 ? SuperstringAnswer.OfStrings.parse(result, allowed)
