@@ -26,6 +26,9 @@ import java.util.function.Consumer;
  */
 public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options, int batch) {
     private static final int BATCH = 1 << 22;
+    /** Batches take turns, which a PRAM's time would show, so it takes as much at once as it can. */
+    private static final int PRAM_BATCH = 1 << 25;
+
     private static final int BYTES_PER_BATCH_ITEM = 64;
     private static final int LARGEST_WINDOW = 1 << 20;
     private static final int FIRST_ROOTS_TO_TRY = 64;
@@ -156,6 +159,6 @@ public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options,
 
     private static int batchFor(Machine machine) {
         long room = Math.min(machine.freeBytes() / 2, machine.bufferLimit()) / BYTES_PER_BATCH_ITEM;
-        return (int) Math.max(1, Math.min(BATCH, room));
+        return (int) Math.max(1, Math.min(machine.isPram() ? PRAM_BATCH : BATCH, room));
     }
 }

@@ -60,7 +60,7 @@ public final class Cactus {
             Ints corners = Buffers.ints(machine, (long) CORNERS * vertices, -1);
             Ints apex = Buffers.copy(machine, edges.heads());
             Bytes offered = machine.bytes(edges.count());
-            // About an edge a vertex searches at first, and twice as many each round.
+            // About an edge a vertex searches at first, and a quarter more each round: components merge no faster.
             long admitted = 1 + (long) CactusSteps.ALL_ADMITTED * vertices / Math.max(1, edges.count());
             while (edges.count() > 0) {
                 int count = edges.count();
@@ -98,7 +98,7 @@ public final class Cactus {
                     edges = edges.narrowedTo(machine, kept);
                     apex = Buffers.gather(machine, cursors, kept);
                 }
-                admitted *= 2;
+                admitted += 1 + admitted / 4;
             }
             return Compaction.values(machine, corners, corners.length()).toArray();
         }

@@ -103,8 +103,8 @@ public final class PlanarSubgraphChecker {
         return Arrays.copyOf(found, count);
     }
 
-    private boolean comesBefore(int vertex, int other) {
-        return degree(vertex) != degree(other) ? degree(vertex) < degree(other) : vertex < other;
+    private boolean comesBefore(int a, int b) {
+        return degree(a) != degree(b) ? degree(a) < degree(b) : a < b;
     }
 
     private int degree(int vertex) {

@@ -124,7 +124,7 @@ public final class Theorems {
         paper = "Ma, Iwama and Ma";
         Bound product = new Bound("n³/log n", size -> size.power(3) / size.log());
         Bound stars = new Bound("nm/log n", size -> size.power(1) * (double) size.m() / size.log());
-        String turns = "Stars take turns in batches, to bound memory, so beyond one batch **time grows with nm**.";
+        String turns = "Beyond 2²⁵ pairs of a star and an arc, or the memory, stars take turns and time grows with nm.";
         String matrix = "girth --algorithm=matrix";
         about("Lemma 2.1", "all breadth-first trees", "distances --algorithm=matrix")
                 .claim(CREW, LOG2, product, "The counts are of the distances; those of Theorem 2.2 include the trees.");
