@@ -26,6 +26,11 @@ final class Arguments {
         if (found == null) {
             throw new UsageException("unknown command '" + name + "'; see lockstep --help");
         }
+        return parse(name, found, rest);
+    }
+
+    /** Parses the arguments after a command's name, and changes the list. */
+    static Subcommand parse(String name, Object found, List<String> rest) {
         Subcommand command = found instanceof Subcommand tool ? tool : new SolveCommand();
         CommandLine line = model(name, found, command);
         if (found instanceof ProblemCommand<?, ?> problem) {

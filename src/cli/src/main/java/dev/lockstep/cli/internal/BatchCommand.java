@@ -90,6 +90,9 @@ final class BatchCommand extends HostCommand {
     private List<InputFile> list(@Nullable Path journalFile) {
         InputList list = new InputList();
         if (journalFile != null) {
+            if (!Files.exists(journalFile)) {
+                InputList.refuseToReplaceAnInput(String.valueOf(outputFile()), inputs);
+            }
             list.leaveOut(String.valueOf(outputFile()));
             list.leaveOut(journalFile.toString());
         }
@@ -153,6 +156,10 @@ final class BatchCommand extends HostCommand {
         }
         if (problem().common().verify()) {
             words.add("--verify");
+        }
+        for (Path other : problem().otherInputs()) {
+            words.add("(" + other + ": " + other.toFile().length() + " bytes at "
+                    + other.toFile().lastModified() + ")");
         }
         words.sort(null);
         return problem().name() + " " + String.join(" ", words);

@@ -2,14 +2,15 @@ package dev.lockstep.cli.internal;
 
 import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.LockstepException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 
-/** What went wrong, as an exit code and one line. */
-public record Failure(int exitCode, String message) {
+/** What went wrong, as an exit code and one line, and whether the device is to blame, not the job. */
+public record Failure(int exitCode, String message, boolean ofDevice) {
     public static final int CHECK_FAILED = 1;
     public static final int USAGE = 2;
     public static final int BAD_INPUT = 3;
@@ -21,6 +22,10 @@ public record Failure(int exitCode, String message) {
         message = oneLine(message);
     }
 
+    public Failure(int exitCode, String message) {
+        this(exitCode, message, false);
+    }
+
     public static Failure of(Throwable thrown) {
         String message = String.valueOf(thrown.getMessage());
         if (thrown instanceof CheckFailedException) {
@@ -28,7 +33,7 @@ public record Failure(int exitCode, String message) {
         } else if (thrown instanceof BadInputException) {
             return new Failure(BAD_INPUT, message);
         } else if (thrown instanceof LockstepException) {
-            return new Failure(LIMIT, message);
+            return new Failure(LIMIT, message, thrown instanceof DeviceException);
         } else if (thrown instanceof UsageException || thrown instanceof IllegalArgumentException) {
             return new Failure(USAGE, message);
         } else if (thrown instanceof UncheckedIOException unchecked) {

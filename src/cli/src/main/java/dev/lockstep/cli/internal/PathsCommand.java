@@ -59,14 +59,31 @@ final class PathsCommand extends GraphCommand<PathsCommand.Answer> {
     }
 
     @Override
+    public List<Path> otherInputs() {
+        return extend == null ? List.of() : List.of(extend);
+    }
+
+    @Override
     protected boolean directed() {
         return directed;
     }
 
     @Override
+    protected void run(Job<Graph, Answer> job) throws IOException {
+        for (Graph graph = job.next(); graph != null; graph = job.next()) {
+            Graph current = graph;
+            job.emit(graph, job.measure(() -> solve(job.lockstep(), current, job.wantsPicture())));
+        }
+    }
+
+    @Override
     protected Answer solve(Lockstep lockstep, Graph graph) {
+        return solve(lockstep, graph, false);
+    }
+
+    private Answer solve(Lockstep lockstep, Graph graph, boolean toBeDrawn) {
         PathOptions options = options(graph);
-        return summaryOnly() && !common().verify()
+        return summaryOnly() && !common().verify() && !toBeDrawn
                 ? new Answer(lockstep.maximalPathSetSize(graph, options), null, options)
                 : new Answer(lockstep.maximalPathSet(graph, options), options);
     }

@@ -26,6 +26,7 @@ public abstract class ProblemCommand<I, R> {
     private final DeviceOptions devices = new DeviceOptions();
 
     private String name = "";
+    private List<String> options = List.of();
     private List<String> question = List.of();
 
     /** Refuses options that contradict each other, with a {@link UsageException}, before anything is read. */
@@ -91,6 +92,11 @@ public abstract class ProblemCommand<I, R> {
         Claims.requireAgreement(saved, json -> writeJson(input, result, json));
     }
 
+    /** Returns the files that options name and every answer depends on. */
+    public List<Path> otherInputs() {
+        return List.of();
+    }
+
     protected final boolean summaryOnly() {
         return common.summary();
     }
@@ -112,6 +118,11 @@ public abstract class ProblemCommand<I, R> {
         return question;
     }
 
+    /** Returns all the options given, from which {@link Commands#problem} makes the same command elsewhere. */
+    public final List<String> givenOptions() {
+        return options;
+    }
+
     final void named(String commandName) {
         name = commandName;
     }
@@ -127,6 +138,7 @@ public abstract class ProblemCommand<I, R> {
                 shaping.add(option);
             }
         }
+        this.options = List.copyOf(options);
         question = List.copyOf(shaping);
         validateReading();
         validate();

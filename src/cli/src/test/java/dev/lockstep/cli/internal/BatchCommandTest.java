@@ -142,6 +142,24 @@ class BatchCommandTest {
         Cli.run("batch", "paths", "--format", "png", folder).failed(2, "unknown format");
     }
 
+    @Test
+    void anInputIsNeverReplacedByTheOutput() throws IOException {
+        Path graph = path("a.txt", 2);
+        Cli.run("batch", "paths", graph, path("b.txt", 1), "-o", graph).failed(2, "names the input");
+        assertThat(graph).hasContent("0 1\n1 2\n");
+    }
+
+    @Test
+    void resumingRefusesAChangedPathSetToExtend() throws IOException {
+        Path graph = path("a.txt", 3);
+        Path output = folder.resolve("out.jsonl");
+        Cli.run("batch", "paths", "--extend", path("start", 1), graph, "-o", output)
+                .ok();
+        assertThat(Cli.run("batch", "paths", "--extend", path("start", 2), graph, "-o", output, "--resume")
+                        .exitCode())
+                .isIn(2, 3);
+    }
+
     private static List<Integer> sizes(String records) {
         return Cli.parseLines(records).stream()
                 .map(record -> record.at("/result/size").asInt())

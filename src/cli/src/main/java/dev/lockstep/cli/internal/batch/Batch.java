@@ -30,6 +30,8 @@ public final class Batch<I> {
     /** Reading takes several times a file's size in memory, and more if it is compressed. */
     private static final int HEAP_PER_BYTE_READ_AHEAD = 32;
 
+    private static final int FAILURES_OF_A_LOST_DEVICE = 2;
+
     /** Takes each file's records, from one thread at a time. An exception stops the batch. */
     @FunctionalInterface
     public interface Sink {
@@ -47,6 +49,7 @@ public final class Batch<I> {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private @Nullable Task<I> ahead;
     private boolean stopped;
+    private int working;
 
     public Batch(
             ProblemCommand<I, ?> command, List<InputFile> files, Path spoolFolder, Consumer<String> notes, Sink sink) {
@@ -62,6 +65,7 @@ public final class Batch<I> {
         List<Future<?>> workers = new ArrayList<>();
         synchronized (this) {
             ahead = startReading();
+            working = devices.size();
         }
         for (Lockstep device : devices) {
             workers.add(threads.submit(() -> work(device)));
@@ -89,6 +93,8 @@ public final class Batch<I> {
     }
 
     private void work(Lockstep device) {
+        boolean retired = false;
+        int failuresInARow = 0;
         try {
             for (Task<I> task = take(); task != null; task = take()) {
                 try (Spool records = new Spool(spoolFolder)) {
@@ -96,13 +102,31 @@ public final class Batch<I> {
                     synchronized (sinkLock) {
                         sink.accept(task.file(), records, failure);
                     }
+                    failuresInARow = failure != null && failure.ofDevice() ? failuresInARow + 1 : 0;
+                }
+                retired = failuresInARow >= FAILURES_OF_A_LOST_DEVICE && retire();
+                if (retired) {
+                    notes.accept(
+                            "a device failed on " + failuresInARow + " files in a row, so the others take the rest");
+                    return;
                 }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
-            stop();
+            if (!retired) {
+                stop();
+            }
         }
+    }
+
+    /** A lost device fails at once, and so would take nearly every file from those that work. The last one stays. */
+    private synchronized boolean retire() {
+        if (working == 1) {
+            return false;
+        }
+        working--;
+        return true;
     }
 
     private synchronized @Nullable Task<I> take() {

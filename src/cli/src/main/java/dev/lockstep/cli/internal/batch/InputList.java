@@ -28,6 +28,16 @@ public final class InputList {
         own.add(identity(new File(name)));
     }
 
+    /** Guards against {@code *.csv -o results.csv} where that is one of the user's graphs. */
+    public static void refuseToReplaceAnInput(String output, List<String> inputs) {
+        File file = new File(output);
+        if (file.length() > 0
+                && inputs.stream().anyMatch(input -> identity(new File(input)).equals(identity(file)))) {
+            throw new UsageException(
+                    "-o names the input " + output + ", which no earlier batch wrote; choose another name");
+        }
+    }
+
     /** Adds a file, or everything that is not hidden below a folder. */
     public void add(String name) {
         File file = new File(name);

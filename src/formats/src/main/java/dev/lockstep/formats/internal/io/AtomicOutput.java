@@ -53,6 +53,11 @@ public final class AtomicOutput implements AutoCloseable {
             throw new FileSystemException(file.toString(), null, "is a folder");
         }
         boolean exists = Files.exists(file);
+        // These lead to whatever file a stream was redirected to, which must not be replaced under the shell.
+        if (exists
+                && (file.startsWith("/dev/stdout") || file.startsWith("/dev/stderr") || file.startsWith("/dev/fd"))) {
+            return new AtomicOutput(file, null, FileChannel.open(file, StandardOpenOption.APPEND));
+        }
         if (exists && !Files.isRegularFile(file)) {
             return new AtomicOutput(file, null, FileChannel.open(file, StandardOpenOption.WRITE));
         }
