@@ -9,6 +9,7 @@ import dev.lockstep.distances.internal.AllDistances;
 import dev.lockstep.distances.internal.DistanceChecker;
 import dev.lockstep.distances.internal.Histogram;
 import dev.lockstep.distances.internal.Roots;
+import dev.lockstep.internal.cluster.RootJobs;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,7 +34,9 @@ public sealed interface DistanceAlgorithms permits Lockstep {
      * @throws dev.lockstep.core.ResourceLimitException if the matrices of {@code MATRIX} do not fit the device
      */
     default DistanceSummary distances(Graph graph, DistanceAlgorithm algorithm) {
-        return summarise(graph, algorithm, job -> job.histogram(Roots.all(graph)));
+        return RootJobs.haveCluster() && algorithm == DistanceAlgorithm.FAST
+                ? RootJobs.distances(Lockstep.runner(this), CsrGraph.of(graph))
+                : summarise(graph, algorithm, job -> job.histogram(Roots.all(graph)));
     }
 
     /** Also shows the distances from each vertex in turn to a consumer, on the calling thread. */

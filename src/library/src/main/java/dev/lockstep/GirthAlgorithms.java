@@ -4,11 +4,13 @@ import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.girth.Cycle;
 import dev.lockstep.girth.Girth;
+import dev.lockstep.girth.GirthAlgorithm;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
 import dev.lockstep.girth.internal.GirthChecker;
 import dev.lockstep.girth.internal.Girths;
 import dev.lockstep.girth.internal.Graph6Tally;
+import dev.lockstep.internal.cluster.RootJobs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -55,6 +57,12 @@ public sealed interface GirthAlgorithms permits Lockstep {
 
     /** Returns {@link #girth} of each graph, in order, as one run in which small graphs share launches. */
     default List<Girth> girths(List<? extends Graph> graphs, GirthOptions options) {
+        if (RootJobs.haveCluster()
+                && graphs.size() == 1
+                && options.algorithm() == GirthAlgorithm.FAST
+                && !options.localGirths()) {
+            return List.of(RootJobs.girth(Lockstep.runner(this), CsrGraph.of(graphs.get(0)), options));
+        }
         List<CsrGraph> inputs = new ArrayList<>();
         double work = 0;
         for (Graph graph : graphs) {

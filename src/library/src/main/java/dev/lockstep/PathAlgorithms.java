@@ -86,7 +86,7 @@ public sealed interface PathAlgorithms permits Lockstep {
     private <R> R run(Graph graph, Enum<?> algorithm, BiFunction<Machine, Long, R> job) {
         Runner runner = Lockstep.runner(this);
         String name = algorithm.name().toLowerCase(Locale.ROOT);
-        double work = name.equals("fast") ? 20.0 * graph.vertexCount() : 200.0 * (double) graph.edgeCount();
+        double work = (name.equals("fast") ? 45 : 200) * (double) graph.edgeCount();
         return runner.run(name, work, machine -> job.apply(machine, runner.seed()));
     }
 }

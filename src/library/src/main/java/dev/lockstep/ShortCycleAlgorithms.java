@@ -2,11 +2,13 @@ package dev.lockstep;
 
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.cycles.CycleAlgorithm;
 import dev.lockstep.cycles.CycleCount;
 import dev.lockstep.cycles.CycleOptions;
 import dev.lockstep.cycles.internal.CycleChecker;
 import dev.lockstep.cycles.internal.ShortCycles;
 import dev.lockstep.distances.internal.Roots;
+import dev.lockstep.internal.cluster.RootJobs;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,12 +31,12 @@ public sealed interface ShortCycleAlgorithms permits Lockstep {
 
     /** Counts the cycles. */
     default CycleCount countCycles(Graph graph, CycleOptions options) {
-        return search(graph, options, cycles -> cycles.count(Roots.all(graph), false));
+        return count(graph, options, false);
     }
 
     /** Counts the cycles, in total and through each vertex. */
     default CycleCount countCyclesPerVertex(Graph graph, CycleOptions options) {
-        return search(graph, options, cycles -> cycles.count(Roots.all(graph), true));
+        return count(graph, options, true);
     }
 
     /** Finds the cycle that {@link #listCycles} would give first, and looks no further. */
@@ -64,6 +66,12 @@ public sealed interface ShortCycleAlgorithms permits Lockstep {
         CycleChecker checker = new CycleChecker(CsrGraph.of(graph), options.length());
         allCycles.forEach(checker::accept);
         checker.finish();
+    }
+
+    private CycleCount count(Graph graph, CycleOptions options, boolean perVertex) {
+        return RootJobs.haveCluster() && options.algorithm() == CycleAlgorithm.FAST
+                ? RootJobs.countCycles(Lockstep.runner(this), CsrGraph.of(graph), options, perVertex)
+                : search(graph, options, cycles -> cycles.count(Roots.all(graph), perVertex));
     }
 
     private <R> R search(Graph graph, CycleOptions options, Function<ShortCycles, R> job) {

@@ -58,6 +58,11 @@ public final class Runner implements AutoCloseable {
         }
     }
 
+    /** Makes a job that a cluster ran the latest run. */
+    public synchronized void ranElsewhere(Run run) {
+        lastRun = run;
+    }
+
     public synchronized long seed() {
         return seed;
     }

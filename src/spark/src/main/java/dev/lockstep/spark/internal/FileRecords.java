@@ -1,0 +1,69 @@
+package dev.lockstep.spark.internal;
+
+import dev.lockstep.Lockstep;
+import dev.lockstep.cli.internal.Failure;
+import dev.lockstep.cli.internal.ProblemCommand;
+import dev.lockstep.cli.internal.Reading;
+import dev.lockstep.cli.internal.Source;
+import dev.lockstep.cli.internal.Spool;
+import dev.lockstep.cli.internal.batch.Records;
+import dev.lockstep.core.DeviceException;
+import dev.lockstep.core.internal.Sizes;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.TaskContext;
+
+/** What {@code batch} would write for one file, with its remarks. The exit code is 0 unless the file failed. */
+record FileRecords(byte[] records, int exitCode, List<String> remarks) implements Serializable {
+    /** Half of the default {@code spark.driver.maxResultSize}, beyond which Spark aborts the whole job. */
+    private static final long MOST_BYTES = 1 << 29;
+
+    private static final Contexts<Lockstep> CONTEXTS = new Contexts<>();
+
+    /** Runs in a task. A missing or failing device fails the task, so that Spark tries another executor. */
+    static FileRecords onExecutor(Question asked, String file) throws IOException {
+        Question question = asked.forTask(TaskContext.get());
+        ProblemCommand<?, ?> command = question.command();
+        Lockstep lockstep = CONTEXTS.borrow(
+                question, () -> command.devices().open(command.devices().device(), FileRecords::log));
+        try {
+            return of(command, file, lockstep);
+        } finally {
+            CONTEXTS.giveBack(question, lockstep);
+        }
+    }
+
+    static <I> FileRecords of(ProblemCommand<I, ?> command, String file, Lockstep lockstep) throws IOException {
+        List<String> remarks = new ArrayList<>();
+        try (Spool spool = new Spool(Spool.temporaryFolder())) {
+            Failure failure =
+                    Records.write(command, new Reading<>(command, Source.ofFile(file, remarks::add)), lockstep, spool);
+            if (failure != null && failure.ofDevice() && TaskContext.get() != null) {
+                throw new DeviceException(failure.message());
+            }
+            if (spool.size() > MOST_BYTES) {
+                failure = new Failure(
+                        Failure.LIMIT,
+                        "its records take " + Sizes.format((double) spool.size())
+                                + ", too much for a Spark result; use lockstep batch");
+                ByteArrayOutputStream refusal = new ByteArrayOutputStream();
+                Records.writeFailure(command, file, failure, refusal);
+                return new FileRecords(
+                        refusal.toByteArray(), failure.exitCode(), List.of(file + ": " + failure.message()));
+            }
+            if (failure != null) {
+                remarks.add(
+                        failure.message().startsWith(file + ":") ? failure.message() : file + ": " + failure.message());
+            }
+            return new FileRecords(spool.read().readAllBytes(), failure == null ? 0 : failure.exitCode(), remarks);
+        }
+    }
+
+    /** A device's remarks go to the executor's log. */
+    static void log(String remark) {
+        System.err.println("lockstep: " + remark);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.lockstep.spark.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.lockstep.cli.internal.Main;
+import dev.lockstep.cli.internal.Terminal;
+import dev.lockstep.formats.Format;
+import dev.lockstep.formats.GraphGenerator;
+import dev.lockstep.formats.Graphs;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real executor processes must write what a local batch writes. */
+@EnabledOnOs(OS.LINUX)
+class ClusterIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void spreadsFilesAndSurvivesAKilledExecutor() throws Exception {
+        Path inputs = Files.createDirectory(folder.resolve("inputs"));
+        for (int seed = 0; seed < 24; seed++) {
+            Graphs.write(
+                    GraphGenerator.seeded(seed).uniform(2000, 6000),
+                    inputs.resolve(seed + ".mtx"),
+                    Format.named("mtx"));
+        }
+        Files.writeString(
+                inputs.resolve("broken.mtx"), "%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n");
+        List<String> job = List.of("paths", "--seed", "5", "--verify", "--device", "cpu", inputs.toString());
+
+        LocalCluster cluster = submit(List.of(), job);
+        killAnExecutorAtWork(cluster);
+
+        assertThat(cluster.exitCode()).as(cluster.log()).isEqualTo(3);
+        assertThat(cluster.log()).contains("Lost executor", "broken.mtx:");
+        assertThat(records("cluster.jsonl")).hasSize(25).isEqualTo(batch(job, 3));
+    }
+
+    @Test
+    void splitsOneGraphAndSurvivesAKilledExecutor() throws Exception {
+        Path file = folder.resolve("graph.mtx");
+        Graphs.write(GraphGenerator.seeded(1).uniform(3000, 5000), file, Format.named("mtx"));
+        List<String> job = List.of("distances", "--device", "cpu", file.toString());
+
+        LocalCluster cluster = submit(
+                List.of(),
+                Stream.concat(job.stream(), Stream.of("--split", "24")).toList());
+        killAnExecutorAtWork(cluster);
+
+        assertThat(cluster.exitCode()).as(cluster.log()).isZero();
+        assertThat(cluster.log()).contains("Lost executor", "(24/24)");
+        assertThat(records("cluster.jsonl")).hasSize(1).isEqualTo(batch(job, 0));
+    }
+
+    /** There may be no GPU to hand out, but a task that is handed a missing one shows that it looks. */
+    @Test
+    void failsOnAnAssignedGpuThatIsMissing() throws Exception {
+        Path discovery = Files.writeString(
+                folder.resolve("gpus"), "#!/bin/sh\necho '{\"name\":\"gpu\",\"addresses\":[\"999\"]}'\n");
+        assertThat(discovery.toFile().setExecutable(true)).isTrue();
+        Path file = Files.writeString(folder.resolve("triangle.txt"), "1 2\n2 3\n3 1\n");
+        LocalCluster cluster = submit(
+                List.of(
+                        "spark.worker.resource.gpu.amount=1",
+                        "spark.worker.resource.gpu.discoveryScript=" + discovery,
+                        "spark.executor.resource.gpu.amount=1",
+                        "spark.task.resource.gpu.amount=1"),
+                List.of("girth", file.toString()));
+
+        assertThat(cluster.exitCode()).as(cluster.log()).isEqualTo(4);
+        assertThat(cluster.log()).contains("lockstep: the Spark job failed", "Spark assigned the GPU '999'");
+        assertThat(folder.resolve("cluster.jsonl")).doesNotExist();
+    }
+
+    private LocalCluster submit(List<String> settings, List<String> job) throws IOException {
+        return new LocalCluster(
+                folder,
+                settings,
+                Stream.concat(job.stream(), Stream.of("-o", "cluster.jsonl")).toList());
+    }
+
+    private static void killAnExecutorAtWork(LocalCluster cluster) throws IOException, InterruptedException {
+        cluster.kill(cluster.await("Finished task .* \\(executor (\\d+)\\)").group(1));
+    }
+
+    private List<JsonNode> batch(List<String> job, int exitCode) throws IOException {
+        List<String> arguments = new ArrayList<>(
+                List.of("batch", "-o", folder.resolve("local.jsonl").toString()));
+        arguments.addAll(job);
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        assertThat(Main.run(
+                        arguments,
+                        new Terminal(InputStream.nullInputStream(), nowhere, new PrintStream(nowhere), false)))
+                .isEqualTo(exitCode);
+        return records("local.jsonl");
+    }
+
+    /** Times and counts of effort differ from run to run, but both sides must have them. */
+    private List<JsonNode> records(String file) throws IOException {
+        List<JsonNode> records = new ArrayList<>();
+        for (String line : Files.readAllLines(folder.resolve(file))) {
+            ObjectNode record = (ObjectNode) new ObjectMapper().readTree(line);
+            Stream.of("seconds", "rounds", "launches", "bytes")
+                    .filter(record::has)
+                    .forEach(record::putNull);
+            records.add(record);
+        }
+        return records;
+    }
+}
