@@ -10,6 +10,11 @@
   <artifactId>lockstep-algorithms</artifactId>
   <description>Drivers, results and checkers, with the steps generated from kernels/</description>
 
+  <properties>
+    <!-- Much of these tests' time is the OpenCL compiler's, which uses one core. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>
