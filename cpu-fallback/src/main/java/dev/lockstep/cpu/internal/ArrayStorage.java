@@ -5,8 +5,23 @@ import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Element;
 import dev.lockstep.core.internal.machine.Storage;
 
-/** A plain Java array. One that is borrowed from the caller is never reused. */
-record ArrayStorage(Element element, Object cells, int capacity, boolean borrowed) implements Storage {
+/**
+ * A plain Java array. One that is borrowed from the caller is never reused. It is no record, because the pool compares
+ * storage, and the first use of a record's {@code equals} takes as long as a small job.
+ */
+final class ArrayStorage implements Storage {
+    private final Element element;
+    private final Object cells;
+    private final int capacity;
+    private final boolean borrowed;
+
+    ArrayStorage(Element element, Object cells, int capacity, boolean borrowed) {
+        this.element = element;
+        this.cells = cells;
+        this.capacity = capacity;
+        this.borrowed = borrowed;
+    }
+
     static ArrayStorage allocate(Element element, int length) {
         try {
             return new ArrayStorage(element, element.newArray(length), length, false);
@@ -14,6 +29,20 @@ record ArrayStorage(Element element, Object cells, int capacity, boolean borrowe
             throw new ResourceLimitException(
                     "the Java heap has no room for another " + Sizes.format((double) length * element.bytes()), full);
         }
+    }
+
+    Object cells() {
+        return cells;
+    }
+
+    @Override
+    public Element element() {
+        return element;
+    }
+
+    @Override
+    public int capacity() {
+        return capacity;
     }
 
     @Override
