@@ -14,7 +14,19 @@ import java.util.stream.Stream;
 
 /** {@code bench/run}: runs each suite in a fresh JVM, so that none warms or litters for another, then reports. */
 public final class Main {
-    private static final List<String> SUITES = List.of("paths");
+    private static final List<String> SUITES = List.of(
+            "paths",
+            "matching",
+            "forests",
+            "girth",
+            "short-cycles",
+            "distances",
+            "superstrings",
+            "trapezoids",
+            "reading",
+            "startup",
+            "auto",
+            "scaling");
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Path RESULTS = Bench.root().resolve("bench/target/results");
 
@@ -84,6 +96,7 @@ public final class Main {
             results.add(JSON.readValue(RESULTS.resolve(suite + ".json").toFile(), Results.class));
         }
         Path docs = Bench.root().resolve("docs");
+        Files.writeString(docs.resolve("performance.svg"), Chart.of(results));
         Files.writeString(
                 docs.resolve("performance.md"),
                 Report.of(results, hardware(), bench.devices().contains("gpu")));

@@ -122,7 +122,7 @@ final class Report {
         return seconds < 1 ? number(seconds * 1000) + " ms" : number(seconds) + " s";
     }
 
-    private static String number(double value) {
+    static String number(double value) {
         return BigDecimal.valueOf(value)
                 .round(new MathContext(3))
                 .stripTrailingZeros()
