@@ -18,6 +18,8 @@ bool is_host(ulong seed, int round, int name) {
 // The least common neighbour of u and v, from `apex` on, that lies in a third component.
 int next_apex(global const int *offsets, global const int *targets, global const int *component, int u, int v,
               int apex) {
+    // A cursor starts at v, so one that has moved rests on a common neighbour.
+    if (apex != v && component[apex] != component[u] && component[apex] != component[v]) return apex;
     int shorter = offsets[u + 1] - offsets[u] <= offsets[v + 1] - offsets[v] ? u : v;
     int longer = u ^ v ^ shorter;
     int stop = offsets[shorter + 1];
@@ -25,12 +27,13 @@ int next_apex(global const int *offsets, global const int *targets, global const
     int other_stop = offsets[longer + 1];
     for (int arc = lower_bound(targets, offsets[shorter], stop, apex); arc < stop; arc++) {
         int w = targets[arc];
+        if (component[w] == component[u] || component[w] == component[v]) continue;
         for (int stride = 1; other < other_stop && targets[other] < w; stride = min(stride, INT_MAX / 2) * 2) {
             int probe = other + min(stride, other_stop - other - 1);
             other = targets[probe] < w ? probe + 1 : lower_bound(targets, other + 1, probe, w);
         }
         if (other == other_stop) break;
-        if (targets[other] == w && component[w] != component[u] && component[w] != component[v]) return w;
+        if (targets[other] == w) return w;
     }
     return NONE;
 }
