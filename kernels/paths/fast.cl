@@ -13,7 +13,7 @@
 #define SAMPLED_ROWS 16
 #define ROWS_PER_EDGE 4
 #define LONG_ROW 32
-#define PROBES_AHEAD 4
+#define PROBES_AHEAD 2
 
 kernel void join_within_blocks(global const int *offsets, global const int *targets, int nodes, int grain,
                                global int *end, global int *link, global int *length, int limit, int ported) {

@@ -10,8 +10,9 @@ import java.util.Random;
 
 /** The tuned algorithm of {@code kernels/paths/fast.cl}. Its shape depends on the graph alone, never on the machine. */
 final class FastPaths {
-    private static final int FEWEST_PROCESSORS = 256;
+    private static final int FEWEST_BLOCKS = 256;
     private static final int LARGEST_BLOCK = 2048;
+    private static final int FEWEST_LANES = 128;
     private static final int MOST_LANES = 4096;
     private static final int NODES_PER_LANE = 16_384;
     private static final int ROUNDS_PER_WAIT = 4;
@@ -20,7 +21,7 @@ final class FastPaths {
 
     static void extend(Machine machine, PathState state, DeviceGraph graph, long seed) {
         int nodes = state.nodes();
-        int grain = Math.min(LARGEST_BLOCK, nodes / FEWEST_PROCESSORS);
+        int grain = Math.min(LARGEST_BLOCK, nodes / FEWEST_BLOCKS);
         if (grain > 1) {
             FastSteps.joinWithinBlocks(
                     machine,
@@ -37,7 +38,7 @@ final class FastPaths {
         }
         int lanes = Math.min(
                 Sizes.ceilDiv(nodes, FastSteps.CHUNK),
-                Math.min(MOST_LANES, Math.max(FEWEST_PROCESSORS, nodes / NODES_PER_LANE)));
+                Math.min(MOST_LANES, Math.max(FEWEST_LANES, nodes / NODES_PER_LANE)));
         int slots = lanes * FastSteps.LANE;
         int slotBits = Sizes.ceilLog2(slots);
         int eras = Integer.MAX_VALUE >> slotBits;
