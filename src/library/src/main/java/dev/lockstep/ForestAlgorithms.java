@@ -119,7 +119,7 @@ public sealed interface ForestAlgorithms permits Lockstep {
     private <R> R run(String algorithm, long size, BiFunction<Machine, Long, R> job) {
         Runner runner = Lockstep.runner(this);
         String name = algorithm.toLowerCase(Locale.ROOT);
-        double work = (name.equals("fast") ? 4.0 : 100.0) * (double) size;
+        double work = name.equals("fast") ? Runner.ONE_PASS : 100.0 * (double) size;
         return runner.run(name, work, machine -> job.apply(machine, runner.seed()));
     }
 }

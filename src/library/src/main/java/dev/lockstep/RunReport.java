@@ -1,6 +1,8 @@
 package dev.lockstep;
 
 import dev.lockstep.core.Cost;
+import dev.lockstep.core.Round;
+import java.util.List;
 import java.util.Optional;
 
 /** How one call ran. Programs do not implement this interface. */
@@ -37,4 +39,7 @@ public interface RunReport {
 
     /** Returns what the simulator counted, if it was the device. */
     Optional<Cost> cost();
+
+    /** Returns each round's state if the simulator ran {@linkplain Settings#withRoundTrace with a trace}, else none. */
+    List<Round> trace();
 }

@@ -82,7 +82,7 @@ public final class Settings {
         return changed;
     }
 
-    /** Makes the simulator record the state of each round, which takes longer but leaves the cost as it is. */
+    /** Makes the simulator keep {@link RunReport#trace}, which takes longer but leaves the cost as it is. */
     public Settings withRoundTrace(boolean roundTrace) {
         Settings changed = copy();
         changed.roundTrace = roundTrace;

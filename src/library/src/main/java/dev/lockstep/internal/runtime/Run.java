@@ -2,7 +2,9 @@ package dev.lockstep.internal.runtime;
 
 import dev.lockstep.RunReport;
 import dev.lockstep.core.Cost;
+import dev.lockstep.core.Round;
 import dev.lockstep.core.internal.cost.Ledger;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,11 @@ public record Run(
         long peakBytes,
         @Nullable Ledger ledger)
         implements RunReport {
+    @Override
+    public List<Round> trace() {
+        return ledger == null ? List.of() : List.copyOf(ledger.rounds());
+    }
+
     @Override
     public Optional<Cost> cost() {
         return ledger == null ? Optional.empty() : Optional.of(ledger.total());

@@ -12,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs jobs one at a time on the machine that the settings call for, and times them. */
 public final class Runner implements AutoCloseable {
+    /**
+     * The work of a job that reads its input about once. Copying that to an OpenCL CPU device would cost what the device
+     * saves, and double the memory, so {@code auto} leaves such a job on {@code cpu} unless there is a GPU.
+     */
+    public static final double ONE_PASS = 0;
+
     private final DeviceChoice choice;
     private long unreportedSetupNanos;
     private long seed;
