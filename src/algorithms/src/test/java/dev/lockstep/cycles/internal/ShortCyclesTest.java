@@ -190,6 +190,18 @@ class ShortCyclesTest {
     }
 
     @Test
+    void twoHubsWithAMillionNeighboursHaveACycleForEachPair() {
+        CsrGraph graph = CsrGraph.of(GraphGenerator.seeded(0).completeBipartite(2, 1_000_000));
+        for (int length = 3; length <= 4; length++) {
+            CycleOptions options = CycleOptions.ofLength(length);
+            long total = Machines.onCpu(machine -> new ShortCycles(machine, graph, options)
+                    .count(Roots.all(graph), true)
+                    .total());
+            assertThat(total).isEqualTo(length == 3 ? 0 : 1_000_000L * 999_999 / 2);
+        }
+    }
+
+    @Test
     void findingStopsEarly() {
         CsrGraph graph = TestGraphs.union(Collections.nCopies(40, TestGraphs.clique(40)));
         assertThat(2 * fastWork(graph, 4, true)).isLessThan(fastWork(graph, 4, false));
