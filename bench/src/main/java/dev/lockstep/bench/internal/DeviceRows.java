@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jspecify.annotations.Nullable;
@@ -71,11 +72,14 @@ final class DeviceRows {
 
     static org.jgrapht.Graph<Integer, DefaultWeightedEdge> forJGraphT(Graph graph) {
         org.jgrapht.Graph<Integer, DefaultWeightedEdge> copy = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        // JGraphT's triangle count orders vertices by identity, and miscounts if a vertex has several boxes.
+        Integer[] boxes = IntStream.range(0, graph.vertexCount()).boxed().toArray(Integer[]::new);
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            copy.addVertex(vertex);
+            copy.addVertex(boxes[vertex]);
             for (int neighbour : graph.neighbours(vertex)) {
                 if (neighbour < vertex) {
-                    copy.setEdgeWeight(copy.addEdge(vertex, neighbour), (double) graph.weight(vertex, neighbour));
+                    copy.setEdgeWeight(
+                            copy.addEdge(boxes[vertex], boxes[neighbour]), (double) graph.weight(vertex, neighbour));
                 }
             }
         }

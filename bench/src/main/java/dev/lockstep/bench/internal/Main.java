@@ -26,7 +26,8 @@ public final class Main {
             "reading",
             "startup",
             "auto",
-            "scaling");
+            "scaling",
+            "large");
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Path RESULTS = Bench.root().resolve("bench/target/results");
 
