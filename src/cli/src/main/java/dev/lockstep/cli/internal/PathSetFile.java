@@ -53,6 +53,9 @@ final class PathSetFile {
                 }
                 names.add(name.group(1) != null ? name.group(1).replace("\"\"", "\"") : name.group(2));
             }
+            if (names.size() == 1 && lines.text().replace(names.get(0), "").matches(".*[,;].*")) {
+                throw lines.fault("the edge at " + Input.quote(names.get(0)) + " has an empty cell for its other end");
+            }
             add(names, lines.number());
         }
     }

@@ -64,6 +64,7 @@ class PathsCommandTest {
             a b c/c a     | given:2: edge c - a closes a cycle
             a c b//d c    | given:3: edge d - c makes the paths branch at c
             a b c d e     | given:1: edge d - e makes its path longer than 3
+            a b/,c        | given:2: the edge at 'c' has an empty cell
             a z           | given:1: the graph has no vertex 'z'
             a "b          | given:1: a quoted name is not closed
             {"paths":[[   | given:1: the JSON is malformed
