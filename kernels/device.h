@@ -29,10 +29,13 @@ int _draw_span(global int *tickets, int spans) {
 #define WOULD_CHANGE(test) true
 #endif
 
+// A step's helpers take many arguments, so on a CPU a call can cost as much as the body.
 #if defined(CPU_DEVICE) && defined(__clang__)
+#define _HELPER static __attribute__((always_inline))
 #define fetch_early(array, index) __builtin_prefetch((const void *) (size_t) ((array) + (index)))
 #define fetch_to_write(array, index) __builtin_prefetch((const void *) (size_t) ((array) + (index)), 1)
 #else
+#define _HELPER
 #define fetch_early(array, index) ((void) (index))
 #define fetch_to_write(array, index) ((void) (index))
 #endif

@@ -30,9 +30,9 @@ bool stops_at(global const int *offsets, global const int *targets, global const
 
 kernel void propose_groups(int first_processor, global const int *offsets, global const int *targets, int nodes,
                            int lanes, global const int *end, global const int *length, int limit, int slot_bits,
-                           int era, uint salt, global int *lane_size, global int *lane_chunks, global int *proposer,
-                           global int *cursor, global int *proposed, global int *proposer_end,
-                           global int *proposed_end, global int *claim, int round, global int *last_busy) {
+                           int era, uint salt, global int *lane_size, global int *lane_chunks, global int *bidder,
+                           global int *bidder_end, global int *cursor, global int *wanted, global int *wanted_end,
+                           global int *claim, int round, global int *last_busy) {
     local uint marks[MARK_WORDS];
     local int least;
     local int nodes_of[GROUP_SIZE];
@@ -40,17 +40,30 @@ kernel void propose_groups(int first_processor, global const int *offsets, globa
     int item = get_local_id(0);
     int lane = first_processor + get_group_id(0);
     int base = lane * LANE;
-    int kept = base + lane_size[lane];
+    int stop = base + lane_size[lane];
+    int kept = base;
+    int before = 0;
+    for (int tile = base; tile < stop; tile += GROUP_SIZE) {
+        int slot = tile + item;
+        bool open = slot < stop && end[bidder[slot]] != FULL;
+        int x = open ? bidder[slot] : 0;
+        int arc = open ? cursor[slot] : 0;
+        int staying = count_marked(marks, open, &before);
+        if (open) {
+            bidder[kept + before] = x;
+            cursor[kept + before] = arc;
+        }
+        kept += staying;
+    }
     int filled = kept;
     int chunks = lane_chunks[lane];
-    int before = 0;
     for (; filled <= base + LANE - CHUNK && chunk_start(lane, lanes, chunks) < nodes; chunks++) {
         for (int tile = 0; tile < CHUNK; tile += GROUP_SIZE) {
             long x = chunk_start(lane, lanes, chunks) + tile + item;
             bool open = tile + item < CHUNK && x < nodes && end[x] != FULL;
             int admitted = count_marked(marks, open, &before);
             if (open) {
-                proposer[filled + before] = x;
+                bidder[filled + before] = x;
                 cursor[filled + before] = offsets[x + 1] - 1;
             }
             filled += admitted;
@@ -60,9 +73,8 @@ kernel void propose_groups(int first_processor, global const int *offsets, globa
     int out = base;
     for (int tile = base; tile < filled; tile += GROUP_SIZE) {
         int slot = tile + item;
-        bool open = slot < filled && end[proposer[slot]] != FULL;
-        bool lost = slot < kept && proposed[slot] != NONE;
-        int x = open ? proposer[slot] : 0;
+        bool open = slot < filled;
+        int x = open ? bidder[slot] : 0;
         int arc = open ? cursor[slot] : 0;
         bool searching = open;
         for (int probes = 0; searching && probes < PROBES_ALONE; probes++) {
@@ -83,20 +95,14 @@ kernel void propose_groups(int first_processor, global const int *offsets, globa
             hub = group_min(&least, searching ? item : INT_MAX);
         }
         bool found = open && arc >= offsets[x] && targets[arc] > x;
-        int proposals = count_marked(marks, found, &before);
+        int bidders = count_marked(marks, found, &before);
         if (found) {
-            int a = end[x];
-            int y = lost ? second_choice(offsets, targets, end, length, limit, salt, x, a, arc) : targets[arc];
             int place = out + before;
-            proposer[place] = x;
-            cursor[place] = arc;
-            proposed[place] = y;
-            proposer_end[place] = a;
-            proposed_end[place] = end[y];
-            combine_min(claim, claim_cell(x, a), ticket_of(place, slot_bits, era, salt));
-            combine_min(claim, claim_cell(y, end[y]), ticket_of(place, slot_bits, era, salt));
+            place_bids(offsets, targets, end, length, limit, salt, bidder, bidder_end, cursor, wanted, wanted_end,
+                       place, x, arc, slot < kept);
+            claim_paths(bidder, bidder_end, wanted, wanted_end, claim, ticket_of(place, slot_bits, era, salt), place);
         }
-        out += proposals;
+        out += bidders;
     }
     barrier(CLK_GLOBAL_MEM_FENCE);
     if (item == 0) {
@@ -106,13 +112,13 @@ kernel void propose_groups(int first_processor, global const int *offsets, globa
     }
 }
 
-kernel void commit_groups(int first_processor, global const int *lane_size, global const int *proposer,
-                          global int *proposed, global const int *proposer_end, global const int *proposed_end,
+kernel void commit_groups(int first_processor, global const int *lane_size, global const int *bidder,
+                          global const int *bidder_end, global const int *wanted, global const int *wanted_end,
                           global const int *claim, int slot_bits, int era, uint salt, global int *end,
                           global int *link, global int *length, int limit, int ported) {
     int lane = first_processor + get_group_id(0);
     for (int slot = lane * LANE + get_local_id(0); slot < lane * LANE + lane_size[lane]; slot += GROUP_SIZE) {
-        commit_slot(proposer, proposed, proposer_end, proposed_end, claim, ticket_of(slot, slot_bits, era, salt), end,
-                    link, length, limit, ported, slot);
+        commit_slot(bidder, bidder_end, wanted, wanted_end, claim, ticket_of(slot, slot_bits, era, salt), end, link,
+                    length, limit, ported, slot);
     }
 }

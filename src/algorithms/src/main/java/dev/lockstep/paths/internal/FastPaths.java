@@ -44,11 +44,11 @@ final class FastPaths {
         int eras = Integer.MAX_VALUE >> slotBits;
         Ints laneSize = Buffers.ints(machine, lanes, 0);
         Ints laneChunks = Buffers.ints(machine, lanes, 0);
-        Ints proposer = machine.ints(slots);
+        Ints bidder = machine.ints(slots);
+        Ints bidderEnd = machine.ints(slots);
         Ints cursor = machine.ints(slots);
-        Ints proposed = machine.ints(slots);
-        Ints proposerEnd = machine.ints(slots);
-        Ints proposedEnd = machine.ints(slots);
+        Ints wanted = machine.ints(2 * slots);
+        Ints wantedEnd = machine.ints(2 * slots);
         Ints claim = machine.ints(nodes);
         Ints lastBusy = Buffers.ints(machine, 1, -1);
         Random salts = new Random(seed);
@@ -74,11 +74,11 @@ final class FastPaths {
                     salt,
                     laneSize,
                     laneChunks,
-                    proposer,
+                    bidder,
+                    bidderEnd,
                     cursor,
-                    proposed,
-                    proposerEnd,
-                    proposedEnd,
+                    wanted,
+                    wantedEnd,
                     claim,
                     round,
                     lastBusy);
@@ -89,10 +89,10 @@ final class FastPaths {
                     machine,
                     lanes,
                     laneSize,
-                    proposer,
-                    proposed,
-                    proposerEnd,
-                    proposedEnd,
+                    bidder,
+                    bidderEnd,
+                    wanted,
+                    wantedEnd,
                     claim,
                     slotBits,
                     era,

@@ -27,17 +27,12 @@ final class OpenClText {
 
     void add(SourceFile source, StepParser.ItemContext item) {
         TokenStreamRewriter rewriter = new TokenStreamRewriter(source.tokens());
-        if (item instanceof StepParser.DefinitionContext definition
-                && definition.function().KERNEL() != null) {
-            StepParser.FunctionContext step = definition.function();
-            rewriter.delete(step.KERNEL().getSymbol());
-            rewriter.insertAfter(
-                    step.open, "int " + Calls.PROCESSOR + (step.parameter().isEmpty() ? "" : ", "));
-            for (ParseTree node : Trees.findAllRuleNodes(step, StepParser.RULE_call)) {
-                if (node instanceof StepParser.CallContext call
-                        && call.NAME().getText().equals("get_global_id")) {
-                    rewriter.replace(call.start, call.stop, Calls.PROCESSOR);
-                }
+        if (item instanceof StepParser.DefinitionContext definition) {
+            StepParser.FunctionContext function = definition.function();
+            if (function.KERNEL() == null) {
+                rewriter.insertBefore(function.start, "_HELPER ");
+            } else {
+                passProcessor(function, rewriter);
             }
         }
         text.append("#line %s \"%s\"\n"
@@ -87,6 +82,18 @@ final class OpenClText {
     @Override
     public String toString() {
         return text.toString();
+    }
+
+    private static void passProcessor(StepParser.FunctionContext step, TokenStreamRewriter rewriter) {
+        rewriter.delete(step.KERNEL().getSymbol());
+        rewriter.insertAfter(
+                step.open, "int " + Calls.PROCESSOR + (step.parameter().isEmpty() ? "" : ", "));
+        for (ParseTree node : Trees.findAllRuleNodes(step, StepParser.RULE_call)) {
+            if (node instanceof StepParser.CallContext call
+                    && call.NAME().getText().equals("get_global_id")) {
+                rewriter.replace(call.start, call.stop, Calls.PROCESSOR);
+            }
+        }
     }
 
     private static String parameters(Function step) {
