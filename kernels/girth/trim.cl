@@ -4,6 +4,9 @@
 
 #include "ranks.h"
 
+#define NARROW_LAYER 256
+#define ARCS_A_LAUNCH 65536
+
 bool frees(global const int *rank, global const int *waiting, global const int *last_in, int place, int v) {
     return waiting[v] <= 0 && last_in[v] == place && rank[v] != TRIMMED;
 }
@@ -50,4 +53,28 @@ kernel void append_freed(global const int *offsets, global const int *targets, g
             place++;
         }
     }
+}
+
+// Narrow layers are not worth launches of their own, so one processor goes on until they widen. `left` gets the part
+// of `peeled` that is still to be removed.
+kernel void remove_narrow_layers(global const int *offsets, global const int *targets, global int *peeled, int from,
+                                 int to, global int *rank, global int *waiting, global int *left) {
+    long arcs = 0;
+    int next = from;
+    int stop = to;
+    for (; next < stop && stop - next < NARROW_LAYER && arcs < ARCS_A_LAUNCH; next++) {
+        int u = peeled[next];
+        rank[u] = TRIMMED;
+        arcs += 1 + offsets[u + 1] - offsets[u];
+        for (int arc = offsets[u]; arc < offsets[u + 1]; arc++) {
+            int v = targets[arc];
+            waiting[v]--;
+            if (waiting[v] == 0 && rank[v] != TRIMMED) {
+                peeled[stop] = v;
+                stop++;
+            }
+        }
+    }
+    left[0] = next;
+    left[1] = stop;
 }

@@ -9,12 +9,11 @@ import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.girth.TrimSteps;
 
 /**
- * Takes away hanging trees, and the parts of a digraph that no cycle leads to or from. It stops where the layers are
- * narrow, as a launch for each would cost more than the searches there do.
+ * Takes away hanging trees, and the parts of a digraph that no cycle leads to or from. Trees are left once their layers
+ * are narrow, as a launch for each would cost more than the searches there do. A digraph is peeled to the end, because
+ * without a cycle nothing would bound its searches.
  */
 final class Peeling {
-    private static final int LAYERS_PER_ROOT_OF_SIZE = 4;
-
     private Peeling() {}
 
     /** Ranks those vertices as trimmed. Layers of leaves only shrink, so the first below {@code narrow} is the last. */
@@ -36,6 +35,7 @@ final class Peeling {
             Ints waiting = machine.ints(n);
             Ints peeled = machine.ints(n);
             Ints freed = machine.ints(n);
+            Ints left = machine.ints(2);
             Ints lastIn = Buffers.ints(machine, n, -1);
             TrimSteps.countArcsIn(machine, n, reversed.offsets(), spare, waiting, freed);
             Ints sources = Compaction.values(machine, freed, n);
@@ -43,10 +43,15 @@ final class Peeling {
 
             int from = 0;
             int to = sources.length();
-            for (int layers = LAYERS_PER_ROOT_OF_SIZE * (int) Math.sqrt(n);
-                    layers > 0 && to - from >= narrow;
-                    layers--) {
+            while (to - from >= narrow) {
                 int size = to - from;
+                if (network.directed() && size < TrimSteps.NARROW_LAYER) {
+                    TrimSteps.removeNarrowLayers(machine, 1, offsets, targets, peeled, from, to, rank, waiting, left);
+                    int[] range = left.toArray();
+                    from = range[0];
+                    to = range[1];
+                    continue;
+                }
                 TrimSteps.removeLayer(machine, size, offsets, targets, peeled, from, rank, waiting, lastIn);
                 TrimSteps.countFreed(machine, size, offsets, targets, peeled, from, rank, waiting, lastIn, freed);
                 int added = Scan.offsets(machine, freed, size);

@@ -71,6 +71,33 @@ class GirthCostTest {
     }
 
     @Test
+    void aDeepAcyclicDigraphIsPeeledToTheEnd() {
+        IntFunction<CsrGraph> ladder = n -> {
+            Graph.Builder builder = Graph.directed();
+            for (int vertex = 0; vertex < n; vertex++) {
+                builder.edge(vertex, vertex + 1).edge(vertex, vertex + 3);
+            }
+            return CsrGraph.of(builder.build());
+        };
+        long small = cost(PramModel.CRCW, ladder.apply(500), FAST).work();
+        assertThat(cost(PramModel.CRCW, ladder.apply(2000), FAST).work()).isLessThan(6 * small);
+        assertFewLaunches(ladder.apply(200_000), 0, 0, 0);
+    }
+
+    @Test
+    void peelingSparesACycleBehindNarrowAndWideLayers() {
+        int width = 300;
+        Graph.Builder builder = Graph.directed().edge(0, 1).edge(1, 2).edge(3, 4);
+        builder.edge(4, 5).edge(5, 6).edge(6, 7).edge(7, 5).edge(7, 8);
+        for (int i = 9; i < 9 + width; i++) {
+            builder.edge(2, i).edge(i, 3).edge(8, width + i);
+        }
+        CsrGraph graph = CsrGraph.of(builder.build());
+        Girth girth = Machines.agreed(machine -> Girths.of(machine, graph, FAST, Samples.AS_IF_LARGE));
+        assertThat(girth.cycle().orElseThrow().vertices()).containsExactly(5, 6, 7);
+    }
+
+    @Test
     void aMillionVerticesNeedFewLaunches() {
         assertFewLaunches(Samples.ring(1_000_001, false), 1_000_001, 1_000_001, 0);
         assertFewLaunches(Samples.binaryTree(1_000_000), 0, 0, 0);
