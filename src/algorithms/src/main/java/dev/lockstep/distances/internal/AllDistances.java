@@ -10,7 +10,6 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.distances.DistanceAlgorithm;
 import dev.lockstep.distances.DistanceRow;
-import dev.lockstep.internal.steps.primitives.ArraysSteps;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +44,9 @@ public record AllDistances(Machine machine, CsrGraph graph, DistanceAlgorithm al
 
     private Histogram byMatrix(Roots sources, @Nullable RowDelivery delivery) {
         int n = graph.vertexCount();
+        if (sources.size() < n) {
+            throw new IllegalArgumentException("only the algorithm fast splits by sources");
+        }
         boolean bitPacked = !graph.isDirected() && !graph.isWeighted();
         DistanceMatrix.require(machine, n, bitPacked, Long.BYTES, "the distance matrix");
         DistanceMatrix matrix = DistanceMatrix.of(
@@ -54,14 +56,10 @@ public record AllDistances(Machine machine, CsrGraph graph, DistanceAlgorithm al
             Ints parents = delivery.hasParents()
                     ? ShortestPathTrees.of(machine, matrix).parent()
                     : null;
-            delivery.deliver(sources, 0, rows, parents);
+            delivery.deliver(sources, rows, parents);
             if (parents != null) {
                 parents.close();
             }
-        }
-        if (sources.size() < n) {
-            rows = machine.longs((long) sources.size() * n);
-            ArraysSteps.copyLongs(machine, rows.length(), matrix.distance(), sources.first() * n, rows, 0);
         }
         return RowTally.add(machine, Histogram.EMPTY, rows, rows.length());
     }
@@ -87,7 +85,7 @@ public record AllDistances(Machine machine, CsrGraph graph, DistanceAlgorithm al
                         Ints parents = withParents
                                 ? ShortestPathTrees.parents(machine, in, inWeights, rows, part.size() * n)
                                 : null;
-                        delivery.deliver(part, part.first(), rows, parents);
+                        delivery.deliver(part, rows, parents);
                     }
                 };
         SourceSearches searches = new SourceSearches(machine, out, in);

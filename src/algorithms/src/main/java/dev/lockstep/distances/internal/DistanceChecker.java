@@ -7,6 +7,7 @@ import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.distances.DistanceRow;
 import dev.lockstep.distances.DistanceSummary;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 
@@ -47,6 +48,8 @@ public final class DistanceChecker {
         int n = graph.vertexCount();
         long[] starts = summary.distances();
         long[] pairs = new long[starts.length];
+        long width = summary.binWidth();
+        BitSet halvesInUse = new BitSet();
         long diameter = 0;
         long unreachable = (long) n * (n - 1) / (graph.isDirected() ? 1 : 2);
         long[] distance = new long[n];
@@ -58,12 +61,13 @@ public final class DistanceChecker {
                 long found = distance[reached[i]];
                 distance[reached[i]] = Long.MAX_VALUE;
                 if (graph.isDirected() ? reached[i] != source : reached[i] > source) {
-                    int bin = Arrays.binarySearch(starts, found - found % summary.binWidth());
+                    int bin = Arrays.binarySearch(starts, found - found % width);
                     if (bin < 0) {
                         throw new CheckFailedException("the histogram lacks the distance " + found + " from "
                                 + graph.name(source) + " to " + graph.name(reached[i]));
                     }
                     pairs[bin]++;
+                    halvesInUse.set(2 * bin + (found % width < width / 2 ? 0 : 1));
                     unreachable--;
                     diameter = Math.max(diameter, found);
                 }
@@ -71,11 +75,14 @@ public final class DistanceChecker {
         }
         expect("the diameter", summary.diameter(), diameter);
         expect("the number of pairs without a path", summary.unreachablePairs(), unreachable);
-        // Bins may be wider than 1 only if halving them could leave too many.
-        boolean narrow = summary.binWidth() == 1 || 2 * starts.length > Histogram.MOST_BINS;
-        if (!narrow || Arrays.stream(pairs).anyMatch(count -> count == 0)) {
+        if (Arrays.stream(pairs).anyMatch(count -> count == 0)) {
+            throw new CheckFailedException("the histogram has a bin that no pair is in");
+        }
+        boolean couldBeHalved = width > 1 && halvesInUse.cardinality() <= Histogram.MOST_BINS;
+        if (Long.bitCount(width) != 1 || starts.length > Histogram.MOST_BINS || couldBeHalved) {
             throw new CheckFailedException(
-                    narrow ? "the histogram has a bin that no pair is in" : "the histogram's bins are too wide");
+                    "the histogram's bin width is not the least power of two that leaves at most " + Histogram.MOST_BINS
+                            + " bins");
         }
         long[] claimed = summary.pairs();
         int wrong = Arrays.mismatch(claimed, pairs);

@@ -31,10 +31,10 @@ final class RowDelivery implements DistanceRow {
         parents = withParents ? new int[distances.length] : null;
     }
 
-    /** Delivers the rows of some sources, from buffers that start with the row of {@code firstStored}. */
-    void deliver(Roots sources, int firstStored, Longs rows, @Nullable Ints parentRows) {
+    /** Delivers the rows of some sources, from buffers that start with them. */
+    void deliver(Roots sources, Longs rows, @Nullable Ints parentRows) {
         for (Roots part : sources.split(rowsATransfer)) {
-            int from = (part.first() - firstStored) * vertices;
+            int from = (part.first() - sources.first()) * vertices;
             rows.read(from, distances, 0, part.size() * vertices);
             if (parents != null && parentRows != null) {
                 parentRows.read(from, parents, 0, part.size() * vertices);

@@ -1,7 +1,9 @@
 package dev.lockstep.distances.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.cost.Tally;
@@ -87,7 +89,7 @@ class AllDistancesTest {
             for (DistanceAlgorithm algorithm : DistanceAlgorithm.values()) {
                 Histogram merged = Histogram.EMPTY;
                 IntArrayList sources = new IntArrayList();
-                for (Roots part : Roots.all(graph).split(37)) {
+                for (Roots part : Roots.all(graph).split(algorithm == DistanceAlgorithm.FAST ? 37 : 100)) {
                     merged = merged.merge(Machines.onCpu(machine -> new AllDistances(machine, graph, algorithm)
                             .rows(part, true, row -> {
                                 DistanceChecker.check(graph, row);
@@ -114,6 +116,12 @@ class AllDistancesTest {
                     machine -> new AllDistances(machine, graph, DistanceAlgorithm.FAST).histogram(part)));
         }
         assertThat(merged.summary(1200, true)).isEqualTo(whole);
+
+        Histogram wider = merged.merge(new Histogram(0, merged.shift() + 1, new long[0], new long[0]));
+        assertThat(wider.bins().length).isGreaterThan(Histogram.MOST_BINS / 2);
+        assertThatThrownBy(() -> DistanceChecker.check(graph, wider.summary(1200, true)))
+                .isInstanceOf(CheckFailedException.class)
+                .hasMessageContaining("bin width");
     }
 
     @Test
