@@ -41,21 +41,26 @@ final class AutoSuite implements Suite {
         }
         for (Case job : CASES) {
             if (bench.wants(job.command + " " + job.graph)) {
-                Path file = generated(bench, job.graph);
-                Bench.Timed<JsonNode> cpu = time(bench, job, file, "cpu");
-                Bench.Timed<JsonNode> openCl = time(bench, job, file, "opencl");
-                Bench.Timed<JsonNode> auto = time(bench, job, file, "auto");
-                bench.agree(
-                        job.command, auto.answer().get("result"), cpu.answer().get("result"));
-                bench.agree(
-                        job.command,
-                        auto.answer().get("result"),
-                        openCl.answer().get("result"));
-                Timing better = cpu.timing().median() < openCl.timing().median() ? cpu.timing() : openCl.timing();
-                Timing chosen = auto.timing()
-                        .named("auto (" + auto.answer().get("device").asText() + ")");
-                bench.compare(job.command, job.graph, chosen, better, WITHIN_A_FIFTH);
+                compare(bench, job, generated(bench, job.graph));
             }
+        }
+    }
+
+    private static void compare(Bench bench, Case job, Path file) throws Exception {
+        // A first run that compiles would be long enough to count as the only one.
+        run(job, file, "opencl");
+        try (Heat heat = bench.heat()) {
+            Heat.Entry<JsonNode> cpu = heat.enter(() -> run(job, file, "cpu"));
+            Heat.Entry<JsonNode> openCl = heat.enter(() -> run(job, file, "opencl"));
+            Heat.Entry<JsonNode> auto = heat.enter(() -> run(job, file, "auto"));
+            heat.run();
+            JsonNode result = auto.answer().get("result");
+            bench.agree(job.command, result, cpu.answer().get("result"));
+            bench.agree(job.command, result, openCl.answer().get("result"));
+            Timing better = cpu.timing().median() < openCl.timing().median() ? cpu.timing() : openCl.timing();
+            Timing chosen =
+                    auto.timing().named("auto (" + auto.answer().get("device").asText() + ")");
+            bench.compare(job.command, job.graph, chosen, better, WITHIN_A_FIFTH);
         }
     }
 
@@ -67,21 +72,15 @@ final class AutoSuite implements Suite {
         return file;
     }
 
-    private static Bench.Timed<JsonNode> time(Bench bench, Case job, Path file, String device) throws Exception {
+    private static Bench.Timed<JsonNode> run(Case job, Path file, String device) throws Exception {
         String options = job.command + " --json --summary --threads " + Bench.THREADS + " --device " + device;
-        if (device.equals("opencl")) {
-            launch(options, file); // A first run that compiles would be long enough to count as the only one.
-        }
-        return bench.repeat(() -> {
-            JsonNode record = JSON.readTree(launch(options, file));
-            JsonNode seconds = record.get("seconds");
-            return new Bench.Timed<>(
-                    record,
-                    Timing.of(
-                            device,
-                            seconds.get("setup").asDouble()
-                                    + seconds.get("compute").asDouble()));
-        });
+        JsonNode record = JSON.readTree(launch(options, file));
+        JsonNode seconds = record.get("seconds");
+        return new Bench.Timed<>(
+                record,
+                Timing.of(
+                        device,
+                        seconds.get("setup").asDouble() + seconds.get("compute").asDouble()));
     }
 
     private static String launch(String arguments, Path file) throws Exception {

@@ -1,7 +1,6 @@
 package dev.lockstep.bench.internal;
 
 import dev.lockstep.Lockstep;
-import dev.lockstep.RunReport;
 import dev.lockstep.Settings;
 import dev.lockstep.core.DeviceException;
 import java.nio.file.Files;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -21,12 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** What a suite measures with, and where it leaves its rows. */
 final class Bench {
     static final int THREADS = 2;
-
-    private static final int MOST_RUNS = 9;
-    private static final double WARM_UP_SECONDS = 0.5;
-    private static final double MEASURING_SECONDS = 2;
-    /** A run this long has warmed itself up. */
-    private static final double LONG_RUN_SECONDS = 3;
 
     private final Map<String, String> options;
     private final List<Row> rows = new ArrayList<>();
@@ -95,26 +89,19 @@ final class Bench {
         return Optional.of(file);
     }
 
-    /** Times a call by its compute seconds; the memory is the peak of the machine's buffers. */
-    <R> Timed<R> compute(String device, int threads, Function<Lockstep, R> call) throws Exception {
-        try (Lockstep lockstep =
-                Lockstep.open(Settings.defaults().withDevice(device).withThreads(threads))) {
-            String name = device + (threads == THREADS ? "" : ", " + threads + " thread");
-            return repeat(() -> {
-                R answer = call.apply(lockstep);
-                RunReport run = lockstep.lastRun();
-                return new Timed<>(answer, new Timing(name, new double[] {run.computeSeconds()}, run.peakBytes()));
-            });
-        }
+    Heat heat() {
+        String runs = options.get("runs");
+        return new Heat(runs == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(runs)));
     }
 
-    /** Times Java code by the clock. */
+    /** Times a call by its compute seconds, in a heat of its own. */
+    <R> Timed<R> compute(String device, int threads, Function<Lockstep, R> call) throws Exception {
+        return alone(heat -> heat.compute(device, threads, call));
+    }
+
+    /** Times Java code by the clock, in a heat of its own. */
     <R> Timed<R> clock(String name, Callable<R> code) throws Exception {
-        return repeat(() -> {
-            long start = System.nanoTime();
-            R answer = code.call();
-            return new Timed<>(answer, Timing.of(name, (double) (System.nanoTime() - start) / 1e9));
-        });
+        return alone(heat -> heat.clock(name, code));
     }
 
     /** Times a whole process. The answer is what it printed, and the memory its resident peak. */
@@ -126,27 +113,9 @@ final class Bench {
         });
     }
 
-    /** Warms a contestant up, then repeats it until its time is spent. Each run reports its own seconds. */
+    /** Times a contestant that reports its own seconds, in a heat of its own. */
     <R> Timed<R> repeat(Callable<Timed<R>> run) throws Exception {
-        long start = System.nanoTime();
-        Timed<R> last = run.call();
-        List<Timing> timings = new ArrayList<>();
-        if (last.timing().best() >= LONG_RUN_SECONDS) {
-            timings.add(last.timing());
-        } else {
-            while (secondsSince(start) < WARM_UP_SECONDS) {
-                last = run.call();
-            }
-            start = System.nanoTime();
-        }
-        int fewest = Integer.parseInt(options.getOrDefault("runs", timings.isEmpty() ? "3" : "1"));
-        while (timings.size() < fewest || (timings.size() < MOST_RUNS && secondsSince(start) < MEASURING_SECONDS)) {
-            last = run.call();
-            timings.add(last.timing());
-        }
-        double[] seconds = timings.stream().mapToDouble(Timing::best).toArray();
-        long peak = timings.stream().mapToLong(Timing::peakBytes).max().orElseThrow();
-        return new Timed<>(last.answer(), new Timing(last.timing().contestant(), seconds, peak));
+        return alone(heat -> heat.enter(run));
     }
 
     /** Stops the suite unless two contestants found the same. */
@@ -181,8 +150,12 @@ final class Bench {
                 suite.title(), suite.method(), LocalDate.now(ZoneOffset.UTC).toString(), rows, limits, skipped);
     }
 
-    private static double secondsSince(long start) {
-        return (double) (System.nanoTime() - start) / 1e9;
+    private <R> Timed<R> alone(Function<Heat, Heat.Entry<R>> entering) throws Exception {
+        try (Heat heat = heat()) {
+            Heat.Entry<R> entry = entering.apply(heat);
+            heat.run();
+            return new Timed<>(entry.answer(), entry.timing());
+        }
     }
 
     private static boolean exists(String device) {

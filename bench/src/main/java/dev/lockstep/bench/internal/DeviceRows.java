@@ -4,15 +4,16 @@ import dev.lockstep.Lockstep;
 import dev.lockstep.core.Graph;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jspecify.annotations.Nullable;
 
-/** The rows that the suites of cycles and distances have in common. Each checks that the answers agree. */
+/** The rows that several suites have in common. */
 final class DeviceRows {
+    static final double CPU_BESIDE_OPENCL = 1 / 1.5;
+
     private DeviceRows() {}
 
     /** Every device beside a peer, with the target on the quickest; cpu beside opencl; and 2 threads beside 1. */
@@ -25,33 +26,40 @@ final class DeviceRows {
             boolean scaling,
             Function<Lockstep, R> call)
             throws Exception {
-        Map<String, Bench.Timed<R>> runs = new TreeMap<>();
-        for (String device : bench.devices()) {
-            runs.put(device, bench.compute(device, Bench.THREADS, call));
+        try (Heat heat = bench.heat()) {
+            Map<String, Heat.Entry<R>> runs = heat.computeOnEach(bench.devices(), call);
+            String scaled = runs.containsKey("opencl") ? "opencl" : "cpu";
+            Heat.Entry<R> alone = scaling ? heat.compute(scaled, 1, call) : null;
+            heat.run();
+
+            R expected = peer == null ? Objects.requireNonNull(runs.get("cpu")).answer() : peer.answer();
+            double quickest = runs.values().stream()
+                    .mapToDouble(run -> run.timing().median())
+                    .min()
+                    .orElseThrow();
+            for (Heat.Entry<R> run : runs.values()) {
+                bench.agree(job + " of " + input, run.answer(), expected);
+                bench.compare(
+                        job,
+                        input,
+                        run.timing(),
+                        peer == null ? null : peer.timing(),
+                        run.timing().median() == quickest ? target : 0);
+            }
+            cpuBesideOpenCl(bench, job, input, runs);
+            if (alone != null) {
+                bench.agree(job + " of " + input, alone.answer(), expected);
+                bench.compare(
+                        job, input, Objects.requireNonNull(runs.get(scaled)).timing(), alone.timing(), 1.7);
+            }
         }
-        Bench.Timed<R> cpu = Objects.requireNonNull(runs.get("cpu"));
-        double quickest = runs.values().stream()
-                .mapToDouble(run -> run.timing().median())
-                .min()
-                .orElseThrow();
-        for (Bench.Timed<R> run : runs.values()) {
-            bench.agree(job + " of " + input, run.answer(), (peer == null ? cpu : peer).answer());
-            bench.compare(
-                    job,
-                    input,
-                    run.timing(),
-                    peer == null ? null : peer.timing(),
-                    run.timing().median() == quickest ? target : 0);
-        }
-        Bench.Timed<R> openCl = runs.get("opencl");
+    }
+
+    static <R> void cpuBesideOpenCl(Bench bench, String job, String input, Map<String, Heat.Entry<R>> runs) {
+        Heat.Entry<R> openCl = runs.get("opencl");
         if (openCl != null) {
-            bench.compare(job, input, cpu.timing(), openCl.timing(), 1 / 1.5);
-        }
-        if (scaling) {
-            Bench.Timed<R> two = openCl == null ? cpu : openCl;
-            Bench.Timed<R> one = bench.compute(two.timing().contestant(), 1, call);
-            bench.agree(job + " of " + input, two.answer(), one.answer());
-            bench.compare(job, input, two.timing(), one.timing(), 1.7);
+            bench.compare(
+                    job, input, Objects.requireNonNull(runs.get("cpu")).timing(), openCl.timing(), CPU_BESIDE_OPENCL);
         }
     }
 

@@ -15,15 +15,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 
 final class ForestsSuite implements Suite {
     private static final double AGAINST_GBBS = 2;
     private static final double AGAINST_THE_LOOP = 1 / 3.0;
-    private static final double AGAINST_OPENCL = 1 / 1.5;
 
     @Override
     public String title() {
@@ -58,79 +60,80 @@ final class ForestsSuite implements Suite {
     }
 
     private static void independentSet(Bench bench, String name, CsrGraph graph) throws Exception {
-        List<Timing> peers = new ArrayList<>();
         Optional<Path> program = bench.peer("gbbs", "mis");
-        if (program.isPresent()) {
-            peers.add(gbbs(bench, "GBBS", program.get(), graph, "-verify"));
-            if (!name.equals("grid")) {
-                peers.add(gbbs(bench, "GBBS -specfor", program.get(), graph, "-verify", "-specfor"));
+        try (Heat heat = bench.heat();
+                Gbbs gbbs = program.isPresent() ? new Gbbs(program.get(), graph.out()) : null) {
+            List<Heat.Entry<?>> peers = new ArrayList<>();
+            if (gbbs != null) {
+                peers.add(heat.enter(() -> checked(bench, gbbs.run("GBBS", "-verify"))));
+                if (!name.equals("grid")) {
+                    peers.add(heat.enter(() -> checked(bench, gbbs.run("GBBS -specfor", "-verify", "-specfor"))));
+                }
             }
+            onEachDevice(
+                    bench,
+                    heat,
+                    "independent set",
+                    name,
+                    peers,
+                    AGAINST_GBBS,
+                    lockstep -> lockstep.maximalIndependentSet(graph),
+                    set -> IndependentSetChecker.check(graph, set));
         }
-        onEachDevice(
-                bench,
-                "independent set",
-                name,
-                peers,
-                AGAINST_GBBS,
-                lockstep -> lockstep.maximalIndependentSet(graph),
-                set -> IndependentSetChecker.check(graph, set));
     }
 
-    private static Timing gbbs(Bench bench, String name, Path program, CsrGraph graph, String... options)
-            throws Exception {
-        Bench.Timed<String> run = Gbbs.run(name, program, graph.out(), options);
+    private static Bench.Timed<String> checked(Bench bench, Bench.Timed<String> run) {
         bench.agree("GBBS's checker", true, run.answer().contains("\nvalid MaximalIndependentSet"));
-        return run.timing();
+        return run;
     }
 
     private static void linearForest(Bench bench, String name, CsrGraph graph) throws Exception {
         GreedyForest greedy = new GreedyForest(graph.out());
-        Bench.Timed<LinearForest> looking = bench.clock("greedy loop", () -> greedy.list(greedy.chooseByLooking()));
-        Bench.Timed<LinearForest> counting = bench.clock("greedy loop", () -> greedy.list(greedy.chooseByCounting()));
+        Bench.Timed<LinearForest> looking = bench.clock("looking", () -> greedy.list(greedy.chooseByLooking()));
+        Bench.Timed<LinearForest> counting = bench.clock("counting", () -> greedy.list(greedy.chooseByCounting()));
         bench.agree("the two greedy loops", true, looking.answer().equals(counting.answer()));
         LinearForestChecker.check(graph, looking.answer());
         boolean looks = looking.timing().median() < counting.timing().median();
-        Timing choosing = bench.clock(
-                        "greedy loop, no listing", looks ? greedy::chooseByLooking : greedy::chooseByCounting)
-                .timing();
-        onEachDevice(
-                bench,
-                "linear forest",
-                name,
-                List.of((looks ? looking : counting).timing(), choosing),
-                AGAINST_THE_LOOP,
-                lockstep -> lockstep.maximalLinearForest(graph),
-                forest -> LinearForestChecker.check(graph, forest));
+        IntSupplier choose = looks ? greedy::chooseByLooking : greedy::chooseByCounting;
+        try (Heat heat = bench.heat()) {
+            onEachDevice(
+                    bench,
+                    heat,
+                    "linear forest",
+                    name,
+                    List.of(
+                            heat.clock("greedy loop", () -> greedy.list(choose.getAsInt())),
+                            heat.clock("greedy loop, no listing", choose::getAsInt)),
+                    AGAINST_THE_LOOP,
+                    lockstep -> lockstep.maximalLinearForest(graph),
+                    forest -> LinearForestChecker.check(graph, forest));
+        }
     }
 
+    /** Runs a heat that the peers have entered. */
     private static <R> void onEachDevice(
             Bench bench,
+            Heat heat,
             String job,
             String input,
-            List<Timing> peers,
+            List<Heat.Entry<?>> peers,
             double target,
             Function<Lockstep, R> call,
             Consumer<R> checker)
             throws Exception {
-        Bench.Timed<R> alone = bench.compute("cpu", 1, call);
+        Map<String, Heat.Entry<R>> runs = heat.computeOnEach(bench.devices(), call);
+        Heat.Entry<R> alone = heat.compute("cpu", 1, call);
+        heat.run();
         checker.accept(alone.answer());
-        Timing opencl = null;
-        for (String device : bench.devices()) {
-            Bench.Timed<R> ours = bench.compute(device, Bench.THREADS, call);
+        runs.forEach((device, ours) -> {
             bench.agree(
                     job + " on " + device + " and one thread",
                     true,
                     ours.answer().equals(alone.answer()));
-            peers.forEach(peer -> bench.compare(job, input, ours.timing(), peer, target));
-            if (device.equals("opencl")) {
-                opencl = ours.timing();
-            } else if (device.equals("cpu")) {
-                bench.compare(job, input, ours.timing(), alone.timing(), 0);
-                if (opencl != null) {
-                    bench.compare(job, input, ours.timing(), opencl, AGAINST_OPENCL);
-                }
-            }
-        }
+            peers.forEach(peer -> bench.compare(job, input, ours.timing(), peer.timing(), target));
+        });
+        bench.compare(job, input, Objects.requireNonNull(runs.get("cpu")).timing(), alone.timing(), 0);
+        DeviceRows.cpuBesideOpenCl(bench, job, input, runs);
     }
 
     private static void papers(Bench bench) throws Exception {
@@ -150,14 +153,17 @@ final class ForestsSuite implements Suite {
                 LinearForestAlgorithm.values(),
                 (lockstep, algorithm) -> lockstep.maximalLinearForest(graph, algorithm),
                 forest -> LinearForestChecker.check(graph, forest));
-        onEachDevice(
-                bench,
-                "planar subgraph",
-                input,
-                List.of(),
-                0,
-                lockstep -> lockstep.planarSubgraph(graph),
-                subgraph -> PlanarSubgraphChecker.check(graph, subgraph));
+        try (Heat heat = bench.heat()) {
+            onEachDevice(
+                    bench,
+                    heat,
+                    "planar subgraph",
+                    input,
+                    List.of(),
+                    0,
+                    lockstep -> lockstep.planarSubgraph(graph),
+                    subgraph -> PlanarSubgraphChecker.check(graph, subgraph));
+        }
 
         Graph small = GraphGenerator.seeded(0).rmat(12, 16);
         Function<Lockstep, LinearForest> call =

@@ -12,37 +12,47 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Runs a GBBS program on a graph, and reads the times that it prints, which leave out reading the file. */
-final class Gbbs {
-    private static final int RUNS = 3;
+final class Gbbs implements AutoCloseable {
+    private static final int RUNS = 2;
     private static final Pattern TIME = Pattern.compile("### Running Time: (\\S+)");
 
-    private Gbbs() {}
+    private final Path program;
+    private final Path file;
 
-    /**
-     * Returns what the program printed, with the times of the runs after a first that warms it up. The program must be
-     * built with 64-bit offsets, as GBBS's own configuration does.
-     */
-    static Bench.Timed<String> run(String name, Path program, Csr graph, String... options)
-            throws IOException, InterruptedException {
-        Path file = Files.createTempFile("lockstep-bench", ".gbbs");
-        try {
-            write(graph, file);
-            List<String> command = new ArrayList<>(List.of(program.toString(), "-s", "-b", "-rounds", "" + (1 + RUNS)));
-            command.addAll(List.of(options));
-            command.add(file.toString());
-            Programs.Outcome outcome = Programs.run(Map.of("PARLAY_NUM_THREADS", "" + Bench.THREADS), command);
-            double[] seconds = TIME.matcher(outcome.output())
-                    .results()
-                    .skip(1)
-                    .mapToDouble(time -> Double.parseDouble(time.group(1)))
-                    .toArray();
-            if (seconds.length != RUNS) {
-                throw new IOException(program + " printed no running times: " + outcome.output());
-            }
-            return new Bench.Timed<>(outcome.output(), new Timing(name, seconds, outcome.peakBytes()));
-        } finally {
-            Files.delete(file);
+    /** The program must be built with 64-bit offsets, as GBBS's own configuration does. */
+    Gbbs(Path program, Csr graph) throws IOException {
+        this.program = program;
+        file = Files.createTempFile("lockstep-bench", ".gbbs");
+        write(graph, file);
+    }
+
+    /** Returns what one process printed, with the times of its runs after a first that warms it up. */
+    Bench.Timed<String> run(String name, String... options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(program.toString(), "-s", "-b", "-rounds", "" + (1 + RUNS)));
+        command.addAll(List.of(options));
+        command.add(file.toString());
+        Programs.Outcome outcome = Programs.run(Map.of("PARLAY_NUM_THREADS", "" + Bench.THREADS), command);
+        double[] seconds = TIME.matcher(outcome.output())
+                .results()
+                .skip(1)
+                .mapToDouble(time -> Double.parseDouble(time.group(1)))
+                .toArray();
+        if (seconds.length != RUNS) {
+            throw new IOException(program + " printed no running times: " + outcome.output());
         }
+        return new Bench.Timed<>(outcome.output(), new Timing(name, seconds, outcome.peakBytes()));
+    }
+
+    /** Times a program in a heat of its own. */
+    static Bench.Timed<String> time(Bench bench, Path program, Csr graph) throws Exception {
+        try (Gbbs gbbs = new Gbbs(program, graph)) {
+            return bench.repeat(() -> gbbs.run("GBBS"));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        Files.delete(file);
     }
 
     /** GBBS's binary format: the numbers of vertices, arcs and bytes, then the offsets and the targets. */

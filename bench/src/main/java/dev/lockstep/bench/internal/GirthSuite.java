@@ -179,10 +179,14 @@ final class GirthSuite implements Suite {
         GirthOptions local = FAST.withLocalGirths(true);
         for (String device : bench.devices()) {
             if (!device.equals("gpu")) {
-                Timed<Girth> one = bench.compute(device, 1, lockstep -> lockstep.girth(graph, local));
-                Timed<Girth> two = bench.compute(device, Bench.THREADS, lockstep -> lockstep.girth(graph, local));
-                bench.agree("local girths", two.answer(), one.answer());
-                bench.compare("local girths", path.get().getFileName().toString(), two.timing(), one.timing(), 1.7);
+                try (Heat heat = bench.heat()) {
+                    Heat.Entry<Girth> one = heat.compute(device, 1, lockstep -> lockstep.girth(graph, local));
+                    Heat.Entry<Girth> two =
+                            heat.compute(device, Bench.THREADS, lockstep -> lockstep.girth(graph, local));
+                    heat.run();
+                    bench.agree("local girths", two.answer(), one.answer());
+                    bench.compare("local girths", path.get().getFileName().toString(), two.timing(), one.timing(), 1.7);
+                }
             }
         }
     }

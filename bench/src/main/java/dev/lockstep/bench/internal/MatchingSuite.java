@@ -30,7 +30,7 @@ final class MatchingSuite implements Suite {
                 CsrGraph graph = Inputs.graph(name);
                 Timing peer = null;
                 if (gbbs.isPresent()) {
-                    Bench.Timed<String> run = Gbbs.run("GBBS", gbbs.get(), graph.out());
+                    Bench.Timed<String> run = Gbbs.time(bench, gbbs.get(), graph.out());
                     bench.agree("GBBS's own check", true, run.answer().contains("Matching OK"));
                     peer = run.timing();
                 }

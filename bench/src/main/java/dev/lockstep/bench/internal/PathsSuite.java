@@ -9,11 +9,10 @@ import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathOptions;
 import dev.lockstep.paths.PathSet;
 import dev.lockstep.paths.internal.PathSetChecker;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 
 final class PathsSuite implements Suite {
@@ -63,13 +62,18 @@ final class PathsSuite implements Suite {
         CsrGraph graph = Inputs.graph(name);
         GreedyPaths greedy = new GreedyPaths(graph.out());
         PathSetChecker.check(graph, greedy.paths(graph, greedy.choose()), PathOptions.defaults());
-        Timing loop = Jmh.time("greedy loop", PathsBenchmark.class, "greedy", Map.of("graph", name));
-        Map<String, Timing> choosing = new HashMap<>();
-        for (String device : bench.devices()) {
-            Timing timing = Jmh.time(device, PathsBenchmark.class, "choose", Map.of("graph", name, "device", device));
-            bench.compare("choose the edges", name, timing, loop, device.equals("opencl") ? 0.5 : 0);
-            choosing.put(device, timing);
+        Map<String, Heat.Entry<String>> choosing = new LinkedHashMap<>();
+        Timing loop;
+        try (Heat heat = bench.heat()) {
+            Heat.Entry<String> sequential = heat.enter(() -> jmh("greedy loop", "greedy", Map.of("graph", name)));
+            for (String device : bench.devices()) {
+                choosing.put(device, heat.enter(() -> jmh(device, "choose", Map.of("graph", name, "device", device))));
+            }
+            heat.run();
+            loop = sequential.timing();
         }
+        choosing.forEach((device, run) ->
+                bench.compare("choose the edges", name, run.timing(), loop, device.equals("opencl") ? 0.5 : 0));
         for (String device : bench.devices()) {
             bench.compare(
                     "order them into paths",
@@ -81,21 +85,27 @@ final class PathsSuite implements Suite {
                 lockstep.verify(graph, lockstep.maximalPathSet(graph));
             }
         }
-        Timing openCl = choosing.get("opencl");
+        DeviceRows.cpuBesideOpenCl(bench, "choose the edges", name, choosing);
+        Heat.Entry<String> openCl = choosing.get("opencl");
         if (openCl == null) {
             return 1;
         }
-        bench.compare("choose the edges", name, Objects.requireNonNull(choosing.get("cpu")), openCl, 1 / 1.5);
         if (name.equals("uniform")) {
             Function<Lockstep, Integer> size = lockstep -> lockstep.maximalPathSetSize(graph, PathOptions.defaults());
             bench.compare(
                     "choose the edges",
                     name,
-                    openCl,
+                    openCl.timing(),
                     bench.compute("opencl", 1, size).timing(),
                     0);
         }
-        return openCl.median() / loop.median();
+        return openCl.timing().median() / loop.median();
+    }
+
+    /** One turn is a whole JMH run, whose answer is only the method's name. */
+    private static Bench.Timed<String> jmh(String contestant, String method, Map<String, String> parameters)
+            throws Exception {
+        return new Bench.Timed<>(method, Jmh.time(contestant, PathsBenchmark.class, method, parameters));
     }
 
     private static void papers(Bench bench) throws Exception {

@@ -104,7 +104,7 @@ final class ShortCyclesSuite implements Suite {
         Optional<Path> program = bench.peer("gbbs", "triangles");
         if (program.isPresent()) {
             CsrGraph graph = CsrGraph.of(GraphGenerator.seeded(0).rmat(17, 16));
-            Bench.Timed<String> run = Gbbs.run("GBBS", program.get(), graph.out());
+            Bench.Timed<String> run = Gbbs.time(bench, program.get(), graph.out());
             Bench.Timed<Long> peer =
                     new Bench.Timed<>(Long.parseLong(printed(GBBS_TRIANGLES, run.answer())), run.timing());
             DeviceRows.compare(

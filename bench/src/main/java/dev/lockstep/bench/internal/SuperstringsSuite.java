@@ -19,6 +19,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
@@ -109,17 +111,20 @@ final class SuperstringsSuite implements Suite {
 
     private static void onEachDevice(Bench bench, String job, String input, Function<Lockstep, Object> call)
             throws Exception {
-        Timed<Object> cpu = bench.compute("cpu", Bench.THREADS, call);
-        for (String device : bench.devices()) {
-            if (!device.equals("cpu")) {
-                Timed<Object> other = bench.compute(device, Bench.THREADS, call);
-                bench.agree(job + " on " + device, cpu.answer(), other.answer());
-                bench.compare(job, input, cpu.timing(), other.timing(), device.equals("opencl") ? 1 / 1.5 : 0);
-            }
+        try (Heat heat = bench.heat()) {
+            Map<String, Heat.Entry<Object>> runs = heat.computeOnEach(bench.devices(), call);
+            Heat.Entry<Object> alone = heat.compute("cpu", 1, call);
+            heat.run();
+            Timing cpu = Objects.requireNonNull(runs.get("cpu")).timing();
+            runs.forEach((device, run) -> {
+                bench.agree(job + " on " + device + " and one thread", run.answer(), alone.answer());
+                if (device.equals("gpu")) {
+                    bench.compare(job, input, run.timing(), cpu, 0);
+                }
+            });
+            DeviceRows.cpuBesideOpenCl(bench, job, input, runs);
+            bench.compare(job, input, cpu, alone.timing(), 0);
         }
-        Timed<Object> alone = bench.compute("cpu", 1, call);
-        bench.agree(job + " on one thread", cpu.answer(), alone.answer());
-        bench.compare(job, input, cpu.timing(), alone.timing(), 0);
     }
 
     private static void millionReads(Bench bench, StringSet genome) throws Exception {

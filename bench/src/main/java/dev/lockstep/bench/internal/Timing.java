@@ -1,6 +1,7 @@
 package dev.lockstep.bench.internal;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** The seconds of several runs of one contestant, and its peak memory in bytes, or 0 if that was not measured. */
 record Timing(String contestant, double[] seconds, long peakBytes) {
@@ -10,6 +11,16 @@ record Timing(String contestant, double[] seconds, long peakBytes) {
 
     static Timing of(String contestant, double... seconds) {
         return new Timing(contestant, seconds, 0);
+    }
+
+    /** Takes the runs of one contestant together. */
+    static Timing pooled(List<Timing> parts) {
+        return new Timing(
+                parts.get(0).contestant,
+                parts.stream()
+                        .flatMapToDouble(part -> Arrays.stream(part.seconds))
+                        .toArray(),
+                parts.stream().mapToLong(Timing::peakBytes).max().orElseThrow());
     }
 
     Timing named(String name) {

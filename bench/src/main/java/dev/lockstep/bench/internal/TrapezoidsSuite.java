@@ -1,11 +1,15 @@
 package dev.lockstep.bench.internal;
 
+import dev.lockstep.Lockstep;
 import dev.lockstep.bench.internal.Bench.Timed;
 import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.core.internal.trapezoids.Channels;
 import dev.lockstep.trapezoids.TrapezoidForest;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
@@ -44,14 +48,13 @@ final class TrapezoidsSuite implements Suite {
                 bench.compare(
                         JOB,
                         "unranked, 10 million",
-                        csf(bench, device, Bench.THREADS, unranked).timing(),
+                        csf(bench, device, unranked).timing(),
                         null,
                         0);
             }
         }
         if (bench.wants("simulator")) {
-            Timing counted =
-                    csf(bench, "simulator", Bench.THREADS, ranked(100_000, 65)).timing();
+            Timing counted = csf(bench, "simulator", ranked(100_000, 65)).timing();
             bench.compare(JOB, "wide, 100,000", counted, null, 0);
         }
     }
@@ -64,33 +67,30 @@ final class TrapezoidsSuite implements Suite {
         Channels diagram = ranked(SIZE, spread);
         int[] top = ((Channels.Ranks) diagram.top()).corners();
         int[] bottom = ((Channels.Ranks) diagram.bottom()).corners();
-        Timed<TrapezoidSweep> sweep = bench.clock("sequential sweep", () -> TrapezoidSweep.of(top, bottom));
-        Timing openCl = null;
-        for (String device : bench.devices()) {
-            Timed<TrapezoidForest> ours = csf(bench, device, Bench.THREADS, diagram);
-            int[] component =
-                    IntStream.range(0, SIZE).map(ours.answer()::component).toArray();
-            bench.agree("the components of " + name, component, sweep.answer().component());
-            bench.compare(JOB, input, ours.timing(), sweep.timing(), 1 / 2.0);
-            openCl = device.equals("opencl") ? ours.timing() : openCl;
-            if (device.equals("cpu") && name.equals("narrow")) {
-                if (openCl != null) {
-                    bench.compare(JOB, input, ours.timing(), openCl, 1 / 1.5);
-                }
+        Function<Lockstep, TrapezoidForest> call = lockstep -> lockstep.spanningForest(diagram);
+        try (Heat heat = bench.heat()) {
+            Heat.Entry<TrapezoidSweep> sweep = heat.clock("sequential sweep", () -> TrapezoidSweep.of(top, bottom));
+            Map<String, Heat.Entry<TrapezoidForest>> runs = heat.computeOnEach(bench.devices(), call);
+            Heat.Entry<TrapezoidForest> alone = name.equals("narrow") ? heat.compute("cpu", 1, call) : null;
+            heat.run();
+            for (Heat.Entry<TrapezoidForest> ours : runs.values()) {
+                int[] component =
+                        IntStream.range(0, SIZE).map(ours.answer()::component).toArray();
+                bench.agree(
+                        "the components of " + name, component, sweep.answer().component());
+                bench.compare(JOB, input, ours.timing(), sweep.timing(), 1 / 2.0);
+            }
+            if (alone != null) {
+                DeviceRows.cpuBesideOpenCl(bench, JOB, input, runs);
                 // Memory bounds this job, so two threads have no target.
                 bench.compare(
-                        JOB,
-                        input,
-                        ours.timing(),
-                        csf(bench, device, 1, diagram).timing(),
-                        0);
+                        JOB, input, Objects.requireNonNull(runs.get("cpu")).timing(), alone.timing(), 0);
             }
         }
     }
 
-    private static Timed<TrapezoidForest> csf(Bench bench, String device, int threads, TrapezoidDiagram diagram)
-            throws Exception {
-        return bench.compute(device, threads, lockstep -> lockstep.spanningForest(diagram));
+    private static Timed<TrapezoidForest> csf(Bench bench, String device, TrapezoidDiagram diagram) throws Exception {
+        return bench.compute(device, Bench.THREADS, lockstep -> lockstep.spanningForest(diagram));
     }
 
     private static long[] column(IntToLongFunction corner) {

@@ -1,0 +1,136 @@
+package dev.lockstep.bench.internal;
+
+import dev.lockstep.Lockstep;
+import dev.lockstep.RunReport;
+import dev.lockstep.Settings;
+import dev.lockstep.bench.internal.Bench.Timed;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Contestants that take turns, so that a drift in the machine's speed falls on all of them alike. */
+final class Heat implements AutoCloseable {
+    private static final int FEWEST_RUNS = 3;
+    private static final int MOST_RUNS = 15;
+    private static final double WARM_UP_SECONDS = 0.5;
+    private static final double MEASURING_SECONDS = 2;
+    /** A run this long has warmed itself up. */
+    private static final double LONG_RUN_SECONDS = 3;
+
+    private final OptionalInt fewestRuns;
+    private final List<Entry<?>> entries = new ArrayList<>();
+    private final List<Lockstep> opened = new ArrayList<>();
+
+    /** A contestant. It has an outcome once the heat has run. */
+    final class Entry<R> {
+        private final Callable<Timed<R>> contestant;
+        private final List<Timing> timings = new ArrayList<>();
+        private @Nullable Timed<R> last;
+        private int fewest = fewestRuns.orElse(FEWEST_RUNS);
+        private double spent;
+
+        private Entry(Callable<Timed<R>> contestant) {
+            this.contestant = contestant;
+        }
+
+        /** Returns the answer of the last run. */
+        R answer() {
+            return Objects.requireNonNull(last).answer();
+        }
+
+        Timing timing() {
+            return Timing.pooled(timings);
+        }
+
+        private void warmUp() throws Exception {
+            if (runOnce().best() >= LONG_RUN_SECONDS) {
+                timings.add(Objects.requireNonNull(last).timing());
+                fewest = fewestRuns.orElse(1);
+                return;
+            }
+            while (spent < WARM_UP_SECONDS) {
+                runOnce();
+            }
+            spent = 0;
+        }
+
+        private boolean wantsMore() {
+            return timings.size() < fewest || (timings.size() < MOST_RUNS && spent < MEASURING_SECONDS);
+        }
+
+        private Timing runOnce() throws Exception {
+            long start = System.nanoTime();
+            last = contestant.call();
+            spent += secondsSince(start);
+            return last.timing();
+        }
+    }
+
+    Heat(OptionalInt fewestRuns) {
+        this.fewestRuns = fewestRuns;
+    }
+
+    /** Enters a contestant that reports its own seconds. */
+    <R> Entry<R> enter(Callable<Timed<R>> contestant) {
+        Entry<R> entry = new Entry<>(contestant);
+        entries.add(entry);
+        return entry;
+    }
+
+    /** Enters a call, timed by its compute seconds; the memory is the peak of the machine's buffers. */
+    <R> Entry<R> compute(String device, int threads, Function<Lockstep, R> call) {
+        Lockstep lockstep = Lockstep.open(Settings.defaults().withDevice(device).withThreads(threads));
+        opened.add(lockstep);
+        String name = device + (threads == Bench.THREADS ? "" : ", " + threads + " thread");
+        return enter(() -> {
+            R answer = call.apply(lockstep);
+            RunReport run = lockstep.lastRun();
+            return new Timed<>(answer, new Timing(name, new double[] {run.computeSeconds()}, run.peakBytes()));
+        });
+    }
+
+    /** Enters a call once for each device, in their order. */
+    <R> Map<String, Entry<R>> computeOnEach(List<String> devices, Function<Lockstep, R> call) {
+        Map<String, Entry<R>> byDevice = new LinkedHashMap<>();
+        devices.forEach(device -> byDevice.put(device, compute(device, Bench.THREADS, call)));
+        return byDevice;
+    }
+
+    /** Enters Java code, timed by the clock. */
+    <R> Entry<R> clock(String name, Callable<R> code) {
+        return enter(() -> {
+            long start = System.nanoTime();
+            R answer = code.call();
+            return new Timed<>(answer, Timing.of(name, secondsSince(start)));
+        });
+    }
+
+    /** Warms each contestant up, then gives them turns until each has spent its time. */
+    void run() throws Exception {
+        for (Entry<?> entry : entries) {
+            entry.warmUp();
+        }
+        while (entries.stream().anyMatch(Entry::wantsMore)) {
+            for (Entry<?> entry : entries) {
+                if (entry.wantsMore()) {
+                    entry.timings.add(entry.runOnce());
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        opened.forEach(Lockstep::close);
+    }
+
+    private static double secondsSince(long start) {
+        return (double) (System.nanoTime() - start) / 1e9;
+    }
+}
