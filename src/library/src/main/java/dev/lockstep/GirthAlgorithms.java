@@ -11,7 +11,6 @@ import dev.lockstep.girth.internal.GirthChecker;
 import dev.lockstep.girth.internal.Girths;
 import dev.lockstep.girth.internal.Graph6Tally;
 import dev.lockstep.internal.cluster.RootJobs;
-import dev.lockstep.internal.runtime.Runner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -71,13 +70,7 @@ public sealed interface GirthAlgorithms permits Lockstep {
             work += Girths.work(CsrGraph.of(graph), options);
         }
         String algorithm = options.algorithm().name().toLowerCase(Locale.ROOT);
-        boolean stopsAtTheFirst =
-                options.algorithm() == GirthAlgorithm.FAST && !options.count() && !options.localGirths();
-        return Lockstep.runner(this)
-                .run(
-                        algorithm,
-                        stopsAtTheFirst ? Runner.ONE_PASS : work,
-                        machine -> Girths.ofEach(machine, inputs, options));
+        return Lockstep.runner(this).run(algorithm, work, machine -> Girths.ofEach(machine, inputs, options));
     }
 
     /**

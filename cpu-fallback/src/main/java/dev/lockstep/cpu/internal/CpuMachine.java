@@ -8,9 +8,6 @@ import dev.lockstep.core.internal.machine.Storage;
 
 /** Runs steps as generated Java on plain arrays, on a fixed number of threads. */
 public final class CpuMachine extends Machine {
-    private static final int GRAIN = 16_384;
-    private static final int GPU_GRAIN = 1024;
-    private static final int PROCESSORS_PER_THREAD = 4;
     private static final int GPU_WIDTH = 1024;
 
     private final int threads;
@@ -32,16 +29,6 @@ public final class CpuMachine extends Machine {
     @Override
     public Tuning tuning() {
         return tuning;
-    }
-
-    @Override
-    public int grain(int items) {
-        return fanIn();
-    }
-
-    @Override
-    public int fanIn() {
-        return tuning == Tuning.CPU ? GRAIN : GPU_GRAIN;
     }
 
     @Override

@@ -14,8 +14,7 @@ public record SampleSpace(int prime) {
         long[] gains(long[] points);
     }
 
-    /** The best candidate found, with the number of batches that it took. */
-    public record Choice(long point, int candidate, long gain, long batches) {}
+    public record Choice(long point, int candidate, long gain) {}
 
     /** Returns the space of the least prime that is at least the bound. */
     public static SampleSpace atLeast(long bound) {
@@ -35,9 +34,8 @@ public record SampleSpace(int prime) {
         // Neighbouring points behave alike, so stride through them. A stride coprime to q visits each once.
         long stride = (long) ((double) size * GOLDEN_SECTION);
         stride += stride % prime == 0 ? 1 : 0;
-        Choice best = new Choice(0, 0, Long.MIN_VALUE, 0);
+        Choice best = new Choice(0, 0, Long.MIN_VALUE);
         long point = 0;
-        long batches = 0;
         for (long visited = 0; visited < size && best.gain() < goal; visited += batchSize) {
             long[] points = new long[(int) Math.min(batchSize, size - visited)];
             for (int i = 0; i < points.length; i++) {
@@ -45,15 +43,14 @@ public record SampleSpace(int prime) {
                 points[i] = point;
             }
             long[] gains = scorer.gains(points);
-            batches++;
             int candidates = gains.length / points.length;
             for (int i = 0; i < gains.length; i++) {
                 if (gains[i] > best.gain()) {
-                    best = new Choice(points[i / candidates], i % candidates, gains[i], 0);
+                    best = new Choice(points[i / candidates], i % candidates, gains[i]);
                 }
             }
         }
-        return new Choice(best.point(), best.candidate(), best.gain(), batches);
+        return best;
     }
 
     private static boolean isPrime(int number) {

@@ -32,7 +32,7 @@ class SampleSpaceTest {
     void stopsAtTheFirstBatchThatReachesTheGoal() {
         long[] calls = {0};
         SampleSpace.Choice best = SampleSpace.atLeast(100).search(2, 3, points -> new long[] {0, ++calls[0]});
-        assertThat(best.batches()).isEqualTo(3);
+        assertThat(calls[0]).isEqualTo(3);
         assertThat(best.gain()).isEqualTo(3);
     }
 }

@@ -179,12 +179,10 @@ final class BatchCommand extends HostCommand {
         batch.run(pool.devices());
     }
 
-    /** The batch exits with the lowest code among its failures, so that a failed check is never hidden. */
     private void count(InputFile file, Failure failure) {
         failures++;
-        exitCode = exitCode == 0 ? failure.exitCode() : Math.min(exitCode, failure.exitCode());
-        String place = failure.message().startsWith(file.name() + ":") ? "" : file.name() + ": ";
-        progress().println(Failure.oneLine("lockstep: " + place + failure.message()));
+        exitCode = Failure.exitCodeAfter(exitCode, failure.exitCode());
+        progress().println(Failure.oneLine("lockstep: " + failure.about(file.name())));
     }
 
     private void assemble(List<InputFile> files, Journal journal, OutputStream out) throws IOException {

@@ -77,7 +77,7 @@ final class ConvertCommand extends Subcommand {
                 writer.write(next);
                 count++;
             }
-            summary = count == 1 ? GraphOutput.size(first) : count + " graphs";
+            summary = count == 1 ? Words.size(first) : count + " graphs";
         }
         writer.losses().forEach(this::note);
         tell(input + ": " + summary + " written as " + chosen);

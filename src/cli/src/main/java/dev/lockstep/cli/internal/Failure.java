@@ -47,6 +47,16 @@ public record Failure(int exitCode, String message, boolean ofDevice) {
         return new Failure(CHECK_FAILED, "internal error: " + thrown + "; --debug shows where");
     }
 
+    /** Returns the code of a run with one more failure. The lowest wins, so that a failed check is never hidden. */
+    public static int exitCodeAfter(int soFar, int failed) {
+        return soFar == 0 ? failed : Math.min(soFar, failed);
+    }
+
+    /** Returns the message, led by the file's name. */
+    public String about(String file) {
+        return message.startsWith(file + ":") ? message : file + ": " + message;
+    }
+
     /** Readers report their troubles as bad input, so any other I/O failure is one of writing. */
     private static Failure ofWriting(Throwable thrown) {
         String message = String.valueOf(thrown.getMessage());

@@ -59,7 +59,7 @@ final class GenerateCommand extends Subcommand {
             writer.write(graph);
             writer.losses().forEach(this::note);
         }));
-        tell(kind + ": " + GraphOutput.size(graph));
+        tell(kind + ": " + Words.size(graph));
         return 0;
     }
 

@@ -47,7 +47,6 @@ public abstract class GraphCommand<R> extends ProblemCommand<Graph, R> {
 
     @Override
     protected String describe(Graph graph) {
-        return Words.count(graph.vertexCount(), "vertex", "vertices") + ", "
-                + Words.count(graph.edgeCount(), graph.isDirected() ? "arc" : "edge");
+        return Words.size(graph);
     }
 }

@@ -1,6 +1,5 @@
 package dev.lockstep.cli.internal;
 
-import dev.lockstep.core.Graph;
 import dev.lockstep.formats.Format;
 import dev.lockstep.formats.internal.io.Compression;
 import dev.lockstep.formats.internal.io.FileNames;
@@ -39,10 +38,5 @@ final class GraphOutput {
         try (OutputStream packed = Compression.forName(file.toString(), out)) {
             results.writeTo(packed);
         }
-    }
-
-    static String size(Graph graph) {
-        return Words.count(graph.vertexCount(), "vertex", "vertices") + ", "
-                + Words.count(graph.edgeCount(), graph.isDirected() ? "arc" : "edge");
     }
 }

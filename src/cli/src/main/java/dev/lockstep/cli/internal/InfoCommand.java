@@ -94,7 +94,7 @@ final class InfoCommand extends ProblemCommand<LoadedGraph, Integer> {
 
     @Override
     protected String describe(LoadedGraph input) {
-        return GraphOutput.size(input.graph());
+        return Words.size(input.graph());
     }
 
     @Override

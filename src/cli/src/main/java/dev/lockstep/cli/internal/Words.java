@@ -1,5 +1,7 @@
 package dev.lockstep.cli.internal;
 
+import dev.lockstep.core.Graph;
+
 /** Counts in plain English. */
 public final class Words {
     private Words() {}
@@ -10,5 +12,10 @@ public final class Words {
 
     public static String count(long count, String one, String many) {
         return count + " " + (count == 1 ? one : many);
+    }
+
+    static String size(Graph graph) {
+        return count(graph.vertexCount(), "vertex", "vertices") + ", "
+                + count(graph.edgeCount(), graph.isDirected() ? "arc" : "edge");
     }
 }

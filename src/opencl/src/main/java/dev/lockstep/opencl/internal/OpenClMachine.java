@@ -9,10 +9,6 @@ import org.jocl.CLException;
 
 /** Runs steps as kernels on one OpenCL device. After a {@code DeviceException} it can only be closed. */
 public final class OpenClMachine extends Machine {
-    private static final int CPU_GRAIN = 16_384;
-    private static final int GPU_GRAIN = 1024;
-    private static final int PROCESSORS_PER_THREAD = 4;
-
     private final Session session;
     private final Dispatcher dispatcher;
     private final Tuning tuning;
@@ -46,16 +42,6 @@ public final class OpenClMachine extends Machine {
     @Override
     public Tuning tuning() {
         return tuning;
-    }
-
-    @Override
-    public int grain(int items) {
-        return fanIn();
-    }
-
-    @Override
-    public int fanIn() {
-        return tuning == Tuning.CPU ? CPU_GRAIN : GPU_GRAIN;
     }
 
     @Override

@@ -51,12 +51,10 @@ record FileRecords(byte[] records, int exitCode, List<String> remarks) implement
                                 + ", too much for a Spark result; use lockstep batch");
                 ByteArrayOutputStream refusal = new ByteArrayOutputStream();
                 Records.writeFailure(command, file, failure, refusal);
-                return new FileRecords(
-                        refusal.toByteArray(), failure.exitCode(), List.of(file + ": " + failure.message()));
+                return new FileRecords(refusal.toByteArray(), failure.exitCode(), List.of(failure.about(file)));
             }
             if (failure != null) {
-                remarks.add(
-                        failure.message().startsWith(file + ":") ? failure.message() : file + ": " + failure.message());
+                remarks.add(failure.about(file));
             }
             return new FileRecords(spool.read().readAllBytes(), failure == null ? 0 : failure.exitCode(), remarks);
         }

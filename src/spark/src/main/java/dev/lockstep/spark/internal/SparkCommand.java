@@ -140,7 +140,6 @@ public final class SparkCommand extends HostCommand {
         }
     }
 
-    /** As in a batch, the lowest code among the failures wins, so that a failed check is never hidden. */
     private void keep(FileRecords result, OutputStream out) throws IOException {
         out.write(result.records());
         if (result.exitCode() == 0) {
@@ -149,6 +148,6 @@ public final class SparkCommand extends HostCommand {
         }
         result.remarks().forEach(remark -> terminal().err().println(Failure.oneLine("lockstep: " + remark)));
         failures++;
-        exitCode = exitCode == 0 ? result.exitCode() : Math.min(exitCode, result.exitCode());
+        exitCode = Failure.exitCodeAfter(exitCode, result.exitCode());
     }
 }

@@ -14,6 +14,12 @@ public abstract class Machine implements AutoCloseable {
     /** The most cells in a buffer and processors in a launch, a little below Java's array limit. */
     public static final int MAX_LENGTH = Integer.MAX_VALUE - 1024;
 
+    /** How many processors a CPU thread gets where each needs scratch memory: enough to even out their work. */
+    protected static final int PROCESSORS_PER_THREAD = 4;
+
+    private static final int CPU_GRAIN = 16_384;
+    private static final int GPU_GRAIN = 1024;
+
     private final StoragePool pool = new StoragePool();
     private final Scope outermost = new Scope(this, null);
     private Scope innermost = outermost;
@@ -25,10 +31,14 @@ public abstract class Machine implements AutoCloseable {
     public abstract Tuning tuning();
 
     /** Returns how many consecutive items, at least 2, one processor of a primitive should take out of so many. */
-    public abstract int grain(int items);
+    public int grain(int items) {
+        return fanIn();
+    }
 
     /** Returns how many partial results, at least 2, one processor should combine above a primitive's first level. */
-    public abstract int fanIn();
+    public int fanIn() {
+        return tuning() == Tuning.CPU ? CPU_GRAIN : GPU_GRAIN;
+    }
 
     /** Returns whether processors cost nothing and only the longest one's time counts, as on the simulator. */
     public final boolean isPram() {
