@@ -21,21 +21,26 @@ void sift_up(global long *keys, global int *heap, global int *place, int own, in
     place[own + v] = at;
 }
 
-// Removes the top, leaving `size` entries: the hole sinks to a leaf, and the last entry rises from there.
+// Removes the top, leaving `size` entries: the hole sinks to a leaf, and the last entry rises from there. Which child is
+// least cannot be predicted, so they are compared in pairs by arithmetic.
 void remove_top(global long *keys, global int *heap, global int *place, int own, int size) {
     int at = 0;
-    while ((long) CHILDREN * at + 1 < size) {
+    int last = size - 1;
+    while ((long) CHILDREN * at < last) {
         int first = CHILDREN * at + 1;
-        int best = first;
-        long least = keys[own + first];
-        for (int child = first + 1; child < first + CHILDREN; child++) {
-            int other = min(child, size - 1);
-            long key = keys[own + other];
-            best += (other - best) & (int) ((key - least) >> 63);
-            least = min(least, key);
-        }
+        int third = min(first + 2, last);
+        long one = keys[own + first];
+        long other = keys[own + third];
+        long to_second = keys[own + min(first + 1, last)] - one;
+        long to_fourth = keys[own + min(first + 3, last)] - other;
+        one += to_second & (to_second >> 63);
+        other += to_fourth & (to_fourth >> 63);
+        int left = first - (int) (to_second >> 63);
+        int right = third - (int) (to_fourth >> 63);
+        long right_wins = (other - one) >> 63;
+        int best = left + ((right - left) & (int) right_wins);
         int moved = heap[own + best];
-        keys[own + at] = least;
+        keys[own + at] = one + ((other - one) & right_wins);
         heap[own + at] = moved;
         place[own + moved] = at;
         at = best;

@@ -18,7 +18,7 @@ record SourceSearches(Machine machine, DeviceGraph out, DeviceGraph in) {
             (BreadthSteps.WORDS_A_VERTEX + 1) * Long.BYTES + BreadthSteps.LISTS * Integer.BYTES;
     static final int DIJKSTRA_BYTES_PER_VERTEX = Long.BYTES + 2 * Integer.BYTES;
 
-    /** A worker of the breadth-first search is a whole group on a GPU, so fewer fill the device. */
+    /** A worker is a whole group on a GPU, so fewer fill the device. */
     private static final int LEAST_GROUP = 64;
 
     private static final int ROW_CELLS_ON_A_CPU = 1 << 23;
@@ -34,10 +34,9 @@ record SourceSearches(Machine machine, DeviceGraph out, DeviceGraph in) {
 
     Histogram breadthFirst(Roots sources, @Nullable Batches batches) {
         int n = out.vertices();
-        int wanted = machine.tuning() == Tuning.CPU ? machine.width() : Sizes.ceilDiv(machine.width(), LEAST_GROUP);
         int workers = Workers.fitting(
                 machine,
-                Math.min(wanted, Sizes.ceilDiv(sources.size(), BreadthSteps.LANES)),
+                Math.min(wantedWorkers(), Sizes.ceilDiv(sources.size(), BreadthSteps.LANES)),
                 (long) (BREADTH_BYTES_PER_VERTEX + (batches == null ? 0 : RowTally.BYTES_PER_CELL)) * n,
                 BreadthSteps.LISTS * (n + 1L));
         Longs words = Buffers.longs(machine, (long) workers * BreadthSteps.WORDS_A_VERTEX * n, 0);
@@ -82,7 +81,7 @@ record SourceSearches(Machine machine, DeviceGraph out, DeviceGraph in) {
     Histogram byWeight(Roots sources, Longs weights, @Nullable Batches batches) {
         int n = out.vertices();
         int bytesPerVertex = DIJKSTRA_BYTES_PER_VERTEX + Long.BYTES + RowTally.BYTES_PER_CELL;
-        int workers = Workers.fitting(machine, Math.min(machine.width(), sources.size()), (long) bytesPerVertex * n, n);
+        int workers = Workers.fitting(machine, Math.min(wantedWorkers(), sources.size()), (long) bytesPerVertex * n, n);
         Longs keys = machine.longs((long) workers * n);
         Ints heap = machine.ints(keys.length());
         Ints place = machine.ints(keys.length());
@@ -112,6 +111,10 @@ record SourceSearches(Machine machine, DeviceGraph out, DeviceGraph in) {
             }
         }
         return histogram;
+    }
+
+    private int wantedWorkers() {
+        return machine.tuning() == Tuning.CPU ? machine.width() : Sizes.ceilDiv(machine.width(), LEAST_GROUP);
     }
 
     /** Returns how many rows each worker may fill in a launch, leaving room to tally them or find their parents. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.core.Graph;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.cost.Tally;
@@ -38,6 +39,33 @@ class AllDistancesTest {
         assertRight(DistanceOracle.random(4, 6, false, 99, 1), DistanceAlgorithm.FAST, Machines::agreed);
         CsrGraph star = TestGraphs.star(65);
         assertThat(Machines.agreed(machine -> summary(machine, star)).pairs()).containsExactly(65, 65 * 32);
+    }
+
+    /** The offers for the last vertex tie in their high words, and the least low word has a higher one. */
+    @Test
+    @Tag("oclgrind")
+    void aHubsWeightsAreComparedInAllTheirBits() {
+        int leaves = 70;
+        Graph.Builder fan = Graph.directed();
+        for (int leaf = 1; leaf <= leaves; leaf++) {
+            fan.edge(0, leaf, leaf % 2 == 0 ? 3L << 32 : (2L << 32) + 1000 - leaf)
+                    .edge(leaf, leaves + 1, 1);
+        }
+        CsrGraph graph = CsrGraph.of(fan.build());
+        long found = Machines.agreed(machine -> {
+            long[] toLast = {0};
+            new AllDistances(machine, graph, DistanceAlgorithm.FAST)
+                    .rows(new Roots(0, 1), false, row -> toLast[0] = row.distance(leaves + 1));
+            return toLast[0];
+        });
+        assertThat(found).isEqualTo((2L << 32) + 1000 - (leaves - 1) + 1);
+    }
+
+    @Test
+    void longListsOfWeightedOffersAgreeOnAllMachines() {
+        CsrGraph graph = DistanceOracle.random(700, 5000, true, 1L << 34, 2);
+        DistanceChecker.check(
+                graph, Machines.<DistanceSummary>agreedOnRealMachines(machine -> summary(machine, graph)));
     }
 
     @Test

@@ -19,6 +19,7 @@ import dev.lockstep.internal.testkit.TestGraphs;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Growth, by the simulator's counts and the number of launches. */
@@ -85,6 +86,7 @@ class GirthCostTest {
     }
 
     @Test
+    @Tag("oclgrind")
     void peelingSparesACycleBehindNarrowAndWideLayers() {
         int width = 300;
         Graph.Builder builder = Graph.directed().edge(0, 1).edge(1, 2).edge(3, 4);
