@@ -1,6 +1,8 @@
 // A work-item a vertex. Only the edges inside the block make one choice depend on another, so one work-item follows
 // those, between two parallel passes over the rows. The plans are bits in local memory.
 
+// A window has few blocks, so it takes large groups to fill a GPU.
+#define WANTED_GROUP_SIZE 512
 #define PLAN_WORDS ((1 << MOST_SHIFT) / 32)
 
 bool has_bit(local const uint *bits, int i) {

@@ -2,6 +2,7 @@
 
 #include "primitives/group.gpu.h"
 
+#define WANTED_GROUP_SIZE 256
 #define PROBES_ALONE 32
 #define MARK_WORDS ((GROUP_SIZE + 31) / 32)
 

@@ -4,6 +4,7 @@ import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Element;
 import dev.lockstep.core.internal.machine.Meter;
+import dev.lockstep.core.internal.machine.Program;
 import dev.lockstep.core.internal.machine.Step;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,10 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays a step's processors out as work-items, in the ways that {@code kernels/device.h} provides for. */
 final class Dispatcher {
-    /** One size for all kernels and devices, so that a driver compiles each once and tests run what users run. */
-    private static final int GROUP_SIZE = 64;
-
     private static final int MOST_LOCAL_BYTES = 32_768;
+    private static final int LOCAL_BYTES_PER_ITEM = 16;
     private static final int SPANS_PER_THREAD = 64;
     private static final int GROUPS_PER_UNIT = 8;
     private static final int MOST_ITEMS_AT_ONCE = 1 << 24;
@@ -57,7 +56,7 @@ final class Dispatcher {
 
     /** Returns how many work-items fill the device under GPU tuning. */
     int fullGrid() {
-        return units * GROUPS_PER_UNIT * GROUP_SIZE;
+        return units * GROUPS_PER_UNIT * Program.USUAL_GROUP_SIZE;
     }
 
     void launch(Step step, int processors, Object[] arguments, Meter meter) {
@@ -133,11 +132,12 @@ final class Dispatcher {
         }
         Form form = step.hasGroupForm() ? Form.GROUPS : Form.ITEMS;
         long localBytes = Math.min(MOST_LOCAL_BYTES, session.device.localBytes());
-        int size = Integer.highestOneBit((int) Math.min(GROUP_SIZE, session.device.largestGroup()));
+        long allowed = Math.min(session.device.largestGroup(), localBytes / LOCAL_BYTES_PER_ITEM);
+        int size = Integer.highestOneBit((int) Math.min(step.program().wantedGroupSize(), allowed));
         for (; ; size /= 2) {
             Kernel kernel = kernel(step, form, "-DGROUP_SIZE=" + size + " -DLOCAL_BYTES=" + localBytes);
             if (size == 1 || size <= kernel.largestGroup()) { // A kernel that needs many registers allows less.
-                int itemsEach = form == Form.GROUPS ? GROUP_SIZE : 1;
+                int itemsEach = form == Form.GROUPS ? Program.USUAL_GROUP_SIZE : 1;
                 return new Launcher(form, kernel, size, pacer(fullGrid() / itemsEach, MOST_ITEMS_AT_ONCE / itemsEach));
             }
             kernel.release();

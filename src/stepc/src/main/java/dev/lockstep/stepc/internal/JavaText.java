@@ -109,6 +109,9 @@ final class JavaText {
         }
         String files =
                 program.symbols.files().stream().map(file -> ", " + quote(file)).collect(Collectors.joining());
+        String groupSize = program.openCl.wantedGroupSize().stream()
+                .mapToObj("@Override public int wantedGroupSize() { return %s; }"::formatted)
+                .collect(Collectors.joining());
         return """
                 private static final class Source extends Program {
                     static final Program INSTANCE = new Source();
@@ -121,8 +124,9 @@ final class JavaText {
                     public String source() {
                         return String.join(""%s);
                     }
+                    %s
                 }
-                """.formatted(quote(program.name), files, pieces);
+                """.formatted(quote(program.name), files, pieces, groupSize);
     }
 
     private static String quote(String text) {

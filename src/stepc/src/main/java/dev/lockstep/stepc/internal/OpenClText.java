@@ -3,6 +3,7 @@ package dev.lockstep.stepc.internal;
 import dev.lockstep.stepc.internal.grammar.StepParser;
 import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,9 +18,11 @@ import org.antlr.v4.runtime.tree.Trees;
  */
 final class OpenClText {
     private static final Pattern GROUP_FORM = Pattern.compile("kernel\\s+void\\s+(\\w+)_groups\\s*\\(([^)]*)\\)");
+    private static final Pattern WANTED_SIZE = Pattern.compile("(?m)^#define WANTED_GROUP_SIZE (\\d+)");
 
     private final StringBuilder text = new StringBuilder();
     private final Set<String> groupForms = new HashSet<>();
+    private OptionalInt wantedGroupSize = OptionalInt.empty();
 
     OpenClText(String deviceHeader) {
         text.append(deviceHeader);
@@ -68,11 +71,19 @@ final class OpenClText {
             }
             groupForms.add(name);
         }
+        Matcher wanted = WANTED_SIZE.matcher(source);
+        if (wanted.find()) {
+            wantedGroupSize = OptionalInt.of(Integer.parseInt(wanted.group(1)));
+        }
         text.append("#ifdef GROUP_SIZE\n#line 1 \"%s\"\n%s\n#endif\n".formatted(file, source));
     }
 
     static int lineAt(String source, int position) {
         return (int) source.substring(0, position + 1).lines().count();
+    }
+
+    OptionalInt wantedGroupSize() {
+        return wantedGroupSize;
     }
 
     boolean hasGroupForm(Function step) {

@@ -90,6 +90,13 @@ class StepcTest {
     }
 
     @Test
+    void passesOnTheGroupSizeThatAFileWants() throws IOException {
+        assertThat(translate("kernel void demo() {}")).doesNotContain("wantedGroupSize");
+        Files.writeString(folder.resolve("in/demo/file.gpu.cl"), "#define WANTED_GROUP_SIZE 256\n");
+        assertThat(translate("kernel void demo() {}")).contains("wantedGroupSize() { return 256; }");
+    }
+
+    @Test
     void removesTheClassOfADeletedFile() throws IOException {
         Path stale =
                 Files.createFile(Files.createDirectories(folder.resolve("out")).resolve("GoneSteps.java"));
