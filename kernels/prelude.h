@@ -67,3 +67,8 @@ int lower_bound(global const int *sorted, int from, int to, int value) {
     }
     return from;
 }
+
+// The last row, from `first_row` up to `end_row`, that starts at or before an item.
+int row_holding(global const int *offsets, int first_row, int end_row, int item) {
+    return lower_bound(offsets, first_row, end_row, item + 1) - 1;
+}

@@ -3,11 +3,6 @@
 // Workers take turns at this many consecutive roots, which spreads the costly ones.
 #define ROOTS_A_TURN 32
 
-// The row, from `first_row` up to `end_row`, that holds an item.
-int row_holding(global const int *offsets, int first_row, int end_row, int item) {
-    return lower_bound(offsets, first_row, end_row, item + 1) - 1;
-}
-
 // The first position from `from` up to `to` whose value is at least `value`, or `to`.
 int lower_bound_long(global const long *sorted, int from, int to, long value) {
     while (from < to) {

@@ -18,10 +18,6 @@ kernel void key_by_degree(global const int *offsets, int greatest_degree, global
     keys[v] = greatest_degree - (offsets[v + 1] - offsets[v]);
 }
 
-kernel void invert_order(global const int *vertex_at, global int *rank) {
-    rank[vertex_at[get_global_id(0)]] = get_global_id(0);
-}
-
 kernel void count_higher(global const int *offsets, global const int *targets, global const int *rank,
                          global int *counts) {
     int v = get_global_id(0);

@@ -7,11 +7,6 @@ kernel void admit_chosen(global const int *chosen, global uchar *state) {
     if (chosen[v] != 0) state[v] = MEMBER;
 }
 
-kernel void number_listed(global const int *listed, global int *number) {
-    int i = get_global_id(0);
-    number[listed[i]] = i;
-}
-
 kernel void pack_members(global const uchar *state, int vertices, global ulong *words) {
     int word = get_global_id(0);
     int first = word * 64;

@@ -37,6 +37,11 @@ kernel void gather_longs(global const long *source, global const int *positions,
     target[i] = source[positions[i]];
 }
 
+kernel void invert(global const int *list, global int *place) {
+    int i = get_global_id(0);
+    place[list[i]] = i;
+}
+
 kernel void mark_row_starts(global const int *offsets, global int *row_of) {
     int row = get_global_id(0);
     int start = offsets[row];

@@ -41,7 +41,8 @@ kernel void find_inner(global const ulong *text, int bits, int span, global cons
                        global const int *length, int strings, int shortest, int second_longest,
                        global const int *kept, global int *found) {
     int first = get_global_id(0) * BLOCK;
-    for (int host = max(0, row_at(start, strings, first)); host < strings && start[host] < first + BLOCK; host++) {
+    int first_host = max(0, row_holding(start, 0, strings, first));
+    for (int host = first_host; host < strings && start[host] < first + BLOCK; host++) {
         int end = start[host] + length[host];
         int last = min(first + BLOCK - 1, end - shortest);
         for (int position = max(first, start[host] + 1); position <= last; position++) {
@@ -78,7 +79,7 @@ kernel void link_to_hosts(global const int *found, global const int *offsets, in
         place = mirror - place - size;
         port ^= 1;
     }
-    int holder = row_at(offsets, strings, place);
+    int holder = row_holding(offsets, 0, strings, place);
     host[port] = 2 * holder;
     depth[port] = place - offsets[holder];
     host[port ^ 1] = 2 * holder + 1;

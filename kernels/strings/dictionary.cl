@@ -96,8 +96,3 @@ kernel void renumber_ports(global const int *ports, global const int *number, gl
     int string = number[port >> 1];
     renumbered[slot] = string == NONE ? NONE : 2 * string + (port & 1);
 }
-
-kernel void invert_list(global const int *list, global int *place) {
-    int i = get_global_id(0);
-    place[list[i]] = i;
-}

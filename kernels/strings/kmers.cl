@@ -12,7 +12,8 @@ kernel void mark_kmers(global const uchar *input, int length, global const int *
     int stop = min(first + 63 + k, length);
     ulong marks = 0;
     int spoilt = 0;
-    for (int string = row_at(offsets, strings, first); string < strings && offsets[string] < first + 64; string++) {
+    int first_string = row_holding(offsets, 0, strings, first);
+    for (int string = first_string; string < strings && offsets[string] < first + 64; string++) {
         int from = max(first, offsets[string]);
         int to = min(stop, offsets[string + 1]);
         int run = 0;

@@ -27,7 +27,7 @@ kernel void spell(global const ulong *text, int bits, int mirror, global const i
     int block = get_global_id(0);
     int stop = block_end(block, BLOCK, total);
     int out = block * BLOCK;
-    for (int i = row_at(offset, strings, out); out < stop; i++) {
+    for (int i = row_holding(offset, 0, strings, out); out < stop; i++) {
         int port = order[i];
         int size = length[port >> 1];
         int to_text = inward_start(port, start[port >> 1], size, mirror) - offset[i];

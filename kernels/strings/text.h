@@ -30,8 +30,3 @@ int compare_runs(global const ulong *text, int bits, int first, int second, int 
 int inward_start(int port, int start, int length, int mirror) {
     return (port & 1) == 0 ? start : mirror - start - length;
 }
-
-// The last of `count` rows that starts at or before a position.
-int row_at(global const int *starts, int count, int position) {
-    return lower_bound(starts, 0, count, position + 1) - 1;
-}

@@ -40,7 +40,7 @@ record RankedGraph(DeviceGraph graph, Ints rank, Ints vertexAt, Ints starts, Int
                 RadixSort.sort(machine, keys, vertexAt, n, Sizes.ceilLog2(greatestDegree + 1L));
             }
             rank = machine.ints(n);
-            RanksSteps.invertOrder(machine, n, vertexAt, rank);
+            Buffers.invert(machine, vertexAt, rank);
         }
         Ints starts = Buffers.ints(machine, n + 1L, 0);
         RanksSteps.countHigher(machine, n, graph.offsets(), graph.targets(), rank, starts);

@@ -8,7 +8,6 @@ import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.forests.ListingSteps;
-import dev.lockstep.internal.steps.forests.MembersSteps;
 import dev.lockstep.paths.internal.OrderedPaths;
 import dev.lockstep.paths.internal.PathList;
 
@@ -69,7 +68,7 @@ final class Listing {
         Ints number = machine.ints(forest.vertices());
         ListingSteps.flagMembers(machine, forest.vertices(), forest.state(), number);
         Ints members = Compaction.positions(machine, number, forest.vertices());
-        MembersSteps.numberListed(machine, members.length(), members, number);
+        Buffers.invert(machine, members, number);
         Ints ports = machine.ints(2L * members.length());
         ListingSteps.linkPorts(machine, ports.length(), members, number, forest.link(), ports);
         OrderedPaths ordered = OrderedPaths.of(machine, ports, forest.rows().directed() != 0, true);

@@ -7,7 +7,6 @@ import dev.lockstep.independent.internal.ConflictGraph;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.PointerJumping;
-import dev.lockstep.internal.steps.forests.MembersSteps;
 import dev.lockstep.internal.steps.forests.TrialSteps;
 
 /** Vertices that are attached to a forest but may close cycles, and may be taken back, as in {@code trial.h}. */
@@ -54,7 +53,7 @@ record Trial(Machine machine, Forest forest, Ints place) {
 
     private Ints labels(Ints onTrial) {
         int count = onTrial.length();
-        MembersSteps.numberListed(machine, count, onTrial, place);
+        Buffers.invert(machine, onTrial, place);
         Ints next = machine.ints(2L * count);
         Ints label = machine.ints(2L * count);
         TrialSteps.chainWalks(machine, 2 * count, onTrial, forest.link(), forest.end(), place, next, label);

@@ -1,6 +1,5 @@
 package dev.lockstep.independent.internal;
 
-import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Bytes;
@@ -19,15 +18,9 @@ import dev.lockstep.internal.steps.forests.RowsSteps;
  * arcs apart, and two opposite arcs are two entries.
  */
 public record Rows(int vertices, int arcs, Ints offsets, Ints targets, Bytes leaving, int directed) {
-    /** Two ports a vertex, and a cell for each lane, must have {@code int} indexes. */
-    private static final int MOST_VERTICES = Machine.MAX_LENGTH / 2;
-
     /** Refuses a job at once unless the rows fit, with so many more bytes for each vertex and each edge. */
     public static Rows upload(
             Machine machine, CsrGraph graph, String job, int bytesPerVertex, int bytesPerEdge, String alternative) {
-        if (graph.vertexCount() > MOST_VERTICES) {
-            throw new ResourceLimitException(job + " takes at most " + MOST_VERTICES + " vertices");
-        }
         int rowBytes = graph.isDirected() ? 22 : 8;
         machine.require(
                 (4.0 + bytesPerVertex) * graph.vertexCount() + (double) (rowBytes + bytesPerEdge) * graph.edgeCount(),

@@ -61,6 +61,11 @@ public final class Buffers {
         return target;
     }
 
+    /** Sets {@code place[list[i]]} to i and leaves the other cells alone. No item may be listed twice. */
+    public static void invert(Machine machine, Ints list, Ints place) {
+        ArraysSteps.invert(machine, list.length(), list, place);
+    }
+
     /** Returns the row of each item, such as the tail of each arc, in O(log n) time however long a row is. */
     public static Ints rowOfEach(Machine machine, Ints offsets, int rows, int items) {
         Ints rowOf = ints(machine, items, 0);

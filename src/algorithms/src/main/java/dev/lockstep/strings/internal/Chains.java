@@ -6,7 +6,6 @@ import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.PointerJumping;
 import dev.lockstep.internal.steps.strings.ChainsSteps;
-import dev.lockstep.internal.steps.strings.DictionarySteps;
 import dev.lockstep.internal.steps.strings.LevelsSteps;
 
 /** Paths on slots that grow by many joins at once, as {@code kernels/strings/chains.cl} describes. */
@@ -16,7 +15,7 @@ record Chains(Ints end, Ints partner, Ints nodeOf) {
         int slots = ports.length();
         Ints end = machine.ints(slots);
         try (Ints slotOf = machine.ints(slots)) {
-            DictionarySteps.invertList(machine, slots, ports, slotOf);
+            Buffers.invert(machine, ports, slotOf);
             LevelsSteps.findOtherEnds(machine, slots, ports, slotOf, end);
         }
         return new Chains(end, Buffers.ints(machine, slots, -1), Buffers.ints(machine, slots, 0));
@@ -36,7 +35,7 @@ record Chains(Ints end, Ints partner, Ints nodeOf) {
         }
         Ints next = machine.ints(count);
         Ints label = machine.ints(count);
-        DictionarySteps.invertList(machine, count, nodes, nodeOf);
+        Buffers.invert(machine, nodes, nodeOf);
         ChainsSteps.linkNodes(machine, count, nodes, partner, end, nodeOf, next, label);
         PointerJumping.leastAhead(machine, next, label, count / 2);
         Ints opened = machine.ints(count);

@@ -72,7 +72,7 @@ record SortedPorts(Pieces pieces, int span, Longs keys, Ints ports, Ints extent)
     /** Returns the place in {@code kept} of each of so many strings, or -1. */
     static Ints numbers(Machine machine, Ints kept, int strings) {
         Ints number = Buffers.ints(machine, strings, -1);
-        DictionarySteps.invertList(machine, kept.length(), kept, number);
+        Buffers.invert(machine, kept, number);
         return number;
     }
 

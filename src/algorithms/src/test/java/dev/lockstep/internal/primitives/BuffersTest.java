@@ -69,11 +69,26 @@ class BuffersTest {
         assertThat(actual).isEqualTo(rowOf);
     }
 
+    @ParameterizedTest
+    @MethodSource("dev.lockstep.internal.primitives.Samples#sizes")
+    void invertsAListAndLeavesTheOtherCells(int size) {
+        int[] list = Arrays.copyOf(Samples.permutation(size), size / 2);
+        int[] expected = IntStream.generate(() -> -1).limit(size).toArray();
+        IntStream.range(0, list.length).forEach(i -> expected[list[i]] = i);
+        int[] actual = Samples.agreed(size, machine -> {
+            Ints place = Buffers.ints(machine, size, -1);
+            Buffers.invert(machine, machine.upload(list), place);
+            return place.toArray();
+        });
+        assertThat(actual).isEqualTo(expected);
+    }
+
     @Test
     @Tag("oclgrind")
     void reachesEveryStep() {
         fillsAndNumbers(70);
         copiesAndGathers(70);
+        invertsAListAndLeavesTheOtherCells(70);
         findsTheRowOfEachItemDespiteEmptyRows(70);
     }
 }
