@@ -9,7 +9,17 @@
 #define CORNERS 3
 #define HOST_DRAW 0
 #define RANK_DRAW 1
-#define ALL_ADMITTED 65536
+#define LOTS 65536
+
+// Marks the edges between two components whose hash is from `first_lot` up to `end_lot`, each at its lower end.
+kernel void mark_crossing(global const int *row_of, global const int *targets, global const int *component,
+                          int first_lot, int end_lot, global int *listed) {
+    int arc = get_global_id(0);
+    int u = row_of[arc];
+    int v = targets[arc];
+    int lot = (int) (hash32(hash32(u) + (uint) v) >> 16);
+    listed[arc] = u < v && lot >= first_lot && lot < end_lot && component[u] != component[v] ? 0 : NONE;
+}
 
 bool is_host(ulong seed, int round, int name) {
     return random_coin(seed, round, HOST_DRAW, name);
@@ -38,21 +48,16 @@ int next_apex(global const int *offsets, global const int *targets, global const
     return NONE;
 }
 
-// An edge with no triangle left gets the apex NONE. Only `admitted` of every ALL_ADMITTED edges search, since in a
-// dense graph a few edges merge most components, after which the rest need not search at all.
+// An edge with no triangle left gets the apex NONE.
 kernel void find_triangles(global const int *offsets, global const int *targets, global const int *tails,
-                           global const int *heads, global const int *component, int admitted, global int *apex,
+                           global const int *heads, global const int *component, global int *apex,
                            global uchar *offered) {
     int edge = get_global_id(0);
     int u = tails[edge];
     int v = heads[edge];
-    offered[edge] = 0;
-    if (component[u] == component[v]) {
-        apex[edge] = NONE;
-    } else if ((int) (hash32(hash32(u) + (uint) v) >> 16) < admitted) {
-        apex[edge] = next_apex(offsets, targets, component, u, v, apex[edge]);
-        offered[edge] = apex[edge] != NONE;
-    }
+    int w = component[u] == component[v] ? NONE : next_apex(offsets, targets, component, u, v, apex[edge]);
+    apex[edge] = w;
+    offered[edge] = w != NONE;
 }
 
 // Fills `names` with the corners' components, a host first if there is one, and returns the number of hosts.

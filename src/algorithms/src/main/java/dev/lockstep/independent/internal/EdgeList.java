@@ -12,10 +12,14 @@ public record EdgeList(Ints tails, Ints heads) {
     public static EdgeList among(Machine machine, Rows rows, Ints rowOf, Ints live) {
         try (Ints listed = machine.ints(rows.arcs())) {
             RowsSteps.markLiveEdges(machine, rows.arcs(), rowOf, rows.targets(), live, listed);
-            try (Ints arcs = Compaction.positions(machine, listed, rows.arcs())) {
-                return new EdgeList(
-                        Buffers.gather(machine, rowOf, arcs), Buffers.gather(machine, rows.targets(), arcs));
-            }
+            return marked(machine, rows, rowOf, listed);
+        }
+    }
+
+    /** Lists the entries of the rows that are not negative in {@code listed}. */
+    public static EdgeList marked(Machine machine, Rows rows, Ints rowOf, Ints listed) {
+        try (Ints arcs = Compaction.positions(machine, listed, rows.arcs())) {
+            return new EdgeList(Buffers.gather(machine, rowOf, arcs), Buffers.gather(machine, rows.targets(), arcs));
         }
     }
 

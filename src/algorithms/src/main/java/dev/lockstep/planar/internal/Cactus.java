@@ -14,10 +14,12 @@ import dev.lockstep.internal.steps.forests.CactusSteps;
 import dev.lockstep.paths.internal.PathList;
 import dev.lockstep.planar.PlanarSubgraph;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 
 /** The planar subgraph of Călinescu, Fernandes, Finkler and Karloff, in parallel rounds, as in {@code cactus.cl}. */
 public final class Cactus {
     private static final int CORNERS = CactusSteps.CORNERS;
+    private static final int LEAST_EDGES_A_VERTEX_TO_SAMPLE = 4;
 
     private final Machine machine;
     private final Rows rows;
@@ -41,8 +43,8 @@ public final class Cactus {
     public static PlanarSubgraph find(Machine machine, CsrGraph graph, long seed) {
         Rows rows = Rows.upload(machine, graph, "a planar subgraph", 32, 28, "use a device with more memory");
         Cactus cactus = new Cactus(machine, rows, seed);
-        int[] corners = cactus.growCactus();
-        int[] bridges = cactus.spanComponents();
+        int[] corners = cactus.collect(CORNERS, cactus::growCactus);
+        int[] bridges = cactus.collect(2, cactus::spanComponents);
 
         int[] ends = new int[Math.addExact(2 * corners.length, bridges.length)];
         int[] sides = {0, 1, 0, 2, 1, 2};
@@ -54,81 +56,89 @@ public final class Cactus {
         return PlanarSubgraph.of(tuples(ends, 2), tuples(corners, CORNERS));
     }
 
-    private int[] growCactus() {
-        try (Scope scope = machine.scope()) {
-            EdgeList edges = allEdges();
-            Ints corners = Buffers.ints(machine, (long) CORNERS * vertices, -1);
-            Ints apex = Buffers.copy(machine, edges.heads());
-            Bytes offered = machine.bytes(edges.count());
-            // About an edge a vertex searches at first, and a quarter more each round: components merge no faster.
-            long admitted = 1 + (long) CactusSteps.ALL_ADMITTED * vertices / Math.max(1, edges.count());
-            while (edges.count() > 0) {
-                int count = edges.count();
-                startRound(count);
-                admitted = Math.min(admitted, CactusSteps.ALL_ADMITTED);
-                CactusSteps.findTriangles(
-                        machine,
-                        count,
-                        rows.offsets(),
-                        rows.targets(),
-                        edges.tails(),
-                        edges.heads(),
-                        component,
-                        (int) admitted,
-                        apex,
-                        offered);
-                CactusSteps.bidForTriangles(
-                        machine, count, edges.tails(), edges.heads(), apex, component, seed, round, offered, bids);
-                CactusSteps.takeTriangles(
-                        machine,
-                        count,
-                        edges.tails(),
-                        edges.heads(),
-                        apex,
-                        component,
-                        seed,
-                        round,
-                        offered,
-                        bids,
-                        parent,
-                        corners);
-                CactusSteps.renameComponents(machine, vertices, parent, component, bids);
-                try (Ints cursors = apex;
-                        Ints kept = Compaction.positions(machine, cursors, count)) {
-                    edges = edges.narrowedTo(machine, kept);
-                    apex = Buffers.gather(machine, cursors, kept);
+    /**
+     * Runs a stage and returns its records, of {@code size} vertices each. In a dense graph it first uses up a sample of
+     * about an edge a vertex. That merges most components, so that most other edges are never listed.
+     */
+    private int[] collect(int size, BiConsumer<EdgeList, Ints> stage) {
+        long edges = rows.arcs() / 2;
+        int[] lots = edges <= (long) LEAST_EDGES_A_VERTEX_TO_SAMPLE * vertices
+                ? new int[] {0, CactusSteps.LOTS}
+                : new int[] {0, (int) (1 + (long) CactusSteps.LOTS * vertices / edges), CactusSteps.LOTS};
+        try (Ints records = Buffers.ints(machine, (long) size * vertices, -1)) {
+            for (int i = 1; i < lots.length; i++) {
+                try (Scope scope = machine.scope()) {
+                    stage.accept(crossingEdges(lots[i - 1], lots[i]), records);
                 }
-                admitted += 1 + admitted / 4;
             }
-            return Compaction.values(machine, corners, corners.length()).toArray();
+            try (Ints written = Compaction.values(machine, records, records.length())) {
+                return written.toArray();
+            }
         }
     }
 
-    private int[] spanComponents() {
-        try (Scope scope = machine.scope()) {
-            EdgeList edges = allEdges();
-            Ints bridges = Buffers.ints(machine, 2L * vertices, -1);
-            Ints crossing = machine.ints(edges.count());
-            while (edges.count() > 0) {
-                int count = edges.count();
-                startRound(count);
-                CactusSteps.bidForBridges(
-                        machine, count, edges.tails(), edges.heads(), component, seed, round, crossing, bids);
-                CactusSteps.takeBridges(
-                        machine, vertices, edges.tails(), edges.heads(), component, bids, parent, bridges);
-                CactusSteps.renameComponents(machine, vertices, parent, component, bids);
-                try (Ints kept = Compaction.positions(machine, crossing, count)) {
-                    edges = edges.narrowedTo(machine, kept);
-                }
+    private void growCactus(EdgeList listed, Ints corners) {
+        EdgeList edges = listed;
+        Ints apex = Buffers.copy(machine, edges.heads());
+        Bytes offered = machine.bytes(edges.count());
+        while (edges.count() > 0) {
+            int count = edges.count();
+            startRound(count);
+            CactusSteps.findTriangles(
+                    machine,
+                    count,
+                    rows.offsets(),
+                    rows.targets(),
+                    edges.tails(),
+                    edges.heads(),
+                    component,
+                    apex,
+                    offered);
+            CactusSteps.bidForTriangles(
+                    machine, count, edges.tails(), edges.heads(), apex, component, seed, round, offered, bids);
+            CactusSteps.takeTriangles(
+                    machine,
+                    count,
+                    edges.tails(),
+                    edges.heads(),
+                    apex,
+                    component,
+                    seed,
+                    round,
+                    offered,
+                    bids,
+                    parent,
+                    corners);
+            CactusSteps.renameComponents(machine, vertices, parent, component, bids);
+            try (Ints cursors = apex;
+                    Ints kept = Compaction.positions(machine, cursors, count)) {
+                edges = edges.narrowedTo(machine, kept);
+                apex = Buffers.gather(machine, cursors, kept);
             }
-            return Compaction.values(machine, bridges, bridges.length()).toArray();
         }
     }
 
-    private EdgeList allEdges() {
+    private void spanComponents(EdgeList listed, Ints bridges) {
+        EdgeList edges = listed;
+        Ints crossing = machine.ints(edges.count());
+        while (edges.count() > 0) {
+            int count = edges.count();
+            startRound(count);
+            CactusSteps.bidForBridges(
+                    machine, count, edges.tails(), edges.heads(), component, seed, round, crossing, bids);
+            CactusSteps.takeBridges(machine, vertices, edges.tails(), edges.heads(), component, bids, parent, bridges);
+            CactusSteps.renameComponents(machine, vertices, parent, component, bids);
+            try (Ints kept = Compaction.positions(machine, crossing, count)) {
+                edges = edges.narrowedTo(machine, kept);
+            }
+        }
+    }
+
+    private EdgeList crossingEdges(int firstLot, int endLot) {
         try (Ints rowOf = rows.rowOfEach(machine);
-                Ints everyVertex = Buffers.ints(machine, vertices, 0)) {
-            return EdgeList.among(machine, rows, rowOf, everyVertex);
+                Ints listed = machine.ints(rows.arcs())) {
+            CactusSteps.markCrossing(machine, rows.arcs(), rowOf, rows.targets(), component, firstLot, endLot, listed);
+            return EdgeList.marked(machine, rows, rowOf, listed);
         }
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.independent.internal.Samples;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CactusTest {
     private static PlanarSubgraph checked(CsrGraph graph, PlanarSubgraph subgraph) {
@@ -98,6 +100,25 @@ class CactusTest {
                                 .size())
                         .isEqualTo(3 * blades)))
                 .isLessThan(120);
+    }
+
+    @Test
+    @Tag("oclgrind")
+    void aSampledCliqueStillGetsAllItsTriangles() {
+        CsrGraph graph = TestGraphs.clique(11);
+        assertThat(checked(graph, Machines.agreed(machine -> Cactus.find(machine, graph, 0)))
+                        .triangles())
+                .hasSize(5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 16, 64})
+    void visitsAnEdgeOfADenseGraphOnlyAFewTimes(int edgesAVertex) {
+        CsrGraph graph = TestGraphs.random(1000, 1000 * edgesAVertex, 1);
+        long visits = Samples.trace(machine -> checked(graph, Cactus.find(machine, graph, 0))).stream()
+                .mapToLong(RoundState::liveEdges)
+                .sum();
+        assertThat(visits).isLessThan(5 * graph.edgeCount());
     }
 
     /** The graph is K4 with a pendant vertex 4 at 3. */
