@@ -5,7 +5,6 @@ import dev.lockstep.core.StringSet;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.strings.Flip;
 import dev.lockstep.strings.MaskedSuperstring;
-import it.unimi.dsi.fastutil.HashCommon;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,12 +12,12 @@ import java.util.BitSet;
 /** Checks that a mask marks exactly the k-mers of a set, each once, by looking each k-mer of the set up among them. */
 public final class MaskChecker {
     private static final String BASES = "ACGT";
-    private static final long MULTIPLIER = 0x9e3779b97f4a7c15L;
 
     private final int k;
     private final Flip flip;
     private final String text;
     private final byte[] masked;
+    private final RollingHash hashes;
     private final int[] table;
     private final BitSet unseen = new BitSet();
 
@@ -27,6 +26,7 @@ public final class MaskChecker {
         flip = answer.flip();
         text = answer.text();
         masked = new byte[text.length()];
+        hashes = new RollingHash(k, flip);
         table = new int[(int) Math.min(Machine.MAX_LENGTH, 2L * text.length() + 1)];
         Arrays.fill(table, -1);
     }
@@ -61,10 +61,9 @@ public final class MaskChecker {
         if (unseen.length() > Math.max(0, masked.length - k + 1)) {
             throw new CheckFailedException("the k-mer marked at offset " + (unseen.length() - 1) + " is cut short");
         }
-        long[] hashes = new long[2];
         for (int i = 0; i + k <= masked.length; i++) {
             if (unseen.get(i)) {
-                int cell = cellOf(masked, i, hashes, i > 0 && unseen.get(i - 1));
+                int cell = cellOf(masked, i, i > 0 && unseen.get(i - 1));
                 if (table[cell] >= 0) {
                     throw failureAt(i, "is also marked at offset " + table[cell]);
                 }
@@ -77,7 +76,6 @@ public final class MaskChecker {
     /** Returns the number of k-mers that are left out as ambiguous. */
     private int findAll(StringSet set) {
         int skipped = 0;
-        long[] hashes = new long[2];
         for (int string = 0; string < set.size(); string++) {
             byte[] bases = set.get(string).getBytes(StandardCharsets.ISO_8859_1);
             int lastAmbiguous = -1;
@@ -86,7 +84,7 @@ public final class MaskChecker {
                 lastAmbiguous = bases[last] < 0 ? last : lastAmbiguous;
                 int start = last - k + 1;
                 if (start > lastAmbiguous) {
-                    int marked = table[cellOf(bases, start, hashes, start - 1 > lastAmbiguous)];
+                    int marked = table[cellOf(bases, start, start - 1 > lastAmbiguous)];
                     if (marked < 0) {
                         throw new CheckFailedException(
                                 "the k-mer " + set.get(string).substring(start, start + k) + " at offset " + start
@@ -101,23 +99,9 @@ public final class MaskChecker {
         return skipped;
     }
 
-    /**
-     * Returns the k-mer's cell, or the empty one that it would take. {@code hashes} holds a hash of each strand, and is
-     * rolled on if it belongs to the k-mer just before.
-     */
-    private int cellOf(byte[] bases, int start, long[] hashes, boolean follows) {
-        if (follows) {
-            hashes[0] = Long.rotateLeft(hashes[0], 1) ^ weight(bases[start - 1], k) ^ weight(bases[start + k - 1], 0);
-            hashes[1] = Long.rotateRight(
-                    hashes[1] ^ weight(flipped(bases[start - 1]), 0) ^ weight(flipped(bases[start + k - 1]), k), 1);
-        } else {
-            Arrays.fill(hashes, 0);
-            for (int i = 0; i < k; i++) {
-                hashes[0] ^= weight(bases[start + i], k - 1 - i);
-                hashes[1] ^= weight(flipped(bases[start + i]), i);
-            }
-        }
-        long hash = (flip == Flip.NONE ? hashes[0] : hashes[0] + hashes[1]) * MULTIPLIER;
+    /** Returns the k-mer's cell, or the empty one that it would take. */
+    private int cellOf(byte[] bases, int start, boolean follows) {
+        long hash = hashes.of(bases, start, follows);
         int cell = (int) ((hash >>> Integer.SIZE) * table.length >>> Integer.SIZE);
         while (table[cell] >= 0 && !same(bases, start, table[cell])) {
             cell = cell + 1 == table.length ? 0 : cell + 1;
@@ -132,23 +116,15 @@ public final class MaskChecker {
         int agreeing = 0;
         while (flip != Flip.NONE
                 && agreeing < k
-                && flipped(bases[start + agreeing]) == masked[marked + k - 1 - agreeing]) {
+                && hashes.flipped(bases[start + agreeing]) == masked[marked + k - 1 - agreeing]) {
             agreeing++;
         }
         return agreeing == k;
     }
 
-    private int flipped(int base) {
-        return flip == Flip.COMPLEMENT ? 3 - base : base;
-    }
-
     private CheckFailedException failureAt(int offset, String what) {
         return new CheckFailedException(
                 "the k-mer " + text.substring(offset, offset + k) + " marked at offset " + offset + " " + what);
-    }
-
-    private static long weight(int base, int rotation) {
-        return Long.rotateLeft(HashCommon.murmurHash3(base + 1L), rotation);
     }
 
     private static byte base(char character) {
