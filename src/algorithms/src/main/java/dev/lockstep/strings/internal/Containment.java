@@ -31,8 +31,7 @@ record Containment(Dictionary dictionary, Ints kept, Ints found) {
                 all.ports(),
                 found);
         Ints marks = machine.ints(all.count());
-        ContainSteps.markUncontained(machine, all.count(), found, marks);
-        Ints candidates = Compaction.values(machine, marks, all.count());
+        Ints candidates = uncontained(machine, found, marks);
         sorted = sorted.keep(machine, candidates);
 
         int shortest = sorted.pieces().reduceLengths(machine, Scan.Operation.LEAST);
@@ -40,8 +39,7 @@ record Containment(Dictionary dictionary, Ints kept, Ints found) {
         if (candidates.length() > 1) {
             findInner(machine, dictionary, shortest, candidates, found);
         }
-        ContainSteps.markUncontained(machine, all.count(), found, marks);
-        Ints kept = Compaction.values(machine, marks, all.count());
+        Ints kept = uncontained(machine, found, marks);
         if (kept.length() < candidates.length()) {
             dictionary.table().close();
             dictionary.filter().close();
@@ -76,6 +74,12 @@ record Containment(Dictionary dictionary, Ints kept, Ints found) {
                     placements);
         }
         return placements;
+    }
+
+    /** Lists the strings that have not been found in another, and leaves the rest negative in {@code marks}. */
+    private static Ints uncontained(Machine machine, Ints found, Ints marks) {
+        ContainSteps.markUncontained(machine, marks.length(), found, marks);
+        return Compaction.values(machine, marks, marks.length());
     }
 
     private static void findInner(Machine machine, Dictionary dictionary, int shortest, Ints candidates, Ints found) {
