@@ -8,6 +8,7 @@
 // alongside, so a slot is open for the paths, for the cover, or for both.
 
 #include "dictionary.h"
+#include "self_overlaps.h"
 
 #define OPEN_FOR_PATHS 1
 #define OPEN_FOR_COVER 2
@@ -28,13 +29,28 @@ kernel void flip_keys(global const ulong *text, int bits, int span, int mirror, 
     flipped[slot] = symbols(text, bits, mirror - extent[2 * slot] - count, count);
 }
 
+// Whether an end of the slot's own string is open for the cover and begins with the pattern, which fills its key.
+bool faces_own_end(global const ulong *text, int bits, global const ulong *keys, global const int *extent,
+                   global const uchar *open, int slot, int other_end, ulong key, int position, int d,
+                   global int *misses) {
+    for (int far = 0; far < 2; far++) {
+        int other = far == 0 ? slot : other_end;
+        if (keys[other] != key || open[other] < OPEN_FOR_COVER) continue;
+        int pair = slot < other_end ? far : 2 + far;
+        if (overlaps_itself(text, bits, extent[2 * other], position, d, misses, pair)) return true;
+    }
+    return false;
+}
+
 // Moves the slots that are still at level `done` down to the next level, from `top` to `bottom`, at which they may
-// have a partner. `facing` is the first slot of the partners' range. Level 0 ends the search.
+// have a partner. `facing` is the first slot of the partners' range. Level 0 ends the search. Only the longest
+// string reaches above `longest_between_two`, where it can meet nothing but itself.
 kernel void seek_partners(global const ulong *text, int bits, int span, global const ulong *keys,
                           global const int *extent, global const int *table, int shift, global const uint *filter,
                           int filter_shift, int filtered, global const ulong *flipped, int mirror, int sided, int slots,
                           global const int *active, global const uchar *open, global const int *end, int done, int top,
-                          int bottom, int longest_between_two, global int *level, global int *facing) {
+                          int bottom, int longest_between_two, global int *misses, global int *level,
+                          global int *facing) {
     int slot = active[get_global_id(0)];
     if (level[slot] != done) return;
     int needs = open[slot];
@@ -46,6 +62,10 @@ kernel void seek_partners(global const ulong *text, int bits, int span, global c
         ulong key = d > span ? key_of(text, bits, span, side, position, d)
                              : padded(flipped[slot] & ((1UL << (d * bits)) - 1), bits, span, side, d);
         if (filtered > 0 && d >= filtered && !may_begin(filter, filter_shift, key >> ((span - filtered) * bits))) {
+            continue;
+        }
+        if (d > longest_between_two && d > span
+            && !faces_own_end(text, bits, keys, extent, open, slot, end[slot], key, position, d, misses)) {
             continue;
         }
         int first = find_slot(text, bits, span, keys, extent, table, shift, key, position, d, 0);

@@ -26,6 +26,17 @@ int compare_runs(global const ulong *text, int bits, int first, int second, int 
     return 0;
 }
 
+// How many symbols two runs of one length begin with in common.
+int common_length(global const ulong *text, int bits, int first, int second, int length) {
+    int step = 64 / bits;
+    for (int done = 0; done < length; done += step) {
+        ulong difference = window(text, bits, first + done) ^ window(text, bits, second + done);
+        int same = (int) clz(difference) / bits;
+        if (same < step) return min(length, done + same);
+    }
+    return length;
+}
+
 // Where the text that is read inwards from a port starts: the string itself at port 2v, its flip at port 2v + 1.
 int inward_start(int port, int start, int length, int mirror) {
     return (port & 1) == 0 ? start : mirror - start - length;

@@ -24,6 +24,7 @@ final class ExactLevels {
     private final Chains chains;
     private final Longs flippedKeys;
     private final Bytes open;
+    private final Ints misses;
     private final Ints level;
     private final Ints facing;
     private final Ints groups;
@@ -45,6 +46,7 @@ final class ExactLevels {
         LevelsSteps.flipKeys(
                 machine, slots, text.words(), text.bits(), sorted.span(), text.mirror(), sorted.extent(), flippedKeys);
         open = Buffers.bytes(machine, slots, needs);
+        misses = Buffers.ints(machine, LevelsSteps.MISS_CELLS, 0);
         level = machine.ints(slots);
         facing = machine.ints(slots);
         groups = Buffers.ints(machine, 2L * slots, 0);
@@ -76,9 +78,10 @@ final class ExactLevels {
     }
 
     /** Finds the cycle cover alone. */
-    static int mostSaved(Machine machine, Dictionary dictionary, int longestOverlap) {
+    static int mostSaved(Machine machine, Dictionary dictionary, int longestOverlap, int longestBetweenTwo) {
         try (Scope scope = machine.scope()) {
-            return new ExactLevels(machine, dictionary, LevelsSteps.OPEN_FOR_COVER, 0).descend(longestOverlap, false);
+            return new ExactLevels(machine, dictionary, LevelsSteps.OPEN_FOR_COVER, longestBetweenTwo)
+                    .descend(longestOverlap, false);
         }
     }
 
@@ -187,6 +190,7 @@ final class ExactLevels {
                     top,
                     bottom,
                     longestBetweenTwo,
+                    misses,
                     level,
                     facing);
             top = bottom - 1;

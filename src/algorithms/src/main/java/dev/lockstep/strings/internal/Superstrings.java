@@ -99,7 +99,9 @@ public final class Superstrings {
             return ExactLevels.join(machine, dictionary, longestOverlap, longestBetweenTwo);
         }
         int mostSaved = Accounting.apart(
-                machine, "lower bound", () -> ExactLevels.mostSaved(machine, dictionary, longestOverlap));
+                machine,
+                "lower bound",
+                () -> ExactLevels.mostSaved(machine, dictionary, longestOverlap, longestBetweenTwo));
 
         Joins joins = algorithm == SuperstringAlgorithm.GREEDY
                 ? SequentialGreedy.join(machine, dictionary, longestBetweenTwo)

@@ -12,10 +12,13 @@ import dev.lockstep.strings.SuperstringOptions;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Sixteen times the strings, counted on the simulator. */
 class StringGrowthTest {
@@ -66,6 +69,26 @@ class StringGrowthTest {
         assertThat(cost(List.of("A".repeat(8000), "CC"), SuperstringAlgorithm.FAST)
                         .work())
                 .isLessThan(24 * small);
+    }
+
+    static Stream<Named<IntFunction<String>>> periodicStarts() {
+        return Stream.of(
+                Named.of("a run", n -> "N".repeat(n) + "ACGT"),
+                Named.of("a run at both ends", n -> "N".repeat(n) + "ACGT" + "N".repeat(n / 2) + "C"),
+                Named.of("a longer run inside", n -> "N".repeat(n / 2) + "A" + "N".repeat(n) + "C"),
+                Named.of("a tandem repeat", n -> "ACGTT".repeat(n / 5) + "C"),
+                Named.of("repeated runs", n -> ("A".repeat(49) + "C").repeat(n / 50) + "G"),
+                Named.of("a repeat and its flip", n -> "AC".repeat(n / 2) + "A" + "GT".repeat(n / 2) + "C"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("periodicStarts")
+    void aPeriodicStartIsNotComparedAgainForEachOverlap(IntFunction<String> word) {
+        assertGrowth(
+                cost(List.of(word.apply(500), "GAG"), SuperstringAlgorithm.FAST),
+                cost(List.of(word.apply(8000), "GAG"), SuperstringAlgorithm.FAST),
+                24,
+                24);
     }
 
     @Test

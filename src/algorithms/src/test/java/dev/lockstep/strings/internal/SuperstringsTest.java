@@ -5,11 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.StringSet;
+import dev.lockstep.core.internal.machine.Bytes;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.strings.Characters;
+import dev.lockstep.core.internal.strings.FlatStrings;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.strings.Flip;
 import dev.lockstep.strings.Superstring;
 import dev.lockstep.strings.SuperstringAlgorithm;
 import dev.lockstep.strings.SuperstringOptions;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
@@ -202,6 +208,47 @@ class SuperstringsTest {
         List<String> contigs = List.of(genome.substring(100_000), genome.substring(0, 170_000));
         Superstring answer = checked(contigs, options(SuperstringAlgorithm.FAST, Flip.NONE));
         assertThat(answer.text()).isEqualTo(genome);
+    }
+
+    /** Alone, a string's overlaps with itself are sought apart. Beside a twin in other letters, by the dictionary. */
+    @Test
+    void findsTheSelfOverlapsOfPeriodicStrings() {
+        Random random = new Random(7);
+        for (int set = 0; set < 600; set++) {
+            String unit = Oracle.randomWord(random, "AC", 1 + random.nextInt(4));
+            String block = unit.repeat(1 + random.nextInt(70)) + Oracle.randomWord(random, "AC", random.nextInt(3));
+            String word = block.repeat(1 + random.nextInt(4)) + unit.repeat(random.nextInt(90));
+            Flip flip = set % 2 == 0 ? Flip.NONE : Flip.REVERSE;
+            int saved = Machines.onCpu(machine -> savedByCover(machine, flip, word));
+            if (flip == Flip.NONE) {
+                assertThat(saved).as(word).isEqualTo(Oracle.overlap(word, word));
+            }
+            String twin = word.replace('A', 'G').replace('C', 'T');
+            int savedByTwins = Machines.onCpu(machine -> savedByCover(machine, flip, word, twin));
+            assertThat(saved).as("%s %s", flip, word).isEqualTo(savedByTwins / 2);
+        }
+    }
+
+    @Test
+    @Tag("oclgrind")
+    void machinesAgreeOnALongSelfOverlap() {
+        String word = "A".repeat(80) + "C" + "A".repeat(70);
+        int saved = Machines.agreed(machine -> savedByCover(machine, Flip.NONE, word));
+        assertThat(saved).isEqualTo(70);
+    }
+
+    private static int savedByCover(Machine machine, Flip flip, String... words) {
+        FlatStrings strings = FlatStrings.of(StringSet.of(words));
+        Bytes input = machine.upload(strings.characters().bytes(), (int) strings.totalLength());
+        Text text = Text.pack(machine, input, Characters.NARROW, Alphabet.of(strings, flip), flip);
+        Ints lengths =
+                machine.upload(Arrays.stream(words).mapToInt(String::length).toArray());
+        Pieces pieces = new Pieces(text, machine.upload(strings.offsets()), lengths);
+        return ExactLevels.mostSaved(
+                machine,
+                Containment.of(machine, pieces).dictionary(),
+                words[0].length() - 1,
+                pieces.secondLongest(machine) - 1);
     }
 
     @Test
