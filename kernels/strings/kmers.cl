@@ -34,8 +34,9 @@ ulong run_starts(global const ulong *firsts, int block) {
     return firsts[block] & ~(firsts[block] << 1 | (block == 0 ? 0UL : firsts[block - 1] >> 63));
 }
 
-kernel void count_runs(global const ulong *firsts, global int *runs) {
+kernel void count_runs(global const ulong *firsts, global int *kmers, global int *runs) {
     int block = get_global_id(0);
+    kmers[block] = (int) popcount(firsts[block]);
     runs[block] = (int) popcount(run_starts(firsts, block));
 }
 

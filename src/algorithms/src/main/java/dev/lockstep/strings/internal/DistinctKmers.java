@@ -1,5 +1,6 @@
 package dev.lockstep.strings.internal;
 
+import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Bytes;
 import dev.lockstep.core.internal.machine.Ints;
@@ -13,7 +14,20 @@ import dev.lockstep.internal.steps.strings.KmersSteps;
 import dev.lockstep.strings.Flip;
 
 /** Runs of a set's text that hold each of its k-mers once, found as {@code kernels/strings/kmers.cl} describes. */
-record DistinctKmers(Pieces pieces, int skipped) {
+record DistinctKmers(Pieces pieces, int kmers, int skipped) {
+    /** Overlaps are summed from both sides, in an {@code int}. */
+    private static final long MOST_UNPACKED = 1 << 30;
+
+    /** Returns the total length of the runs, or refuses them if they are too long to pack. */
+    static int totalLength(int kmers, int runs, int k) {
+        long total = kmers + (long) runs * (k - 1);
+        if (total > MOST_UNPACKED) {
+            throw new ResourceLimitException("the " + runs + " runs of distinct k-mers have " + total
+                    + " characters, and the limit is " + MOST_UNPACKED + "; pack the input in parts");
+        }
+        return (int) total;
+    }
+
     /** Estimates the peak: the input, its packed and marked forms, and the table. */
     static double bytesNeeded(int length) {
         return 2.0 * length + (double) Integer.BYTES * FirstOccurrences.cellsFor(length);
@@ -47,13 +61,15 @@ record DistinctKmers(Pieces pieces, int skipped) {
             int skipped = Scan.reduce(machine, counts, blocks, Scan.Operation.SUM);
             Longs firsts = FirstOccurrences.among(machine, text, k, marked);
 
-            KmersSteps.countRuns(machine, blocks, firsts, counts);
+            Ints kmerCounts = machine.ints(blocks);
+            KmersSteps.countRuns(machine, blocks, firsts, kmerCounts, counts);
+            int kmers = Scan.reduce(machine, kmerCounts, blocks, Scan.Operation.SUM);
             int runs = Scan.offsets(machine, counts, blocks);
             Ints start = scope.keep(machine.ints(runs));
             Ints runLength = scope.keep(machine.ints(runs));
             KmersSteps.listRuns(machine, blocks, firsts, blocks, counts, start, runLength);
             KmersSteps.measureRuns(machine, runs, start, k, runLength);
-            return new DistinctKmers(new Pieces(text, start, runLength), skipped);
+            return new DistinctKmers(new Pieces(text, start, runLength), kmers, skipped);
         }
     }
 

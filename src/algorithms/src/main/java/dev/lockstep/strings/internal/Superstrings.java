@@ -1,6 +1,5 @@
 package dev.lockstep.strings.internal;
 
-import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.StringSet;
 import dev.lockstep.core.internal.cost.Accounting;
 import dev.lockstep.core.internal.machine.Bytes;
@@ -20,7 +19,6 @@ import java.util.function.Supplier;
 
 /** From a set to its superstring: make it substring-free, join the ports, and lay the paths end to end. */
 public final class Superstrings {
-    private static final long MOST_UNPACKED = 1 << 30;
     private static final double BYTES_PER_STRING = 140;
 
     private final Machine machine;
@@ -79,13 +77,8 @@ public final class Superstrings {
         if (pieces.count() == 0) {
             return new MaskedKmers("", 0, flip, k, 0, distinct.skipped());
         }
-        long tails = (long) pieces.count() * (k - 1);
-        if (strings.totalLength() + tails > MOST_UNPACKED) {
-            throw new ResourceLimitException("the " + pieces.count() + " runs of distinct k-mers may exceed "
-                    + MOST_UNPACKED + " characters; pack the input in parts");
-        }
-        int total = pieces.reduceLengths(machine, Scan.Operation.SUM);
-        int kmers = total - (int) tails;
+        int kmers = distinct.kmers();
+        int total = DistinctKmers.totalLength(kmers, pieces.count(), k);
         Dictionary dictionary = Dictionary.of(machine, SortedPorts.of(machine, pieces, Math.max(1, k - 1)), k);
         ExactLevels.Result joined = join(dictionary, k - 1, k - 1);
         String text = Layout.of(machine, pieces, joined.joins()).spell(machine, Characters.NARROW, k);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.BadInputException;
+import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.StringSet;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
@@ -46,6 +47,14 @@ class KmersTest {
         Set<String> expected = Oracle.kmers(words, answer.k(), answer.flip());
         assertThat(Oracle.kmers(marked, answer.k(), answer.flip())).isEqualTo(expected);
         assertThat(marked).hasSize(expected.size()).hasSize(answer.kmers());
+    }
+
+    @Test
+    void limitsTheRunsByTheirOwnLength() {
+        assertThat(DistinctKmers.totalLength((1 << 30) - 300, 10, 31)).isEqualTo(1 << 30);
+        assertThatThrownBy(() -> DistinctKmers.totalLength(40_000_000, 40_000_000, 127))
+                .isInstanceOf(ResourceLimitException.class)
+                .hasMessageContaining("5080000000 characters");
     }
 
     @Test
