@@ -1,6 +1,7 @@
 package dev.lockstep.formats.internal.table;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Finds where a table's edges start, below any title and header. */
 final class HeaderSearch {
@@ -25,10 +26,9 @@ final class HeaderSearch {
 
     /** Decides from the content whether there is a header. */
     Found search() {
-
         int named = rowOfNamedEnds();
         if (named >= 0) {
-            return new Found(named + 1, true, true);
+            return new Found(named + 1, true, !rows.get(named).hasNumber());
         }
         int first = afterTitle();
         if (first >= rows.size() - 1) {
@@ -36,8 +36,13 @@ final class HeaderSearch {
         }
         Row row = rows.get(first);
         List<Row> below = rows.subList(first + 1, rows.size());
-        if (hasPairedTitles(row, below) || isDataFrameHeader(row)) {
+        if (isDataFrameHeader(row)) {
             return new Found(first + 1, true, true);
+        }
+        Titles.Ends paired = pairedTitles(row, below);
+        if (paired != null && (paired.namesVertices() || !row.hasNumber())) {
+            boolean usual = paired.namesVertices() || paired.stem().isEmpty();
+            return new Found(first + 1, true, usual && !row.hasNumber());
         }
         Row next = below.get(0);
         if (!row.startsWithNumbers() && headsNumbers(next, below.subList(1, below.size())) && standsApart(first + 1)) {
@@ -78,12 +83,44 @@ final class HeaderSearch {
                 boolean fits = !blanks || row.width() <= Math.max(width, 3) || index == rows.size() - 1;
                 boolean placed =
                         index <= first || (!blanks && row.width() > 2) || followsGap(index) || standsApart(index);
-                if (fits && placed && !recurs(index, ends.source(), ends.target())) {
+                if (fits
+                        && placed
+                        && !continuesTable(first, index, ends)
+                        && !recurs(index, ends.source(), ends.target())) {
                     return index;
                 }
             }
         }
         return -1;
+    }
+
+    /** So "parent,child" is an edge among other pairs of words, and "parent,child,6" below any row as wide. */
+    private boolean continuesTable(int first, int index, Titles.Ends ends) {
+        Row row = rows.get(index);
+        if (index <= first || rows.get(index - 1).width() != row.width() || isSureTitle(row.field(ends.source()))) {
+            return false;
+        }
+        if (row.hasNumber()) {
+            return true;
+        }
+        boolean begun = index > first + 1
+                || !new Titles(rows.get(first).fields()).pairedEnds().isEmpty();
+        return begun && !followsGap(index) && !headsOtherKind(index);
+    }
+
+    /** Returns whether the next row has a number in a column where the row above has none. */
+    private boolean headsOtherKind(int index) {
+        for (int column = 0; index + 1 < rows.size() && column < rows.get(index).width(); column++) {
+            if (Numbers.isNumber(rows.get(index + 1).field(column))
+                    && !Numbers.isNumber(rows.get(index - 1).field(column))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isSureTitle(String field) {
+        return !blanks && Titles.plain(field).equals("source");
     }
 
     /** Returns whether this row and the few above it share no end with any other row, as titles and a header do. */
@@ -106,7 +143,7 @@ final class HeaderSearch {
     /** A repeat of the whole header, where files were joined, does not make its titles vertices. */
     private boolean recurs(int index, int source, int target) {
         Row header = rows.get(index);
-        if (!blanks && Titles.plain(header.field(source)).equals("source")) {
+        if (isSureTitle(header.field(source))) {
             return false;
         }
         List<String> titles = List.of(header.field(source), header.field(target));
@@ -160,9 +197,9 @@ final class HeaderSearch {
     }
 
     /** So "node1 node2" heads "Ann Bob", but not "node2 node3". */
-    private static boolean hasPairedTitles(Row row, List<Row> below) {
+    private static Titles.@Nullable Ends pairedTitles(Row row, List<Row> below) {
         if (row.startsWithNumbers()) {
-            return false;
+            return null;
         }
         for (Titles.Ends ends : new Titles(row.fields()).pairedEnds()) {
             boolean unlike = true;
@@ -173,17 +210,15 @@ final class HeaderSearch {
                             : !Titles.plain(name).startsWith(ends.stem());
                 }
             }
-            return unlike;
+            return unlike ? ends : null;
         }
-        return false;
+        return null;
     }
 
     /** Returns whether the row is all words, and one of them stands above a column of numbers. */
     private static boolean headsNumbers(Row row, List<Row> below) {
-        for (String field : row.fields()) {
-            if (Numbers.isNumber(field)) {
-                return false;
-            }
+        if (row.hasNumber()) {
+            return false;
         }
         boolean found = false;
         for (int column = 0; column < row.width() && row.width() > 1; column++) {

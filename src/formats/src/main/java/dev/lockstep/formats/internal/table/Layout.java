@@ -48,8 +48,10 @@ final class Layout {
         this.lastSkipped = found.data() > 0 ? rows.get(found.data() - 1).lastLine() : excel ? 1 : 0;
         this.firstInDoubt = header == null && options.header().isEmpty() && !describedInComments && data.size() > 1;
         this.width = Math.max(2, header != null && separator != Fields.BLANKS ? header.width() : Row.usualWidth(data));
-        if (found.data() > (found.headed() ? 1 : 0)) {
-            input.note(rows.get(0).line(), "skipped the title " + shown(rows.get(0)));
+        int titleRows = found.data() - (found.headed() ? 1 : 0);
+        if (titleRows > 0) {
+            String extent = titleRows > 1 ? ", " + titleRows + " rows in all" : "";
+            input.note(rows.get(0).line(), "skipped the title " + shown(rows.get(0)) + extent);
         }
         if (header != null && !found.certain()) {
             input.note(header.line(), "took " + shown(header) + " for a header; --no-header makes it an edge");

@@ -81,6 +81,15 @@ record Row(long line, long lastLine, List<String> fields, boolean opensQuoted) {
         return column < fields.size() ? fields.get(column) : "";
     }
 
+    boolean hasNumber() {
+        for (String field : fields) {
+            if (Numbers.isNumber(field)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean startsWithNumbers() {
         return Numbers.isNumber(field(0)) && Numbers.isNumber(field(1));
     }

@@ -30,7 +30,12 @@ final class Titles {
             List.of("weight", "weights", "edgeweight", "w", "cost", "length", "distance", "value", "count");
 
     /** The columns of the two ends. If they are told apart only by a last letter or digit, the stem precedes it. */
-    record Ends(int source, int target, String stem) {}
+    record Ends(int source, int target, String stem) {
+        /** Returns whether the stem is a word for a vertex, as in node1 but not in BRCA1. */
+        boolean namesVertices() {
+            return !stem.isEmpty() && NOUNS.contains(stem);
+        }
+    }
 
     private final List<String> titles = new ArrayList<>();
 
