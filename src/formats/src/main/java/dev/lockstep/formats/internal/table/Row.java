@@ -2,6 +2,7 @@ package dev.lockstep.formats.internal.table;
 
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -79,6 +80,16 @@ record Row(long line, long lastLine, List<String> fields, boolean opensQuoted) {
 
     String field(int column) {
         return column < fields.size() ? fields.get(column) : "";
+    }
+
+    /** Returns the row as the user would recognise it. */
+    String shown(char separator) {
+        return shown(String.join(String.valueOf(separator), fields));
+    }
+
+    static String shown(String field) {
+        byte[] bytes = field.getBytes(StandardCharsets.ISO_8859_1);
+        return Input.quote(new String(bytes, StandardCharsets.UTF_8).replace('\t', ' '));
     }
 
     boolean hasNumber() {

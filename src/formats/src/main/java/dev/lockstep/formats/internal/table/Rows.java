@@ -165,7 +165,8 @@ final class Rows implements Consumer<Block> {
     }
 
     private long weight(Fields fields) {
-        int column = layout.weight >= 0 ? layout.weight : layout.header == null ? 2 : Integer.MAX_VALUE;
+        boolean third = layout.header == null && layout.source != 2 && layout.target != 2;
+        int column = layout.weight >= 0 ? layout.weight : third ? 2 : Integer.MAX_VALUE;
         if (fields.isEmpty(column)) {
             if (edges.weighted()) {
                 throw input.fault(fields.line(), "the weight is missing in " + shown(fields));

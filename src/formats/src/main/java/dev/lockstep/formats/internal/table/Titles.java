@@ -1,5 +1,6 @@
 package dev.lockstep.formats.internal.table;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -56,18 +57,54 @@ final class Titles {
         return plain.toString();
     }
 
+    /** Returns the plain form of a title that the user typed, to compare with a row's bytes. */
+    static String typed(String title) {
+        return plain(new String(title.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1));
+    }
+
     /** Returns the columns whose titles say which end they are, or none. */
     List<Ends> namedEnds() {
         for (String noun : NOUNS) {
             for (String[] words : ENDS) {
                 int source = Math.max(titles.indexOf(words[0] + noun), titles.indexOf(noun + words[0]));
                 int target = Math.max(titles.indexOf(words[1] + noun), titles.indexOf(noun + words[1]));
-                if (source >= 0 && target >= 0) {
-                    return List.of(new Ends(source, target, ""));
+                if (source >= 0 && target >= 0 && !isSpan(source, target)) {
+                    // An arc leaves its tail in graph theory, but its head in a knowledge graph.
+                    boolean swapped = words[0].equals("tail") && target < source;
+                    return List.of(swapped ? new Ends(target, source, "") : new Ends(source, target, ""));
                 }
             }
         }
-        return List.of();
+        int start = titles.indexOf("start");
+        int end = titles.indexOf("end");
+        return start >= 0 && end >= 0 ? List.of(new Ends(start, end, "")) : List.of();
+    }
+
+    /** Returns the columns most likely to be the ends, or none. */
+    List<Ends> ends() {
+        List<Ends> named = namedEnds();
+        List<Ends> paired = pairedEnds();
+        if (named.isEmpty() || paired.isEmpty()) {
+            return named.isEmpty() ? paired : named;
+        }
+        Ends words = named.get(0);
+        Ends pair = paired.get(0);
+        boolean yields =
+                isSpan(words.source(), words.target()) && (pair.namesVertices() || pair.source() < words.source());
+        return yields ? paired : named;
+    }
+
+    /** Returns whether start and end compete with other columns, and no title settles which are the vertices. */
+    boolean leaveDoubt(Ends chosen) {
+        if (isSpan(chosen.source(), chosen.target())) {
+            return !pairedEnds().isEmpty() || Math.min(chosen.source(), chosen.target()) > (isIndex(0) ? 1 : 0);
+        }
+        return !chosen.namesVertices() && !namedEnds().isEmpty() && !namedEnds().contains(chosen);
+    }
+
+    /** A bare start and end are as often times as vertices. */
+    private boolean isSpan(int source, int target) {
+        return titles.get(source).equals("start") && titles.get(target).equals("end");
     }
 
     /** Returns the columns with titles such as node1 and node2, gene_a and gene_b, or u and v; or none. */
