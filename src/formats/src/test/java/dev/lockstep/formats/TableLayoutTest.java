@@ -86,4 +86,55 @@ class TableLayoutTest {
         assertThat(read("7 1 2\n8 2 3\n", PLAIN.withColumns(List.of("2", "3"))).weightsIgnored())
                 .isFalse();
     }
+
+    @Test
+    void rowNamesFromRAreNoVertices() {
+        String rows = "\"1\" 10 20\n\"2\" 20 30\n\"3\" 30 10\n";
+        for (String separator : List.of(" ", "\t", ",")) {
+            for (String header : List.of("\"from\" \"to\"\n", "\"V1\" \"V2\"\n")) {
+                LoadedGraph loaded = read((header + rows).replace(" ", separator));
+                assertThat(edges(loaded.graph())).isEqualTo("10-20 10-30 20-30");
+                assertThat(loaded.notes()).singleElement().asString().contains("in:2:", "row names");
+            }
+        }
+        String weighted = "\"from\" \"to\" \"weight\"\n\"4\" \"a\" \"b\" 5\n\"2\" \"b\" \"c\" 6\n";
+        assertThat(edges(weighted, WEIGHTED)).isEqualTo("a-b:5 b-c:6");
+        assertThat(edges(weighted, DIRECTED.withColumns(List.of("to", "from")))).isEqualTo("b>a c>b");
+    }
+
+    @Test
+    void aShortHeaderAboveBareNumbersGetsANote() {
+        LoadedGraph loaded = read("from to\n1 10 20\n2 20 30\n");
+        assertThat(edges(loaded.graph())).isEqualTo("1-10 2-20");
+        assertThat(loaded.notes()).singleElement().asString().contains("first two fields");
+    }
+
+    @Test
+    void matricesAreRefused() {
+        String ring = "0,1,0,1\n1,0,1,0\n0,1,0,1\n1,0,1,0\n";
+        String floats = ring.replace("0", "0.000e+00").replace("1", "1.000e+00").replace(',', ' ');
+        for (String text : List.of(
+                floats,
+                "0,1,2,3\n" + ring,
+                "0,3,0,7\n2,0,4,0\n0,4,0,5\n7,0,5,0\n",
+                "9,3,2,7\n3,9,4,2\n2,4,9,5\n7,2,5,9\n")) {
+            assertRefused(text, 1, "adjacency matrix");
+        }
+        assertRefused("\"V1\" \"V2\" \"V3\"\n\"1\" 0 4 5\n\"2\" 4 0 6\n\"3\" 5 6 0\n", 2, "adjacency matrix");
+        StringBuilder large = new StringBuilder();
+        for (int row = 0; row < 300; row++) {
+            large.append("2.5,".repeat(row))
+                    .append("0.0")
+                    .append(",3.5".repeat(299 - row))
+                    .append('\n');
+        }
+        assertRefused(large.toString(), 1, "adjacency matrix");
+    }
+
+    @Test
+    void squareListsAreNoMatrices() {
+        assertThat(edges("1,2,3\n2,3,1\n3,1,2\n")).isEqualTo("1-2 1-3 2-3");
+        assertThat(edges("0,1,2\n1,2,3\n2,3,4\n3,0,5\n")).isEqualTo("0-1 0-3 1-2 2-3");
+        assertThat(edges("source,target,weight\n0,1,5\n2,0,6\n1,2,0\n")).isEqualTo("0-1 0-2 1-2");
+    }
 }

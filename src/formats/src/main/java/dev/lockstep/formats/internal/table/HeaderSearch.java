@@ -1,6 +1,8 @@
 package dev.lockstep.formats.internal.table;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where a table's edges start, below any title and header. */
@@ -59,6 +61,24 @@ final class HeaderSearch {
         }
         int named = rowOfNamedEnds();
         return new Found((named >= 0 ? named : afterTitle()) + 1, true, true);
+    }
+
+    /** R's write.table opens each row with its number in quotation marks, and gives that column no title. */
+    boolean hasRowNames() {
+        if (rows.size() < 2
+                || !rows.get(0).opensQuoted()
+                || rows.get(0).width() < 2
+                || rows.get(0).startsWithNumbers()) {
+            return false;
+        }
+        List<Row> below = rows.subList(1, rows.size());
+        Set<String> names = new HashSet<>();
+        for (Row row : below) {
+            if (!row.opensQuoted() || !Numbers.isNumber(row.field(0)) || !names.add(row.field(0))) {
+                return false;
+            }
+        }
+        return Row.usualWidth(below) == rows.get(0).width() + 1;
     }
 
     /** Finds the row that has all these titles, or returns -1. */

@@ -31,22 +31,24 @@ final class Layout {
     /** Whether the sample's vertices are all whole numbers. */
     final boolean numeric;
 
-    private final Input input;
     private final List<Row> data;
 
     Layout(Input input, Sample sample, ReadOptions options, char separator, boolean describedInComments) {
-        this.input = input;
         this.separator = separator;
         List<Row> rows = Row.sample(input, separator);
         boolean excel = Separators.declaredForExcel(sample);
         rows = rows.subList(excel && !rows.isEmpty() ? 1 : 0, rows.size());
-        HeaderSearch.Found found = findHeader(new HeaderSearch(rows, separator), options, describedInComments);
+        HeaderSearch search = new HeaderSearch(rows, separator);
+        boolean rowNames = options.header().orElse(!describedInComments) && search.hasRowNames();
+        HeaderSearch.Found found =
+                rowNames ? new HeaderSearch.Found(1, true, true) : findHeader(search, options, describedInComments);
         this.header = found.headed() ? rows.get(found.data() - 1) : null;
+        Row titles = header != null && rowNames ? header.indented() : header;
         this.data = rows.subList(found.data(), rows.size());
         this.first = data.isEmpty() ? null : data.get(0);
         this.lastSkipped = found.data() > 0 ? rows.get(found.data() - 1).lastLine() : excel ? 1 : 0;
         this.firstInDoubt = header == null && options.header().isEmpty() && !describedInComments && data.size() > 1;
-        this.width = Math.max(2, header != null && separator != Fields.BLANKS ? header.width() : Row.usualWidth(data));
+        this.width = Math.max(2, titles != null && separator != Fields.BLANKS ? titles.width() : Row.usualWidth(data));
         int titleRows = found.data() - (found.headed() ? 1 : 0);
         if (titleRows > 0) {
             String extent = titleRows > 1 ? ", " + titleRows + " rows in all" : "";
@@ -55,10 +57,18 @@ final class Layout {
         if (header != null && !found.certain()) {
             input.note(header.line(), "took " + shown(header) + " for a header; --no-header makes it an edge");
         }
-        if (options.columns().isEmpty()) {
-            refuseMatrix();
+        if (first != null && options.columns().isEmpty()) {
+            boolean whole = input.headIsAll() && rows.size() < Row.SAMPLE_ROWS - 1;
+            if (Matrices.looksLikeOne(titles, data, width, whole)) {
+                throw input.fault(
+                        first.line(),
+                        "looks like an adjacency matrix, not a list of edges; if it is a list, pass --columns 1,2");
+            }
+            if (rowNames) {
+                input.note(first.line(), "took the first column, which has no title, for row names; see --columns");
+            }
         }
-        Columns columns = new Columns(input, separator, header, data, width);
+        Columns columns = new Columns(input, separator, titles, data, width);
         Columns.Chosen chosen = options.columns().isEmpty() ? columns.search() : columns.given(options.columns());
         this.source = chosen.source();
         this.target = chosen.target();
@@ -90,25 +100,6 @@ final class Layout {
             return search.given(options.header().get());
         }
         return describedInComments ? search.given(false) : search.search();
-    }
-
-    /** An adjacency matrix would otherwise pass for a few edges between 0 and 1. */
-    private void refuseMatrix() {
-        if (first == null || data.size() < 3 || width < 3) {
-            return;
-        }
-        boolean labelled = header != null;
-        boolean binary = data.size() == width || width > 4;
-        for (int index = 0; index < data.size(); index++) {
-            Row row = data.get(index);
-            labelled &= header != null && row.field(0).equals(header.field(index + 1));
-            binary &= List.of("0", "1").containsAll(List.of(row.field(0), row.field(1), row.field(2)));
-        }
-        if (labelled || binary) {
-            throw input.fault(
-                    first.line(),
-                    "looks like an adjacency matrix, not a list of edges; if it is a list, pass --columns 1,2");
-        }
     }
 
     private boolean idsAreWhole() {

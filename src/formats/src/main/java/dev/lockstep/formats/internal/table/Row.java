@@ -8,7 +8,7 @@ import java.util.List;
 
 /** One of a table's first rows, from which its layout is worked out. Its fields have a character for each byte. */
 record Row(long line, long lastLine, List<String> fields, boolean opensQuoted) {
-    private static final int SAMPLE_ROWS = 100;
+    static final int SAMPLE_ROWS = 100;
 
     /** Returns the first rows that are not empty, comments or malformed. */
     static List<Row> sample(Input input, char separator) {
@@ -80,6 +80,13 @@ record Row(long line, long lastLine, List<String> fields, boolean opensQuoted) {
 
     String field(int column) {
         return column < fields.size() ? fields.get(column) : "";
+    }
+
+    /** Returns the row with an empty field in front. */
+    Row indented() {
+        List<String> moved = new ArrayList<>(fields);
+        moved.add(0, "");
+        return new Row(line, lastLine, moved, false);
     }
 
     /** Returns the row as the user would recognise it. */
