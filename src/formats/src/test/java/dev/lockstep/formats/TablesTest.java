@@ -210,4 +210,36 @@ class TablesTest {
         String good = ("1234 5678" + lineEnd).repeat(70_000);
         assertRefused(good + "9" + lineEnd + good + "8" + lineEnd, PLAIN.withThreads(3), 70_001, "'9'");
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 200})
+    void aRowThatStartsWithAMarkIsAnEdgeWhereverItStands(int above) {
+        LoadedGraph loaded = read("source,target\n" + "1,2\n".repeat(above) + "#N/A,5\n#REF!,7\n");
+        assertThat(edges(loaded.graph())).isEqualTo("#N/A-5 #REF!-7 1-2");
+        assertThat(loaded.notes())
+                .singleElement()
+                .asString()
+                .contains("in:" + (above + 2) + ":", "'#N/A' for a vertex");
+    }
+
+    @Test
+    void aCommentThatCouldBeARowGetsANote() {
+        assertThat(read("source,target\nplay,##ing\n##ing,ball\n# of kids,age\n")
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("in:3: skipped a comment");
+        assertThat(read("##ing,ball\na,b\nb,c\n").notes())
+                .singleElement()
+                .asString()
+                .contains("in:1: skipped a comment");
+        assertThat(read("# From\tTo\n1\t2\n# the rest\n2\t3\n").notes()).isEmpty();
+        assertThat(read("1 2\n# the rest\n2 3\n").notes()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"source,target\n", "\"source\",\"target\"\n", "# part\n", "\n", ""})
+    void joinedFilesMayEachHaveAByteOrderMark(String top) {
+        assertThat(edges("\uFEFF" + top + "1,2\n\uFEFF" + top + "2,3\n")).isEqualTo("1-2 2-3");
+    }
 }

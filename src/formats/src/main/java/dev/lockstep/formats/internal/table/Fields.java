@@ -33,7 +33,7 @@ final class Fields {
         count = 0;
         used = 0;
         line = lines.number();
-        lines.moveTo(lines.start());
+        rewind(lines);
         while (true) {
             int first = skipPadding(lines);
             if (separator == BLANKS && (first < 0 || (count >= 2 && (first == '#' || first == '%' || first == '{')))) {
@@ -56,6 +56,14 @@ final class Fields {
             }
             lines.moveTo(lines.position() + 1);
         }
+    }
+
+    /** Moves to the start of the line, past the byte-order mark that joining files leaves there. */
+    static void rewind(Lines lines) {
+        byte[] bytes = lines.bytes();
+        int at = lines.start();
+        boolean marked = bytes[at] == (byte) 0xEF && bytes[at + 1] == (byte) 0xBB && bytes[at + 2] == (byte) 0xBF;
+        lines.moveTo(marked ? at + 3 : at);
     }
 
     /** Returns the number of fields, without empty ones at the end. */

@@ -29,21 +29,31 @@ record Row(long line, long lastLine, List<String> fields, boolean opensQuoted) {
 
     /** Between separators a name may start with a comment's mark, as a hashtag does. */
     static boolean isComment(Lines lines, char separator) {
+        Fields.rewind(lines);
         int mark = lines.peek();
         if (mark != '#' && mark != '%') {
             return mark == '`' && isCodeFence(lines);
         }
-        byte[] bytes = lines.bytes();
-        byte second = bytes[lines.position() + 1];
-        if (separator == Fields.BLANKS || Lines.isBlank(second) || second == mark) {
-            return true;
-        }
+        byte second = lines.bytes()[lines.position() + 1];
+        return separator == Fields.BLANKS || Lines.isBlank(second) || second == mark || !hasSeparator(lines, separator);
+    }
+
+    static boolean hasSeparator(Lines lines, char separator) {
         for (int at = lines.position(); at < lines.end(); at++) {
-            if (bytes[at] == separator) {
-                return false;
+            if (lines.bytes()[at] == separator) {
+                return true;
             }
         }
-        return true;
+        return false;
+    }
+
+    /** Returns where the marks that open a comment end. */
+    static int afterMarks(Lines lines) {
+        int at = lines.position();
+        while (lines.bytes()[at] == '#' || lines.bytes()[at] == '%') {
+            at++;
+        }
+        return at;
     }
 
     /** Text copied from a README or a chat brings these along. */

@@ -62,7 +62,11 @@ final class Rows implements Consumer<Block> {
 
     /** Reads the row that starts on the current line. */
     void addRow(Lines lines) {
-        if (!lines.hasField() || Row.isComment(lines, layout.numeric ? Fields.BLANKS : layout.separator)) {
+        if (Row.isComment(lines, layout.separator)) {
+            noteComment(lines);
+            return;
+        }
+        if (!lines.hasField()) {
             return;
         }
         Fields fields = split(separated, lines);
@@ -83,6 +87,16 @@ final class Rows implements Consumer<Block> {
         }
         count++;
         lastLine = Math.max(lastLine, fields.line());
+    }
+
+    /** A comment with the separator in it may be a row, unless it is prose above the table. */
+    private void noteComment(Lines lines) {
+        boolean above = layout.header == null && (layout.first == null || lines.number() < layout.first.line());
+        boolean prose = above && Lines.isBlank(lines.bytes()[Row.afterMarks(lines)]);
+        if (layout.separator != Fields.BLANKS && !prose && Row.hasSeparator(lines, layout.separator)) {
+            input.noteOnce(
+                    lines.number(), "skipped a comment that could be a row; quote a name that starts with # or %");
+        }
     }
 
     private Fields split(Fields fields, Lines lines) {
