@@ -242,4 +242,12 @@ class TablesTest {
     void joinedFilesMayEachHaveAByteOrderMark(String top) {
         assertThat(edges("\uFEFF" + top + "1,2\n\uFEFF" + top + "2,3\n")).isEqualTo("1-2 2-3");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a,b,5\" disk\n", "# see,\"here\n", "a,5\",\"one\ntwo\"\n"})
+    void aStrayQuotationMarkDoesNotMoveTheEndsOfBlocks(String stray) {
+        String rows = ("a,b,\"" + "say \"\"hi\"\"\n".repeat(20) + "\"\n").repeat(1500);
+        LoadedGraph loaded = read("source,target,text\n" + stray + rows + stray + rows, PLAIN.withThreads(2));
+        assertThat(loaded.graph().edgeCount() + loaded.repeatsMerged()).isEqualTo(stray.startsWith("#") ? 3000 : 3002);
+    }
 }

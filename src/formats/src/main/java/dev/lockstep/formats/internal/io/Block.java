@@ -19,8 +19,8 @@ public final class Block {
     int length;
     long firstLine;
 
-    /** Whether the lines last counted hold an odd number of quotation marks. */
-    private boolean oddQuotes;
+    /** Whether the lines last counted hold a quotation mark. */
+    boolean hasQuotes;
 
     public byte[] bytes() {
         return bytes;
@@ -63,40 +63,27 @@ public final class Block {
         }
     }
 
-    /** Shortens a block that ends between quotation marks, if some earlier line does not; returns whether it did. */
-    boolean cutOutsideQuotes() {
-        boolean inside = oddQuotes;
-        for (int at = length - 1; oddQuotes && at >= 0; at--) {
-            inside ^= bytes[at] == '"';
-            if (!inside && isLineEnd(at)) {
-                length = at + 1;
-                return true;
-            }
-        }
-        return false;
-    }
-
     int countLines() {
         ByteBuffer words = words();
         int lines = 0;
-        int quotes = 0;
+        long quotes = 0;
         int at = 0;
         for (int end = length - Long.BYTES; at < end; at += Long.BYTES) {
             long word = words.getLong(at);
             long returns = matches(word, '\r');
             lines += Long.bitCount(matches(word, '\n'));
-            quotes += Long.bitCount(matches(word, '"'));
+            quotes |= matches(word, '"');
             if (returns != 0) {
                 lines += Long.bitCount(returns & ~matches(words.getLong(at + 1), '\n'));
             }
         }
         for (; at < length; at++) {
-            quotes += bytes[at] == '"' ? 1 : 0;
+            quotes |= bytes[at] == '"' ? 1 : 0;
             if (bytes[at] == '\n' || (bytes[at] == '\r' && (at + 1 == length || bytes[at + 1] != '\n'))) {
                 lines++;
             }
         }
-        oddQuotes = quotes % 2 == 1;
+        hasQuotes = quotes != 0;
         return lines;
     }
 

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,7 @@ public final class Input implements AutoCloseable {
     private int pendingStart;
     private boolean drained;
     private long nextLine = 1;
-    private boolean quotedLines;
+    private @Nullable ToIntFunction<Block> wholeRows;
 
     private Input(String name, InputStream source, boolean encodingKnown, @Nullable Path plainFile) {
         this.name = name;
@@ -124,9 +125,12 @@ public final class Input implements AutoCloseable {
         return Lines.of(this, block);
     }
 
-    /** Keeps later blocks from ending at a line break between quotation marks. */
-    public void keepQuotedLinesTogether() {
-        quotedLines = true;
+    /**
+     * Keeps later blocks from ending at a line break between quotation marks. The function, called by one thread at a
+     * time, returns how many bytes of a block are whole rows.
+     */
+    public void keepQuotedLinesTogether(ToIntFunction<Block> wholeRows) {
+        this.wholeRows = wholeRows;
     }
 
     /** Returns a cursor before the next line. It reads ahead, so use only one. */
@@ -152,8 +156,12 @@ public final class Input implements AutoCloseable {
         }
         block.firstLine = nextLine;
         int lines = block.countLines();
-        if (quotedLines && filled == capacity && block.cutOutsideQuotes()) {
-            lines = block.countLines();
+        if (wholeRows != null && filled == capacity && block.hasQuotes) {
+            int whole = wholeRows.applyAsInt(block);
+            if (whole > 0 && whole < block.length) {
+                block.length = whole;
+                lines = block.countLines();
+            }
         }
         unread(block.bytes, block.length, filled < capacity ? 0 : filled, nextLine + lines);
         return block.length > 0;

@@ -13,6 +13,8 @@ final class Fields {
     /** The separator that stands for any run of spaces and tabs. */
     static final char BLANKS = ' ';
 
+    static final String NEVER_CLOSED = "a quotation mark is never closed";
+
     private static final String WEIGHT_KEY = "'weight':";
 
     private final char separator;
@@ -43,7 +45,7 @@ final class Fields {
             if (first != '"') {
                 takePlain(lines);
             } else if (!takeQuoted(lines)) {
-                return "a quotation mark is never closed";
+                return NEVER_CLOSED;
             } else if (!atSeparator(lines)) {
                 return "text follows a closing quotation mark; double a mark that is part of a name";
             }

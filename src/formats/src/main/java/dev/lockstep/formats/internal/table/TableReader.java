@@ -58,7 +58,7 @@ public final class TableReader {
             lines.next();
         }
         lines.handBack();
-        input.keepQuotedLinesTogether();
+        input.keepQuotedLinesTogether(new WholeRows(input, layout.separator));
         Rows top = new Rows(input, options, layout, preamble);
         // The sample leaves out malformed rows, which must not go unreported.
         while (held != null && head.next() && head.number() < held.line()) {
