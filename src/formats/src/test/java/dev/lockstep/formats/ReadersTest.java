@@ -208,4 +208,29 @@ class ReadersTest {
         assertRefused("PK\3\4 and so on", 0, "zip");
         assertRefused("1 2\n\0\0\1\2", 2, "binary data");
     }
+
+    @Test
+    void graphMlMayHaveAKeyForEachTypeOfWeight() {
+        String document = """
+                <graphml><key id="d1" for="edge" attr.name="weight" attr.type="double"/>
+                <key id="d0" for="edge" attr.name="weight" attr.type="long"/>
+                <graph edgedefault="undirected"><node id="a"/><node id="b"/><node id="c"/>
+                <edge source="a" target="b"><data key="d0">3</data></edge>
+                <edge source="b" target="c"><data key="d1">2.0</data></edge></graph></graphml>
+                """;
+        assertThat(edges(document, WEIGHTED)).isEqualTo("a-b:3 b-c:2");
+        assertThat(read(document).notes()).isEmpty();
+        assertRefused(document.replace("3</data>", "3</data><data key='d1'>4</data>"), WEIGHTED, 4, "they differ");
+    }
+
+    @Test
+    void dataOfVerticesIsLeftOutWithANote() {
+        assertThat(read("3 2 10\n5 2\n6 1 3\n7 2\n").notes())
+                .containsExactly("in:1: left out the weights or sizes of the vertices");
+        String nodes = "<node id='a'><data key='n'>Ann</data></node>\n<node id='b'><data key='n'>Bob</data></node>";
+        assertThat(read("<graphml><graph>\n" + nodes + "</graph></graphml>").notes())
+                .singleElement()
+                .asString()
+                .contains("in:2: left out all <data>");
+    }
 }

@@ -5,8 +5,11 @@ import dev.lockstep.core.internal.graph.Names;
 import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.MissingResourceException;
+import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -21,9 +24,13 @@ final class GraphMlReader implements GraphSequence {
     private final Input input;
     private final ReadOptions options;
     private final XmlText text;
+
+    /** NetworkX declares a key for each type of weight. */
+    private final Set<String> weightKeys = new HashSet<>();
+
+    private final List<String> defaultWeights = new ArrayList<>();
     private @Nullable XMLStreamReader parser;
-    private @Nullable String weightKey;
-    private @Nullable String defaultWeight;
+    private boolean dataNoted;
     private int depth;
     private boolean found;
 
@@ -88,11 +95,11 @@ final class GraphMlReader implements GraphSequence {
         boolean isWeight = (domain == null || domain.equals("edge") || domain.equals("all"))
                 && "weight".equalsIgnoreCase(name != null ? name : xml.getAttributeValue(null, "id"));
         if (isWeight) {
-            weightKey = attribute(xml, "id");
+            weightKeys.add(attribute(xml, "id"));
         }
         while (nextChild(xml)) {
             if (isWeight && xml.getLocalName().equals("default")) {
-                defaultWeight = content(xml);
+                defaultWeights.add(content(xml));
             } else {
                 skip(xml);
             }
@@ -128,6 +135,10 @@ final class GraphMlReader implements GraphSequence {
         if (xml.getLocalName().equals("locator")) {
             throw fault(xml, "a <locator> points to another document, which is not read");
         }
+        if (!dataNoted && xml.getLocalName().equals("data")) {
+            dataNoted = true;
+            input.note(line(xml), "left out all <data> but edge weights; vertices are named by their ids");
+        }
         if (xml.getLocalName().equals("graph")) {
             readGraph(xml, nodes, edges);
         } else {
@@ -140,26 +151,34 @@ final class GraphMlReader implements GraphSequence {
         int from = nodes.use(attribute(xml, "source"), line);
         int to = nodes.use(attribute(xml, "target"), line);
         String directed = xml.getAttributeValue(null, "directed");
-        String weight = defaultWeight;
+        List<String> weights = new ArrayList<>();
         while (nextChild(xml)) {
-            if (weightKey != null
-                    && xml.getLocalName().equals("data")
-                    && weightKey.equals(xml.getAttributeValue(null, "key"))) {
+            if (xml.getLocalName().equals("data") && weightKeys.contains(xml.getAttributeValue(null, "key"))) {
                 line = line(xml);
-                weight = content(xml);
+                weights.add(content(xml));
             } else {
                 readNested(xml, nodes, edges);
             }
         }
-        if (weight == null && edges.weighted()) {
-            throw input.fault(line, "the edge has no attribute named weight");
-        }
-        long value = weight == null ? 1 : edges.weight(weight, line);
+        long value = weight(weights.isEmpty() ? defaultWeights : weights, edges, line);
         if (directed == null ? byDefault : directed.equals("true") || directed.equals("1")) {
             edges.arc(from, to, value);
         } else {
             edges.edge(from, to, value);
         }
+    }
+
+    private long weight(List<String> weights, Edges edges, long line) {
+        if (weights.isEmpty() && edges.weighted()) {
+            throw input.fault(line, "the edge has no attribute named weight");
+        }
+        long value = weights.isEmpty() ? 1 : edges.weight(weights.get(0), line);
+        for (int other = 1; other < weights.size(); other++) {
+            if (edges.weight(weights.get(other), line) != value) {
+                throw input.fault(line, "the edge has two attributes named weight, and they differ");
+            }
+        }
+        return value;
     }
 
     /** Moves into the current element's next child, or returns false at its end. */

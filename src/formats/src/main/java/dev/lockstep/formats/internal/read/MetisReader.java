@@ -73,6 +73,9 @@ final class MetisReader {
         if (!edgeWeights) {
             edges.withoutWeights(headerLine);
         }
+        if (vertexFields > 0) {
+            input.note(headerLine, "left out the weights or sizes of the vertices");
+        }
         List<Rows> parts = ParallelBlocks.parse(input, options.threads(), Rows::new);
         List<Integer> commentLines = new ArrayList<>();
         List<EdgeBuffer.Slice> slices = new ArrayList<>();
