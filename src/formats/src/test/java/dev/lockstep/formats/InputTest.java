@@ -11,6 +11,7 @@ import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.formats.internal.io.AtomicOutput;
 import dev.lockstep.formats.internal.io.Compression;
+import dev.lockstep.formats.internal.io.FileNames;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -124,5 +125,13 @@ class InputTest {
             out.write(text.getBytes(UTF_8));
         }
         return bytes.toByteArray();
+    }
+
+    @Test
+    void blockedGzipIsKnownByNameButNotWritten() {
+        assertThat(FileNames.format("roads.mtx.BGZ")).contains(Format.MATRIX_MARKET);
+        assertThatThrownBy(() -> compressed("bgz", "1 2"))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("not written");
     }
 }

@@ -24,6 +24,9 @@ public final class Compression {
     /** Returns a stream that compresses as the name asks, or the stream itself. Closing it closes the other. */
     public static OutputStream forName(String name, OutputStream out) throws IOException {
         String extension = FileNames.extension(name);
+        if (extension.equals(FileNames.BLOCKED_GZIP)) {
+            throw new IOException("blocked gzip (.bgz) is read but not written; end the name in .gz");
+        }
         if (extension.equals("gz")) {
             return new GZIPOutputStream(out, BUFFER_BYTES);
         }

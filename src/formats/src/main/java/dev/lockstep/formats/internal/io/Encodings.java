@@ -11,7 +11,7 @@ import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises byte-order marks and unmarked UTF-16, and recodes to UTF-8, which is all that the parsers know. */
-final class Encodings {
+public final class Encodings {
     /** A stream, and whether it is sure to be UTF-8. */
     record Decoded(InputStream stream, boolean known) {}
 
@@ -32,7 +32,7 @@ final class Encodings {
     }
 
     /** Returns the text, or null if the bytes are not in this encoding. */
-    static @Nullable String decode(ByteBuffer bytes, Charset charset) {
+    public static @Nullable String decode(ByteBuffer bytes, Charset charset) {
         try {
             return charset.newDecoder().decode(bytes).toString();
         } catch (CharacterCodingException otherEncoding) {

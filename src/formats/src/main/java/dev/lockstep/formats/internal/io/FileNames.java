@@ -9,6 +9,9 @@ import java.util.Optional;
 public final class FileNames {
     static final List<String> COMPRESSED = List.of("gz", "bz2", "xz", "zst");
 
+    /** Blocked gzip, which is read as any gzip is, but not written. */
+    static final String BLOCKED_GZIP = "bgz";
+
     private FileNames() {}
 
     /** Returns the format that the extension stands for, looking past that of a compression. */
@@ -19,7 +22,8 @@ public final class FileNames {
     /** Returns the extension before that of a compression, in lower case, or nothing. */
     public static String formatExtension(String name) {
         String last = extension(name);
-        return COMPRESSED.contains(last) ? extension(name.substring(0, name.lastIndexOf('.'))) : last;
+        boolean compressed = COMPRESSED.contains(last) || last.equals(BLOCKED_GZIP);
+        return compressed ? extension(name.substring(0, name.lastIndexOf('.'))) : last;
     }
 
     static String extension(String name) {

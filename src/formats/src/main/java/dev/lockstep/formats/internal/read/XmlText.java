@@ -1,10 +1,10 @@
 package dev.lockstep.formats.internal.read;
 
+import dev.lockstep.formats.internal.io.Encodings;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
 import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
@@ -97,12 +97,12 @@ final class XmlText extends Reader {
         if (declared == null) {
             return lines.text();
         }
-        try {
-            ByteBuffer bytes = ByteBuffer.wrap(lines.bytes(), lines.start(), lines.end() - lines.start());
-            return declared.newDecoder().decode(bytes).toString();
-        } catch (CharacterCodingException e) {
+        String text =
+                Encodings.decode(ByteBuffer.wrap(lines.bytes(), lines.start(), lines.end() - lines.start()), declared);
+        if (text == null) {
             throw lines.fault("the text is not in " + declared + ", which the file declares; see --encoding");
         }
+        return text;
     }
 
     @Override

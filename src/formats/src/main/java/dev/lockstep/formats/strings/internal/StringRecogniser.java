@@ -1,11 +1,11 @@
 package dev.lockstep.formats.strings.internal;
 
+import dev.lockstep.formats.internal.io.FileNames;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.strings.StringFormat;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -15,7 +15,6 @@ import java.util.Set;
 final class StringRecogniser {
     private static final Set<String> FASTA_ENDINGS = Set.of("fa", "fasta", "fna", "fas", "ffn", "faa", "frn", "msfa");
     private static final Set<String> FASTQ_ENDINGS = Set.of("fq", "fastq");
-    private static final Set<String> COMPRESSED_ENDINGS = Set.of("gz", "bgz", "bz2", "xz", "zst");
     private static final int LINES_INSPECTED = 20;
     private static final int SHORTEST_PROTEIN = 30;
 
@@ -28,7 +27,7 @@ final class StringRecogniser {
         }
         List<String> lines = firstContentLines(head, comment);
         char mark = lines.isEmpty() ? ' ' : lines.get(0).charAt(0);
-        String ending = ending(input.name());
+        String ending = FileNames.formatExtension(input.name());
         if (FASTA_ENDINGS.contains(ending) || FASTQ_ENDINGS.contains(ending)) {
             return mark == '@' || (mark != '>' && FASTQ_ENDINGS.contains(ending))
                     ? StringFormat.FASTQ
@@ -86,11 +85,5 @@ final class StringRecogniser {
             capitals += text.charAt(i) >= 'A' && text.charAt(i) <= 'Z' ? 1 : 0;
         }
         return 3 * nucleotides > 2 * text.length() || (capitals >= SHORTEST_PROTEIN && capitals == text.length());
-    }
-
-    private static String ending(String name) {
-        String[] parts = name.toLowerCase(Locale.ROOT).split("\\.", -1);
-        int last = COMPRESSED_ENDINGS.contains(parts[parts.length - 1]) ? parts.length - 2 : parts.length - 1;
-        return last > 0 ? parts[last] : "";
     }
 }

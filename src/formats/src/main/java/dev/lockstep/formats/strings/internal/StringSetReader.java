@@ -1,14 +1,13 @@
 package dev.lockstep.formats.strings.internal;
 
-import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.StringSet;
 import dev.lockstep.core.internal.strings.StringSetBuilder;
+import dev.lockstep.formats.internal.io.Encodings;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.strings.StringFormat;
 import dev.lockstep.formats.strings.StringReadOptions;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -173,14 +172,10 @@ public final class StringSetReader {
     /** Words are the answer itself, so a code page is never guessed. */
     private String decodeStrictly() {
         ByteBuffer line = ByteBuffer.wrap(lines.bytes(), lines.start(), lines.end() - lines.start());
-        try {
-            return StandardCharsets.UTF_8.newDecoder().decode(line).toString();
-        } catch (CharacterCodingException e) {
-            throw new BadInputException(
-                    lines.input().name(),
-                    lines.number(),
-                    "the text is not valid UTF-8; name its encoding with --encoding",
-                    e);
+        String text = Encodings.decode(line, StandardCharsets.UTF_8);
+        if (text == null) {
+            throw lines.fault("the text is not valid UTF-8; name its encoding with --encoding");
         }
+        return text;
     }
 }
