@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.function.Function;
 
 /**
- * Each problem's default algorithm, and the matrix product. The papers' algorithms are left out: they have many more
+ * Each problem's default algorithm, and the other steps that have a group form. The papers' algorithms are left out: they have many more
  * kernels, and a driver could not compile them all in a minute.
  */
 final class AlgorithmTrials {
@@ -25,6 +25,7 @@ final class AlgorithmTrials {
         Graph small = generator.rmat(8, 6);
         Graph cubic = generator.regular(400, 3);
         Graph tiny = generator.regular(70, 3);
+        Graph weighted = weightedDigraph(small);
         StringSet reads = reads();
         TrapezoidDiagram intervals = intervals();
         return List.of(
@@ -40,6 +41,7 @@ final class AlgorithmTrials {
                 trial("triangles", lockstep -> lockstep.countCycles(small, 3)),
                 trial("4-cycles", lockstep -> lockstep.countCycles(small, 4)),
                 trial("distances", lockstep -> lockstep.distances(cubic)),
+                trial("weighted digraph", lockstep -> lockstep.distances(weighted)),
                 trial("matrix product", lockstep -> lockstep.distances(tiny, DistanceAlgorithm.MATRIX)),
                 trial("superstring", lockstep -> lockstep.superstring(reads)),
                 trial("trapezoid-forest", lockstep -> lockstep.spanningForest(intervals)));
@@ -47,6 +49,18 @@ final class AlgorithmTrials {
 
     private static Trial trial(String name, Function<Lockstep, Object> job) {
         return new Trial(name, (lockstep, runner) -> new Object[] {job.apply(lockstep)});
+    }
+
+    /** The weights need more than 32 bits, which group forms compare in two halves. */
+    private static Graph weightedDigraph(Graph graph) {
+        Random random = new Random(0);
+        Graph.Builder builder = Graph.directed();
+        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
+            for (int neighbour : graph.neighbours(vertex)) {
+                builder.edge(vertex, neighbour, 1 + random.nextLong(1L << 34));
+            }
+        }
+        return builder.build();
     }
 
     private static StringSet reads() {
