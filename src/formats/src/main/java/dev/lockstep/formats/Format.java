@@ -1,7 +1,5 @@
 package dev.lockstep.formats;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -62,23 +60,6 @@ public enum Format {
             }
         }
         return Optional.empty();
-    }
-
-    /**
-     * Returns the format with this id or usual file extension.
-     *
-     * @throws IllegalArgumentException if there is none; the message lists the ids
-     */
-    public static Format named(String name) {
-        Optional<Format> found = find(name);
-        if (found.isPresent()) {
-            return found.get();
-        }
-        List<String> ids = new ArrayList<>();
-        for (Format format : values()) {
-            ids.add(format.id);
-        }
-        throw new IllegalArgumentException("unknown format '" + name + "'; choose from " + String.join(", ", ids));
     }
 
     @Override

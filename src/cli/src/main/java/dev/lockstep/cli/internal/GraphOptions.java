@@ -4,6 +4,9 @@ import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,7 +37,7 @@ public final class GraphOptions {
         }
         ReadOptions options = ReadOptions.defaults();
         if (format != null) {
-            options = options.withFormat(Format.named(format));
+            options = options.withFormat(formatNamed(format));
         }
         if (encoding != null) {
             options = options.withEncoding(encoding);
@@ -43,5 +46,14 @@ public final class GraphOptions {
             options = options.withHeader(header);
         }
         return columns == null ? options : options.withColumns(List.of(columns.split(",", -1)));
+    }
+
+    static Format formatNamed(String name) {
+        Optional<Format> found = Format.find(name);
+        if (found.isPresent()) {
+            return found.get();
+        }
+        String ids = Stream.of(Format.values()).map(Format::id).collect(Collectors.joining(", "));
+        throw new UsageException("unknown format '" + name + "'; choose from " + ids);
     }
 }

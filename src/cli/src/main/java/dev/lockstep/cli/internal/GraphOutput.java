@@ -17,7 +17,7 @@ final class GraphOutput {
 
     static Format format(@Nullable String chosen, @Nullable Path file) {
         if (chosen != null) {
-            return Format.named(chosen);
+            return GraphOptions.formatNamed(chosen);
         }
         String name = file == null || file.getFileName() == null
                 ? ""

@@ -37,7 +37,7 @@ class ClusterIT {
             Graphs.write(
                     GraphGenerator.seeded(seed).uniform(2000, 6000),
                     inputs.resolve(seed + ".mtx"),
-                    Format.named("mtx"));
+                    Format.MATRIX_MARKET);
         }
         Files.writeString(
                 inputs.resolve("broken.mtx"), "%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n");
@@ -54,7 +54,7 @@ class ClusterIT {
     @Test
     void splitsOneGraphAndSurvivesAKilledExecutor() throws Exception {
         Path file = folder.resolve("graph.mtx");
-        Graphs.write(GraphGenerator.seeded(1).uniform(3000, 5000), file, Format.named("mtx"));
+        Graphs.write(GraphGenerator.seeded(1).uniform(3000, 5000), file, Format.MATRIX_MARKET);
         List<String> job = List.of("distances", "--device", "cpu", file.toString());
 
         LocalCluster cluster = submit(
