@@ -47,8 +47,8 @@ final class FastPaths {
         Ints bidder = machine.ints(slots);
         Ints bidderEnd = machine.ints(slots);
         Ints cursor = machine.ints(slots);
-        Ints wanted = machine.ints(2 * slots);
-        Ints wantedEnd = machine.ints(2 * slots);
+        Ints wanted = machine.ints(2L * slots);
+        Ints wantedEnd = machine.ints(2L * slots);
         Ints claim = machine.ints(nodes);
         Ints lastBusy = Buffers.ints(machine, 1, -1);
         Random salts = new Random(seed);
