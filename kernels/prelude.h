@@ -55,15 +55,14 @@ int block_end(int block, int grain, int length) {
     return block * grain + min(grain, length - block * grain);
 }
 
-// The first position from `from` up to `to` whose value is at least `value`, or `to`.
+// The first position from `from` up to `to` whose value is at least `value`, or `to`. The comparison is a mask,
+// since Java would make an unpredictable branch of it.
 int lower_bound(global const int *sorted, int from, int to, int value) {
     while (from < to) {
         int middle = from + ((to - from) >> 1);
-        if (sorted[middle] < value) {
-            from = middle + 1;
-        } else {
-            to = middle;
-        }
+        int below = (int) (((long) sorted[middle] - value) >> 63);
+        from += (middle + 1 - from) & below;
+        to += (middle - to) & ~below;
     }
     return from;
 }

@@ -7,7 +7,6 @@
 // A processor follows the chains within its block, and pointer jumping carries them across the blocks.
 
 #define NO_KEY LONG_MAX
-#define LINKED 0
 
 // The rows of `tables`, which are those of the paper's Table 3.
 #define L_A 0
@@ -26,6 +25,15 @@ int corner_of(long key) {
     return (int) (key >> 32);
 }
 
+// Which key is less cannot be predicted, and Java's min of longs is a branch. No key is negative.
+long lesser(long key, long other) {
+    return other + ((key - other) & ((key - other) >> 63));
+}
+
+long greater(long key, long other) {
+    return key - ((key - other) & ((key - other) >> 63));
+}
+
 int trapezoid_at(global const int *row, int reordered, int i) {
     return reordered ? row[i] : i;
 }
@@ -40,9 +48,9 @@ kernel void summarise_blocks(global const int *top, global const int *bottom, gl
     long greatest_d = 0;
     for (int i = block * grain; i < end; i++) {
         int trapezoid = trapezoid_at(row, reordered, i);
-        least_a = min(least_a, key_of(top[i], trapezoid));
-        least_c = min(least_c, key_of(bottom[i], trapezoid));
-        greatest_d = max(greatest_d, key_of(bottom[n + i], trapezoid));
+        least_a = lesser(least_a, key_of(top[i], trapezoid));
+        least_c = lesser(least_c, key_of(bottom[i], trapezoid));
+        greatest_d = greater(greatest_d, key_of(bottom[n + i], trapezoid));
     }
     least[block] = least_a;
     least[blocks + block] = least_c;
@@ -65,18 +73,18 @@ kernel void link_blocks(global const int *top, global const int *bottom, global 
     int start = block * grain;
     int end = block_end(block, grain, n);
 
-    // Steps 3(2) and 4(2), leftwards. Where neither links, `from` keeps L_c[i + 1] for step 5.
+    // Steps 3(2) and 4(2), leftwards. `from` gets 0 where one links, and otherwise L_c[i + 1] for step 5. The tests
+    // are masks, all ones if true.
     long least_a = block + 1 < blocks ? least[block + 1] : NO_KEY;
     long least_c = block + 1 < blocks ? least[blocks + block + 1] : NO_KEY;
     for (int i = end - 1; i >= start; i--) {
-        int b = top[n + i];
-        int d = bottom[n + i];
-        int unless_below = d > corner_of(least_c) ? LINKED : corner_of(least_c);
-        from[i] = b > corner_of(least_a) ? LINKED : unless_below;
-        to[i] = (int) (b > corner_of(least_a) ? least_a : least_c);
+        int meets_above = (corner_of(least_a) - top[n + i]) >> 31;
+        int meets_below = (corner_of(least_c) - bottom[n + i]) >> 31;
+        from[i] = corner_of(least_c) & ~(meets_above | meets_below);
+        to[i] = ((int) least_a & meets_above) | ((int) least_c & ~meets_above);
         int trapezoid = trapezoid_at(row, reordered, i);
-        least_a = min(least_a, key_of(top[i], trapezoid));
-        least_c = min(least_c, key_of(bottom[i], trapezoid));
+        least_a = lesser(least_a, key_of(top[i], trapezoid));
+        least_c = lesser(least_c, key_of(bottom[i], trapezoid));
         if (tabulate) {
             tables[L_A * n + i] = corner_of(least_a);
             tables[S_A * n + i] = (int) least_a;
@@ -90,12 +98,12 @@ kernel void link_blocks(global const int *top, global const int *bottom, global 
     int ended = 0;
     for (int i = start; i < end; i++) {
         int trapezoid = trapezoid_at(row, reordered, i);
-        greatest_d = max(greatest_d, key_of(bottom[n + i], trapezoid));
+        greatest_d = greater(greatest_d, key_of(bottom[n + i], trapezoid));
         int to_pass = from[i];
-        int passes = corner_of(greatest_d) > to_pass;
-        int source = to_pass == LINKED ? trapezoid : (int) greatest_d;
-        from[i] = source | (passes - 1);
-        ended += 1 - passes;
+        int linked = (to_pass - 1) >> 31;
+        int falls_short = (corner_of(greatest_d) - 1 - to_pass) >> 31;
+        from[i] = (trapezoid & linked) | ((int) greatest_d & ~linked) | falls_short;
+        ended -= falls_short;
         if (tabulate) {
             tables[R_D * n + i] = corner_of(greatest_d);
             tables[S_D * n + i] = (int) greatest_d;
