@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
@@ -46,18 +47,17 @@ final class Crew {
         }
         long start = System.nanoTime();
         long cold = COLD_NANOS_LEFT.getOrDefault(step, COLD_NANOS);
-        int chunkLength = Sizes.ceilDiv(processors, threads * CHUNKS_PER_THREAD);
-        Launch launch = new Launch(step, processors, arguments, chunkLength, start + cold);
+        Launch launch = new Launch(step, processors, arguments, threads, start + cold);
         current = launch;
         while (workers.size() < Math.min(threads, processors) - 1) {
-            Thread worker = new Worker();
+            Thread worker = new Worker(workers.size() + 1);
             workers.add(worker);
             worker.start();
         }
         for (Thread worker : workers) {
             LockSupport.unpark(worker);
         }
-        launch.help();
+        launch.help(0);
         launch.await();
         current = null;
         if (cold > 0) {
@@ -82,8 +82,11 @@ final class Crew {
     }
 
     private final class Worker extends Thread {
-        Worker() {
+        private final int number;
+
+        Worker(int number) {
             super("lockstep-cpu");
+            this.number = number;
             setDaemon(true);
         }
 
@@ -95,7 +98,7 @@ final class Crew {
                 long early = launch == null ? 0 : launch.opensAt - System.nanoTime();
                 if (early > 0) {
                     LockSupport.parkNanos(early);
-                } else if (launch != null && launch.help()) {
+                } else if (launch != null && launch.help(number)) {
                     idleSince = System.nanoTime();
                 } else {
                     pause(idleSince);
@@ -104,36 +107,42 @@ final class Crew {
         }
     }
 
+    /**
+     * Each thread has a share of the chunks, and helps with the others' only after its own. So a processor mostly stays on
+     * one thread from launch to launch, and finds its cells in that core's cache.
+     */
     private static final class Launch {
+        /** Keeps the shares' counters a cache line apart. */
+        private static final int SPACING = 16;
+
         private final Step step;
         private final int processors;
         private final Object[] arguments;
         private final int chunkLength;
         private final int chunks;
+        private final int shares;
         private final long opensAt;
         private final Thread caller = Thread.currentThread();
-        private final AtomicInteger claimed = new AtomicInteger();
+        private final AtomicIntegerArray claimed;
         private final AtomicInteger finished = new AtomicInteger();
         private volatile @Nullable Throwable failure;
 
-        Launch(Step step, int processors, Object[] arguments, int chunkLength, long opensAt) {
+        Launch(Step step, int processors, Object[] arguments, int threads, long opensAt) {
             this.opensAt = opensAt;
             this.step = step;
             this.processors = processors;
             this.arguments = arguments;
-            this.chunkLength = chunkLength;
+            this.chunkLength = Sizes.ceilDiv(processors, threads * CHUNKS_PER_THREAD);
             this.chunks = Sizes.ceilDiv(processors, chunkLength);
+            this.shares = Math.min(threads, chunks);
+            this.claimed = new AtomicIntegerArray(shares * SPACING);
         }
 
         /** Runs chunks until none is left, and returns whether there were any. */
-        boolean help() {
+        boolean help(int thread) {
             int done = 0;
-            while (claimed.get() < chunks) {
-                int chunk = claimed.getAndIncrement();
-                if (chunk < chunks) {
-                    run(chunk * chunkLength);
-                    done++;
-                }
+            for (int turn = 0; turn < shares; turn++) {
+                done += runShare((thread + turn) % shares);
             }
             if (done > 0 && finished.addAndGet(done) == chunks && !caller.equals(Thread.currentThread())) {
                 LockSupport.unpark(caller);
@@ -156,6 +165,20 @@ final class Crew {
             if (thrown instanceof Error error) {
                 throw error;
             }
+        }
+
+        private int runShare(int share) {
+            int first = (int) ((long) share * chunks / shares);
+            int size = (int) ((share + 1L) * chunks / shares) - first;
+            int done = 0;
+            while (claimed.get(share * SPACING) < size) {
+                int chunk = claimed.getAndIncrement(share * SPACING);
+                if (chunk < size) {
+                    run((first + chunk) * chunkLength);
+                    done++;
+                }
+            }
+            return done;
         }
 
         private void run(int first) {
