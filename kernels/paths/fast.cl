@@ -59,6 +59,11 @@ long chunk_start(int lane, int lanes, int taken) {
     return ((long) taken * lanes + lane) * CHUNK;
 }
 
+// 1 if x has room and an edge, else 0, with no branch.
+int can_bid(global const int *offsets, global const int *end, int x) {
+    return (int) ((uint) (~end[x] & (offsets[x] - offsets[x + 1])) >> 31);
+}
+
 // A path is claimed at its higher end. Rows are read from the top, so those cells are often in the cache already.
 int claim_cell(int x, int a) {
     return max(x, a);
@@ -108,9 +113,8 @@ void claim_paths(global const int *bidder, global const int *bidder_end, global 
     if (second != NONE) combine_min(claim, second, ticket);
 }
 
-void fetch_probes(global const int *targets, global const int *end, int arc) {
-    if (arc < PROBES_AHEAD) return;
-    for (int ahead = 0; ahead < PROBES_AHEAD; ahead++) fetch_early(end, targets[arc - ahead]);
+void fetch_probes(global const int *targets, global const int *end, int x, int row, int arc) {
+    for (int ahead = 0; ahead < PROBES_AHEAD; ahead++) fetch_early(end, max(x, targets[max(row, arc - ahead)]));
 }
 
 // Cache misses are most of the cost, so each stage is a loop of its own, in which they overlap.
@@ -136,14 +140,15 @@ kernel void propose(global const int *offsets, global const int *targets, int no
         int first = (int) chunk_start(lane, lanes, chunks);
         int last = first + min(CHUNK, nodes - first);
         for (int x = first; x < last; x++) {
-            if (end[x] == FULL) continue;
             bidder[filled] = x;
             cursor[filled] = offsets[x + 1] - 1;
-            filled++;
+            filled += can_bid(offsets, end, x);
         }
     }
     for (int slot = base; slot < filled; slot++) fetch_early(targets, cursor[slot]);
-    for (int slot = base; slot < filled; slot++) fetch_probes(targets, end, cursor[slot]);
+    for (int slot = base; slot < filled; slot++) {
+        fetch_probes(targets, end, bidder[slot], offsets[bidder[slot]], cursor[slot]);
+    }
     int out = base;
     for (int slot = base; slot < filled; slot++) {
         int x = bidder[slot];

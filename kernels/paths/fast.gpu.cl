@@ -61,7 +61,7 @@ kernel void propose_groups(int first_processor, global const int *offsets, globa
     for (; filled <= base + LANE - CHUNK && chunk_start(lane, lanes, chunks) < nodes; chunks++) {
         for (int tile = 0; tile < CHUNK; tile += GROUP_SIZE) {
             long x = chunk_start(lane, lanes, chunks) + tile + item;
-            bool open = tile + item < CHUNK && x < nodes && end[x] != FULL;
+            bool open = tile + item < CHUNK && x < nodes && can_bid(offsets, end, x);
             int admitted = count_marked(marks, open, &before);
             if (open) {
                 bidder[filled + before] = x;
