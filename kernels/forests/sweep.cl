@@ -42,8 +42,20 @@ void take(global const int *targets, int from, int to, int v, int window, int sh
     state[v] = MEMBER;
 }
 
-// The long rows of scattered vertices lie too far apart for a CPU to read ahead, so they are all asked for at once.
-void fetch_rows(global const int *offsets, global const int *targets, global const uchar *state, int first, int stop) {
+void decide(global const int *offsets, global const int *targets, int v, int window, int shift, uint salt,
+            global uchar *state) {
+    if (state[v] != UNDECIDED) return;
+    int from = offsets[v];
+    int to = offsets[v + 1];
+    if (!must_wait(targets, from, to, v >> shift, window, shift, salt)) {
+        take(targets, from, to, v, window, shift, salt, state);
+    }
+}
+
+// The long rows of scattered vertices lie too far apart for a CPU to read ahead, and which are needed cannot be
+// predicted. So they are listed without a branch, and all asked for at once.
+void decide_scattered(global const int *offsets, global const int *targets, int first, int stop, int window, int shift,
+                      uint salt, global uchar *state) {
     int open[CHUNK];
     int count = 0;
     for (int v = first; v < stop; v++) {
@@ -54,6 +66,7 @@ void fetch_rows(global const int *offsets, global const int *targets, global con
         fetch_early(targets, offsets[open[i]]);
         fetch_early(targets, offsets[open[i] + 1] - 1);
     }
+    for (int i = 0; i < count; i++) decide(offsets, targets, open[i], window, shift, salt, state);
 }
 
 kernel void sweep_window(global const int *offsets, global const int *targets, int vertices, int window, int shift,
@@ -63,15 +76,10 @@ kernel void sweep_window(global const int *offsets, global const int *targets, i
     int block_stop = block_end(block, 1 << shift, vertices);
     for (int first = block << shift; first < block_stop; first += CHUNK) {
         int stop = min(first + CHUNK, block_stop);
-        bool long_rows = offsets[stop] - offsets[first] > SHORT_ROW * (stop - first);
-        if (long_rows) fetch_rows(offsets, targets, state, first, stop);
-        for (int v = first; v < stop; v++) {
-            if (state[v] != UNDECIDED) continue;
-            int from = offsets[v];
-            int to = offsets[v + 1];
-            if (!must_wait(targets, from, to, block, window, shift, salt)) {
-                take(targets, from, to, v, window, shift, salt, state);
-            }
+        if (offsets[stop] - offsets[first] > SHORT_ROW * (stop - first)) {
+            decide_scattered(offsets, targets, first, stop, window, shift, salt, state);
+        } else {
+            for (int v = first; v < stop; v++) decide(offsets, targets, v, window, shift, salt, state);
         }
     }
 }

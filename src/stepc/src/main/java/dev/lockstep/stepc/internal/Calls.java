@@ -101,8 +101,9 @@ final class Calls {
         requireArguments(call, 2);
         Variable array = array(call, 0);
         String index = expressions.index(array, call.expression(1));
+        boolean loads = !traced && call.NAME().getText().equals("fetch_early");
         return new Value(
-                Type.VOID, "Intrinsics." + (traced ? "fetchEarly(" : "touch(" + array.java() + ", ") + index + ")");
+                Type.VOID, "Intrinsics." + (loads ? "touch(" + array.java() + ", " : "fetchEarly(") + index + ")");
     }
 
     private Value helper(CallContext call, Function helper, Expressions expressions) {
