@@ -7,7 +7,9 @@ import static dev.lockstep.formats.Texts.assertRefused;
 import static dev.lockstep.formats.Texts.edges;
 import static dev.lockstep.formats.Texts.read;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -132,7 +134,49 @@ class TableLayoutTest {
     }
 
     @Test
+    void aSignBetweenTheEndsIsNoVertex() {
+        assertThat(edges("a - b\nb - c\nc - a\n")).isEqualTo("a-b a-c b-c");
+        assertThat(edges("1 -> 2\n3 -> 2\n", DIRECTED)).isEqualTo("1>2 3>2");
+        assertRefused("A: B C\nB: A C\nC: A B\n", 1, "adjacency list");
+    }
+
+    @Test
+    void aTitleOfTwoRowsHidesNoHeader() {
+        assertThat(edges("Author,Ann\nDate,today\nfrom,to\nA,B\nB,C\nC,A\n")).isEqualTo("A-B A-C B-C");
+    }
+
+    @Test
+    void pairedTitlesBesideANumberAreNotDecidedInSilence() {
+        assertThat(edges("u,v,0\n1,2,5\n2,3,6\n")).isEqualTo("1-2 2-3");
+        assertThat(read("gene1,gene2,2020\nTP53,MDM2,1\nTP53,ATM,1\n").notes())
+                .containsExactly("in:1: took 'gene1,gene2,2020' for an edge; --header makes it a header");
+    }
+
+    @Test
+    void coordinatesAreNoEnds() {
+        assertThat(edges("lat1,lon1,lat2,lon2,start,end\n1.5,2.5,3.5,4.5,A,B\n"))
+                .isEqualTo("A-B");
+    }
+
+    @Test
+    void aWeightIsNotGuessedUnderTitlesThatDoNotFit() {
+        assertRefused(
+                "from to time stamp weight\n1 2 100 5\n2 3 200 7\n",
+                WEIGHTED.withColumns(List.of("from", "to")),
+                1,
+                "no column of weights");
+    }
+
+    @Test
+    void shiftsWithoutTheirSizesAreNoTable() {
+        byte[] shifts = "0 -1 5 -1 2\n22 0 -1 7 0\n".getBytes(StandardCharsets.UTF_8);
+        assertThatThrownBy(() -> Texts.readAll(shifts, "code.qc", PLAIN)).hasMessageContaining("columns, rows and Z");
+        assertRefused("2 3 5\n0 1 2\n1 2 3\n", PLAIN.withFormat(Format.QC), 2, "more than 2 shifts");
+    }
+
+    @Test
     void squareListsAreNoMatrices() {
+        assertThat(edges("node1,node2,weight\n0,1,1\n1,0,2\n1,2,0\n")).isEqualTo("0-1 1-2");
         assertThat(edges("1,2,3\n2,3,1\n3,1,2\n")).isEqualTo("1-2 1-3 2-3");
         assertThat(edges("0,1,2\n1,2,3\n2,3,4\n3,0,5\n")).isEqualTo("0-1 0-3 1-2 2-3");
         assertThat(edges("source,target,weight\n0,1,5\n2,0,6\n1,2,0\n")).isEqualTo("0-1 0-2 1-2");

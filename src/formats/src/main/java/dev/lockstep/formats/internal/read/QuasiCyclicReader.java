@@ -16,6 +16,7 @@ import java.util.List;
  */
 final class QuasiCyclicReader {
     private static final String COMMENTS = "#%";
+    private static final String SIZES = "the first line must be the base matrix's sizes: columns, rows and Z";
     private static final int BYTES_AN_EDGE = 16;
 
     private record Circulant(int row, int column, int shift) {}
@@ -30,6 +31,9 @@ final class QuasiCyclicReader {
             throw lines.fault("the file ends before the base matrix's sizes");
         }
         long header = lines.number();
+        if (Sample.words(lines.text()).size() > 3) {
+            throw lines.fault(SIZES);
+        }
         int columns = size(lines, "the number of columns");
         int rows = size(lines, "the number of rows");
         int size = size(lines, "the size of the blocks");
@@ -70,7 +74,9 @@ final class QuasiCyclicReader {
                     circulants.add(new Circulant(row, column, shift % size));
                 }
             }
-            lines.expectEnd();
+            if (lines.hasField()) {
+                throw lines.fault("more than " + columns + " shifts; " + SIZES);
+            }
         }
         return circulants;
     }

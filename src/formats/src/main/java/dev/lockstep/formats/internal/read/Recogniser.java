@@ -45,6 +45,9 @@ public final class Recogniser {
 
     /** A damaged file is not passed off as a table of words, unless it is laid out as one. */
     private static boolean byNameAlone(Sample sample, Format hint) {
+        if (hint == Format.QC) {
+            return Sample.words(sample.line(sample.content(0, "%#"))).size() > 3;
+        }
         boolean keyworded =
                 hint == Format.GML || hint == Format.GRAPHML || hint == Format.PAJEK || hint == Format.DIMACS;
         if (!keyworded && hint != Format.MATRIX_MARKET && hint != Format.BINARY) {

@@ -12,6 +12,8 @@ final class Columns {
     /** Columns counted from 0. The weight is -1 if there is none. */
     record Chosen(int source, int target, int weight) {}
 
+    private static final List<String> LINKS = List.of("-", "--", "->");
+
     private final Input input;
     private final char separator;
     private final @Nullable Row header;
@@ -33,7 +35,10 @@ final class Columns {
         if (source == target) {
             throw input.fault(0, "--columns names one column for both ends");
         }
-        return new Chosen(source, target, names.size() > 2 ? column(names.get(2)) : weightBeside(source, target));
+        if (names.size() > 2) {
+            return new Chosen(source, target, column(names.get(2)));
+        }
+        return new Chosen(source, target, header == null || fits(header) ? weightBeside(source, target) : -1);
     }
 
     /** Decides from the titles, or else by place. */
@@ -65,6 +70,13 @@ final class Columns {
     private Chosen byPlace() {
         if (!data.isEmpty()) {
             Row first = data.get(0);
+            if (data.stream().allMatch(row -> row.width() == 3 && LINKS.contains(row.field(1)))) {
+                input.note(first.line(), "took " + Row.shown(first.field(1)) + " for the sign of an edge");
+                return new Chosen(0, 2, -1);
+            }
+            if (first.width() > 2 && data.stream().allMatch(row -> row.field(0).endsWith(":"))) {
+                throw input.fault(first.line(), "looks like an adjacency list; list one edge a line, or see --columns");
+            }
             boolean untitled = header != null && header.width() < width;
             if (untitled || (first.width() > 2 && !Numbers.isNumber(first.field(2)))) {
                 input.note(

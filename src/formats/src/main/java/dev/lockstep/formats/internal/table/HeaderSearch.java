@@ -12,7 +12,7 @@ final class HeaderSearch {
 
     /**
      * The edges start at row {@code data} of the sample. The row before is their header if {@code headed}, and any
-     * others are a title. {@code certain} is false for a header that only its place gives away.
+     * others are a title. {@code certain} is false if the first row could as well be the other.
      */
     record Found(int data, boolean headed, boolean certain) {}
 
@@ -42,8 +42,9 @@ final class HeaderSearch {
             return new Found(first + 1, true, true);
         }
         Titles.Ends paired = pairedTitles(row, below);
-        if (paired != null && (paired.namesVertices() || !row.hasNumber())) {
-            boolean usual = paired.namesVertices() || paired.stem().isEmpty();
+        boolean usual =
+                paired != null && (paired.namesVertices() || paired.stem().isEmpty());
+        if (usual || (paired != null && !row.hasNumber())) {
             return new Found(first + 1, true, usual && !row.hasNumber());
         }
         Row next = below.get(0);
@@ -51,7 +52,7 @@ final class HeaderSearch {
             return new Found(first + 2, true, false);
         }
         boolean headed = headsNumbers(row, below);
-        return new Found(headed ? first + 1 : first, headed, !headed);
+        return new Found(headed ? first + 1 : first, headed, !headed && paired == null);
     }
 
     /** Takes the user's word for whether there is a header. */
@@ -123,7 +124,8 @@ final class HeaderSearch {
         if (row.hasNumber()) {
             return true;
         }
-        boolean begun = index > first + 1
+        boolean seldomAName = List.of("from", "src", "source").contains(Titles.plain(row.field(ends.source())));
+        boolean begun = (index > first + 1 && !seldomAName)
                 || !new Titles(rows.get(first).fields()).pairedEnds().isEmpty();
         return begun && !followsGap(index) && !headsOtherKind(index);
     }

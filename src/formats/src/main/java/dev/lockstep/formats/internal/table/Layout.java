@@ -56,13 +56,16 @@ final class Layout {
         }
         if (header != null && !found.certain()) {
             input.note(header.line(), "took " + shown(header) + " for a header; --no-header makes it an edge");
+        } else if (first != null && !found.certain()) {
+            input.note(first.line(), "took " + shown(first) + " for an edge; --header makes it a header");
         }
         if (first != null && options.columns().isEmpty()) {
             boolean whole = input.headIsAll() && rows.size() < Row.SAMPLE_ROWS - 1;
             if (Matrices.looksLikeOne(titles, data, width, whole)) {
                 throw input.fault(
                         first.line(),
-                        "looks like an adjacency matrix, not a list of edges; if it is a list, pass --columns 1,2");
+                        "looks like an adjacency matrix or a parity-check matrix, which are read as Matrix Market or"
+                                + " alist; if it is a list of edges, pass --columns 1,2");
             }
             if (rowNames) {
                 input.note(first.line(), "took the first column, which has no title, for row names; see --columns");

@@ -22,7 +22,9 @@ final class Matrices {
         Titles titles = new Titles(header.fields());
         int labels = header.field(0).isEmpty() ? 1 : 0;
         return repeatsTitles(header, data)
-                || (titles.namedEnds().isEmpty() && hasCells(data, labels, width - labels, whole));
+                || (titles.namedEnds().isEmpty()
+                        && titles.weight() < 0
+                        && hasCells(data, labels, width - labels, whole));
     }
 
     private static boolean repeatsTitles(Row header, List<Row> data) {

@@ -89,8 +89,8 @@ final class Titles {
         }
         Ends words = named.get(0);
         Ends pair = paired.get(0);
-        boolean yields =
-                isSpan(words.source(), words.target()) && (pair.namesVertices() || pair.source() < words.source());
+        boolean leads = pair.source() < words.source() && pair.target() == pair.source() + 1;
+        boolean yields = isSpan(words.source(), words.target()) && (pair.namesVertices() || leads);
         return yields ? paired : named;
     }
 
