@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows that several suites have in common. */
 final class DeviceRows {
-    static final double CPU_BESIDE_OPENCL = 1 / 1.5;
+    private static final double CPU_BESIDE_OPENCL = 1 / 1.5;
 
     private DeviceRows() {}
 

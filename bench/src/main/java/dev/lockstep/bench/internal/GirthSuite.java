@@ -1,5 +1,6 @@
 package dev.lockstep.bench.internal;
 
+import dev.lockstep.Lockstep;
 import dev.lockstep.bench.internal.Bench.Timed;
 import dev.lockstep.core.Graph;
 import dev.lockstep.formats.GraphGenerator;
@@ -73,13 +74,14 @@ final class GirthSuite implements Suite {
         }
         String input = path.get().getFileName().toString();
         Graph graph = Graphs.read(path.get());
-        Map<String, Timed<Long>> ours = new LinkedHashMap<>();
-        for (String device : bench.devices()) {
-            ours.put(device, length(bench, device, graph, FAST));
+        Map<String, Heat.Entry<Long>> ours;
+        try (Heat heat = bench.heat()) {
+            ours = heat.computeOnEach(bench.devices(), lockstep -> length(lockstep, graph, FAST));
+            heat.run();
         }
         Optional<Timed<Long>> igraph = igraph(bench, graph);
         Timed<Long> jgrapht = jgrapht(bench, graph);
-        for (Timed<Long> own : ours.values()) {
+        for (Heat.Entry<Long> own : ours.values()) {
             if (igraph.isPresent()) {
                 bench.agree(input, own.answer(), igraph.get().answer());
                 bench.compare("girth", input, own.timing(), igraph.get().timing(), target);
@@ -87,11 +89,7 @@ final class GirthSuite implements Suite {
             bench.agree(input, own.answer(), jgrapht.answer());
             bench.compare("girth", input, own.timing(), jgrapht.timing(), 0);
         }
-        Timed<Long> cpu = ours.get("cpu");
-        Timed<Long> opencl = ours.get("opencl");
-        if (cpu != null && opencl != null) {
-            bench.compare("girth", input, cpu.timing(), opencl.timing(), 1 / 1.5);
-        }
+        DeviceRows.cpuBesideOpenCl(bench, "girth", input, ours);
     }
 
     private static Optional<Timed<Long>> igraph(Bench bench, Graph graph) throws Exception {
@@ -230,11 +228,10 @@ final class GirthSuite implements Suite {
     }
 
     private static Timed<Long> length(Bench bench, String device, Graph graph, GirthOptions options) throws Exception {
-        return bench.compute(
-                device,
-                Bench.THREADS,
-                lockstep -> lockstep.shortestCycle(graph, options)
-                        .map(Cycle::length)
-                        .orElse(0L));
+        return bench.compute(device, Bench.THREADS, lockstep -> length(lockstep, graph, options));
+    }
+
+    private static long length(Lockstep lockstep, Graph graph, GirthOptions options) {
+        return lockstep.shortestCycle(graph, options).map(Cycle::length).orElse(0L);
     }
 }

@@ -32,8 +32,7 @@ final class Heat implements AutoCloseable {
         private final Callable<Timed<R>> contestant;
         private final List<Timing> timings = new ArrayList<>();
         private @Nullable Timed<R> last;
-        private int fewest = fewestRuns.orElse(FEWEST_RUNS);
-        private double spent;
+        private int planned;
 
         private Entry(Callable<Timed<R>> contestant) {
             this.contestant = contestant;
@@ -48,26 +47,27 @@ final class Heat implements AutoCloseable {
             return Timing.pooled(timings);
         }
 
+        /** Also plans how many more runs fit into its time. */
         private void warmUp() throws Exception {
-            if (runOnce().best() >= LONG_RUN_SECONDS) {
-                timings.add(Objects.requireNonNull(last).timing());
-                fewest = fewestRuns.orElse(1);
+            long start = System.nanoTime();
+            Timing first = runOnce();
+            if (first.best() >= LONG_RUN_SECONDS) {
+                timings.add(first);
+                planned = fewestRuns.orElse(1) - 1;
                 return;
             }
-            while (spent < WARM_UP_SECONDS) {
+            double seconds = secondsSince(start);
+            while (secondsSince(start) < WARM_UP_SECONDS) {
+                long again = System.nanoTime();
                 runOnce();
+                seconds = secondsSince(again);
             }
-            spent = 0;
-        }
-
-        private boolean wantsMore() {
-            return timings.size() < fewest || (timings.size() < MOST_RUNS && spent < MEASURING_SECONDS);
+            int fitting = (int) Math.min(MOST_RUNS, Math.ceil(MEASURING_SECONDS / seconds));
+            planned = Math.max(fewestRuns.orElse(FEWEST_RUNS), fitting);
         }
 
         private Timing runOnce() throws Exception {
-            long start = System.nanoTime();
             last = contestant.call();
-            spent += secondsSince(start);
             return last.timing();
         }
     }
@@ -111,14 +111,15 @@ final class Heat implements AutoCloseable {
         });
     }
 
-    /** Warms each contestant up, then gives them turns until each has spent its time. */
+    /** Warms each contestant up, then spreads the runs of each evenly over the same rounds. */
     void run() throws Exception {
         for (Entry<?> entry : entries) {
             entry.warmUp();
         }
-        while (entries.stream().anyMatch(Entry::wantsMore)) {
+        int rounds = entries.stream().mapToInt(entry -> entry.planned).max().orElse(0);
+        for (int round = 0; round < rounds; round++) {
             for (Entry<?> entry : entries) {
-                if (entry.wantsMore()) {
+                if ((round * entry.planned + rounds / 2) % rounds < entry.planned) {
                     entry.timings.add(entry.runOnce());
                 }
             }
