@@ -101,7 +101,11 @@ final class Arguments {
                     && !unmatched.getSuggestions().isEmpty()) {
                 advice = "did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
             }
-            throw new UsageException(lowerCaseChoices(String.valueOf(e.getMessage())) + "; " + advice);
+            // An unknown option's value is taken for the file, which picocli then blames too.
+            String message = e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
+                    ? "Unknown option: '" + unmatched.getUnmatched().get(0) + "'"
+                    : lowerCaseChoices(String.valueOf(e.getMessage()));
+            throw new UsageException(message + "; " + advice);
         }
     }
 

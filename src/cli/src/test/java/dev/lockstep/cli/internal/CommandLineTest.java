@@ -106,6 +106,7 @@ class CommandLineTest {
             paths                               | 2 | FILE
             paths FILE FILE                     | 2 | Unmatched
             paths --jsno FILE                   | 2 | did you mean --json
+            paths --seeed 3 FILE                | 2 | Unknown option: '--seeed'; did you mean --seed
             paths --algorithm best FILE         | 2 | one of fast, random
             paths --device tpu FILE             | 2 | unknown device
             paths --threads 0 FILE              | 2 | thread
