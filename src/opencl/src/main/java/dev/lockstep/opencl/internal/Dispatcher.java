@@ -138,7 +138,8 @@ final class Dispatcher {
             Kernel kernel = kernel(step, form, "-DGROUP_SIZE=" + size + " -DLOCAL_BYTES=" + localBytes);
             if (size == 1 || size <= kernel.largestGroup()) { // A kernel that needs many registers allows less.
                 int itemsEach = form == Form.GROUPS ? Program.USUAL_GROUP_SIZE : 1;
-                return new Launcher(form, kernel, size, pacer(fullGrid() / itemsEach, MOST_ITEMS_AT_ONCE / itemsEach));
+                int items = form == Form.GROUPS ? size : Math.min(size, Program.USUAL_GROUP_SIZE);
+                return new Launcher(form, kernel, items, pacer(fullGrid() / itemsEach, MOST_ITEMS_AT_ONCE / itemsEach));
             }
             kernel.release();
         }
