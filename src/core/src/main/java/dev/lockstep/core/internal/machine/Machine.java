@@ -10,6 +10,7 @@ import java.util.function.Supplier;
  * Runs steps on buffers. Algorithms know only this class; a back end supplies memory and execution. One thread uses a
  * machine at a time.
  */
+@SuppressWarnings("this-escape") // The outermost scope only stores the reference.
 public abstract class Machine implements AutoCloseable {
     /** The most cells in a buffer and processors in a launch, a little below Java's array limit. */
     public static final int MAX_LENGTH = Integer.MAX_VALUE - 1024;
