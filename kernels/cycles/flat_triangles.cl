@@ -47,19 +47,25 @@ int touch_rows(global const int *offsets, global const int *targets, int first_r
     return sink;
 }
 
-int count_at_root(global const int *offsets, global const int *targets, int root) {
-    int first = offsets[root];
-    int end = offsets[root + 1];
-    if (end - first < 2) return 0;
-    int count = 0;
-    int arc = first + 1;
-    int v = targets[arc];
-    ulong bits = 1UL << (targets[first] & 63);
-    while (v < root) {
-        if ((bits & earlier_bits(targets, offsets[v], v)) != 0) count += count_common(targets, first, arc, offsets[v]);
-        bits |= 1UL << (v & 63);
-        arc++;
-        v = arc == end ? root : targets[arc];
+// A root's work is too little for a call, which Java's compiler does not always remove.
+long count_at_roots(global const int *offsets, global const int *targets, int first_root, int end_root) {
+    long count = 0;
+    int end = offsets[first_root];
+    for (int root = first_root; root < end_root; root++) {
+        int first = end;
+        end = offsets[root + 1];
+        if (end - first < 2) continue;
+        int arc = first + 1;
+        int v = targets[arc];
+        ulong bits = 1UL << (targets[first] & 63);
+        while (v < root) {
+            int row = offsets[v];
+            if ((bits & earlier_bits(targets, row, v)) != 0) count += count_common(targets, first, arc, row);
+            bits |= 1UL << (v & 63);
+            arc++;
+            if (arc == end) break;
+            v = targets[arc];
+        }
     }
     return count;
 }
@@ -75,7 +81,7 @@ kernel void count_in_place(global const int *offsets, global const int *targets,
         int to = min(end_root, from + ROOTS_AHEAD);
         bool scattered = offsets[from] < offsets[to] && from - targets[offsets[from]] > NEAR;
         if (scattered) sink ^= touch_rows(offsets, targets, from, to);
-        for (int root = from; root < to; root++) total += count_at_root(offsets, targets, root);
+        total += count_at_roots(offsets, targets, from, to);
     }
     totals[block] = total;
     sinks[block] = sink;
