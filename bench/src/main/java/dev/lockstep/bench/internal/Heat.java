@@ -20,8 +20,10 @@ final class Heat implements AutoCloseable {
     private static final int MOST_RUNS = 15;
     private static final double WARM_UP_SECONDS = 0.5;
     private static final double MEASURING_SECONDS = 2;
-    /** A run this long has warmed itself up. */
+    /** A run this long has warmed itself up, well enough if it has no close rival. */
     private static final double LONG_RUN_SECONDS = 3;
+    /** A run this short would feel the cold caches and idle cores that a rival's turn leaves. */
+    private static final double SHORT_RUN_SECONDS = 0.25;
 
     private final OptionalInt fewestRuns;
     private final List<Entry<?>> entries = new ArrayList<>();
@@ -33,6 +35,7 @@ final class Heat implements AutoCloseable {
         private final List<Timing> timings = new ArrayList<>();
         private @Nullable Timed<R> last;
         private int planned;
+        private boolean isShort;
 
         private Entry(Callable<Timed<R>> contestant) {
             this.contestant = contestant;
@@ -51,7 +54,7 @@ final class Heat implements AutoCloseable {
         private void warmUp() throws Exception {
             long start = System.nanoTime();
             Timing first = runOnce();
-            if (first.best() >= LONG_RUN_SECONDS) {
+            if (first.best() >= LONG_RUN_SECONDS && !hasRivals()) {
                 timings.add(first);
                 planned = fewestRuns.orElse(1) - 1;
                 return;
@@ -62,8 +65,16 @@ final class Heat implements AutoCloseable {
                 runOnce();
                 seconds = secondsSince(again);
             }
+            isShort = seconds < SHORT_RUN_SECONDS;
             int fitting = (int) Math.min(MOST_RUNS, Math.ceil(MEASURING_SECONDS / seconds));
             planned = Math.max(fewestRuns.orElse(FEWEST_RUNS), fitting);
+        }
+
+        private void takeTurn() throws Exception {
+            if (isShort && hasRivals()) {
+                runOnce();
+            }
+            timings.add(runOnce());
         }
 
         private Timing runOnce() throws Exception {
@@ -120,7 +131,7 @@ final class Heat implements AutoCloseable {
         for (int round = 0; round < rounds; round++) {
             for (Entry<?> entry : entries) {
                 if ((round * entry.planned + rounds / 2) % rounds < entry.planned) {
-                    entry.timings.add(entry.runOnce());
+                    entry.takeTurn();
                 }
             }
         }
@@ -129,6 +140,10 @@ final class Heat implements AutoCloseable {
     @Override
     public void close() {
         opened.forEach(Lockstep::close);
+    }
+
+    private boolean hasRivals() {
+        return entries.size() > 1;
     }
 
     private static double secondsSince(long start) {
