@@ -6,6 +6,7 @@ import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Program;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.distances.BreadthSteps;
 import dev.lockstep.internal.steps.distances.DijkstraSteps;
@@ -17,9 +18,6 @@ record SourceSearches(Machine machine, DeviceGraph out, DeviceGraph in) {
     static final int BREADTH_BYTES_PER_VERTEX =
             (BreadthSteps.WORDS_A_VERTEX + 1) * Long.BYTES + BreadthSteps.LISTS * Integer.BYTES;
     static final int DIJKSTRA_BYTES_PER_VERTEX = Long.BYTES + 2 * Integer.BYTES;
-
-    /** A worker is a whole group on a GPU, so fewer fill the device. */
-    private static final int LEAST_GROUP = 64;
 
     private static final int ROW_CELLS_ON_A_CPU = 1 << 23;
     private static final int ROW_CELLS_ON_A_GPU = 1 << 27;
@@ -113,8 +111,11 @@ record SourceSearches(Machine machine, DeviceGraph out, DeviceGraph in) {
         return histogram;
     }
 
+    /** A worker is a whole group on a GPU, so fewer fill the device. */
     private int wantedWorkers() {
-        return machine.tuning() == Tuning.CPU ? machine.width() : Sizes.ceilDiv(machine.width(), LEAST_GROUP);
+        return machine.tuning() == Tuning.CPU
+                ? machine.width()
+                : Sizes.ceilDiv(machine.width(), Program.USUAL_GROUP_SIZE);
     }
 
     /** Returns how many rows each worker may fill in a launch, leaving room to tally them or find their parents. */

@@ -96,9 +96,7 @@ final class BatchCommand extends HostCommand {
             list.leaveOut(String.valueOf(outputFile()));
             list.leaveOut(journalFile.toString());
         }
-        manifests.forEach(list::leaveOut);
-        inputs.forEach(list::add);
-        manifests.forEach(manifest -> list.addManifest(source(manifest)));
+        list.addAll(inputs, manifests, this::source);
         return list.finish(this::note);
     }
 

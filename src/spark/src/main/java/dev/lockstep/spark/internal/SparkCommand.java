@@ -104,9 +104,7 @@ public final class SparkCommand extends HostCommand {
         if (outputFile() != null) {
             list.leaveOut(String.valueOf(outputFile()));
         }
-        manifests.forEach(list::leaveOut);
-        inputs.forEach(list::add);
-        manifests.forEach(manifest -> list.addManifest(source(manifest)));
+        list.addAll(inputs, manifests, this::source);
         return list.finish(this::note).stream()
                 .map(file -> Path.of(file.name()).toAbsolutePath().toString())
                 .toList();

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Collects a batch's files, in a fixed order and each once. One that is missing is listed, and fails in its turn. */
 public final class InputList {
@@ -36,6 +37,13 @@ public final class InputList {
             throw new UsageException(
                     "-o names the input " + output + ", which no earlier batch wrote; choose another name");
         }
+    }
+
+    /** Adds the inputs, then those that the manifests name. A manifest is no input itself. */
+    public void addAll(List<String> inputs, List<String> manifests, Function<String, Source> open) {
+        manifests.forEach(this::leaveOut);
+        inputs.forEach(this::add);
+        manifests.forEach(manifest -> addManifest(open.apply(manifest)));
     }
 
     /** Adds a file, or everything that is not hidden below a folder. */
@@ -66,7 +74,7 @@ public final class InputList {
     }
 
     /** Adds what a manifest names: one file or folder a line, relative to the manifest, with # for comments. */
-    public void addManifest(Source manifest) {
+    private void addManifest(Source manifest) {
         String folder = manifest.stream() != null ? null : new File(manifest.name()).getParent();
         try (Input input = manifest.open(null)) {
             Lines lines = input.lines();
