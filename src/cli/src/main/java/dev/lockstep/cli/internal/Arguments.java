@@ -96,15 +96,17 @@ final class Arguments {
         try {
             return line.parseArgs(arguments.toArray(new String[0]));
         } catch (ParameterException e) {
+            String message = lowerCaseChoices(String.valueOf(e.getMessage()));
             String advice = "see " + line.getCommandName() + " --help";
-            if (e instanceof UnmatchedArgumentException unmatched
-                    && !unmatched.getSuggestions().isEmpty()) {
-                advice = "did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+            if (e instanceof UnmatchedArgumentException unmatched) {
+                // An unknown option's value is taken for the file, which picocli then blames too.
+                if (unmatched.isUnknownOption()) {
+                    message = "Unknown option: '" + unmatched.getUnmatched().get(0) + "'";
+                }
+                if (!unmatched.getSuggestions().isEmpty()) {
+                    advice = "did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?";
+                }
             }
-            // An unknown option's value is taken for the file, which picocli then blames too.
-            String message = e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()
-                    ? "Unknown option: '" + unmatched.getUnmatched().get(0) + "'"
-                    : lowerCaseChoices(String.valueOf(e.getMessage()));
             throw new UsageException(message + "; " + advice);
         }
     }

@@ -147,6 +147,9 @@ final class HeaderSearch {
 
     /** Returns whether this row and the few above it share no end with any other row, as titles and a header do. */
     private boolean standsApart(int index) {
+        if (index > TITLE_ROWS) {
+            return false;
+        }
         for (int above = 0; above <= index; above++) {
             for (Row other : rows.subList(above + 1, rows.size())) {
                 for (String end :
@@ -159,7 +162,7 @@ final class HeaderSearch {
                 }
             }
         }
-        return index <= TITLE_ROWS;
+        return true;
     }
 
     /** A repeat of the whole header, where files were joined, does not make its titles vertices. */

@@ -23,6 +23,7 @@ final class Rows implements Consumer<Block> {
     private final Fields byBlanks = new Fields(Fields.BLANKS);
     private final NumberPairs pairs;
     private final boolean plainPairs;
+    private final int weightColumn;
     private int largestId;
     private long count;
     private long lastLine;
@@ -40,6 +41,9 @@ final class Rows implements Consumer<Block> {
                 && layout.source == 0
                 && !options.weighted()
                 && !(preamble.symmetric && options.directed());
+        // Without a header, a third column may first appear below the sample.
+        boolean third = layout.header == null && layout.source != 2 && layout.target != 2;
+        this.weightColumn = layout.weight >= 0 ? layout.weight : third ? 2 : Integer.MAX_VALUE;
     }
 
     @Override
@@ -179,20 +183,20 @@ final class Rows implements Consumer<Block> {
     }
 
     private long weight(Fields fields) {
-        boolean third = layout.header == null && layout.source != 2 && layout.target != 2;
-        int column = layout.weight >= 0 ? layout.weight : third ? 2 : Integer.MAX_VALUE;
-        if (fields.isEmpty(column)) {
+        if (fields.isEmpty(weightColumn)) {
             if (edges.weighted()) {
                 throw input.fault(fields.line(), "the weight is missing in " + shown(fields));
             }
             return 1;
         }
-        if (edges.weighted() && layout.separator == ';' && fields.latin(column).matches("[1-9]\\d{0,2}\\.000")) {
+        if (edges.weighted()
+                && layout.separator == ';'
+                && fields.latin(weightColumn).matches("[1-9]\\d{0,2}\\.000")) {
             throw input.fault(
                     fields.line(),
-                    "the weight " + fields.latin(column) + " is ambiguous; write it without a separator");
+                    "the weight " + fields.latin(weightColumn) + " is ambiguous; write it without a separator");
         }
-        return edges.weight(fields.text(), fields.start(column), fields.end(column), fields.line());
+        return edges.weight(fields.text(), fields.start(weightColumn), fields.end(weightColumn), fields.line());
     }
 
     /** Returns whether a vertex with this name, a character for each byte, is among these rows. */
