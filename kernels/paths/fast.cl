@@ -6,7 +6,7 @@
 // lane of the window: it keeps the nodes that are not done, and admits chunks of new ones as room frees up.
 //
 // The node in slot s has the bids 2s and 2s + 1, each a neighbour and the other end of its path, or NONE. A node
-// without edges uses both, which saves a round and the claim on a path end far away.
+// that is still alone uses both, which saves a round and the claim on a path end far away.
 
 #include "ends.h"
 

@@ -47,7 +47,7 @@ final class AutoSuite implements Suite {
     }
 
     private static void compare(Bench bench, Case job, Path file) throws Exception {
-        // A first run that compiles would be long enough to count as the only one.
+        // A first run that compiles would make the heat plan too few runs.
         run(job, file, "opencl");
         try (Heat heat = bench.heat()) {
             Heat.Entry<JsonNode> cpu = heat.enter(() -> run(job, file, "cpu"));

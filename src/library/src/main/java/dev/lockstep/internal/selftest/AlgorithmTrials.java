@@ -13,8 +13,8 @@ import java.util.Random;
 import java.util.function.Function;
 
 /**
- * Each problem's default algorithm, and the other steps that have a group form. The papers' algorithms are left out: they have many more
- * kernels, and a driver could not compile them all in a minute.
+ * Each problem's default algorithm, and the other steps that have a group form. The papers' algorithms are left
+ * out: they have many more kernels, and a driver could not compile them all in a minute.
  */
 final class AlgorithmTrials {
     private AlgorithmTrials() {}

@@ -58,7 +58,7 @@ public final class Intrinsics {
         }
     }
 
-    /** A prefetch is no access, but its index is still computed, so that the simulator checks those reads. */
+    /** A prefetch that does nothing. Its index is still computed, so that the simulator checks those reads. */
     public static void fetchEarly(long index) {}
 
     public static int minUnsigned(int a, int b) {
