@@ -11,9 +11,15 @@ public final class CsrGraph implements Graph {
     private final Csr out;
     private final boolean directed;
     private final Names names;
+    private final int circulantSize;
     private @Nullable Csr in;
 
     public CsrGraph(Csr out, boolean directed, Names names) {
+        this(out, directed, names, 1);
+    }
+
+    private CsrGraph(Csr out, boolean directed, Names names, int circulantSize) {
+        this.circulantSize = circulantSize;
         this.out = out;
         this.directed = directed;
         this.names = names;
@@ -41,6 +47,19 @@ public final class CsrGraph implements Graph {
 
     public Names names() {
         return names;
+    }
+
+    /**
+     * Returns the size Z of a quasi-cyclic code's circulants, or 1 for any other graph. Vertex v is in block v / Z, and
+     * moving every vertex to the next of its block, the last to the first, is an automorphism.
+     */
+    public int circulantSize() {
+        return circulantSize;
+    }
+
+    /** Returns the same graph, known to have the symmetry that {@link #circulantSize} describes. */
+    public CsrGraph withCirculantSize(int size) {
+        return new CsrGraph(out, directed, names, size);
     }
 
     @Override

@@ -14,4 +14,9 @@ public record Loaded(
         boolean directionIgnored,
         boolean weightsIgnored,
         List<String> notes)
-        implements LoadedGraph {}
+        implements LoadedGraph {
+    /** Returns the same account of another form of the graph. */
+    public Loaded with(Graph other) {
+        return new Loaded(other, format, loopsDropped, repeatsMerged, directionIgnored, weightsIgnored, notes);
+    }
+}

@@ -1,6 +1,7 @@
 package dev.lockstep.formats.internal.read;
 
 import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.SidedNames;
 import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
@@ -51,7 +52,8 @@ final class QuasiCyclicReader {
                 edges.edge(block.column() * size + (i + block.shift()) % size, (columns + block.row()) * size + i, 1);
             }
         }
-        return edges.finish(Format.QC, vertices, SidedNames.ofCode(columns * size));
+        Loaded code = edges.finish(Format.QC, vertices, SidedNames.ofCode(columns * size));
+        return code.with(CsrGraph.of(code.graph()).withCirculantSize(size));
     }
 
     private static int size(Lines lines, String what) {
