@@ -1,6 +1,11 @@
 package dev.lockstep.bench.internal;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lockstep.bench.internal.framework.Bench;
+import dev.lockstep.bench.internal.framework.Chart;
+import dev.lockstep.bench.internal.framework.Report;
+import dev.lockstep.bench.internal.framework.Results;
+import dev.lockstep.bench.internal.framework.Suite;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -66,7 +71,7 @@ public final class Main {
     private static void measure(Bench bench, String name, boolean whole) throws Exception {
         String className = Stream.of(name.split("-", -1))
                 .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-                .collect(Collectors.joining("", Main.class.getPackageName() + ".", "Suite"));
+                .collect(Collectors.joining("", Main.class.getPackageName() + ".suites.", "Suite"));
         Suite suite = Class.forName(className)
                 .asSubclass(Suite.class)
                 .getDeclaredConstructor()

@@ -12,13 +12,13 @@ public final class CpuMachine extends Machine {
 
     private final int threads;
     private final Tuning tuning;
-    private final Crew crew;
+    private final LaunchThreads launchThreads;
 
     /** With GPU tuning it has no group forms to run, but drivers cut their work as they would for a GPU. */
     public CpuMachine(int threads, Tuning tuning) {
         this.threads = threads;
         this.tuning = tuning;
-        this.crew = new Crew(threads);
+        this.launchThreads = new LaunchThreads(threads);
     }
 
     @Override
@@ -58,11 +58,11 @@ public final class CpuMachine extends Machine {
                 arguments[i] = storage.cells();
             }
         }
-        crew.run(step, processors, arguments);
+        launchThreads.run(step, processors, arguments);
     }
 
     @Override
     protected void shutDown() {
-        crew.dismiss();
+        launchThreads.dismiss();
     }
 }

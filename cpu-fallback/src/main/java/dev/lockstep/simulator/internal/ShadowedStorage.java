@@ -4,7 +4,7 @@ import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.internal.machine.Element;
 import dev.lockstep.core.internal.machine.Storage;
 
-/** Simulated memory. A cell's {@link Notes} and value are neighbours, so that an access costs one cache miss. */
+/** Simulated memory. A cell's {@link CellStamps} and value are neighbours, so that an access costs one cache miss. */
 final class ShadowedStorage implements Storage {
     static final int MAX_CELLS = 1 << 29;
 
@@ -32,7 +32,7 @@ final class ShadowedStorage implements Storage {
     public void read(int from, Object array, int arrayFrom, int count) {
         for (int i = 0; i < count; i++) {
             int cell = from + i;
-            if ((words[2 * cell] & Notes.INITIALISED) == 0) {
+            if ((words[2 * cell] & CellStamps.INITIALISED) == 0) {
                 throw new CheckFailedException(
                         "uninitialised read: the host reads cell " + cell + ", which nobody wrote");
             }
@@ -49,7 +49,7 @@ final class ShadowedStorage implements Storage {
     public void write(int from, Object array, int arrayFrom, int count) {
         for (int i = 0; i < count; i++) {
             int cell = from + i;
-            words[2 * cell] |= Notes.INITIALISED;
+            words[2 * cell] |= CellStamps.INITIALISED;
             words[2 * cell + 1] = switch (element) {
                 case BYTE -> ((byte[]) array)[arrayFrom + i];
                 case INT -> ((int[]) array)[arrayFrom + i];

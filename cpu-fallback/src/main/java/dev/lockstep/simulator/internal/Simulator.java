@@ -119,9 +119,9 @@ public final class Simulator extends Machine implements Accounting {
             TracedLaunch launch = new TracedLaunch(step, arguments, log, reserveStamps(processors));
             launch.run(processors);
             if (!observing) {
-                Accountant accountant = new Accountant(launch, log, processors, allowed);
-                accountant.replay(reserveStamps(log.size()));
-                charged.add(step, accountant.tally());
+                LockStepReplay replay = new LockStepReplay(launch, log, processors, allowed);
+                replay.replay(reserveStamps(log.size()));
+                charged.add(step, replay.tally());
             }
         } catch (OutOfMemoryError full) {
             log = new AccessLog();

@@ -99,17 +99,17 @@ final class TracedLaunch {
         public long read(long index, int site) {
             int cell = enter(index, Access.READ, site);
             long notes = currentNotes(cell);
-            if (Notes.stamp(notes) != stamp) {
-                if ((notes & Notes.WRITTEN) != 0) {
+            if (CellStamps.stamp(notes) != stamp) {
+                if ((notes & CellStamps.WRITTEN) != 0) {
                     throw race(cell, Access.READ, site, "writes");
                 }
                 sharedThrough[argument] = true;
             }
-            if ((notes & Notes.INITIALISED) == 0) {
+            if ((notes & CellStamps.INITIALISED) == 0) {
                 throw uninitialised(cell, Access.READ, site);
             }
             reads = true;
-            words[2 * cell] = notes | Notes.READ;
+            words[2 * cell] = notes | CellStamps.READ;
             return words[2 * cell + 1];
         }
 
@@ -129,7 +129,7 @@ final class TracedLaunch {
                 case OR -> Access.OR;
             };
             int cell = enter(index, kind, site);
-            if ((words[2 * cell] & Notes.INITIALISED) == 0) {
+            if ((words[2 * cell] & CellStamps.INITIALISED) == 0) {
                 throw uninitialised(cell, kind, site);
             }
             claim(cell, kind, true, site);
@@ -155,25 +155,25 @@ final class TracedLaunch {
         /** Returns the cell's notes, stamped by this processor if it is the first of the launch to touch it. */
         private long currentNotes(int cell) {
             long notes = words[2 * cell];
-            return Notes.stamp(notes) < firstStamp ? Notes.restamped(notes, stamp) : notes;
+            return CellStamps.stamp(notes) < firstStamp ? CellStamps.restamped(notes, stamp) : notes;
         }
 
         private void claim(int cell, Access kind, boolean sameValue, int site) {
             long notes = currentNotes(cell);
-            long written = notes & Notes.WRITTEN;
+            long written = notes & CellStamps.WRITTEN;
             boolean agrees = sameValue && written == kind.ordinal();
-            if (Notes.stamp(notes) != stamp) {
-                if ((notes & Notes.READ) != 0) {
+            if (CellStamps.stamp(notes) != stamp) {
+                if ((notes & CellStamps.READ) != 0) {
                     throw race(cell, kind, site, "reads");
                 }
-                if (!agrees || (notes & Notes.MIXED) != 0) {
+                if (!agrees || (notes & CellStamps.MIXED) != 0) {
                     throw race(cell, kind, site, "writes differently");
                 }
                 sharedThrough[argument] = true;
             } else if (written == 0) {
-                notes |= kind.ordinal() | Notes.INITIALISED;
+                notes |= kind.ordinal() | CellStamps.INITIALISED;
             } else if (!agrees) {
-                notes |= Notes.MIXED;
+                notes |= CellStamps.MIXED;
             }
             writes = true;
             words[2 * cell] = notes;
@@ -188,7 +188,7 @@ final class TracedLaunch {
         }
 
         private CheckFailedException race(int cell, Access kind, int site, String does) {
-            long other = Notes.stamp(words[2 * cell]) - firstStamp;
+            long other = CellStamps.stamp(words[2 * cell]) - firstStamp;
             return failure(site, "race: " + action(cell, kind) + ", which processor " + other + " " + does);
         }
 

@@ -4,7 +4,7 @@ import dev.lockstep.Settings;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Meter;
+import dev.lockstep.core.internal.machine.RunCounters;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.simulator.internal.Simulator;
 import java.util.function.Function;
@@ -38,7 +38,7 @@ public final class Runner implements AutoCloseable {
     /**
      * Runs a job in a scope of its own. {@code work} estimates its memory accesses, for {@code auto} to weigh against
      * the start of a device. {@code auto} runs the job again on {@code cpu} if the device fails or is too small, unless
-     * the job has {@linkplain Meter#delivered delivered} something.
+     * the job has {@linkplain RunCounters#delivered delivered} something.
      */
     public synchronized <R> R run(String algorithm, double work, Function<Machine, R> job) {
         if (closed || running) {
@@ -100,7 +100,7 @@ public final class Runner implements AutoCloseable {
             R result = job.apply(machine);
             machine.finish();
             long elapsed = System.nanoTime() - start;
-            Meter meter = machine.meter();
+            RunCounters meter = machine.meter();
             lastRun = new Run(
                     machine.name(),
                     algorithm,

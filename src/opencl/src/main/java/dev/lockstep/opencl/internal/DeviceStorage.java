@@ -31,7 +31,7 @@ final class DeviceStorage implements Storage {
             if (pages != null) {
                 pages.release();
             }
-            throw Failures.of("allocate " + Sizes.format((double) bytes), failure);
+            throw DriverErrors.of("allocate " + Sizes.format((double) bytes), failure);
         }
         argument = Pointer.to(memory);
     }
@@ -59,7 +59,7 @@ final class DeviceStorage implements Storage {
                 session.read(memory, bytes(from), bytes(count), at(array, arrayFrom));
             }
         } catch (CLException failure) {
-            throw Failures.of("read a buffer", failure);
+            throw DriverErrors.of("read a buffer", failure);
         }
     }
 
@@ -68,7 +68,7 @@ final class DeviceStorage implements Storage {
         try {
             session.write(memory, bytes(from), bytes(count), at(array, arrayFrom));
         } catch (CLException failure) {
-            throw Failures.of("write a buffer", failure);
+            throw DriverErrors.of("write a buffer", failure);
         }
     }
 

@@ -3,8 +3,8 @@ package dev.lockstep.opencl.internal;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Element;
-import dev.lockstep.core.internal.machine.Meter;
 import dev.lockstep.core.internal.machine.Program;
+import dev.lockstep.core.internal.machine.RunCounters;
 import dev.lockstep.core.internal.machine.Step;
 import java.util.HashMap;
 import java.util.Map;
@@ -32,7 +32,7 @@ final class Dispatcher {
         }
     }
 
-    private record Launcher(Form form, Kernel kernel, int groupSize, Pacer pacer) {}
+    private record Launcher(Form form, Kernel kernel, int groupSize, LaunchSizer sizer) {}
 
     private final Session session;
     private final Programs programs;
@@ -59,7 +59,7 @@ final class Dispatcher {
         return units * GROUPS_PER_UNIT * Program.USUAL_GROUP_SIZE;
     }
 
-    void launch(Step step, int processors, Object[] arguments, Meter meter) {
+    void launch(Step step, int processors, Object[] arguments, RunCounters meter) {
         Launcher launcher = launchers.get(step);
         if (launcher == null) {
             session.finish();
@@ -70,9 +70,9 @@ final class Dispatcher {
         }
         launcher.kernel.bindLast(arguments);
         int first = 0;
-        while (processors - first > launcher.pacer.piece()) {
-            int end = first + launcher.pacer.piece();
-            launcher.pacer.took(launcher.kernel.run(bindRange(launcher, first, end), launcher.groupSize, meter));
+        while (processors - first > launcher.sizer.piece()) {
+            int end = first + launcher.sizer.piece();
+            launcher.sizer.took(launcher.kernel.run(bindRange(launcher, first, end), launcher.groupSize, meter));
             first = end;
         }
         launcher.kernel.enqueue(bindRange(launcher, first, processors), launcher.groupSize, meter);
@@ -80,7 +80,7 @@ final class Dispatcher {
 
     void forgetPace() {
         for (Launcher launcher : launchers.values()) {
-            launcher.pacer.forget();
+            launcher.sizer.forget();
         }
     }
 
@@ -128,7 +128,7 @@ final class Dispatcher {
     private Launcher prepare(Step step) {
         if (tuning == Tuning.CPU) {
             String macros = session.device.isCpu() ? "-DCPU_TUNING -DCPU_DEVICE" : "-DCPU_TUNING";
-            return new Launcher(Form.SPANS, kernel(step, Form.SPANS, macros), 1, pacer(units, MOST_ITEMS_AT_ONCE));
+            return new Launcher(Form.SPANS, kernel(step, Form.SPANS, macros), 1, sizer(units, MOST_ITEMS_AT_ONCE));
         }
         Form form = step.hasGroupForm() ? Form.GROUPS : Form.ITEMS;
         long localBytes = Math.min(MOST_LOCAL_BYTES, session.device.localBytes());
@@ -139,7 +139,7 @@ final class Dispatcher {
             if (size == 1 || size <= kernel.largestGroup()) { // A kernel that needs many registers allows less.
                 int itemsEach = form == Form.GROUPS ? Program.USUAL_GROUP_SIZE : 1;
                 int items = form == Form.GROUPS ? size : Math.min(size, Program.USUAL_GROUP_SIZE);
-                return new Launcher(form, kernel, items, pacer(fullGrid() / itemsEach, MOST_ITEMS_AT_ONCE / itemsEach));
+                return new Launcher(form, kernel, items, sizer(fullGrid() / itemsEach, MOST_ITEMS_AT_ONCE / itemsEach));
             }
             kernel.release();
         }
@@ -151,7 +151,7 @@ final class Dispatcher {
     }
 
     /** A CPU has no watchdog, but under GPU tuning it is paced all the same, so that it tests what a GPU does. */
-    private Pacer pacer(int least, int most) {
-        return session.device.isCpu() && tuning == Tuning.CPU ? Pacer.unlimited() : new Pacer(least, most);
+    private LaunchSizer sizer(int least, int most) {
+        return session.device.isCpu() && tuning == Tuning.CPU ? LaunchSizer.unlimited() : new LaunchSizer(least, most);
     }
 }

@@ -49,9 +49,9 @@ public record Drivers(List<OpenClDevice> devices, String absence) {
     private static cl_platform_id[] platforms() {
         try {
             int[] count = new int[1];
-            Failures.check(CL.clGetPlatformIDs(0, null, count));
+            DriverErrors.check(CL.clGetPlatformIDs(0, null, count));
             cl_platform_id[] platforms = new cl_platform_id[count[0]];
-            Failures.check(CL.clGetPlatformIDs(platforms.length, platforms, null));
+            DriverErrors.check(CL.clGetPlatformIDs(platforms.length, platforms, null));
             return platforms;
         } catch (CLException none) {
             return new cl_platform_id[0];
@@ -62,9 +62,9 @@ public record Drivers(List<OpenClDevice> devices, String absence) {
     private static List<OpenClDevice> devicesOf(cl_platform_id platform) {
         try {
             int[] count = new int[1];
-            Failures.check(CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, 0, null, count));
+            DriverErrors.check(CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, 0, null, count));
             cl_device_id[] ids = new cl_device_id[count[0]];
-            Failures.check(CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, ids.length, ids, null));
+            DriverErrors.check(CL.clGetDeviceIDs(platform, CL.CL_DEVICE_TYPE_ALL, ids.length, ids, null));
             List<OpenClDevice> devices = new ArrayList<>();
             for (cl_device_id id : ids) {
                 OpenClDevice device = new OpenClDevice(platform, id);

@@ -1,6 +1,6 @@
 package dev.lockstep.opencl.internal;
 
-import dev.lockstep.core.internal.machine.Meter;
+import dev.lockstep.core.internal.machine.RunCounters;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jocl.CL;
@@ -25,14 +25,14 @@ final class Kernel {
         int[] status = new int[1];
         this.session = session;
         this.kernel = CL.clCreateKernel(program, name, status);
-        Failures.check(status[0]);
+        DriverErrors.check(status[0]);
         this.bound = new Object[parameters];
     }
 
     /** Returns the most work-items that a group of this kernel can have. */
     int largestGroup() {
         long[] size = new long[1];
-        Failures.check(CL.clGetKernelWorkGroupInfo(
+        DriverErrors.check(CL.clGetKernelWorkGroupInfo(
                 kernel, session.id, CL.CL_KERNEL_WORK_GROUP_SIZE, Sizeof.size_t, Pointer.to(size), null));
         return (int) size[0];
     }
@@ -49,18 +49,18 @@ final class Kernel {
             return;
         }
         if (argument instanceof DeviceStorage storage) {
-            Failures.check(CL.clSetKernelArg(kernel, index, Sizeof.cl_mem, storage.argument()));
+            DriverErrors.check(CL.clSetKernelArg(kernel, index, Sizeof.cl_mem, storage.argument()));
         } else if (argument instanceof Integer value) {
             scalar.putInt(0, value);
-            Failures.check(CL.clSetKernelArg(kernel, index, Sizeof.cl_int, scalarPointer));
+            DriverErrors.check(CL.clSetKernelArg(kernel, index, Sizeof.cl_int, scalarPointer));
         } else {
             scalar.putLong(0, (Long) argument);
-            Failures.check(CL.clSetKernelArg(kernel, index, Sizeof.cl_long, scalarPointer));
+            DriverErrors.check(CL.clSetKernelArg(kernel, index, Sizeof.cl_long, scalarPointer));
         }
         bound[index] = argument;
     }
 
-    void enqueue(int groups, int groupSize, Meter meter) {
+    void enqueue(int groups, int groupSize, RunCounters meter) {
         if (compiledFor[variant(groups, groupSize)]) {
             session.enqueue(kernel, groups, groupSize, null);
         } else {
@@ -72,7 +72,7 @@ final class Kernel {
      * Waits for the launch and returns the device's nanoseconds. A driver may compile a kernel at its first launch, so
      * the rest of that one's time is set-up.
      */
-    long run(int groups, int groupSize, Meter meter) {
+    long run(int groups, int groupSize, RunCounters meter) {
         int variant = variant(groups, groupSize);
         if (compiledFor[variant]) {
             return session.runTimed(kernel, groups, groupSize);

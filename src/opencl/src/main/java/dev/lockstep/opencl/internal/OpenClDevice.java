@@ -78,7 +78,7 @@ public final class OpenClDevice {
             cl_device_partition_property properties = new cl_device_partition_property();
             properties.addProperty(CL.CL_DEVICE_PARTITION_EQUALLY, units);
             cl_device_id[] equalParts = new cl_device_id[computeUnits() / units];
-            Failures.check(CL.clCreateSubDevices(id, properties, equalParts.length, equalParts, null));
+            DriverErrors.check(CL.clCreateSubDevices(id, properties, equalParts.length, equalParts, null));
             part = equalParts[0];
             parts.put(units, part);
         }
@@ -106,9 +106,9 @@ public final class OpenClDevice {
 
     private byte[] info(int property) {
         long[] size = new long[1];
-        Failures.check(CL.clGetDeviceInfo(id, property, 0, null, size));
+        DriverErrors.check(CL.clGetDeviceInfo(id, property, 0, null, size));
         byte[] value = new byte[(int) size[0]];
-        Failures.check(CL.clGetDeviceInfo(id, property, value.length, Pointer.to(value), null));
+        DriverErrors.check(CL.clGetDeviceInfo(id, property, value.length, Pointer.to(value), null));
         return value;
     }
 }

@@ -30,7 +30,7 @@ public final class OpenClMachine extends Machine {
         try (SignalGuard guard = new SignalGuard()) {
             return new OpenClMachine(new Session(device, options), options);
         } catch (CLException failure) {
-            throw Failures.of("open " + device.name(), failure);
+            throw DriverErrors.of("open " + device.name(), failure);
         }
     }
 
@@ -83,7 +83,7 @@ public final class OpenClMachine extends Machine {
         try {
             dispatcher.launch(step, processors, arguments, meter());
         } catch (CLException failure) {
-            throw Failures.of("run " + step.name(), failure);
+            throw DriverErrors.of("run " + step.name(), failure);
         }
     }
 

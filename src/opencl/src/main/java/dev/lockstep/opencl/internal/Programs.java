@@ -69,7 +69,7 @@ final class Programs {
             if (status[0] != CL.CL_SUCCESS) {
                 return null;
             }
-            Failures.check(CL.clBuildProgram(program, 0, null, options, null, null));
+            DriverErrors.check(CL.clBuildProgram(program, 0, null, options, null, null));
             return program;
         } catch (CLException refused) {
             if (program != null) {
@@ -83,9 +83,9 @@ final class Programs {
         int[] status = new int[1];
         cl_program compiled =
                 CL.clCreateProgramWithSource(session.context, 1, new String[] {program.source()}, null, status);
-        Failures.check(status[0]);
+        DriverErrors.check(status[0]);
         try {
-            Failures.check(CL.clBuildProgram(compiled, 0, null, options, null, null));
+            DriverErrors.check(CL.clBuildProgram(compiled, 0, null, options, null, null));
             return compiled;
         } catch (CLException failure) {
             String log = log(compiled);
@@ -104,11 +104,11 @@ final class Programs {
     private static byte[] binary(cl_program program) {
         try {
             long[] size = new long[1];
-            Failures.check(
+            DriverErrors.check(
                     CL.clGetProgramInfo(program, CL.CL_PROGRAM_BINARY_SIZES, Sizeof.size_t, Pointer.to(size), null));
             byte[] binary = new byte[(int) size[0]];
             Pointer target = Pointer.to(Pointer.to(binary));
-            Failures.check(CL.clGetProgramInfo(program, CL.CL_PROGRAM_BINARIES, Sizeof.POINTER, target, null));
+            DriverErrors.check(CL.clGetProgramInfo(program, CL.CL_PROGRAM_BINARIES, Sizeof.POINTER, target, null));
             return binary;
         } catch (CLException none) {
             return new byte[0];

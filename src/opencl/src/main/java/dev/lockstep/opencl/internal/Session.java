@@ -44,10 +44,10 @@ class Session {
         properties.addProperty(CL.CL_CONTEXT_PLATFORM, device.platform);
         int[] status = new int[1];
         context = CL.clCreateContext(properties, 1, new cl_device_id[] {id}, null, null, status);
-        Failures.check(status[0]);
+        DriverErrors.check(status[0]);
         try {
             queue = CL.clCreateCommandQueue(context, id, CL.CL_QUEUE_PROFILING_ENABLE, status);
-            Failures.check(status[0]);
+            DriverErrors.check(status[0]);
         } catch (CLException failure) {
             CL.clReleaseContext(context);
             throw failure;
@@ -58,7 +58,7 @@ class Session {
         int[] status = new int[1];
         long flags = CL.CL_MEM_READ_WRITE | (hostMemory == null ? 0 : CL.CL_MEM_USE_HOST_PTR);
         cl_mem memory = CL.clCreateBuffer(context, flags, bytes, hostMemory, status);
-        Failures.check(status[0]);
+        DriverErrors.check(status[0]);
         return memory;
     }
 
@@ -69,12 +69,12 @@ class Session {
     void enqueue(cl_kernel kernel, long groups, int groupSize, @Nullable cl_event event) {
         globalSize[0] = groups * groupSize;
         localSize[0] = groupSize;
-        Failures.check(CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, globalSize, localSize, 0, null, event));
+        DriverErrors.check(CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, globalSize, localSize, 0, null, event));
         queued++;
         if (queued == MOST_QUEUED) {
             finish();
         } else if (queued % FLUSH_EVERY == 0) {
-            Failures.check(CL.clFlush(queue));
+            DriverErrors.check(CL.clFlush(queue));
         }
     }
 
@@ -92,17 +92,17 @@ class Session {
 
     void write(cl_mem memory, long from, long bytes, Pointer source) {
         finish(); // JOCL pins a Java array, which would hold up the collector while the launches run.
-        Failures.check(CL.clEnqueueWriteBuffer(queue, memory, true, from, bytes, source, 0, null, null));
+        DriverErrors.check(CL.clEnqueueWriteBuffer(queue, memory, true, from, bytes, source, 0, null, null));
     }
 
     void read(cl_mem memory, long from, long bytes, Pointer target) {
         finish();
-        Failures.check(CL.clEnqueueReadBuffer(queue, memory, true, from, bytes, target, 0, null, null));
+        DriverErrors.check(CL.clEnqueueReadBuffer(queue, memory, true, from, bytes, target, 0, null, null));
     }
 
     /** Reads a few bytes behind the queued launches, with one wait for both. The result lasts until the next read. */
     ByteBuffer readSmall(cl_mem memory, long from, long bytes) {
-        Failures.check(CL.clEnqueueReadBuffer(queue, memory, true, from, bytes, stagingPointer, 0, null, null));
+        DriverErrors.check(CL.clEnqueueReadBuffer(queue, memory, true, from, bytes, stagingPointer, 0, null, null));
         queued = 0;
         return staging;
     }
@@ -111,9 +111,9 @@ class Session {
         if (queued > 0) {
             queued = 0;
             try {
-                Failures.check(CL.clFinish(queue));
+                DriverErrors.check(CL.clFinish(queue));
             } catch (CLException failure) {
-                throw Failures.of("finish its launches", failure);
+                throw DriverErrors.of("finish its launches", failure);
             }
         }
     }
@@ -134,7 +134,7 @@ class Session {
 
     private static long time(cl_event event, int moment) {
         long[] nanos = new long[1];
-        Failures.check(CL.clGetEventProfilingInfo(event, moment, Sizeof.cl_ulong, Pointer.to(nanos), null));
+        DriverErrors.check(CL.clGetEventProfilingInfo(event, moment, Sizeof.cl_ulong, Pointer.to(nanos), null));
         return nanos[0];
     }
 }

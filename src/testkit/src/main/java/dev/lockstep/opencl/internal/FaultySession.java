@@ -106,7 +106,7 @@ public final class FaultySession extends Session {
     private void count(Call call) {
         calls[call.ordinal()]++;
         if (call == failing && calls(call) > lastGood) {
-            Failures.check(call.status);
+            DriverErrors.check(call.status);
         }
     }
 }

@@ -37,7 +37,7 @@ public final class OclgrindSession extends Session {
     void write(cl_mem memory, long from, long bytes, Pointer source) {
         super.write(memory, from, bytes, source);
         long[] size = new long[1];
-        Failures.check(CL.clGetMemObjectInfo(memory, CL.CL_MEM_SIZE, Sizeof.size_t, Pointer.to(size), null));
+        DriverErrors.check(CL.clGetMemObjectInfo(memory, CL.CL_MEM_SIZE, Sizeof.size_t, Pointer.to(size), null));
         Pointer whole = Pointer.to(new byte[(int) size[0]]);
         read(memory, 0, size[0], whole);
         super.write(memory, 0, size[0], whole);

@@ -116,7 +116,7 @@ class HostProcessTest {
                 cl_context context = CL.clCreateContextFromType(null, CL.CL_DEVICE_TYPE_ALL, null, null, null);
                 String[] source = {"kernel void nothing() {}"};
                 cl_program program = CL.clCreateProgramWithSource(context, 1, source, null, null);
-                Failures.check(CL.clBuildProgram(program, 0, null, null, null, null));
+                DriverErrors.check(CL.clBuildProgram(program, 0, null, null, null, null));
                 System.out.print("replaced: " + guard.restore());
             }
         }

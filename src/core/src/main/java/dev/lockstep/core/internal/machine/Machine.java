@@ -24,7 +24,7 @@ public abstract class Machine implements AutoCloseable {
     private final StoragePool pool = new StoragePool();
     private final Scope outermost = new Scope(this, null);
     private Scope innermost = outermost;
-    private Meter meter = new Meter();
+    private RunCounters meter = new RunCounters();
 
     /** Returns {@code opencl}, {@code cpu} or {@code simulator}. */
     public abstract String name();
@@ -176,10 +176,10 @@ public abstract class Machine implements AutoCloseable {
 
     /** Starts counting from zero. */
     public void startRun() {
-        meter = new Meter();
+        meter = new RunCounters();
     }
 
-    public final Meter meter() {
+    public final RunCounters meter() {
         return meter;
     }
 

@@ -1,0 +1,128 @@
+package dev.lockstep.simulator.internal;
+
+import dev.lockstep.core.Cost.WriteRule;
+import dev.lockstep.core.PramModel;
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.cost.Tally;
+
+/** Replays a launch's log in lock step, to find the ticks in which processors meet at a cell. */
+final class LockStepReplay {
+    private final TracedLaunch launch;
+    private final AccessLog log;
+    private final int processors;
+    private final PramModel allowed;
+    private final boolean[] shared;
+    private boolean anyShared;
+    private long ticksSharingReadsOnly;
+    private long ticksSharingWrites;
+    private int mostReaders;
+    private int mostWriters;
+    private WriteRule rule = WriteRule.EXCLUSIVE;
+
+    LockStepReplay(TracedLaunch launch, AccessLog log, int processors, PramModel allowed) {
+        this.launch = launch;
+        this.log = log;
+        this.processors = processors;
+        this.allowed = allowed;
+        this.mostReaders = launch.reads() ? 1 : 0;
+        this.mostWriters = launch.writes() ? 1 : 0;
+        this.shared = new boolean[launch.argumentCount()];
+        for (int argument = 0; argument < shared.length; argument++) {
+            shared[argument] = launch.isShared(argument);
+            anyShared |= shared[argument];
+        }
+    }
+
+    /** Counts meetings. It uses up to one stamp an access, from {@code firstStamp} on. */
+    void replay(long firstStamp) {
+        if (!anyShared) {
+            return;
+        }
+        int[] running = new int[processors];
+        int count = 0;
+        for (int processor = 0; processor < processors; processor++) {
+            if (log.ticks(processor) > 0) {
+                running[count++] = processor;
+            }
+        }
+        long stamp = firstStamp;
+        for (long tick = 0; count > 1; tick++) {
+            int stillRunning = replayTick(running, count, tick, stamp);
+            stamp += count;
+            count = stillRunning;
+        }
+    }
+
+    Tally tally() {
+        long surcharge = Math.max(1, Sizes.ceilLog2(processors)) - 1L;
+        long crewTime = log.longest() + surcharge * ticksSharingWrites;
+        long erewTime = crewTime + surcharge * ticksSharingReadsOnly;
+        return new Tally(1, log.longest(), log.size(), processors, mostReaders, mostWriters, rule, erewTime, crewTime);
+    }
+
+    /**
+     * The first visitor stamps a cell with {@code stamp} and each later one adds 1, so the stamp counts the crowd.
+     * Returns how many processors run on, which it moves to the front.
+     */
+    private int replayTick(int[] running, int count, long tick, long stamp) {
+        boolean sharedRead = false;
+        boolean sharedWrite = false;
+        int stillRunning = 0;
+        for (int i = 0; i < count; i++) {
+            int processor = running[i];
+            long entry = log.entry(processor, tick);
+            if (shared[AccessLog.argument(entry)]) {
+                long[] words = launch.storage(AccessLog.argument(entry)).words;
+                int at = 2 * AccessLog.cell(entry);
+                long visitor = Math.max(stamp, CellStamps.stamp(words[at]) + 1);
+                words[at] = CellStamps.restamped(words[at], visitor);
+                if (visitor > stamp) {
+                    // A read that meets a write is a race, so the others did the same as this processor.
+                    Access kind = AccessLog.kind(entry);
+                    meet(kind, tick, processor, (int) (visitor - stamp) + 1);
+                    sharedRead |= kind == Access.READ;
+                    sharedWrite |= kind != Access.READ;
+                }
+            }
+            if (log.ticks(processor) > tick + 1) {
+                running[stillRunning++] = processor;
+            }
+        }
+        if (sharedWrite) {
+            ticksSharingWrites++;
+        } else if (sharedRead) {
+            ticksSharingReadsOnly++;
+        }
+        return stillRunning;
+    }
+
+    private void meet(Access kind, long tick, int processor, int crowd) {
+        if (allowed != PramModel.CRCW && (kind != Access.READ || allowed == PramModel.EREW)) {
+            refuse(tick, processor);
+        }
+        if (kind == Access.READ) {
+            mostReaders = Math.max(mostReaders, crowd);
+        } else {
+            mostWriters = Math.max(mostWriters, crowd);
+            rule = kind.rule.compareTo(rule) > 0 ? kind.rule : rule;
+        }
+    }
+
+    private void refuse(long tick, int second) {
+        long entry = log.entry(second, tick);
+        int first = 0;
+        while (log.ticks(first) <= tick || !sameCell(log.entry(first, tick), entry)) {
+            first++;
+        }
+        throw launch.failure(
+                AccessLog.site(entry),
+                "not " + allowed + ": processors " + first + " and " + second + " both "
+                        + (AccessLog.kind(entry) == Access.READ ? "read " : "write ")
+                        + launch.describe(AccessLog.argument(entry), AccessLog.cell(entry)) + " in tick " + (tick + 1));
+    }
+
+    private boolean sameCell(long one, long other) {
+        return AccessLog.cell(one) == AccessLog.cell(other)
+                && launch.storage(AccessLog.argument(one)).equals(launch.storage(AccessLog.argument(other)));
+    }
+}
