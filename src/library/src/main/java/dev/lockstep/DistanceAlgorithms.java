@@ -7,6 +7,7 @@ import dev.lockstep.distances.DistanceRow;
 import dev.lockstep.distances.DistanceSummary;
 import dev.lockstep.distances.internal.AllDistances;
 import dev.lockstep.distances.internal.DistanceChecker;
+import dev.lockstep.distances.internal.DistanceWorkloads;
 import dev.lockstep.distances.internal.Histogram;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.cluster.RootJobs;
@@ -67,7 +68,7 @@ public sealed interface DistanceAlgorithms permits Lockstep {
         return Lockstep.runner(this)
                 .run(
                         algorithm.name().toLowerCase(Locale.ROOT),
-                        AllDistances.work(graph, algorithm),
+                        DistanceWorkloads.of(graph, algorithm),
                         machine -> job.apply(new AllDistances(machine, CsrGraph.of(graph), algorithm))
                                 .summary(graph.vertexCount(), graph.isDirected()));
     }

@@ -5,18 +5,22 @@ import dev.lockstep.core.Hypergraph;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.PinnedHypergraph;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.forests.LinearForest;
 import dev.lockstep.forests.LinearForestAlgorithm;
 import dev.lockstep.forests.internal.LinearForestChecker;
+import dev.lockstep.forests.internal.LinearForestWorkloads;
 import dev.lockstep.forests.internal.LinearForests;
 import dev.lockstep.independent.IndependentSet;
 import dev.lockstep.independent.IndependentSetAlgorithm;
 import dev.lockstep.independent.internal.IndependentSetChecker;
+import dev.lockstep.independent.internal.IndependentSetWorkloads;
 import dev.lockstep.independent.internal.IndependentSets;
 import dev.lockstep.internal.runtime.Runner;
 import dev.lockstep.planar.PlanarSubgraph;
 import dev.lockstep.planar.internal.Cactus;
 import dev.lockstep.planar.internal.PlanarSubgraphChecker;
+import dev.lockstep.planar.internal.PlanarWorkloads;
 import java.util.Locale;
 import java.util.function.BiFunction;
 
@@ -40,7 +44,7 @@ public sealed interface ForestAlgorithms permits Lockstep {
     default IndependentSet maximalIndependentSet(Graph graph, IndependentSetAlgorithm algorithm) {
         return run(
                 algorithm.name(),
-                graph.vertexCount() + graph.edgeCount(),
+                IndependentSetWorkloads.of(graph, algorithm),
                 (machine, seed) -> IndependentSets.find(machine, CsrGraph.of(graph), algorithm, seed));
     }
 
@@ -59,7 +63,7 @@ public sealed interface ForestAlgorithms permits Lockstep {
                 algorithm == IndependentSetAlgorithm.FAST ? IndependentSetAlgorithm.RANDOM : algorithm;
         return run(
                 used.name(),
-                (long) hypergraph.vertexCount() + hypergraph.edgeCount(),
+                IndependentSetWorkloads.of(hypergraph),
                 (machine, seed) -> IndependentSets.find(machine, PinnedHypergraph.of(hypergraph), used, seed));
     }
 
@@ -75,7 +79,7 @@ public sealed interface ForestAlgorithms permits Lockstep {
     default LinearForest maximalLinearForest(Graph graph, LinearForestAlgorithm algorithm) {
         return run(
                 algorithm.name(),
-                graph.vertexCount() + graph.edgeCount(),
+                LinearForestWorkloads.of(graph, algorithm),
                 (machine, seed) -> LinearForests.find(machine, CsrGraph.of(graph), algorithm, seed));
     }
 
@@ -87,9 +91,7 @@ public sealed interface ForestAlgorithms permits Lockstep {
      */
     default PlanarSubgraph planarSubgraph(Graph graph) {
         return run(
-                "cactus",
-                graph.vertexCount() + graph.edgeCount(),
-                (machine, seed) -> Cactus.find(machine, CsrGraph.of(graph), seed));
+                "cactus", PlanarWorkloads.of(graph), (machine, seed) -> Cactus.find(machine, CsrGraph.of(graph), seed));
     }
 
     /**
@@ -116,10 +118,9 @@ public sealed interface ForestAlgorithms permits Lockstep {
         PlanarSubgraphChecker.check(CsrGraph.of(graph), subgraph);
     }
 
-    private <R> R run(String algorithm, long size, BiFunction<Machine, Long, R> job) {
+    private <R> R run(String algorithm, Workload workload, BiFunction<Machine, Long, R> job) {
         Runner runner = Lockstep.runner(this);
         String name = algorithm.toLowerCase(Locale.ROOT);
-        double work = name.equals("fast") ? Runner.ONE_PASS : 100.0 * (double) size;
-        return runner.run(name, work, machine -> job.apply(machine, runner.seed()));
+        return runner.run(name, workload, machine -> job.apply(machine, runner.seed()));
     }
 }

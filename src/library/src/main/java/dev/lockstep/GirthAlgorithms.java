@@ -2,12 +2,14 @@ package dev.lockstep;
 
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.girth.Cycle;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthAlgorithm;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
 import dev.lockstep.girth.internal.GirthChecker;
+import dev.lockstep.girth.internal.GirthWorkloads;
 import dev.lockstep.girth.internal.Girths;
 import dev.lockstep.girth.internal.Graph6Tally;
 import dev.lockstep.internal.cluster.RootJobs;
@@ -64,13 +66,13 @@ public sealed interface GirthAlgorithms permits Lockstep {
             return List.of(RootJobs.girth(Lockstep.runner(this), CsrGraph.of(graphs.get(0)), options));
         }
         List<CsrGraph> inputs = new ArrayList<>();
-        double work = 0;
+        Workload workload = Workload.NONE;
         for (Graph graph : graphs) {
             inputs.add(CsrGraph.of(graph));
-            work += Girths.work(CsrGraph.of(graph), options);
+            workload = workload.beside(GirthWorkloads.of(graph, options));
         }
         String algorithm = options.algorithm().name().toLowerCase(Locale.ROOT);
-        return Lockstep.runner(this).run(algorithm, work, machine -> Girths.ofEach(machine, inputs, options));
+        return Lockstep.runner(this).run(algorithm, workload, machine -> Girths.ofEach(machine, inputs, options));
     }
 
     /**
@@ -82,7 +84,11 @@ public sealed interface GirthAlgorithms permits Lockstep {
      */
     default SortedMap<Long, Long> tallyGirths(byte[] graph6, int length, Parity parity) {
         Objects.checkFromToIndex(0, length, graph6.length);
-        return Lockstep.runner(this).run("fast", length, machine -> Graph6Tally.of(machine, graph6, length, parity));
+        return Lockstep.runner(this)
+                .run(
+                        "fast",
+                        GirthWorkloads.ofGraph6(length),
+                        machine -> Graph6Tally.of(machine, graph6, length, parity));
     }
 
     /** Checks a shortest cycle found with the default options, as {@link #verify(Graph, Girth, GirthOptions)} does. */

@@ -5,6 +5,8 @@ import dev.lockstep.internal.runtime.Runner;
 /**
  * The entry to every algorithm. An instance holds a device with its compiled kernels and memory, so open one and reuse
  * it. Calls from several threads run one at a time. The same input and seed give the same answer on every device.
+ * Interrupting a thread ends its call with a {@link dev.lockstep.core.CancelledException}, and {@link
+ * Settings#withProgress} shows how far a call has come.
  *
  * <pre>{@code
  * try (Lockstep lockstep = Lockstep.open()) {

@@ -3,6 +3,7 @@ package dev.lockstep;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.internal.runtime.Runner;
 import dev.lockstep.paths.Matching;
 import dev.lockstep.paths.MatchingAlgorithm;
@@ -10,6 +11,7 @@ import dev.lockstep.paths.PathOptions;
 import dev.lockstep.paths.PathSet;
 import dev.lockstep.paths.internal.PathSetChecker;
 import dev.lockstep.paths.internal.PathSets;
+import dev.lockstep.paths.internal.PathWorkloads;
 import java.util.Locale;
 import java.util.function.BiFunction;
 
@@ -35,8 +37,8 @@ public sealed interface PathAlgorithms permits Lockstep {
      */
     default PathSet maximalPathSet(Graph graph, PathOptions options) {
         return run(
-                graph,
                 options.algorithm(),
+                PathWorkloads.of(graph, options.algorithm()),
                 (machine, seed) ->
                         PathSets.ordered(machine, PathSets.choose(machine, CsrGraph.of(graph), options, seed)));
     }
@@ -44,8 +46,8 @@ public sealed interface PathAlgorithms permits Lockstep {
     /** Returns the size of {@link #maximalPathSet(Graph, PathOptions)}, without putting its edges in order. */
     default int maximalPathSetSize(Graph graph, PathOptions options) {
         return run(
-                graph,
                 options.algorithm(),
+                PathWorkloads.of(graph, options.algorithm()),
                 (machine, seed) -> PathSets.choose(machine, CsrGraph.of(graph), options, seed)
                         .size(machine));
     }
@@ -61,7 +63,10 @@ public sealed interface PathAlgorithms permits Lockstep {
      * @throws IllegalArgumentException if the graph is directed
      */
     default Matching maximalMatching(Graph graph, MatchingAlgorithm algorithm) {
-        return run(graph, algorithm, (machine, seed) -> PathSets.match(machine, CsrGraph.of(graph), algorithm, seed));
+        return run(
+                algorithm,
+                PathWorkloads.of(graph, algorithm),
+                (machine, seed) -> PathSets.match(machine, CsrGraph.of(graph), algorithm, seed));
     }
 
     /**
@@ -83,10 +88,9 @@ public sealed interface PathAlgorithms permits Lockstep {
         PathSetChecker.check(CsrGraph.of(graph), matching);
     }
 
-    private <R> R run(Graph graph, Enum<?> algorithm, BiFunction<Machine, Long, R> job) {
+    private <R> R run(Enum<?> algorithm, Workload workload, BiFunction<Machine, Long, R> job) {
         Runner runner = Lockstep.runner(this);
         String name = algorithm.name().toLowerCase(Locale.ROOT);
-        double work = (name.equals("fast") ? 45 : 200) * (double) graph.edgeCount();
-        return runner.run(name, work, machine -> job.apply(machine, runner.seed()));
+        return runner.run(name, workload, machine -> job.apply(machine, runner.seed()));
     }
 }

@@ -25,6 +25,12 @@ public interface RunReport {
     /** Returns all the other time, an algorithm's own preprocessing included. */
     double computeSeconds();
 
+    /**
+     * Returns the longest time for which one launch kept the device, compilation aside. A GPU that drives a display
+     * ends a launch after about two seconds.
+     */
+    double longestLaunchSeconds();
+
     /** Returns the number of steps launched. */
     long launches();
 

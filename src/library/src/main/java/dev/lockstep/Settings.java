@@ -1,6 +1,7 @@
 package dev.lockstep;
 
 import dev.lockstep.core.PramModel;
+import dev.lockstep.core.Progress;
 import dev.lockstep.core.Tuning;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,7 @@ public final class Settings {
     private PramModel model = PramModel.CRCW;
     private boolean roundTrace;
     private Consumer<String> notes = new StandardError();
+    private @Nullable Consumer<Progress> progress;
 
     private Settings() {}
 
@@ -96,6 +98,16 @@ public final class Settings {
         return changed;
     }
 
+    /**
+     * Tells a listener how far each call has come. It runs on the calling thread, at a call's first report and then up to
+     * twenty times a second, and must not use the {@link Lockstep}. An exception that it throws ends the call.
+     */
+    public Settings withProgress(Consumer<Progress> listener) {
+        Settings changed = copy();
+        changed.progress = listener;
+        return changed;
+    }
+
     /** Returns the device as it was asked for. */
     public String device() {
         return device;
@@ -136,6 +148,11 @@ public final class Settings {
         return notes;
     }
 
+    /** Returns the listener for progress, if any. */
+    public Optional<Consumer<Progress>> progress() {
+        return Optional.ofNullable(progress);
+    }
+
     private Settings copy() {
         Settings copy = new Settings();
         copy.device = device;
@@ -146,6 +163,7 @@ public final class Settings {
         copy.model = model;
         copy.roundTrace = roundTrace;
         copy.notes = notes;
+        copy.progress = progress;
         return copy;
     }
 

@@ -6,6 +6,7 @@ import dev.lockstep.cycles.CycleAlgorithm;
 import dev.lockstep.cycles.CycleCount;
 import dev.lockstep.cycles.CycleOptions;
 import dev.lockstep.cycles.internal.CycleChecker;
+import dev.lockstep.cycles.internal.CycleWorkloads;
 import dev.lockstep.cycles.internal.ShortCycles;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.cluster.RootJobs;
@@ -78,7 +79,7 @@ public sealed interface ShortCycleAlgorithms permits Lockstep {
         return Lockstep.runner(this)
                 .run(
                         options.algorithm().name().toLowerCase(Locale.ROOT),
-                        ShortCycles.work(graph, options),
+                        CycleWorkloads.of(graph, options),
                         machine -> job.apply(new ShortCycles(machine, CsrGraph.of(graph), options)));
     }
 }

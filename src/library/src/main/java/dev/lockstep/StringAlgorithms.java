@@ -2,11 +2,13 @@ package dev.lockstep;
 
 import dev.lockstep.core.StringSet;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.internal.runtime.Runner;
 import dev.lockstep.strings.MaskedSuperstring;
 import dev.lockstep.strings.Superstring;
 import dev.lockstep.strings.SuperstringOptions;
 import dev.lockstep.strings.internal.MaskChecker;
+import dev.lockstep.strings.internal.StringWorkloads;
 import dev.lockstep.strings.internal.SuperstringChecker;
 import dev.lockstep.strings.internal.Superstrings;
 import java.util.Locale;
@@ -33,7 +35,10 @@ public sealed interface StringAlgorithms permits Lockstep {
      * @throws dev.lockstep.core.BadInputException if the flip is {@code COMPLEMENT} and a character has no complement
      */
     default Superstring superstring(StringSet strings, SuperstringOptions options) {
-        return run(strings, options, (machine, seed) -> Superstrings.ofStrings(machine, strings, options, seed));
+        return run(
+                options,
+                StringWorkloads.ofStrings(strings),
+                (machine, seed) -> Superstrings.ofStrings(machine, strings, options, seed));
     }
 
     /** Packs the distinct k-mers with the {@linkplain SuperstringOptions#defaults default} options. */
@@ -49,7 +54,10 @@ public sealed interface StringAlgorithms permits Lockstep {
      * @throws dev.lockstep.core.BadInputException if a character is not ASCII
      */
     default MaskedSuperstring maskedSuperstring(StringSet strings, int k, SuperstringOptions options) {
-        return run(strings, options, (machine, seed) -> Superstrings.ofKmers(machine, strings, k, options, seed));
+        return run(
+                options,
+                StringWorkloads.ofKmers(strings),
+                (machine, seed) -> Superstrings.ofKmers(machine, strings, k, options, seed));
     }
 
     /**
@@ -70,13 +78,10 @@ public sealed interface StringAlgorithms permits Lockstep {
         MaskChecker.check(strings, superstring);
     }
 
-    private <R> R run(StringSet strings, SuperstringOptions options, BiFunction<Machine, Long, R> job) {
+    private <R> R run(SuperstringOptions options, Workload workload, BiFunction<Machine, Long, R> job) {
         Runner runner = Lockstep.runner(this);
         long seed = runner.seed();
-        double accessesPerCharacter = 10;
         return runner.run(
-                options.algorithm().name().toLowerCase(Locale.ROOT),
-                accessesPerCharacter * (double) strings.totalLength(),
-                machine -> job.apply(machine, seed));
+                options.algorithm().name().toLowerCase(Locale.ROOT), workload, machine -> job.apply(machine, seed));
     }
 }

@@ -1,10 +1,10 @@
 package dev.lockstep;
 
 import dev.lockstep.core.TrapezoidDiagram;
-import dev.lockstep.core.internal.trapezoids.Channels;
 import dev.lockstep.trapezoids.TrapezoidForest;
 import dev.lockstep.trapezoids.internal.Csf;
 import dev.lockstep.trapezoids.internal.ForestChecker;
+import dev.lockstep.trapezoids.internal.TrapezoidWorkloads;
 
 /** The methods of {@link Lockstep} for trapezoid graphs. */
 public sealed interface TrapezoidAlgorithms permits Lockstep {
@@ -20,9 +20,8 @@ public sealed interface TrapezoidAlgorithms permits Lockstep {
      * a Trapezoid Graph</i>.
      */
     default TrapezoidForest spanningForest(TrapezoidDiagram diagram) {
-        double accessesEach = ((Channels) diagram).top() instanceof Channels.Ranks ? 5 : 100;
         return Lockstep.runner(this)
-                .run("csf", accessesEach * diagram.size(), machine -> Csf.spanningForest(machine, diagram));
+                .run("csf", TrapezoidWorkloads.of(diagram), machine -> Csf.spanningForest(machine, diagram));
     }
 
     /**

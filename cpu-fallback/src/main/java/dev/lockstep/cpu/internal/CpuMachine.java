@@ -37,6 +37,11 @@ public final class CpuMachine extends Machine {
     }
 
     @Override
+    protected int accessesPerLaunch(int processors, boolean groupForm) {
+        return quotaOnThreads(threads, processors);
+    }
+
+    @Override
     public long memoryLimit() {
         return Runtime.getRuntime().maxMemory();
     }
@@ -58,7 +63,9 @@ public final class CpuMachine extends Machine {
                 arguments[i] = storage.cells();
             }
         }
+        long start = System.nanoTime();
         launchThreads.run(step, processors, arguments);
+        meter().launchTook(System.nanoTime() - start);
     }
 
     @Override

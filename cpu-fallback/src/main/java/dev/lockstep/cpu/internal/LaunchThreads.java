@@ -1,5 +1,6 @@
 package dev.lockstep.cpu.internal;
 
+import dev.lockstep.core.CancelledException;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Step;
 import java.util.ArrayList;
@@ -18,6 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class LaunchThreads {
     private static final int CHUNKS_PER_THREAD = 32;
+
+    /** The processors that run between two looks for an interrupt. */
+    private static final int SPAN = 512;
+
     private static final long SPIN_NANOS = 100_000;
 
     /**
@@ -42,7 +47,7 @@ final class LaunchThreads {
 
     void run(Step step, int processors, Object[] arguments) {
         if (threads == 1 || processors == 1) {
-            step.run(arguments, 0, processors);
+            runSpans(step, arguments, 0, processors, Thread.currentThread());
             return;
         }
         long start = System.nanoTime();
@@ -70,6 +75,15 @@ final class LaunchThreads {
         dismissed = true;
         for (Thread worker : workers) {
             LockSupport.unpark(worker);
+        }
+    }
+
+    private static void runSpans(Step step, Object[] arguments, int first, int end, Thread caller) {
+        for (int from = first; from < end; from += SPAN) {
+            if (caller.isInterrupted()) {
+                throw new CancelledException();
+            }
+            step.run(arguments, from, Math.min(end, from + SPAN));
         }
     }
 
@@ -183,7 +197,7 @@ final class LaunchThreads {
 
         private void run(int first) {
             try {
-                step.run(arguments, first, first + Math.min(chunkLength, processors - first));
+                runSpans(step, arguments, first, first + Math.min(chunkLength, processors - first), caller);
             } catch (RuntimeException | Error thrown) {
                 failure = thrown;
             }

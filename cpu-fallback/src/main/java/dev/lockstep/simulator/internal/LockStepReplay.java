@@ -2,6 +2,7 @@ package dev.lockstep.simulator.internal;
 
 import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.PramModel;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.cost.Tally;
 
@@ -47,6 +48,7 @@ final class LockStepReplay {
         }
         long stamp = firstStamp;
         for (long tick = 0; count > 1; tick++) {
+            Interrupts.check();
             int stillRunning = replayTick(running, count, tick, stamp);
             stamp += count;
             count = stillRunning;

@@ -90,6 +90,12 @@ public final class Simulator extends Machine implements Accounting {
         return WIDTH;
     }
 
+    /** A PRAM has no watchdog, and a pause would add to its cost. */
+    @Override
+    protected int accessesPerLaunch(int processors, boolean groupForm) {
+        return NO_QUOTA;
+    }
+
     @Override
     public long memoryLimit() {
         return Runtime.getRuntime().maxMemory() / OVERHEAD;
@@ -115,6 +121,7 @@ public final class Simulator extends Machine implements Accounting {
             // The driver began a round without saying what is left. The round still has a cost.
             observeRound(() -> new RoundState(RoundState.NONE, RoundState.NONE, RoundState.NONE));
         }
+        long start = System.nanoTime();
         try {
             TracedLaunch launch = new TracedLaunch(step, arguments, log, reserveStamps(processors));
             launch.run(processors);
@@ -123,6 +130,7 @@ public final class Simulator extends Machine implements Accounting {
                 replay.replay(reserveStamps(log.size()));
                 charged.add(step, replay.tally());
             }
+            meter().launchTook(System.nanoTime() - start);
         } catch (OutOfMemoryError full) {
             log = new AccessLog();
             throw new ResourceLimitException(

@@ -1,6 +1,7 @@
 package dev.lockstep.simulator.internal;
 
 import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.machine.Step;
 import dev.lockstep.core.internal.machine.StepFault;
 import dev.lockstep.core.internal.machine.TracedMemory;
@@ -144,6 +145,7 @@ final class TracedLaunch {
         }
 
         private int enter(long index, Access kind, int site) {
+            Interrupts.check(); // One processor may run a whole search.
             int cells = words.length >> 1;
             if (index < 0 || index >= cells) {
                 throw failure(site, "out of range: " + action(index, kind) + ", of " + cells + " cells");

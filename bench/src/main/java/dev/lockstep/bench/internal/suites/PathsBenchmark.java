@@ -8,6 +8,7 @@ import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.internal.runtime.Runner;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathSet;
@@ -61,7 +62,7 @@ public class PathsBenchmark {
         @Setup
         public void upload(Input input) {
             runner = new Runner(Settings.defaults().withDevice(device).withThreads(Bench.THREADS));
-            machine = runner.run("fast", 0, opened -> opened);
+            machine = runner.run("fast", Workload.NONE, opened -> opened);
             graph = DeviceGraph.upload(machine, input.arcs);
             chosen = choose();
         }

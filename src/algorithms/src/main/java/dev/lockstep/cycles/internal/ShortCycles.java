@@ -42,15 +42,6 @@ public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options,
         this(machine, graph, options, batchFor(machine));
     }
 
-    /** Estimates the memory accesses of a whole count. */
-    public static double work(Graph graph, CycleOptions options) {
-        double edges = (double) graph.edgeCount();
-        double degree = 2 * edges / Math.max(1, graph.vertexCount());
-        return options.algorithm() == CycleAlgorithm.STAR
-                ? 8 * edges * graph.vertexCount()
-                : edges * degree * (options.length() == 3 ? 2 : 8);
-    }
-
     /** Adds up the counts of two ranges. */
     public static CycleCount merge(CycleCount one, CycleCount other) {
         long total = one.total() + other.total();

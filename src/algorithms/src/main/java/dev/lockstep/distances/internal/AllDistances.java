@@ -1,6 +1,5 @@
 package dev.lockstep.distances.internal;
 
-import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.DeviceGraph;
@@ -15,15 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** All distances from a range of sources. The histograms of ranges {@linkplain Histogram#merge merge} to the whole. */
 public record AllDistances(Machine machine, CsrGraph graph, DistanceAlgorithm algorithm) {
-    /** Estimates the memory accesses of a whole run. */
-    public static double work(Graph graph, DistanceAlgorithm algorithm) {
-        double n = graph.vertexCount();
-        double search = n + (double) graph.edgeCount();
-        return algorithm == DistanceAlgorithm.MATRIX
-                ? n * n * n
-                : graph.isWeighted() ? 20 * n * search : n * search / 8;
-    }
-
     public Histogram histogram(Roots sources) {
         return run(sources.in(graph), null);
     }

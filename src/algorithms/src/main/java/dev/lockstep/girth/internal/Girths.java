@@ -73,15 +73,6 @@ public final class Girths {
         }
     }
 
-    /** Estimates the memory accesses of a run, or gives 0 for one that mostly ends within a pass over the graph. */
-    public static double work(CsrGraph graph, GirthOptions options) {
-        double n = graph.vertexCount();
-        if (options.algorithm() == GirthAlgorithm.MATRIX) {
-            return n * n * n;
-        }
-        return options.count() || options.localGirths() ? 100 * (n + graph.out().arcs()) : 0;
-    }
-
     static Girth of(Machine machine, CsrGraph graph, GirthOptions options, Thresholds thresholds) {
         requireSupported(graph, options);
         try (Scope scope = machine.scope()) {

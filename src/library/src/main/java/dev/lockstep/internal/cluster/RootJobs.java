@@ -2,18 +2,22 @@ package dev.lockstep.internal.cluster;
 
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.cycles.CycleCount;
 import dev.lockstep.cycles.CycleOptions;
+import dev.lockstep.cycles.internal.CycleWorkloads;
 import dev.lockstep.cycles.internal.ShortCycles;
 import dev.lockstep.distances.DistanceAlgorithm;
 import dev.lockstep.distances.DistanceSummary;
 import dev.lockstep.distances.internal.AllDistances;
+import dev.lockstep.distances.internal.DistanceWorkloads;
 import dev.lockstep.distances.internal.Histogram;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
 import dev.lockstep.girth.internal.GirthPart;
+import dev.lockstep.girth.internal.GirthWorkloads;
 import dev.lockstep.girth.internal.Girths;
 import dev.lockstep.internal.runtime.Runner;
 import java.io.Serializable;
@@ -44,21 +48,22 @@ public final class RootJobs {
 
     public static Girth girth(Runner runner, CsrGraph graph, GirthOptions options) {
         GirthJob job = new GirthJob(options.parity(), options.through().orElse(-1), options.count(), options.budget());
-        return run(runner, job, graph, Girths.work(graph, options)).answer(graph.isDirected(), options);
+        return run(runner, job, graph, GirthWorkloads.of(graph, options)).answer(graph.isDirected(), options);
     }
 
     public static CycleCount countCycles(Runner runner, CsrGraph graph, CycleOptions options, boolean perVertex) {
-        Counts counts = run(runner, new CountJob(options.length(), perVertex), graph, ShortCycles.work(graph, options));
+        Counts counts =
+                run(runner, new CountJob(options.length(), perVertex), graph, CycleWorkloads.of(graph, options));
         return counts.unpacked();
     }
 
     public static DistanceSummary distances(Runner runner, CsrGraph graph) {
-        return run(runner, new DistanceJob(), graph, AllDistances.work(graph, DistanceAlgorithm.FAST))
+        return run(runner, new DistanceJob(), graph, DistanceWorkloads.of(graph, DistanceAlgorithm.FAST))
                 .summary(graph.vertexCount(), graph.isDirected());
     }
 
-    private static <P extends Serializable> P run(Runner runner, RootJob<P> job, CsrGraph graph, double work) {
-        Cluster.Outcome<P> outcome = Objects.requireNonNull(CLUSTER.get()).run(job, graph, work);
+    private static <P extends Serializable> P run(Runner runner, RootJob<P> job, CsrGraph graph, Workload workload) {
+        Cluster.Outcome<P> outcome = Objects.requireNonNull(CLUSTER.get()).run(job, graph, workload);
         runner.ranElsewhere(outcome.run());
         return outcome.merged();
     }

@@ -6,6 +6,7 @@ import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.LockstepException;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.opencl.internal.Drivers;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +47,7 @@ final class AutoChoice implements DeviceChoice {
     }
 
     @Override
-    public Machine machineFor(double work) {
+    public Machine machineFor(Workload workload) {
         if (state == State.UNSURVEYED) {
             state = State.WAITING;
             switch (hardware.outlook()) {
@@ -55,7 +56,9 @@ final class AutoChoice implements DeviceChoice {
                 case NO_GPU -> {}
             }
         }
-        boolean large = work >= WORK_THAT_REPAYS_WAITS;
+        double work = workload.accesses();
+        // Copying an input that is read about once would cost what the device saves, and double the memory.
+        boolean large = work >= WORK_THAT_REPAYS_WAITS && work > workload.uploadBytes();
         if (state == State.WAITING && large) {
             workSoFar += work;
             if (workSoFar >= WORK_THAT_REPAYS_START) {

@@ -4,14 +4,15 @@ import dev.lockstep.Settings;
 import dev.lockstep.core.LockstepException;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.cpu.internal.CpuMachine;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Owns the machines behind a device setting, and says which one runs a job. */
 interface DeviceChoice extends AutoCloseable {
-    /** Returns the machine for a job of about so many memory accesses, which it may have to start. */
-    Machine machineFor(double work);
+    /** Returns the machine for a job, which it may have to start. */
+    Machine machineFor(Workload workload);
 
     /** Learns of a failure, and returns the machine on which to run the job again, if there is one. */
     @Nullable

@@ -5,6 +5,7 @@ import dev.lockstep.Settings;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.LockstepException;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.simulator.internal.Simulator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ final class NamedChoice implements DeviceChoice {
     }
 
     @Override
-    public Machine machineFor(double work) {
+    public Machine machineFor(Workload workload) {
         if (machine == null) {
             machine = open();
         }

@@ -16,6 +16,7 @@ public record Run(
         int rounds,
         double setupSeconds,
         double computeSeconds,
+        double longestLaunchSeconds,
         long launches,
         long bytesUploaded,
         long bytesDownloaded,

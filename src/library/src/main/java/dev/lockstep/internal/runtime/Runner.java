@@ -2,23 +2,22 @@ package dev.lockstep.internal.runtime;
 
 import dev.lockstep.Settings;
 import dev.lockstep.core.DeviceException;
+import dev.lockstep.core.Progress;
 import dev.lockstep.core.ResourceLimitException;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.RunCounters;
 import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.simulator.internal.Simulator;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs jobs one at a time on the machine that the settings call for, and times them. */
 public final class Runner implements AutoCloseable {
-    /**
-     * The work of a job that reads its input about once. Copying that to an OpenCL CPU device would cost what the device
-     * saves, and double the memory, so {@code auto} leaves such a job on {@code cpu} unless there is a GPU.
-     */
-    public static final double ONE_PASS = 0;
-
     private final DeviceChoice choice;
+    private final @Nullable Consumer<Progress> listener;
     private long unreportedSetupNanos;
     private long seed;
     private @Nullable Run lastRun;
@@ -31,23 +30,25 @@ public final class Runner implements AutoCloseable {
 
     Runner(Settings settings, Hardware hardware) {
         long start = System.nanoTime();
+        listener = settings.progress().orElse(null);
         choice = DeviceChoice.of(settings, hardware);
         unreportedSetupNanos = System.nanoTime() - start;
     }
 
     /**
-     * Runs a job in a scope of its own. {@code work} estimates its memory accesses, for {@code auto} to weigh against
-     * the start of a device. {@code auto} runs the job again on {@code cpu} if the device fails or is too small, unless
-     * the job has {@linkplain RunCounters#delivered delivered} something.
+     * Runs a job in a scope of its own. {@code auto} weighs the workload against the start of a device, and
+     * runs the job again on {@code cpu} if the device fails or is too small, unless the job has
+     * {@linkplain RunCounters#delivered delivered} something.
      */
-    public synchronized <R> R run(String algorithm, double work, Function<Machine, R> job) {
+    public synchronized <R> R run(String algorithm, Workload workload, Function<Machine, R> job) {
         if (closed || running) {
             throw new IllegalStateException(closed ? "this Lockstep is closed" : "a callback cannot use its Lockstep");
         }
+        Interrupts.check();
         running = true;
         try {
             long start = System.nanoTime();
-            Machine machine = choice.machineFor(work);
+            Machine machine = choice.machineFor(workload);
             while (true) {
                 try {
                     return attempt(algorithm, machine, start, job);
@@ -95,6 +96,9 @@ public final class Runner implements AutoCloseable {
     /** All the time since the call began, a failed attempt's included, counts as set-up. */
     private <R> R attempt(String algorithm, Machine machine, long callStart, Function<Machine, R> job) {
         machine.startRun();
+        if (listener != null) {
+            machine.watch(new ThrottledListener(listener));
+        }
         long start = System.nanoTime();
         try (Scope scope = machine.scope()) {
             R result = job.apply(machine);
@@ -108,6 +112,7 @@ public final class Runner implements AutoCloseable {
                     meter.rounds(),
                     (double) (unreportedSetupNanos + start - callStart + meter.setupNanos()) / 1e9,
                     (double) (elapsed - meter.setupNanos()) / 1e9,
+                    (double) meter.longestLaunchNanos() / 1e9,
                     meter.launches(),
                     meter.bytesUploaded(),
                     meter.bytesDownloaded(),

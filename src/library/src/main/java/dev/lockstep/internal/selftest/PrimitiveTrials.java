@@ -3,6 +3,7 @@ package dev.lockstep.internal.selftest;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.ListRanking;
@@ -30,7 +31,7 @@ final class PrimitiveTrials {
     }
 
     private static Trial trial(String name, Function<Machine, Object[]> job) {
-        return new Trial(name, (lockstep, runner) -> runner.run(name, SIZE, job));
+        return new Trial(name, (lockstep, runner) -> runner.run(name, Workload.NONE, job));
     }
 
     private static Object[] scan(Machine machine) {

@@ -6,6 +6,7 @@ import dev.lockstep.Lockstep;
 import dev.lockstep.Settings;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.cycles.CycleOptions;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.girth.GirthOptions;
@@ -32,14 +33,14 @@ class RootJobsTest {
         private int parts;
 
         @Override
-        public <P extends Serializable> Outcome<P> run(RootJob<P> job, CsrGraph graph, double work) {
+        public <P extends Serializable> Outcome<P> run(RootJob<P> job, CsrGraph graph, Workload workload) {
             P merged = null;
             for (Roots roots : Roots.all(graph).split(37)) {
                 P part = sent(Machines.onCpu(machine -> sent(job).part(machine, graph, roots)));
                 merged = merged == null ? part : job.merge(part, merged);
                 parts++;
             }
-            return new Outcome<>(merged, new Run("elsewhere", "fast", 0, 0, 0, 0, 0, 0, 0, 0, null));
+            return new Outcome<>(merged, new Run("elsewhere", "fast", 0, 0, 0, 0, 0, 0, 0, 0, 0, null));
         }
     }
 

@@ -8,6 +8,7 @@ import dev.lockstep.Settings;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.opencl.internal.Installation.Outlook;
 import dev.lockstep.simulator.internal.Simulator;
 import java.util.ArrayList;
@@ -86,10 +87,14 @@ class DeviceChoiceTest {
     @Test
     void refusesAJobWithinAJobAndAfterClosing() {
         Runner runner = new Runner(auto.withDevice("cpu"));
-        assertThatThrownBy(() -> runner.run("outer", 1, machine -> runner.run("inner", 1, Machine::name)))
+        assertThatThrownBy(() -> runner.run(
+                        "outer",
+                        new Workload(1, 0, 1, 1),
+                        machine -> runner.run("inner", new Workload(1, 0, 1, 1), Machine::name)))
                 .hasMessageContaining("callback");
         runner.close();
-        assertThatThrownBy(() -> runner.run("late", 1, Machine::name)).hasMessageContaining("closed");
+        assertThatThrownBy(() -> runner.run("late", new Workload(1, 0, 1, 1), Machine::name))
+                .hasMessageContaining("closed");
     }
 
     private void assertMissing(String name, Hardware hardware, String reason) {
@@ -106,7 +111,7 @@ class DeviceChoiceTest {
         List<String> devices = new ArrayList<>();
         try (Runner runner = new Runner(settings, hardware)) {
             for (double work : jobs) {
-                devices.add(runner.run("job", work, Machine::name));
+                devices.add(runner.run("job", new Workload(work, 0, work, 1), Machine::name));
             }
         }
         return devices;

@@ -9,6 +9,7 @@ import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.opencl.internal.DeviceOptions;
@@ -84,7 +85,7 @@ class DeviceFailureTest {
     void aJobThatHasDeliveredIsNotRepeated() {
         List<String> delivered = new ArrayList<>();
         try (Runner runner = runner("auto", Long.MAX_VALUE, session -> session.failAfter(Call.LAUNCH, 0))) {
-            assertThatThrownBy(() -> runner.run("listing", 1, machine -> {
+            assertThatThrownBy(() -> runner.run("listing", new Workload(1, 0, 1, 1), machine -> {
                         machine.meter().delivered();
                         delivered.add(machine.name());
                         return reversal(machine, 9);
@@ -117,7 +118,7 @@ class DeviceFailureTest {
     }
 
     private static String deviceThatAnswers(Runner runner, int size) {
-        int[] reversed = runner.run("reversal", size, machine -> reversal(machine, size));
+        int[] reversed = runner.run("reversal", new Workload(size, 0, size, 1), machine -> reversal(machine, size));
         assertThat(reversed).isEqualTo(countdown(size));
         return runner.lastRun().device();
     }

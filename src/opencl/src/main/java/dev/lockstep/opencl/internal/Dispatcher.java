@@ -1,6 +1,7 @@
 package dev.lockstep.opencl.internal;
 
 import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Element;
 import dev.lockstep.core.internal.machine.Program;
@@ -74,8 +75,14 @@ final class Dispatcher {
             int end = first + launcher.sizer.piece();
             launcher.sizer.took(launcher.kernel.run(bindRange(launcher, first, end), launcher.groupSize, meter));
             first = end;
+            Interrupts.check();
         }
-        launcher.kernel.enqueue(bindRange(launcher, first, processors), launcher.groupSize, meter);
+        int groups = bindRange(launcher, first, processors);
+        if (tuning == Tuning.GPU) {
+            launcher.kernel.run(groups, launcher.groupSize, meter);
+        } else {
+            launcher.kernel.enqueue(groups, launcher.groupSize, meter);
+        }
     }
 
     void forgetPace() {

@@ -75,7 +75,9 @@ final class Kernel {
     long run(int groups, int groupSize, RunCounters meter) {
         int variant = variant(groups, groupSize);
         if (compiledFor[variant]) {
-            return session.runTimed(kernel, groups, groupSize);
+            long nanos = session.runTimed(kernel, groups, groupSize);
+            meter.launchTook(nanos);
+            return nanos;
         }
         session.finish();
         long start = System.nanoTime();
@@ -84,6 +86,7 @@ final class Kernel {
             running = session.runTimed(kernel, groups, groupSize);
         }
         meter.addSetup(Math.max(0, System.nanoTime() - start - running));
+        meter.launchTook(running);
         compiledFor[variant] = true;
         return running;
     }

@@ -3,12 +3,18 @@ package dev.lockstep.opencl.internal;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.machine.Element;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Program;
 import dev.lockstep.core.internal.machine.Step;
 import dev.lockstep.core.internal.machine.Storage;
 import org.jocl.CLException;
 
 /** Runs steps as kernels on one OpenCL device. After a {@code DeviceException} it can only be closed. */
 public final class OpenClMachine extends Machine {
+    /** A GPU's work-item may wait a microsecond for each access, so this is some tens of milliseconds. */
+    private static final int ITEM_QUOTA = 1 << 15;
+
+    private static final int LEAST_ITEM_QUOTA = 1 << 10;
+
     private final Session session;
     private final Dispatcher dispatcher;
     private final Tuning tuning;
@@ -47,6 +53,16 @@ public final class OpenClMachine extends Machine {
     @Override
     public int width() {
         return tuning == Tuning.CPU ? dispatcher.units() * PROCESSORS_PER_THREAD : dispatcher.fullGrid();
+    }
+
+    @Override
+    protected int accessesPerLaunch(int processors, boolean groupForm) {
+        if (!session.device.isGpu()) {
+            return quotaOnThreads(dispatcher.units(), processors);
+        }
+        int items = groupForm && tuning == Tuning.GPU ? Program.USUAL_GROUP_SIZE : 1;
+        long turns = 1 + (long) processors * items / dispatcher.fullGrid();
+        return items * (int) Math.max(LEAST_ITEM_QUOTA, ITEM_QUOTA / turns);
     }
 
     @Override

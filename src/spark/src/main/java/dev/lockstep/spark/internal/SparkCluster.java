@@ -5,6 +5,7 @@ import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.Names;
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.cluster.Cluster;
 import dev.lockstep.internal.cluster.RootJob;
@@ -35,13 +36,15 @@ final class SparkCluster implements Cluster {
         }
     }
 
-    /** The counts of a {@link Run}. They add up over the tasks, except that the peak is the largest. */
-    private record Effort(String device, int rounds, long launches, long uploaded, long downloaded, long peak)
+    /** The counts of a {@link Run}. They add up over the tasks, except that the peak and the longest launch are the largest. */
+    private record Effort(
+            String device, int rounds, double longestLaunch, long launches, long uploaded, long downloaded, long peak)
             implements Serializable {
         Effort plus(Effort other) {
             return new Effort(
                     device,
                     rounds + other.rounds,
+                    Math.max(longestLaunch, other.longestLaunch),
                     launches + other.launches,
                     uploaded + other.uploaded,
                     downloaded + other.downloaded,
@@ -74,7 +77,7 @@ final class SparkCluster implements Cluster {
     }
 
     @Override
-    public <P extends Serializable> Outcome<P> run(RootJob<P> job, CsrGraph graph, double work) {
+    public <P extends Serializable> Outcome<P> run(RootJob<P> job, CsrGraph graph, Workload workload) {
         used = true;
         long start = System.nanoTime();
         Csr out = graph.out();
@@ -90,7 +93,7 @@ final class SparkCluster implements Cluster {
                             job,
                             arcs.value().graph(),
                             new Roots((int) (vertices * part / count), (int) (vertices * (part + 1) / count)),
-                            work))
+                            workload))
                     // Merged on an executor: counts for each vertex from every task could overwhelm the driver.
                     .repartition(1)
                     .reduce((one, other) -> one.plus(other, job));
@@ -108,6 +111,7 @@ final class SparkCluster implements Cluster {
                             effort.rounds(),
                             0,
                             seconds,
+                            effort.longestLaunch(),
                             effort.launches(),
                             effort.uploaded(),
                             effort.downloaded(),
@@ -119,26 +123,27 @@ final class SparkCluster implements Cluster {
     }
 
     private static <P extends Serializable> Share<P> share(
-            Question asked, RootJob<P> job, CsrGraph graph, Roots roots, double work) {
+            Question asked, RootJob<P> job, CsrGraph graph, Roots roots, Workload workload) {
         Question question = asked.forTask(TaskContext.get());
         DeviceOptions devices = question.command().devices();
         Runner runner =
                 CONTEXTS.borrow(question, () -> new Runner(devices.settings(devices.device(), FileRecords::log)));
         try {
-            P part = runner.run("fast", work, machine -> job.part(machine, graph, roots));
+            P part = runner.run("fast", workload, machine -> job.part(machine, graph, roots));
             Run run = runner.lastRun();
             return new Share<>(
                     part,
                     new Effort(
                             run.device(),
                             run.rounds(),
+                            run.longestLaunchSeconds(),
                             run.launches(),
                             run.bytesUploaded(),
                             run.bytesDownloaded(),
                             run.peakBytes()),
                     null);
         } catch (ResourceLimitException refusal) {
-            return new Share<>(null, new Effort(devices.device(), 0, 0, 0, 0, 0), refusal);
+            return new Share<>(null, new Effort(devices.device(), 0, 0, 0, 0, 0, 0), refusal);
         } finally {
             CONTEXTS.giveBack(question, runner);
         }

@@ -1,5 +1,6 @@
 package dev.lockstep.core.internal.machine;
 
+import dev.lockstep.core.internal.Interrupts;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,7 @@ public abstract sealed class Buffer implements AutoCloseable permits Bytes, Ints
 
     final <A> A readInto(int from, A array, int arrayFrom, int count) {
         Objects.checkFromIndexSize(from, count, length);
+        Interrupts.check();
         Storage source = storageFor(machine, false);
         if (count > 0) {
             source.read(from, array, arrayFrom, count);

@@ -1,14 +1,19 @@
 package dev.lockstep.core.internal.machine;
 
+import dev.lockstep.core.Progress;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.Sizes;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs steps on buffers. Algorithms know only this class; a back end supplies memory and execution. One thread uses a
- * machine at a time.
+ * machine at a time. If that thread is interrupted, the next launch, read or report of progress throws {@link
+ * dev.lockstep.core.CancelledException}, and closing the job's scope leaves the machine ready for another.
  */
 @SuppressWarnings("this-escape") // The outermost scope only stores the reference.
 public abstract class Machine implements AutoCloseable {
@@ -18,6 +23,15 @@ public abstract class Machine implements AutoCloseable {
     /** How many processors a CPU thread gets where each needs scratch memory: enough to even out their work. */
     protected static final int PROCESSORS_PER_THREAD = 4;
 
+    /** A quota that no launch reaches, and to which a step can add a degree without overflow. */
+    public static final int NO_QUOTA = 1 << 30;
+
+    /** Some tens of milliseconds of scattered accesses on a CPU thread. */
+    private static final int THREAD_QUOTA = 1 << 22;
+
+    /** With less, a search would spend its time on pausing. A launch of very many processors is cut up instead. */
+    private static final int LEAST_QUOTA = 1 << 10;
+
     private static final int CPU_GRAIN = 16_384;
     private static final int GPU_GRAIN = 1024;
 
@@ -25,6 +39,9 @@ public abstract class Machine implements AutoCloseable {
     private final Scope outermost = new Scope(this, null);
     private Scope innermost = outermost;
     private RunCounters meter = new RunCounters();
+    private int quotaLimit = NO_QUOTA;
+    private ProgressState progress = ProgressState.START;
+    private @Nullable Consumer<Progress> listener;
 
     /** Returns {@code opencl}, {@code cpu} or {@code simulator}. */
     public abstract String name();
@@ -49,6 +66,32 @@ public abstract class Machine implements AutoCloseable {
     /** Returns how many processors keep the machine busy, for steps that need scratch memory for each. */
     public abstract int width();
 
+    /**
+     * Returns how many memory accesses each of so many processors may make in one launch of a search, before it saves
+     * its state and lets the driver launch it again. The quota may shape the work but never the answer, and a processor
+     * must advance in every launch, however small it is.
+     */
+    public final int quota(int processors) {
+        return Math.min(quotaLimit, accessesPerLaunch(processors, false));
+    }
+
+    /** Like {@link #quota} for a step with a group form, in which it is for all work-items of a group together. */
+    public final int groupQuota(int processors) {
+        return Math.min(quotaLimit, accessesPerLaunch(processors, true));
+    }
+
+    /** Lowers the quotas until the next {@link #startRun}, so that a test can make small searches pause. */
+    public final void limitQuota(int accesses) {
+        quotaLimit = Math.max(1, accesses);
+    }
+
+    protected abstract int accessesPerLaunch(int processors, boolean groupForm);
+
+    /** Returns the quota of processors that take turns on so many CPU threads. */
+    protected static int quotaOnThreads(int threads, int processors) {
+        return Math.max(LEAST_QUOTA, THREAD_QUOTA / Math.max(1, Sizes.ceilDiv(processors, threads)));
+    }
+
     /** Returns the most bytes that all buffers together may hold. */
     public abstract long memoryLimit();
 
@@ -63,7 +106,10 @@ public abstract class Machine implements AutoCloseable {
     /** Returns fresh memory with undefined contents, or throws {@link ResourceLimitException}. */
     protected abstract Storage allocate(Element element, int length);
 
-    /** Runs or enqueues at least one processor. Each buffer argument is its {@link Storage}, each scalar is boxed. */
+    /**
+     * Runs or enqueues at least one processor, and tells the meter how long that took. Each buffer argument is its {@link
+     * Storage}, each scalar is boxed. A long launch looks for an interrupt now and then.
+     */
     protected abstract void execute(Step step, int processors, Object[] arguments);
 
     /** Stops threads and releases the device, after all storage has been released. */
@@ -151,6 +197,7 @@ public abstract class Machine implements AutoCloseable {
         if (processors < 0 || processors > MAX_LENGTH) {
             throw new IllegalArgumentException(step.name() + " cannot run on " + processors + " processors");
         }
+        Interrupts.check();
         List<Step.Parameter> parameters = step.parameters();
         for (int i = 0; i < arguments.length; i++) {
             if (arguments[i] instanceof Buffer buffer) {
@@ -166,6 +213,25 @@ public abstract class Machine implements AutoCloseable {
     /** Counts a round of an algorithm's main loop. */
     public final void round() {
         meter.roundStarted();
+        progress(progress.done(), progress.total());
+    }
+
+    /**
+     * Reports how much of the job is done, in any unit that is roughly proportional to time. It waits for nothing, so
+     * call it after a read. Without it a listener sees only rounds.
+     */
+    public final void progress(long done, long total) {
+        report(new ProgressState(Math.min(done, total), total, meter.rounds(), progress.status()));
+    }
+
+    /** Shows a short remark beside the progress, such as the bounds proved so far, until another replaces it. */
+    public final void status(String text) {
+        report(new ProgressState(progress.done(), progress.total(), meter.rounds(), text));
+    }
+
+    /** Gives every report to a listener, on the driver's thread, until the next {@link #startRun}. */
+    public final void watch(Consumer<Progress> listener) {
+        this.listener = listener;
     }
 
     /** Counts a round. Only a tracing simulator asks for the state, and it leaves that out of the cost. */
@@ -177,6 +243,9 @@ public abstract class Machine implements AutoCloseable {
     /** Starts counting from zero. */
     public void startRun() {
         meter = new RunCounters();
+        quotaLimit = NO_QUOTA;
+        progress = ProgressState.START;
+        listener = null;
     }
 
     public final RunCounters meter() {
@@ -209,7 +278,16 @@ public abstract class Machine implements AutoCloseable {
         pool.giveBack(storage);
     }
 
+    private void report(ProgressState state) {
+        progress = state;
+        if (listener != null) {
+            listener.accept(state);
+        }
+        Interrupts.check();
+    }
+
     private Storage input(Element element, Object array, int length) {
+        Interrupts.check();
         finish();
         long start = System.nanoTime();
         Storage storage = lend(share(element, array, length));

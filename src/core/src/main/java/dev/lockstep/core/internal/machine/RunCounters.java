@@ -7,6 +7,7 @@ public final class RunCounters {
     private long bytesDownloaded;
     private long peakBytes;
     private long setupNanos;
+    private long longestLaunchNanos;
     private int rounds;
     private boolean delivered;
 
@@ -30,6 +31,15 @@ public final class RunCounters {
     /** Returns the time spent compiling kernels and uploading input. */
     public long setupNanos() {
         return setupNanos;
+    }
+
+    public long longestLaunchNanos() {
+        return longestLaunchNanos;
+    }
+
+    /** Records the time of a launch, or of one piece of a launch that was cut up. */
+    public void launchTook(long nanos) {
+        longestLaunchNanos = Math.max(longestLaunchNanos, nanos);
     }
 
     public int rounds() {

@@ -1,0 +1,18 @@
+package dev.lockstep.forests.internal;
+
+import dev.lockstep.core.Graph;
+import dev.lockstep.core.internal.machine.Workload;
+import dev.lockstep.forests.LinearForestAlgorithm;
+
+/** What linear forests ask of a device. */
+public final class LinearForestWorkloads {
+    private LinearForestWorkloads() {}
+
+    public static Workload of(Graph graph, LinearForestAlgorithm algorithm) {
+        double size = (double) (graph.vertexCount() + graph.edgeCount());
+        double rounds = Workload.halvings(graph.vertexCount());
+        return algorithm == LinearForestAlgorithm.FAST
+                ? Workload.onePass(graph, graph.vertexCount(), 2 * rounds)
+                : Workload.onGraph(graph, false, 100 * size, size, rounds * rounds);
+    }
+}
