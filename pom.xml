@@ -24,6 +24,7 @@
     <module>src/formats</module>
     <module>src/algorithms</module>
     <module>src/library</module>
+    <module>src/questions</module>
     <module>src/cli</module>
     <module>src/spark</module>
     <module>bench</module>
@@ -86,6 +87,11 @@
       <dependency>
         <groupId>dev.lockstep</groupId>
         <artifactId>lockstep</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.lockstep</groupId>
+        <artifactId>lockstep-questions</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>
-      <artifactId>lockstep</artifactId>
+      <artifactId>lockstep-questions</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -30,11 +30,6 @@
     <dependency>
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>3.7.0</version>
     </dependency>
     <dependency>
       <groupId>org.knowm.xchart</groupId>

@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>
-      <artifactId>lockstep-cli</artifactId>
+      <artifactId>lockstep-questions</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

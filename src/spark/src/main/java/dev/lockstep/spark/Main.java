@@ -9,7 +9,7 @@ public final class Main {
 
     /** Exits only on failure, which is how Spark's cluster managers want it. */
     public static void main(String[] arguments) {
-        int exitCode = dev.lockstep.cli.internal.Main.run(new SparkCommand(), List.of(arguments));
+        int exitCode = SparkCommand.run(List.of(arguments));
         if (exitCode != 0) {
             System.exit(exitCode);
         }

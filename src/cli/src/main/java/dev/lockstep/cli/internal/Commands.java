@@ -1,62 +1,51 @@
 package dev.lockstep.cli.internal;
 
+import dev.lockstep.cli.internal.solve.SolveCommand;
+import dev.lockstep.cli.internal.terminal.Subcommand;
+import dev.lockstep.questions.internal.Questions;
+import dev.lockstep.questions.internal.UsageException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
-/** Finds a command's class by its name, so that a run loads only the command it uses. */
-public final class Commands {
-    /** The commands that answer a question about an input. */
-    public static final List<String> PROBLEMS = List.of(
-            "info",
-            "paths",
-            "matching",
-            "independent-set",
-            "linear-forest",
-            "planar-subgraph",
-            "girth",
-            "cycles",
-            "distances",
-            "superstring",
-            "trapezoid-forest");
+/** Finds a command by its name: one for each question, and the tools. A run loads only the class that it uses. */
+final class Commands {
+    private static final Map<String, String> TOOLS = new LinkedHashMap<>();
 
-    private static final List<String> TOOLS = List.of("verify", "cost", "batch", "generate", "convert", "devices");
+    static {
+        TOOLS.put("verify", "verify.VerifyCommand");
+        TOOLS.put("cost", "cost.CostCommand");
+        TOOLS.put("batch", "batch.BatchCommand");
+        TOOLS.put("generate", "graphs.GenerateCommand");
+        TOOLS.put("convert", "graphs.ConvertCommand");
+        TOOLS.put("devices", "devices.DevicesCommand");
+    }
 
     private Commands() {}
 
     static List<String> names() {
-        List<String> names = new ArrayList<>(PROBLEMS);
-        names.addAll(TOOLS);
+        List<String> names = new ArrayList<>(Questions.NAMES);
+        names.addAll(TOOLS.keySet());
         return names;
     }
 
-    /** Returns a fresh command: {@code linear-forest} is a {@code LinearForestCommand}. */
-    static @Nullable Object create(String name) {
-        if (!PROBLEMS.contains(name) && !TOOLS.contains(name)) {
-            return null;
+    /** Returns a fresh command, whose options are still to be set. */
+    static Subcommand create(String name) {
+        if (Questions.NAMES.contains(name)) {
+            return new SolveCommand(Questions.create(name));
         }
-        StringBuilder className = new StringBuilder("dev.lockstep.cli.internal.");
-        for (String word : name.split("-", -1)) {
-            className.append(Character.toUpperCase(word.charAt(0))).append(word, 1, word.length());
+        String className = TOOLS.get(name);
+        if (className == null) {
+            throw new UsageException("unknown command '" + name + "'; see lockstep --help");
         }
         try {
-            return Class.forName(className + "Command").getDeclaredConstructor().newInstance();
-        } catch (ClassNotFoundException e) {
-            return null;
+            return Class.forName("dev.lockstep.cli.internal." + className)
+                    .asSubclass(Subcommand.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
-    }
-
-    static ProblemCommand<?, ?> createProblem(String name) {
-        if (create(name) instanceof ProblemCommand<?, ?> problem) {
-            return problem;
-        }
-        throw new UsageException("'" + name + "' is not one of " + String.join(", ", PROBLEMS));
-    }
-
-    /** Returns a problem command with its options set, from arguments that name no input. */
-    public static ProblemCommand<?, ?> problem(String name, List<String> options) {
-        return Arguments.parseProblem(name, options);
     }
 }

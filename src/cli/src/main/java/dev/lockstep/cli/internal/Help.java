@@ -1,14 +1,14 @@
 package dev.lockstep.cli.internal;
 
+import dev.lockstep.cli.internal.terminal.Subcommand;
+import dev.lockstep.questions.internal.OptionParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** Prints help or the version. */
 final class Help extends Subcommand {
-    private static final int WIDTH = 100;
 
     private final String text;
 
@@ -17,13 +17,7 @@ final class Help extends Subcommand {
     }
 
     static Help of(CommandLine line) {
-        line.getCommandSpec()
-                .usageMessage()
-                .width(WIDTH)
-                .longOptionsMaxWidth(30)
-                .sortOptions(false)
-                .abbreviateSynopsis(true);
-        return new Help(line.setSeparator(" ").getUsageMessage(Ansi.OFF));
+        return new Help(OptionParser.usage(line));
     }
 
     static Help overview() {
@@ -50,11 +44,8 @@ final class Help extends Subcommand {
                         "FILE may be - for standard input. lockstep COMMAND --help lists a command's options.",
                         "Exit codes: 0 done, 1 a check failed, 2 usage, 3 bad input, 4 device or resource limit.");
         for (String name : Commands.names()) {
-            Object found = Commands.create(name);
-            if (found != null) {
-                Subcommand command = found instanceof Subcommand tool ? tool : new SolveCommand();
-                root.addSubcommand(name, Arguments.model(name, found, command).setCommandName(name));
-            }
+            root.addSubcommand(
+                    name, Arguments.model(name, Commands.create(name)).setCommandName(name));
         }
         return new CommandLine(root);
     }

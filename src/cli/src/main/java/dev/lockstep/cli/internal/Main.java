@@ -1,9 +1,11 @@
 package dev.lockstep.cli.internal;
 
+import dev.lockstep.cli.internal.terminal.Subcommand;
+import dev.lockstep.cli.internal.terminal.Terminal;
+import dev.lockstep.questions.internal.Failure;
+import dev.lockstep.questions.internal.UsageException;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The entry of the {@code lockstep} command. */
 public final class Main {
@@ -21,28 +23,10 @@ public final class Main {
 
     /** Runs a command line and returns its exit code. */
     public static int run(List<String> arguments, Terminal terminal) {
-        return run(null, arguments, terminal);
-    }
-
-    /** Runs a command that has an entry of its own, on the process's streams, and returns its exit code. */
-    public static int run(Subcommand own, List<String> arguments) {
-        return run(own, arguments, Terminal.ofProcess());
-    }
-
-    private static int run(@Nullable Subcommand own, List<String> arguments, Terminal terminal) {
         try {
-            Subcommand command =
-                    own == null ? command(arguments) : Arguments.parse("job", own, new ArrayList<>(arguments));
-            return command.runOn(terminal);
+            return command(arguments).runOn(terminal);
         } catch (IOException | RuntimeException | Error thrown) {
-            Failure failure = Failure.of(thrown);
-            if (failure.exitCode() != Failure.BROKEN_PIPE) {
-                terminal.err().println("lockstep: " + failure.message());
-            }
-            if (arguments.contains("--debug")) {
-                thrown.printStackTrace(terminal.err());
-            }
-            return failure.exitCode();
+            return Failure.report(thrown, arguments, terminal.err());
         }
     }
 

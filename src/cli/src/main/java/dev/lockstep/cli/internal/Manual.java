@@ -1,5 +1,6 @@
 package dev.lockstep.cli.internal;
 
+import dev.lockstep.questions.internal.Questions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -63,7 +64,7 @@ public final class Manual {
                 page.append(text(synopsis)).append(".PP\n");
             }
             page.append(text(spec.usageMessage().description()));
-            boolean problem = Commands.PROBLEMS.contains(command.getKey());
+            boolean problem = Questions.NAMES.contains(command.getKey());
             for (ArgSpec argument : spec.args()) {
                 boolean said = problem && (argument.isPositional() || common.contains(entry(argument)));
                 page.append(said || argument.hidden() ? "" : entry(argument));

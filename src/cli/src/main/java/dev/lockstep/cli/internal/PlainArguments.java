@@ -1,5 +1,9 @@
 package dev.lockstep.cli.internal;
 
+import dev.lockstep.cli.internal.solve.SolveCommand;
+import dev.lockstep.cli.internal.terminal.Subcommand;
+import dev.lockstep.questions.internal.Question;
+import dev.lockstep.questions.internal.Questions;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +13,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A short cut for the plainest command lines: a problem, one file, and usual options, each given once. Reading
+ * A short cut for the plainest command lines: a question, one file, and usual options, each given once. Reading
  * annotations and building picocli's model take longer than all the rest of a small job. Anything else is left to
  * picocli, every mistake included, and a test holds the two to the same outcome.
  */
@@ -37,19 +41,18 @@ final class PlainArguments {
             "--verify",
             "--weighted");
 
-    private final ProblemCommand<?, ?> problem;
-    private final SolveCommand solve = new SolveCommand();
-    private final List<String> problemOptions = new ArrayList<>();
+    private final Question<?, ?> question;
+    private final SolveCommand solve;
+    private final List<String> questionOptions = new ArrayList<>();
 
     private PlainArguments(String name) {
-        problem = Commands.createProblem(name);
-        problem.named(name);
-        solve.host(problem);
+        question = Questions.create(name);
+        solve = new SolveCommand(question);
     }
 
     /** Returns what {@link Arguments#parse} would, or null to leave it to that. */
     static @Nullable Subcommand parse(List<String> arguments) {
-        if (!Commands.PROBLEMS.contains(arguments.get(0))) {
+        if (!Questions.NAMES.contains(arguments.get(0))) {
             return null;
         }
         PlainArguments plain = new PlainArguments(arguments.get(0));
@@ -60,7 +63,7 @@ final class PlainArguments {
         } catch (IllegalAccessException | IllegalArgumentException notPlain) {
             return null;
         }
-        plain.problem.parsed(plain.problemOptions);
+        plain.question.parsed(plain.questionOptions);
         return plain.solve;
     }
 
@@ -88,14 +91,14 @@ final class PlainArguments {
 
     /** Returns how many values the option took, or -1 if the command has no field for it. */
     private int set(String name, String value) throws IllegalAccessException {
-        for (Object owner : List.of(problem.common(), problem.devices(), problem, solve)) {
+        for (Object owner : List.of(question.common(), question.devices(), question, solve)) {
             Field field = field(owner, name.replace("-", ""));
             if (field != null) {
                 boolean flag = field.getType() == boolean.class;
                 field.setAccessible(true);
                 field.set(owner, flag ? true : convert(value, field.getType()));
                 if (!owner.equals(solve)) {
-                    problemOptions.add(flag ? name : name + "=" + value);
+                    questionOptions.add(flag ? name : name + "=" + value);
                 }
                 return flag ? 0 : 1;
             }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.lockstep.cli.internal.terminal.Terminal;
 import dev.lockstep.internal.testkit.Corpus;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -16,15 +17,15 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A finished run of the command line, made in this process. Arguments may be paths or numbers. */
-record Cli(int exitCode, String out, String err) {
+public record Cli(int exitCode, String out, String err) {
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
-    static Cli run(Object... arguments) {
+    public static Cli run(Object... arguments) {
         return pipe("", arguments);
     }
 
     /** Runs with a text on standard input. */
-    static Cli pipe(String input, Object... arguments) {
+    public static Cli pipe(String input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Terminal terminal = new Terminal(
@@ -36,22 +37,22 @@ record Cli(int exitCode, String out, String err) {
         return new Cli(exitCode, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
     }
 
-    static Path example(String name) {
+    public static Path example(String name) {
         return Corpus.project().resolve("examples").resolve(name);
     }
 
-    static List<JsonNode> parseLines(String text) {
+    public static List<JsonNode> parseLines(String text) {
         return text.lines().map(Cli::parse).toList();
     }
 
     /** Asserts that the run succeeded. */
-    Cli ok() {
+    public Cli ok() {
         assertThat(exitCode).as(err).isZero();
         return this;
     }
 
     /** Asserts an exit code, and that the last line on standard error holds some words. */
-    Cli failed(int expectedCode, String... words) {
+    public Cli failed(int expectedCode, String... words) {
         assertThat(exitCode).as(err).isEqualTo(expectedCode);
         assertThat(err).doesNotContain("\tat ");
         assertThat(err.lines().reduce("", (first, second) -> second))
@@ -60,17 +61,17 @@ record Cli(int exitCode, String out, String err) {
         return this;
     }
 
-    List<JsonNode> records() {
+    public List<JsonNode> records() {
         return parseLines(out);
     }
 
     /** Asserts that the run succeeded with one JSON record, and returns it. */
-    JsonNode json() {
+    public JsonNode json() {
         assertThat(ok().records()).hasSize(1);
         return records().get(0);
     }
 
-    JsonNode result() {
+    public JsonNode result() {
         return json().get("result");
     }
 

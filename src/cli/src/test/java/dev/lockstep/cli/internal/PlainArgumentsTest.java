@@ -2,6 +2,8 @@ package dev.lockstep.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.cli.internal.terminal.Subcommand;
+import dev.lockstep.questions.internal.UsageException;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +14,7 @@ class PlainArgumentsTest {
     private static final List<String> VALUES = List.of("4", "Fast", "odd", "-1", "--", "a=b");
 
     @ParameterizedTest
-    @FieldSource("dev.lockstep.cli.internal.Commands#PROBLEMS")
+    @FieldSource("dev.lockstep.questions.internal.Questions#NAMES")
     void agreesWithPicocliOrLeavesItToIt(String name) {
         assertThat(compare(name, "--json", "--seed", "1", "-", "-o", "out")).isTrue();
         assertThat(compare(name, "one", "two")).isFalse();

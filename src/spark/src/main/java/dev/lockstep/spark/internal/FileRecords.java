@@ -1,14 +1,14 @@
 package dev.lockstep.spark.internal;
 
 import dev.lockstep.Lockstep;
-import dev.lockstep.cli.internal.Failure;
-import dev.lockstep.cli.internal.ProblemCommand;
-import dev.lockstep.cli.internal.Reading;
-import dev.lockstep.cli.internal.Source;
-import dev.lockstep.cli.internal.Spool;
-import dev.lockstep.cli.internal.batch.Records;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.questions.internal.Failure;
+import dev.lockstep.questions.internal.Question;
+import dev.lockstep.questions.internal.files.BatchRecords;
+import dev.lockstep.questions.internal.files.Spool;
+import dev.lockstep.questions.internal.input.InputCursor;
+import dev.lockstep.questions.internal.input.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
@@ -21,12 +21,12 @@ record FileRecords(byte[] records, int exitCode, List<String> remarks) implement
     /** Half of the default {@code spark.driver.maxResultSize}, beyond which Spark aborts the whole job. */
     private static final long MOST_BYTES = 1 << 29;
 
-    private static final Contexts<Lockstep> CONTEXTS = new Contexts<>();
+    private static final OpenDevices<Lockstep> CONTEXTS = new OpenDevices<>();
 
     /** Runs in a task. A missing or failing device fails the task, so that Spark tries another executor. */
-    static FileRecords onExecutor(Question asked, String file) throws IOException {
-        Question question = asked.forTask(TaskContext.get());
-        ProblemCommand<?, ?> command = question.command();
+    static FileRecords onExecutor(PortableQuestion asked, String file) throws IOException {
+        PortableQuestion question = asked.forTask(TaskContext.get());
+        Question<?, ?> command = question.command();
         Lockstep lockstep = CONTEXTS.borrow(
                 question, () -> command.devices().open(command.devices().device(), FileRecords::log));
         try {
@@ -36,11 +36,11 @@ record FileRecords(byte[] records, int exitCode, List<String> remarks) implement
         }
     }
 
-    static <I> FileRecords of(ProblemCommand<I, ?> command, String file, Lockstep lockstep) throws IOException {
+    static <I> FileRecords of(Question<I, ?> command, String file, Lockstep lockstep) throws IOException {
         List<String> remarks = new ArrayList<>();
         try (Spool spool = new Spool(Spool.temporaryFolder())) {
-            Failure failure =
-                    Records.write(command, new Reading<>(command, Source.ofFile(file, remarks::add)), lockstep, spool);
+            Failure failure = BatchRecords.write(
+                    command, new InputCursor<>(command::read, Source.ofFile(file, remarks::add)), lockstep, spool);
             if (failure != null && failure.ofDevice() && TaskContext.get() != null) {
                 throw new DeviceException(failure.message());
             }
@@ -50,7 +50,7 @@ record FileRecords(byte[] records, int exitCode, List<String> remarks) implement
                         "its records take " + Sizes.format((double) spool.size())
                                 + ", too much for a Spark result; use lockstep batch");
                 ByteArrayOutputStream refusal = new ByteArrayOutputStream();
-                Records.writeFailure(command, file, failure, refusal);
+                BatchRecords.writeFailure(command, file, failure, refusal);
                 return new FileRecords(refusal.toByteArray(), failure.exitCode(), List.of(failure.about(file)));
             }
             if (failure != null) {

@@ -1,6 +1,5 @@
 package dev.lockstep.spark.internal;
 
-import dev.lockstep.cli.internal.DeviceOptions;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
@@ -11,6 +10,7 @@ import dev.lockstep.internal.cluster.Cluster;
 import dev.lockstep.internal.cluster.RootJob;
 import dev.lockstep.internal.runtime.Run;
 import dev.lockstep.internal.runtime.Runner;
+import dev.lockstep.questions.internal.DeviceOptions;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Broadcasts a graph, and gives each task a range of its roots. */
 final class SparkCluster implements Cluster {
-    private static final Contexts<Runner> CONTEXTS = new Contexts<>();
+    private static final OpenDevices<Runner> CONTEXTS = new OpenDevices<>();
 
     private final JavaSparkContext spark;
-    private final Question question;
+    private final PortableQuestion question;
     private final int parts;
     private boolean used;
 
@@ -63,7 +63,7 @@ final class SparkCluster implements Cluster {
         }
     }
 
-    SparkCluster(JavaSparkContext spark, Question question, int parts) {
+    SparkCluster(JavaSparkContext spark, PortableQuestion question, int parts) {
         this.spark = spark;
         this.question = question;
         this.parts = parts;
@@ -86,7 +86,7 @@ final class SparkCluster implements Cluster {
         try {
             long vertices = graph.vertexCount();
             int count = (int) Math.max(1, Math.min(parts, vertices));
-            Question asked = question;
+            PortableQuestion asked = question;
             Share<P> all = spark.parallelize(IntStream.range(0, count).boxed().toList(), count)
                     .map(part -> share(
                             asked,
@@ -123,8 +123,8 @@ final class SparkCluster implements Cluster {
     }
 
     private static <P extends Serializable> Share<P> share(
-            Question asked, RootJob<P> job, CsrGraph graph, Roots roots, Workload workload) {
-        Question question = asked.forTask(TaskContext.get());
+            PortableQuestion asked, RootJob<P> job, CsrGraph graph, Roots roots, Workload workload) {
+        PortableQuestion question = asked.forTask(TaskContext.get());
         DeviceOptions devices = question.command().devices();
         Runner runner =
                 CONTEXTS.borrow(question, () -> new Runner(devices.settings(devices.device(), FileRecords::log)));

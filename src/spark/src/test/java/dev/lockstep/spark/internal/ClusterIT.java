@@ -5,15 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.lockstep.cli.internal.Main;
-import dev.lockstep.cli.internal.Terminal;
+import dev.lockstep.Lockstep;
 import dev.lockstep.formats.Format;
 import dev.lockstep.formats.GraphGenerator;
 import dev.lockstep.formats.Graphs;
+import dev.lockstep.questions.internal.Question;
+import dev.lockstep.questions.internal.Questions;
+import dev.lockstep.questions.internal.files.InputFile;
+import dev.lockstep.questions.internal.files.InputList;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -98,15 +99,21 @@ class ClusterIT {
         cluster.kill(cluster.await("Finished task .* \\(executor (\\d+)\\)").group(1));
     }
 
+    /** Answers the job's one file or folder in this process, with the calls that {@code batch} makes. */
     private List<JsonNode> batch(List<String> job, int exitCode) throws IOException {
-        List<String> arguments = new ArrayList<>(
-                List.of("batch", "-o", folder.resolve("local.jsonl").toString()));
-        arguments.addAll(job);
-        OutputStream nowhere = OutputStream.nullOutputStream();
-        assertThat(Main.run(
-                        arguments,
-                        new Terminal(InputStream.nullInputStream(), nowhere, new PrintStream(nowhere), false)))
-                .isEqualTo(exitCode);
+        Question<?, ?> question = Questions.withOptions(job.get(0), job.subList(1, job.size() - 1));
+        InputList list = new InputList();
+        list.add(job.get(job.size() - 1));
+        int worst = 0;
+        try (Lockstep lockstep = question.devices().open("cpu", note -> {});
+                OutputStream out = Files.newOutputStream(folder.resolve("local.jsonl"))) {
+            for (InputFile file : list.finish(note -> {})) {
+                FileRecords result = FileRecords.of(question, file.name(), lockstep);
+                out.write(result.records());
+                worst = Math.max(worst, result.exitCode());
+            }
+        }
+        assertThat(worst).isEqualTo(exitCode);
         return records("local.jsonl");
     }
 

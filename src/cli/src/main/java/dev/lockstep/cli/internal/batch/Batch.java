@@ -1,11 +1,13 @@
 package dev.lockstep.cli.internal.batch;
 
 import dev.lockstep.Lockstep;
-import dev.lockstep.cli.internal.Failure;
-import dev.lockstep.cli.internal.ProblemCommand;
-import dev.lockstep.cli.internal.Reading;
-import dev.lockstep.cli.internal.Source;
-import dev.lockstep.cli.internal.Spool;
+import dev.lockstep.questions.internal.Failure;
+import dev.lockstep.questions.internal.Question;
+import dev.lockstep.questions.internal.files.BatchRecords;
+import dev.lockstep.questions.internal.files.InputFile;
+import dev.lockstep.questions.internal.files.Spool;
+import dev.lockstep.questions.internal.input.InputCursor;
+import dev.lockstep.questions.internal.input.Source;
 import java.io.File;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -23,7 +25,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a command over files. Each device has a thread that takes the next file when it is free, and one more thread
+ * Runs a question over files. Each device has a thread that takes the next file when it is free, and one more thread
  * reads the file after those, so a batch holds at most one input more than it has devices.
  */
 public final class Batch<I> {
@@ -38,9 +40,9 @@ public final class Batch<I> {
         void accept(InputFile file, Spool records, @Nullable Failure failure) throws IOException;
     }
 
-    private record Task<I>(InputFile file, CompletableFuture<Reading<I>> reading) {}
+    private record Task<I>(InputFile file, CompletableFuture<InputCursor<I>> reading) {}
 
-    private final ProblemCommand<I, ?> command;
+    private final Question<I, ?> question;
     private final Iterator<InputFile> files;
     private final Path spoolFolder;
     private final Consumer<String> notes;
@@ -51,9 +53,8 @@ public final class Batch<I> {
     private boolean stopped;
     private int working;
 
-    public Batch(
-            ProblemCommand<I, ?> command, List<InputFile> files, Path spoolFolder, Consumer<String> notes, Sink sink) {
-        this.command = command;
+    public Batch(Question<I, ?> question, List<InputFile> files, Path spoolFolder, Consumer<String> notes, Sink sink) {
+        this.question = question;
         this.files = files.iterator();
         this.spoolFolder = spoolFolder;
         this.notes = notes;
@@ -98,7 +99,8 @@ public final class Batch<I> {
         try {
             for (Task<I> task = take(); task != null; task = take()) {
                 try (Spool records = new Spool(spoolFolder)) {
-                    Failure failure = Records.write(command, task.reading().join(), device, records);
+                    Failure failure =
+                            BatchRecords.write(question, task.reading().join(), device, records);
                     synchronized (sinkLock) {
                         sink.accept(task.file(), records, failure);
                     }
@@ -156,9 +158,9 @@ public final class Batch<I> {
     }
 
     /** A file that is too large to read beside the running jobs, or is a pipe and can be read only once, waits. */
-    private Reading<I> readAhead(InputFile file) {
+    private InputCursor<I> readAhead(InputFile file) {
         Source source = Source.ofFile(file.name(), notes);
-        Reading<I> reading = new Reading<>(command, source);
+        InputCursor<I> reading = new InputCursor<>(question::read, source);
         if (new File(file.name()).isFile()
                 && file.size() < Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE_READ_AHEAD) {
             reading.tryAhead();

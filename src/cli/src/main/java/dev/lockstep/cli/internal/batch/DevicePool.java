@@ -3,7 +3,7 @@ package dev.lockstep.cli.internal.batch;
 import dev.lockstep.DeviceInfo;
 import dev.lockstep.Devices;
 import dev.lockstep.Lockstep;
-import dev.lockstep.cli.internal.DeviceOptions;
+import dev.lockstep.questions.internal.DeviceOptions;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,11 +1,12 @@
 package dev.lockstep.cli.internal.batch;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import dev.lockstep.cli.internal.Json;
-import dev.lockstep.cli.internal.Saved;
-import dev.lockstep.cli.internal.Spool;
-import dev.lockstep.cli.internal.UsageException;
 import dev.lockstep.core.BadInputException;
+import dev.lockstep.questions.internal.UsageException;
+import dev.lockstep.questions.internal.files.InputFile;
+import dev.lockstep.questions.internal.files.Spool;
+import dev.lockstep.questions.internal.records.Json;
+import dev.lockstep.questions.internal.records.SavedJson;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -186,7 +187,7 @@ public final class Journal implements AutoCloseable {
     }
 
     private String jobOf(byte[] firstLine) throws IOException {
-        Saved header = parse(firstLine);
+        SavedJson header = parse(firstLine);
         if (header == null
                 || !header.has("journal")
                 || !header.get("journal").toString().equals(KIND)) {
@@ -218,7 +219,7 @@ public final class Journal implements AutoCloseable {
     }
 
     private @Nullable Entry entry(byte[] description) throws IOException {
-        Saved saved = parse(description);
+        SavedJson saved = parse(description);
         try {
             return saved == null
                     ? null
@@ -235,10 +236,10 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    private @Nullable Saved parse(byte[] line) throws IOException {
+    private @Nullable SavedJson parse(byte[] line) throws IOException {
         try {
             boolean whole = line.length > 2 && line[0] == '{' && line[1] == '"' && line[line.length - 1] == '\n';
-            return whole ? Saved.read(line, name) : null;
+            return whole ? SavedJson.read(line, name) : null;
         } catch (JsonProcessingException damaged) {
             return null;
         }

@@ -1,9 +1,9 @@
 package dev.lockstep.cli.internal.cost;
 
-import dev.lockstep.cli.internal.ProblemCommand;
-import dev.lockstep.cli.internal.Source;
 import dev.lockstep.cli.internal.picture.Charts;
 import dev.lockstep.core.internal.cost.Tally;
+import dev.lockstep.questions.internal.Question;
+import dev.lockstep.questions.internal.input.Source;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +27,7 @@ public record Sweep(List<Point> points) {
      * @param allWork includes the phases that are accounted apart
      * @param seconds the best compute time on each device that was timed
      */
-    public record Point(String input, Size size, Tally cost, long allWork, Map<String, Double> seconds) {}
+    public record Point(String input, InputSize size, Tally cost, long allWork, Map<String, Double> seconds) {}
 
     public Sweep {
         points = points.stream()
@@ -37,13 +37,13 @@ public record Sweep(List<Point> points) {
 
     /** Doubles the size until the next input is likely to take more than some work. */
     public static Sweep doubling(
-            ProblemCommand<?, ?> problem, Family family, long mostWork, Function<Source, Point> measure) {
+            Question<?, ?> question, InputFamily family, long mostWork, Function<Source, Point> measure) {
         List<Point> points = new ArrayList<>();
         double nextWork = 0;
         for (int n = SMALLEST;
                 n <= LARGEST && (nextWork <= (double) mostWork || points.size() < FEWEST_POINTS);
                 n *= 2) {
-            Point point = measure.apply(family.input(problem, n));
+            Point point = measure.apply(family.input(question, n));
             double before = points.isEmpty()
                     ? 1
                     : (double) points.get(points.size() - 1).allWork();
@@ -54,9 +54,10 @@ public record Sweep(List<Point> points) {
     }
 
     public static Sweep ofSizes(
-            ProblemCommand<?, ?> problem, Family family, List<Integer> sizes, Function<Source, Point> measure) {
-        return new Sweep(
-                sizes.stream().map(n -> measure.apply(family.input(problem, n))).toList());
+            Question<?, ?> question, InputFamily family, List<Integer> sizes, Function<Source, Point> measure) {
+        return new Sweep(sizes.stream()
+                .map(n -> measure.apply(family.input(question, n)))
+                .toList());
     }
 
     /** Returns the counted time on the claimed model over the claimed time. It is steady if the claim is tight. */
@@ -79,7 +80,7 @@ public record Sweep(List<Point> points) {
                     .cell("input", point.input())
                     .cell("n", point.size().n())
                     .cell("m", point.size().m() == 0 ? null : point.size().m())
-                    .cell("model", Account.lowerCase(point.cost().model()))
+                    .cell("model", CostReport.lowerCase(point.cost().model()))
                     .cell("time", point.cost().time())
                     .cell("onCrew", point.cost().crewTime())
                     .cell("onErew", point.cost().erewTime())

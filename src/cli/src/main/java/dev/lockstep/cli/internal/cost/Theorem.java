@@ -21,8 +21,8 @@ public record Theorem(
         List<String> command,
         String remark) {
     /** A function of the input's size, without its constant factor. */
-    public record Bound(String text, ToDoubleFunction<Size> function) {
-        double at(Size size) {
+    public record Bound(String text, ToDoubleFunction<InputSize> function) {
+        double at(InputSize size) {
             return Math.max(1, function.applyAsDouble(size));
         }
     }
@@ -36,7 +36,7 @@ public record Theorem(
     }
 
     /** The claimed work is the time on all the processors. */
-    double work(Size size) {
+    double work(InputSize size) {
         return time.at(size) * processors.at(size);
     }
 

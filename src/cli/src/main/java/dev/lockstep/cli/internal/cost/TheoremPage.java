@@ -1,10 +1,9 @@
 package dev.lockstep.cli.internal.cost;
 
-import dev.lockstep.cli.internal.Commands;
-import dev.lockstep.cli.internal.Counter;
-import dev.lockstep.cli.internal.ProblemCommand;
 import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.cost.Tally;
+import dev.lockstep.questions.internal.Question;
+import dev.lockstep.questions.internal.Questions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -76,9 +75,9 @@ public final class TheoremPage {
                     .skip(1)
                     .map(option -> option.replace(Theorems.START, start.toString()))
                     .toList();
-            ProblemCommand<?, ?> problem = Commands.problem(command.get(0), options);
-            try (Counter<?, ?> counter = new Counter<>(problem, false, note -> {})) {
-                return Sweep.doubling(problem, Family.UNIFORM, mostWork, counter::point);
+            Question<?, ?> question = Questions.withOptions(command.get(0), options);
+            try (CostMeter<?, ?> counter = new CostMeter<>(question, false, note -> {})) {
+                return Sweep.doubling(question, InputFamily.UNIFORM, mostWork, counter::point);
             } finally {
                 Files.delete(start);
             }
@@ -98,7 +97,7 @@ public final class TheoremPage {
                 theorem.time().text(),
                 theorem.processors().text(),
                 String.join(" ", theorem.command()),
-                Account.model(cost),
+                CostReport.model(cost),
                 cost.time(),
                 cost.processors(),
                 sweep.last().size().n(),
@@ -113,7 +112,7 @@ public final class TheoremPage {
         if (cost.model().compareTo(theorem.model()) > 0) {
             found.add("**Needs " + cost.model() + "**, so " + theorem.model() + " emulates it.");
         } else if (cost.writeRule().compareTo(WriteRule.COMMON) > 0) {
-            found.add("Uses " + Account.lowerCase(cost.writeRule()) + " writes, a strong form of CRCW.");
+            found.add("Uses " + CostReport.lowerCase(cost.writeRule()) + " writes, a strong form of CRCW.");
         }
         if (Growth.ofTime(sweep, theorem).outgrowsBound()) {
             found.add(

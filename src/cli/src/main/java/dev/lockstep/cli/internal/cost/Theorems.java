@@ -20,7 +20,7 @@ public final class Theorems {
     private static final Bound LOG3 = logTo(3, "log³ n");
     private static final Bound LOG4 = logTo(4, "log⁴ n");
     private static final Bound LOG5 = logTo(5, "log⁵ n");
-    private static final Bound LINEAR = new Bound("n+m", Size::items);
+    private static final Bound LINEAR = new Bound("n+m", InputSize::items);
     private static final Bound N5 = new Bound("n⁵", size -> size.power(5));
     private static final Bound N3 = new Bound("n³", size -> size.power(3));
     private static final Bound TEXT_SQUARED = new Bound("‖S‖²", size -> Math.pow((double) size.m(), 2));
@@ -157,6 +157,6 @@ public final class Theorems {
 
     /** With ε fixed, the levels of overlap number O(log ‖S‖). */
     private static Bound levelsOf(Bound each) {
-        return new Bound(each.text() + " · log ‖S‖", size -> each.at(size) * Size.log(size.m()));
+        return new Bound(each.text() + " · log ‖S‖", size -> each.at(size) * InputSize.log(size.m()));
     }
 }

@@ -2,24 +2,20 @@ package dev.lockstep.cli.internal.picture;
 
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.TrapezoidDiagram;
+import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.trapezoids.TrapezoidForest;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /** Draws answers as SVG documents. Of a large input, a picture shows a part and says which. */
-public final class Pictures {
+public final class Pictures implements Painter {
     private static final int EXCERPT = 80;
     private static final int NEIGHBOURS_EACH = 4;
     private static final int LONGEST_RING = 60;
     private static final int SMALL_AROUND_CYCLE = 64;
 
-    /** Where a string lies in its superstring. */
-    public record Piece(String name, long offset, int length, boolean flipped) {}
-
-    private Pictures() {}
-
-    /** Gives each path a colour of its own. A path may be a single vertex. */
-    public static String paths(Graph graph, Iterable<int[]> paths, String caption) {
+    @Override
+    public String paths(Graph graph, Iterable<int[]> paths, String caption) {
         int[] longest = {};
         for (int[] path : paths) {
             longest = path.length > longest.length ? path : longest;
@@ -40,8 +36,8 @@ public final class Pictures {
         return picture.draw(caption);
     }
 
-    /** Highlights edges, given as two ends after two. */
-    public static String edges(Graph graph, int[] ends, String caption) {
+    @Override
+    public String edges(Graph graph, int[] ends, String caption) {
         Excerpt excerpt = around(graph, ends, 2);
         GraphPicture picture = new GraphPicture(excerpt);
         for (int i = 0; i < ends.length; i += 2) {
@@ -50,7 +46,8 @@ public final class Pictures {
         return picture.draw(caption);
     }
 
-    public static String vertices(Graph graph, int[] members, String caption) {
+    @Override
+    public String vertices(Graph graph, int[] members, String caption) {
         int best = 0;
         for (int i = 1; i < members.length; i++) {
             best = graph.degree(members[i]) > graph.degree(members[best]) ? i : best;
@@ -63,8 +60,8 @@ public final class Pictures {
         return picture.draw(caption);
     }
 
-    /** Highlights cycles in a small graph. Of a large one, shows the first cycle as a ring with its neighbourhood. */
-    public static String cycles(Graph graph, List<int[]> cycles, String caption) {
+    @Override
+    public String cycles(Graph graph, List<int[]> cycles, String caption) {
         int[] first = cycles.isEmpty() ? new int[0] : cycles.get(0);
         boolean ring = graph.vertexCount() > SMALL_AROUND_CYCLE && first.length > 0 && first.length <= LONGEST_RING;
         Excerpt excerpt = ring ? neighbourhood(graph, first) : around(graph, first, LONGEST_RING / 2);
@@ -79,17 +76,18 @@ public final class Pictures {
         return ring ? picture.draw(Layouts.ring(excerpt, first.length), caption) : picture.draw(caption);
     }
 
-    /** Draws a bar for each value, or for each range of values if they are many. The values increase. */
-    public static String histogram(long[] values, long[] counts, String valueName, String countName, String caption) {
+    @Override
+    public String histogram(long[] values, long[] counts, String valueName, String countName, String caption) {
         return HistogramPicture.draw(values, counts, valueName, countName, caption);
     }
 
-    /** Aligns the pieces numbered from 0 under their superstring. */
-    public static String superstring(CharSequence text, int count, IntFunction<Piece> piece, String caption) {
+    @Override
+    public String superstring(CharSequence text, int count, IntFunction<Piece> piece, String caption) {
         return SuperstringPicture.draw(text, count, piece, caption);
     }
 
-    public static String trapezoids(TrapezoidDiagram diagram, TrapezoidForest forest, String caption) {
+    @Override
+    public String trapezoids(TrapezoidDiagram diagram, TrapezoidForest forest, String caption) {
         return new TrapezoidPicture(diagram, forest).draw(caption);
     }
 

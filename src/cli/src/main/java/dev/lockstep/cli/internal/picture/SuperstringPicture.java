@@ -1,6 +1,6 @@
 package dev.lockstep.cli.internal.picture;
 
-import dev.lockstep.cli.internal.picture.Pictures.Piece;
+import dev.lockstep.questions.internal.Painter.Piece;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

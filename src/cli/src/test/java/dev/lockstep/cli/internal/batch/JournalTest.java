@@ -4,8 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.lockstep.cli.internal.Spool;
 import dev.lockstep.core.BadInputException;
+import dev.lockstep.questions.internal.files.InputFile;
+import dev.lockstep.questions.internal.files.Spool;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -86,7 +86,7 @@ class TheoremsTest {
                 HONMA,
                 new Sweep(IntStream.rangeClosed(4, 16)
                         .mapToObj(log ->
-                                new Sweep.Point("", new Size(1L << log, 0, 0), costByLog.apply(log), 0, Map.of()))
+                                new Sweep.Point("", new InputSize(1L << log, 0, 0), costByLog.apply(log), 0, Map.of()))
                         .toList()));
     }
 }

@@ -1,0 +1,61 @@
+package dev.lockstep.cli.internal;
+
+import dev.lockstep.cli.internal.terminal.Terminal;
+import dev.lockstep.questions.internal.Question;
+import dev.lockstep.questions.internal.Questions;
+import java.io.ByteArrayInputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs each command on tiny inputs. The launcher notes which classes that loads, and stores them parsed and verified in
+ * an archive that later runs map into memory.
+ */
+public final class ClassPreloader {
+    private static final List<List<String>> VARIANTS =
+            List.of(List.of("--verify"), List.of("--json"), List.of("--summary", "--device", "cpu", "--seed", "1"));
+    private static final List<String> OTHER_FORMATS = List.of(
+            "# names\na b\nb c\nc a\na a\n",
+            "source,target\na,b\n",
+            "Bw\n:Bc\n",
+            "%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n",
+            "p edge 2 1\ne 1 2\n",
+            "3 3\n2 3\n1 3\n1 2\n",
+            "2 1\n1 2\n1 1\n2\n1\n1\n1 2\n");
+
+    private ClassPreloader() {}
+
+    public static void main(String[] unused) {
+        Main.prepareProcess();
+        for (String name : Questions.NAMES) {
+            for (Question.Example example : Questions.create(name).examples()) {
+                for (List<String> variant : VARIANTS) {
+                    List<String> options = new ArrayList<>(example.options());
+                    options.addAll(variant);
+                    run(example.input(), name, options);
+                }
+            }
+        }
+        for (String input : OTHER_FORMATS) {
+            run(input, "girth", List.of());
+        }
+        run("1 2\n2 3\n", "paths", List.of("--format", "edgelist"));
+        System.exit(0);
+    }
+
+    private static void run(String input, String name, List<String> options) {
+        List<String> line = new ArrayList<>(List.of(name));
+        line.addAll(options);
+        line.add("-");
+        ByteArrayInputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+        Main.run(
+                line,
+                new Terminal(
+                        in,
+                        OutputStream.nullOutputStream(),
+                        Terminal.ofProcess().err(),
+                        false));
+    }
+}

@@ -1,0 +1,73 @@
+package dev.lockstep.cli.internal.solve;
+
+import dev.lockstep.Lockstep;
+import dev.lockstep.cli.internal.picture.Pictures;
+import dev.lockstep.cli.internal.terminal.HostCommand;
+import dev.lockstep.questions.internal.Destination;
+import dev.lockstep.questions.internal.DeviceOptions;
+import dev.lockstep.questions.internal.FileJob;
+import dev.lockstep.questions.internal.Question;
+import dev.lockstep.questions.internal.UsageException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs a question on one file: {@code lockstep paths FILE}. */
+public final class SolveCommand extends HostCommand {
+    @Parameters(paramLabel = "FILE", description = "The input, or - for standard input.")
+    private String input;
+
+    @Option(names = "--svg", paramLabel = "FILE", description = "Draw the answer in this file.")
+    private @Nullable Path svg;
+
+    public SolveCommand(Question<?, ?> question) {
+        host(question);
+    }
+
+    public void setInput(String name) {
+        input = name;
+    }
+
+    @Override
+    protected int run() throws IOException {
+        DeviceOptions devices = question().devices();
+        List<String> summaries = new ArrayList<>();
+        try (Lockstep lockstep = devices.open(devices.device(), this::note)) {
+            Results results = out -> solve(lockstep, out, summaries);
+            Path file = outputFile();
+            if (file != null && question().writesOutputFile(file)) {
+                print(results);
+            } else {
+                output(results);
+            }
+        }
+        for (String summary : summaries) {
+            tell(summary);
+        }
+        return 0;
+    }
+
+    private void solve(Lockstep lockstep, OutputStream out, List<String> summaries) throws IOException {
+        List<String> pictures = new ArrayList<>();
+        Destination destination = new Destination(
+                out,
+                question().common().json(),
+                outputFile(),
+                this::note,
+                quiet() ? null : summaries::add,
+                svg == null ? null : picture -> pictures.add(picture.apply(new Pictures())));
+        FileJob.run(question(), source(input), lockstep, destination);
+        if (svg != null) {
+            if (pictures.isEmpty()) {
+                throw new UsageException("with these options there is no one answer for --svg to draw");
+            }
+            write(svg, file -> file.write(pictures.get(0).getBytes(StandardCharsets.UTF_8)));
+        }
+    }
+}

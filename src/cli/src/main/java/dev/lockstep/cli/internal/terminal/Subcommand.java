@@ -1,0 +1,120 @@
+package dev.lockstep.cli.internal.terminal;
+
+import dev.lockstep.formats.internal.io.AtomicOutput;
+import dev.lockstep.questions.internal.Failure;
+import dev.lockstep.questions.internal.input.Source;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What the process runs. Exceptions become one line and an exit code, as {@link Failure} says. */
+public abstract class Subcommand {
+    /** Writes a command's results. */
+    @FunctionalInterface
+    public interface Results {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the results to this file, whole or not at all.")
+    private @Nullable Path output;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            description = "Print only errors on standard error.")
+    private boolean quiet;
+
+    @Option(names = "--debug", description = "Print a stack trace with an error.")
+    @SuppressWarnings("unused") // Main looks for it itself, since parsing can fail too.
+    private boolean debug;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help.")
+    @SuppressWarnings("unused")
+    private boolean help;
+
+    private @Nullable Terminal terminal;
+
+    /** Does the work and returns the exit code. */
+    protected abstract int run() throws IOException;
+
+    public final int runOn(Terminal streams) throws IOException {
+        terminal = streams;
+        return run();
+    }
+
+    protected final Terminal terminal() {
+        return Objects.requireNonNull(terminal);
+    }
+
+    protected final boolean quiet() {
+        return quiet;
+    }
+
+    /** Returns the file that an argument names, or standard input for {@code -}. */
+    protected final Source source(String argument) {
+        return argument.equals("-")
+                ? Source.ofStream("-", terminal().in(), this::note)
+                : Source.ofFile(argument, this::note);
+    }
+
+    /** Returns the file named by {@code -o}, or null for standard output. */
+    protected final @Nullable Path outputFile() {
+        String name = String.valueOf(output);
+        return name.equals("-") || name.equals("/dev/stdout") ? null : output;
+    }
+
+    /** Writes to standard output, or to the file named by {@code -o}, which appears only if all goes well. */
+    protected final void output(Results results) throws IOException {
+        Path file = outputFile();
+        if (file != null) {
+            write(file, results);
+        } else {
+            print(results);
+        }
+    }
+
+    /** Writes to standard output, whatever {@code -o} says. */
+    protected final void print(Results results) throws IOException {
+        OutputStream out = new BufferedOutputStream(terminal().out(), 1 << 16);
+        try {
+            results.writeTo(out);
+        } finally {
+            out.flush();
+        }
+    }
+
+    /** Outputs a text, like {@link #output(Results)}. */
+    protected final void output(String text) throws IOException {
+        output(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Writes a file whole or not at all. */
+    protected static void write(Path file, Results results) throws IOException {
+        try (AtomicOutput atomic = AtomicOutput.create(file)) {
+            results.writeTo(atomic.stream());
+            atomic.commit();
+        }
+    }
+
+    /** Remarks on standard error, unless quiet. */
+    protected final void note(String note) {
+        tell("lockstep: " + note);
+    }
+
+    /** Prints a line of summary on standard error, unless quiet. */
+    protected final void tell(String line) {
+        if (!quiet) {
+            terminal().err().println(Failure.oneLine(line));
+        }
+    }
+}

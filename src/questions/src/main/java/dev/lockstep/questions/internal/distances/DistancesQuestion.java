@@ -1,0 +1,195 @@
+package dev.lockstep.questions.internal.distances;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lockstep.Lockstep;
+import dev.lockstep.core.Graph;
+import dev.lockstep.distances.DistanceAlgorithm;
+import dev.lockstep.distances.DistanceRow;
+import dev.lockstep.distances.DistanceSummary;
+import dev.lockstep.formats.internal.io.AtomicOutput;
+import dev.lockstep.questions.internal.FileJob;
+import dev.lockstep.questions.internal.GraphQuestion;
+import dev.lockstep.questions.internal.Painter;
+import dev.lockstep.questions.internal.Plurals;
+import dev.lockstep.questions.internal.UsageException;
+import dev.lockstep.questions.internal.records.FieldComparison;
+import dev.lockstep.questions.internal.records.SavedJson;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Find the diameter and the histogram of distances; -o writes all of them, as CSV or .npy.")
+public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
+    private static final int LONGEST_SHORT_HISTOGRAM = 100;
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "fast|matrix",
+            description = "fast (default), or the paper's matrix products.")
+    private DistanceAlgorithm algorithm = DistanceAlgorithm.FAST;
+
+    @Option(names = "--directed", description = "Follow the direction of arcs.")
+    private boolean directed;
+
+    @Option(names = "--weighted", description = "Add up the edges' weights, which must be positive integers.")
+    private boolean weighted;
+
+    @Option(
+            names = "--parents",
+            description = "Write to -o the vertex before each on a shortest path, not its distance.")
+    private boolean parents;
+
+    @Override
+    protected boolean directed() {
+        return directed;
+    }
+
+    @Override
+    protected boolean weighted() {
+        return weighted;
+    }
+
+    /** The matrix goes to {@code -o}, unless that is plainly meant for the JSON or the summary. */
+    @Override
+    public boolean writesOutputFile(Path file) {
+        return MatrixFile.hasSuffix(file, ".npy")
+                || MatrixFile.hasSuffix(file, ".csv")
+                || !(common().json() || summaryOnly());
+    }
+
+    @Override
+    public boolean splitsByRoots() {
+        return true;
+    }
+
+    @Override
+    protected void run(FileJob<Graph, DistanceSummary> job) throws IOException {
+        Optional<Path> file = job.outputFile().filter(this::writesOutputFile);
+        if (file.isPresent()) {
+            writeMatrix(job, file.get());
+        } else if (parents) {
+            throw new UsageException("--parents needs -o FILE.csv or -o FILE.npy for its matrix");
+        } else {
+            super.run(job);
+        }
+    }
+
+    private void writeMatrix(FileJob<Graph, DistanceSummary> job, Path file) throws IOException {
+        Graph graph = job.next();
+        if (graph == null || job.next() != null) {
+            throw new UsageException(
+                    "-o takes the matrix of one graph, but " + job.source().name() + " has "
+                            + (graph == null ? "none" : "several; add --json or --summary for their figures"));
+        }
+        Lockstep lockstep = job.lockstep();
+        try (AtomicOutput output = AtomicOutput.create(file)) {
+            MatrixFile matrix = MatrixFile.start(file, graph, parents, output.stream());
+            Consumer<DistanceRow> rows =
+                    common().verify() ? matrix.andThen(row -> lockstep.verify(graph, row)) : matrix;
+            DistanceSummary summary = job.measureOnce(() -> parents
+                    ? lockstep.shortestPathTrees(graph, algorithm, rows)
+                    : lockstep.distances(graph, algorithm, rows));
+            matrix.flush();
+            output.stream().flush();
+            job.emit(graph, summary);
+            output.commit();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    @Override
+    public DistanceSummary solve(Lockstep lockstep, Graph graph) {
+        return parents ? lockstep.shortestPathTrees(graph, algorithm, row -> {}) : lockstep.distances(graph, algorithm);
+    }
+
+    @Override
+    public void check(Lockstep lockstep, Graph graph, DistanceSummary summary) {
+        lockstep.verify(graph, summary);
+    }
+
+    @Override
+    protected void writeJson(Graph graph, DistanceSummary summary, JsonGenerator json) throws IOException {
+        json.writeNumberField("diameter", summary.diameter());
+        json.writeNumberField("unreachable", summary.unreachablePairs());
+        json.writeNumberField("binWidth", summary.binWidth());
+        long[] distances = summary.distances();
+        if (summaryOnly() && distances.length > LONGEST_SHORT_HISTOGRAM) {
+            return;
+        }
+        long[] pairs = summary.pairs();
+        json.writeObjectFieldStart("histogram");
+        for (int bin = 0; bin < distances.length; bin++) {
+            json.writeNumberField(Long.toString(distances[bin]), pairs[bin]);
+        }
+        json.writeEndObject();
+    }
+
+    @Override
+    protected void writeText(Graph graph, DistanceSummary summary, Writer out) throws IOException {
+        long[] distances = summary.distances();
+        long[] pairs = summary.pairs();
+        out.write("# distance pairs" + (summary.binWidth() > 1 ? ", in bins of " + summary.binWidth() : "") + "\n");
+        for (int bin = 0; bin < distances.length; bin++) {
+            out.write(distances[bin] + " " + pairs[bin] + "\n");
+        }
+    }
+
+    @Override
+    protected String summary(Graph graph, DistanceSummary summary) {
+        long apart = summary.unreachablePairs();
+        return "diameter " + summary.diameter()
+                + (apart == 0 ? "" : ", " + Plurals.count(apart, "pair") + " without a path");
+    }
+
+    /** A record saved under {@code --summary} may lack the histogram. Its figures are then held to a checked answer. */
+    @Override
+    public void verify(Lockstep lockstep, Graph graph, SavedJson saved) throws IOException {
+        if (saved.has("histogram")) {
+            super.verify(lockstep, graph, saved);
+            return;
+        }
+        DistanceSummary summary = lockstep.distances(graph);
+        check(lockstep, graph, summary);
+        FieldComparison.requireAgreement(saved, json -> writeJson(graph, summary, json));
+    }
+
+    @Override
+    protected DistanceSummary parse(Graph graph, SavedJson result) {
+        SavedJson histogram = result.get("histogram");
+        SortedMap<Long, Long> pairs = new TreeMap<>();
+        for (String distance : histogram.fieldNames()) {
+            if (!distance.matches("0|[1-9][0-9]{0,18}") || Long.parseUnsignedLong(distance) < 0) {
+                throw histogram.bad("should have distances as its keys");
+            }
+            pairs.put(Long.parseLong(distance), histogram.get(distance).asLong());
+        }
+        SavedJson binWidth = result.get("binWidth");
+        if (binWidth.asLong() < 1) {
+            throw binWidth.bad("should be positive");
+        }
+        return DistanceSummary.of(
+                result.get("diameter").asLong(),
+                binWidth.asLong(),
+                pairs.keySet().stream().mapToLong(Long::longValue).toArray(),
+                pairs.values().stream().mapToLong(Long::longValue).toArray(),
+                result.get("unreachable").asLong());
+    }
+
+    @Override
+    protected String draw(Painter painter, Graph graph, DistanceSummary summary) {
+        return painter.histogram(
+                summary.distances(),
+                summary.pairs(),
+                "distance",
+                "pairs",
+                describe(graph) + ": " + summary(graph, summary));
+    }
+}

@@ -1,0 +1,87 @@
+package dev.lockstep.questions.internal.files;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.lockstep.questions.internal.records.Json;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** Turns JSON records into CSV: a row a record, and a column a field, named as in {@code seconds.read}. */
+public final class CsvTable {
+    private static final List<String> FIRST = List.of("input");
+    private static final List<String> LAST = List.of("error.exitCode", "error.message");
+
+    private CsvTable() {}
+
+    /** Reads each part twice: once to learn the columns, and once to fill them. */
+    public static void write(List<Supplier<InputStream>> parts, OutputStream out) throws IOException {
+        Set<String> columns = new LinkedHashSet<>(FIRST);
+        forEachRow(parts, row -> columns.addAll(row.keySet()));
+        LAST.forEach(columns::remove);
+        columns.addAll(LAST);
+        CsvWriter csv = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .build(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        csv.writeRecord(columns);
+        forEachRow(parts, row -> {
+            List<String> cells = new ArrayList<>();
+            columns.forEach(column -> cells.add(row.getOrDefault(column, "")));
+            csv.writeRecord(cells);
+        });
+        csv.flush();
+    }
+
+    private static void forEachRow(List<Supplier<InputStream>> parts, Consumer<Map<String, String>> action)
+            throws IOException {
+        for (Supplier<InputStream> part : parts) {
+            try (JsonParser parser = Json.parser(part.get())) {
+                while (parser.nextToken() != null) {
+                    Map<String, String> row = new LinkedHashMap<>();
+                    flatten(parser, "", row);
+                    action.accept(row);
+                }
+            }
+        }
+    }
+
+    /** Lists stay JSON, and so do objects inside a result, whose keys may be vertices. */
+    private static void flatten(JsonParser parser, String prefix, Map<String, String> row) throws IOException {
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            String column = prefix + parser.currentName();
+            JsonToken token = parser.nextToken();
+            if (token == JsonToken.START_OBJECT && !prefix.equals("result.")) {
+                flatten(parser, column + ".", row);
+            } else if (token.isStructStart()) {
+                ByteArrayOutputStream text = new ByteArrayOutputStream();
+                try (JsonGenerator json = Json.generator(text)) {
+                    json.copyCurrentStructure(parser);
+                }
+                row.put(column, text.toString(StandardCharsets.UTF_8));
+            } else if (token == JsonToken.VALUE_STRING) {
+                row.put(column, asText(parser.getText()));
+            } else {
+                row.put(column, token == JsonToken.VALUE_NULL ? "" : parser.getText());
+            }
+        }
+    }
+
+    /** An apostrophe keeps a spreadsheet from running a name as a formula. */
+    private static String asText(String value) {
+        return !value.isEmpty() && "=+-@\t\r'".indexOf(value.charAt(0)) >= 0 ? "'" + value : value;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.lockstep.questions.internal.records;
+
+import dev.lockstep.core.CheckFailedException;
+import java.io.IOException;
+
+/** Holds the fields of a saved object that no checker has seen, such as a size, to what they should be. */
+public final class FieldComparison {
+    private FieldComparison() {}
+
+    /** Requires the same fields with the same values, except for lists and objects that a checker has asked for. */
+    public static void requireAgreement(SavedJson saved, JsonFields truth) throws IOException {
+        SavedJson expected = toSaved(truth);
+        for (String field : saved.fieldNames()) {
+            if (expected.has(field)) {
+                requireEqual(saved, expected, field);
+            } else if (!saved.wasAskedFor(field)) {
+                throw new CheckFailedException("\"" + field + "\" is no part of this answer");
+            }
+        }
+        for (String field : expected.fieldNames()) {
+            SavedJson value = expected.get(field);
+            if (!saved.has(field) && !value.isList() && !value.isObject()) {
+                throw saved.bad("has no \"" + field + "\"");
+            }
+        }
+    }
+
+    /** Requires some fields to be right if they are there, and says nothing of the others. */
+    public static void requireWhereGiven(SavedJson saved, JsonFields truth) throws IOException {
+        SavedJson expected = toSaved(truth);
+        for (String field : expected.fieldNames()) {
+            if (saved.has(field)) {
+                requireEqual(saved, expected, field);
+            }
+        }
+    }
+
+    private static void requireEqual(SavedJson saved, SavedJson expected, String field) {
+        boolean checked = saved.wasAskedFor(field);
+        SavedJson claim = saved.get(field);
+        SavedJson truth = expected.get(field);
+        boolean compound = claim.isList() || claim.isObject();
+        if ((compound && checked) || claim.sameValueAs(truth)) {
+            return;
+        }
+        String values = claim + ", but should be " + truth;
+        throw new CheckFailedException("\"" + field + "\" is " + (values.length() > 120 ? "wrong" : values));
+    }
+
+    private static SavedJson toSaved(JsonFields fields) throws IOException {
+        return SavedJson.read(Json.line(fields), "the answer");
+    }
+}

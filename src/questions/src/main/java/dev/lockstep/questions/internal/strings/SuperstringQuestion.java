@@ -1,0 +1,239 @@
+package dev.lockstep.questions.internal.strings;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lockstep.Lockstep;
+import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.core.StringSet;
+import dev.lockstep.formats.internal.io.AtomicOutput;
+import dev.lockstep.formats.internal.io.Input;
+import dev.lockstep.formats.strings.StringFormat;
+import dev.lockstep.formats.strings.StringReadOptions;
+import dev.lockstep.formats.strings.internal.StringSetReader;
+import dev.lockstep.questions.internal.FileJob;
+import dev.lockstep.questions.internal.Painter;
+import dev.lockstep.questions.internal.Plurals;
+import dev.lockstep.questions.internal.Question;
+import dev.lockstep.questions.internal.UsageException;
+import dev.lockstep.questions.internal.input.Inputs;
+import dev.lockstep.questions.internal.input.Source;
+import dev.lockstep.questions.internal.records.SavedJson;
+import dev.lockstep.strings.Flip;
+import dev.lockstep.strings.MaskedSuperstring;
+import dev.lockstep.strings.SuperstringAlgorithm;
+import dev.lockstep.strings.SuperstringOptions;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Pack a word list, reads or their k-mers into a short superstring.")
+public final class SuperstringQuestion extends Question<StringSet, SuperstringAnswer> {
+    @Option(
+            names = "--algorithm",
+            paramLabel = "fast|random|matching|derandomized|greedy",
+            description = "How to join the strings (default: fast).")
+    private SuperstringAlgorithm algorithm = SuperstringAlgorithm.FAST;
+
+    @Option(
+            names = "--flip",
+            paramLabel = "none|reverse|complement",
+            description =
+                    "The second form that a string may take (default: complement for FASTA and FASTQ, else none).")
+    private @Nullable Flip flip;
+
+    @Option(
+            names = "--epsilon",
+            paramLabel = "E",
+            description = "random, matching and derandomized save at least 1/(3+E) of the optimum (default: 0.5).")
+    private @Nullable Double epsilon;
+
+    @Option(
+            names = "-k",
+            paramLabel = "K",
+            description = "Pack the distinct K-mers as a masked superstring (1 to 127).")
+    private @Nullable Integer k;
+
+    @Option(
+            names = "--placements",
+            paramLabel = "FILE",
+            description = "Also write each string's offset and orientation, as a tab-separated table.")
+    private @Nullable Path placements;
+
+    @Option(names = "--comment", paramLabel = "PREFIX", description = "Drop the lines that start with PREFIX.")
+    private @Nullable String comment;
+
+    @Option(
+            names = "--format",
+            paramLabel = "words|fasta|fastq",
+            description = "The input's format (default: from its content and name).")
+    private @Nullable StringFormat format;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The input's text encoding.")
+    private @Nullable Charset encoding;
+
+    @Override
+    protected void validate() {
+        if (k != null && (k < 1 || k > MaskedSuperstring.MAX_K)) {
+            throw new UsageException("-k must be from 1 to " + MaskedSuperstring.MAX_K + ", not " + k);
+        }
+        if (k != null && placements != null) {
+            throw new UsageException("--placements does not go with -k, whose mask places the k-mers");
+        }
+        if (epsilon != null && !(Double.isFinite(epsilon) && epsilon > 0)) {
+            throw new UsageException("--epsilon must be a positive number, not " + epsilon);
+        }
+        if ("".equals(comment)) {
+            throw new UsageException("--comment needs a prefix that is not empty");
+        }
+    }
+
+    @Override
+    public Inputs<StringSet> read(Source source) {
+        return Inputs.one(() -> readStrings(source));
+    }
+
+    @Override
+    protected void run(FileJob<StringSet, SuperstringAnswer> job) throws IOException {
+        if (placements == null) {
+            super.run(job);
+            return;
+        }
+        if (job.isJson()) {
+            throw new UsageException("--placements does not go with JSON, whose record has the placements");
+        }
+        if (isSameFile(placements, job.source().file())
+                || isSameFile(placements, job.outputFile().orElse(null))) {
+            throw new UsageException("--placements must name a file other than the input and the output");
+        }
+        try (AtomicOutput file = AtomicOutput.create(placements)) {
+            StringSet strings = Objects.requireNonNull(job.next());
+            SuperstringAnswer.OfStrings answer = new SuperstringAnswer.OfStrings(
+                    job.measure(() -> job.lockstep().superstring(strings, options())));
+            job.emit(strings, answer);
+            try (Writer out = new BufferedWriter(new OutputStreamWriter(file.stream(), StandardCharsets.UTF_8))) {
+                answer.writePlacements(strings, out);
+            }
+            file.commit();
+        }
+    }
+
+    @Override
+    public Optional<String> randomInput(int n, Random random) {
+        return Optional.of(RandomReads.text(n, random));
+    }
+
+    @Override
+    public List<Example> examples() {
+        return List.of(new Example("abc\nbcd\ncde\n", List.of()), new Example(">a\nACGTT\n", List.of("-k", "3")));
+    }
+
+    @Override
+    public void writeSize(StringSet strings, JsonGenerator json) throws IOException {
+        json.writeNumberField("strings", strings.size());
+        json.writeNumberField("characters", strings.totalLength());
+    }
+
+    @Override
+    public String describe(StringSet strings) {
+        return Plurals.count(strings.size(), strings.holdsSequences() ? "sequence" : "word") + ", "
+                + Plurals.count(strings.totalLength(), "character");
+    }
+
+    @Override
+    public SuperstringAnswer solve(Lockstep lockstep, StringSet strings) {
+        return k == null
+                ? new SuperstringAnswer.OfStrings(lockstep.superstring(strings, options()))
+                : new SuperstringAnswer.OfKmers(lockstep.maskedSuperstring(strings, k, options()));
+    }
+
+    @Override
+    public void check(Lockstep lockstep, StringSet strings, SuperstringAnswer answer) {
+        answer.check(lockstep, strings);
+    }
+
+    @Override
+    protected void writeJson(StringSet strings, SuperstringAnswer answer, JsonGenerator json) throws IOException {
+        answer.writeJson(strings, !summaryOnly(), json);
+    }
+
+    @Override
+    protected void writeText(StringSet strings, SuperstringAnswer answer, Writer out) throws IOException {
+        answer.writeText(strings, "lockstep-" + algorithm.name().toLowerCase(Locale.ROOT), out);
+    }
+
+    @Override
+    protected String summary(StringSet strings, SuperstringAnswer answer) {
+        return answer.summary();
+    }
+
+    /** A record holds no proof of its lower bound, so that is worked out again. */
+    @Override
+    public void verify(Lockstep lockstep, StringSet strings, SavedJson saved) throws IOException {
+        super.verify(lockstep, strings, saved);
+        int claimed = saved.get("lowerBound").asInt();
+        int proved = solve(lockstep, strings).lowerBound();
+        if (claimed > proved) {
+            throw new CheckFailedException("\"lowerBound\" is " + claimed + ", but only " + proved + " can be shown");
+        }
+    }
+
+    @Override
+    protected SuperstringAnswer parse(StringSet strings, SavedJson result) {
+        Flip allowed = options().flip(strings);
+        return k == null
+                ? SuperstringAnswer.OfStrings.parse(result, allowed)
+                : SuperstringAnswer.OfKmers.parse(result, allowed, k);
+    }
+
+    @Override
+    protected String draw(Painter painter, StringSet strings, SuperstringAnswer answer) {
+        return answer.draw(painter, strings);
+    }
+
+    private SuperstringOptions options() {
+        SuperstringOptions options = SuperstringOptions.defaults().withAlgorithm(algorithm);
+        options = flip == null ? options : options.withFlip(flip);
+        return epsilon == null ? options : options.withEpsilon(epsilon);
+    }
+
+    private StringSet readStrings(Source source) {
+        StringReadOptions options = StringReadOptions.defaults();
+        options = format == null ? options : options.withFormat(format);
+        options = comment == null ? options : options.withComment(comment);
+        try (Input input = source.open(encoding)) {
+            StringSet strings = StringSetReader.read(input, options);
+            int tooShort = 0;
+            for (int i = 0; k != null && i < strings.size(); i++) {
+                tooShort += strings.length(i) < k ? 1 : 0;
+            }
+            if (tooShort > 0) {
+                input.note(
+                        0, Plurals.count(tooShort, "string is", "strings are") + " too short to hold a " + k + "-mer");
+            }
+            input.takeNotes().forEach(source.notes());
+            return strings;
+        }
+    }
+
+    private static boolean isSameFile(Path file, @Nullable Path other) throws IOException {
+        if (other == null) {
+            return false;
+        }
+        if (Files.exists(file) && Files.exists(other)) {
+            return Files.isRegularFile(file) && Files.isSameFile(file, other);
+        }
+        return file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+}
