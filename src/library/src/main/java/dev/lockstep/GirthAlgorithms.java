@@ -9,6 +9,7 @@ import dev.lockstep.girth.GirthAlgorithm;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
 import dev.lockstep.girth.internal.GirthChecker;
+import dev.lockstep.girth.internal.GirthWeights;
 import dev.lockstep.girth.internal.GirthWorkloads;
 import dev.lockstep.girth.internal.Girths;
 import dev.lockstep.girth.internal.Graph6Tally;
@@ -41,7 +42,8 @@ public sealed interface GirthAlgorithms permits Lockstep {
      *
      * @throws dev.lockstep.core.ResourceLimitException if the matrices do not fit, or if an exact search uses up its
      *     budget; the message then states the bounds proved
-     * @throws IllegalArgumentException if the vertex to pass is not in the graph
+     * @throws IllegalArgumentException if the vertex to pass is not in the graph, if an edge weighs 0, or if a parity
+     *     is asked of decimal weights
      */
     default Optional<Cycle> shortestCycle(Graph graph, GirthOptions options) {
         return girth(graph, options.withCount(false).withLocalGirths(false)).cycle();
@@ -59,6 +61,9 @@ public sealed interface GirthAlgorithms permits Lockstep {
 
     /** Returns {@link #girth} of each graph, in order, as one run in which small graphs share launches. */
     default List<Girth> girths(List<? extends Graph> graphs, GirthOptions options) {
+        for (Graph graph : graphs) {
+            GirthWeights.require(CsrGraph.of(graph), options);
+        }
         if (RootJobs.haveCluster()
                 && graphs.size() == 1
                 && options.algorithm() == GirthAlgorithm.FAST
@@ -104,6 +109,7 @@ public sealed interface GirthAlgorithms permits Lockstep {
      * @throws dev.lockstep.core.CheckFailedException naming what is wrong
      */
     default boolean verify(Graph graph, Girth girth, GirthOptions options) {
+        GirthWeights.require(CsrGraph.of(graph), options);
         return GirthChecker.check(CsrGraph.of(graph), girth, options);
     }
 }

@@ -1,11 +1,12 @@
 package dev.lockstep.core;
 
 import dev.lockstep.core.internal.graph.SimpleGraphBuilder;
+import java.math.BigDecimal;
 import java.util.OptionalInt;
 
 /**
  * An immutable simple graph or digraph on the vertices {@code 0} to {@code vertexCount() - 1}, each with a name and
- * each edge optionally with a positive weight. Graphs come from a reader or a {@link Builder}; programs do not
+ * each edge optionally with a weight of 0 or more. Graphs come from a reader or a {@link Builder}; programs do not
  * implement this interface.
  */
 public interface Graph {
@@ -41,11 +42,18 @@ public interface Graph {
     boolean hasEdge(int from, int to);
 
     /**
-     * Returns an edge's weight, which is 1 in an unweighted graph.
+     * Returns an edge's weight, which is 1 in an unweighted graph. If decimal weights were asked for, it counts units
+     * of 10^-{@link #weightScale}, as do the lengths of paths and cycles, and {@link #decimal} gives its value.
      *
      * @throws IllegalArgumentException if there is no such edge
      */
     long weight(int from, int to);
+
+    /** Returns the most decimal places that a weight has, which is 0 if all are whole numbers. */
+    int weightScale();
+
+    /** Returns the exact value of a weight, or of a sum of weights, with no zeros at the end of its decimal places. */
+    BigDecimal decimal(long units);
 
     /** Returns the name that the input gave a vertex. */
     String name(int vertex);
@@ -67,8 +75,15 @@ public interface Graph {
         /** Adds an edge, and any vertices up to its ends. */
         Builder edge(int from, int to);
 
-        /** Adds an edge with a positive weight. This makes the graph weighted, and other edges weigh 1. */
+        /** Adds an edge with a weight of 0 or more. This makes the graph weighted, and other edges weigh 1. */
         Builder edge(int from, int to, long weight);
+
+        /**
+         * Adds an edge with a decimal weight, which is kept exact: see {@link Graph#weightScale}.
+         *
+         * @throws IllegalArgumentException if it is negative, or has more digits than can be kept; 17 always can
+         */
+        Builder edge(int from, int to, BigDecimal weight);
 
         /** Adds an edge between named vertices. */
         Builder edge(String from, String to);
@@ -76,7 +91,7 @@ public interface Graph {
         /**
          * Returns the graph collected so far.
          *
-         * @throws IllegalArgumentException if the weights are so large that a path could weigh 2^60 or more
+         * @throws IllegalArgumentException if the weights are so large that a path could weigh 2^60 units or more
          */
         Graph build();
     }

@@ -1,9 +1,11 @@
 package dev.lockstep.formats;
 
+import dev.lockstep.core.internal.graph.ListedWeight;
 import dev.lockstep.core.internal.graph.Workers;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,11 +13,18 @@ import org.jspecify.annotations.Nullable;
  * weights are ignored, and all cores parse. Options are immutable.
  */
 public final class ReadOptions {
-    private static final ReadOptions DEFAULTS = new ReadOptions(null, false, false, null, null, List.of(), 0);
+    private static final ReadOptions DEFAULTS =
+            new ReadOptions(null, false, new WeightRules(false, null, false, null), null, null, List.of(), 0);
+
+    private record WeightRules(
+            boolean kept,
+            @Nullable String name,
+            boolean decimal,
+            @Nullable Integer places) {}
 
     private final @Nullable Format format;
     private final boolean directed;
-    private final boolean weighted;
+    private final WeightRules weights;
     private final @Nullable Charset encoding;
     private final @Nullable Boolean header;
     private final List<String> columns;
@@ -24,14 +33,14 @@ public final class ReadOptions {
     private ReadOptions(
             @Nullable Format format,
             boolean directed,
-            boolean weighted,
+            WeightRules weights,
             @Nullable Charset encoding,
             @Nullable Boolean header,
             List<String> columns,
             int threads) {
         this.format = format;
         this.directed = directed;
-        this.weighted = weighted;
+        this.weights = weights;
         this.encoding = encoding;
         this.header = header;
         this.columns = columns;
@@ -45,27 +54,58 @@ public final class ReadOptions {
 
     /** Reads the input as this format, whatever it looks like. */
     public ReadOptions withFormat(Format format) {
-        return new ReadOptions(format, directed, weighted, encoding, header, columns, threads);
+        return new ReadOptions(format, directed, weights, encoding, header, columns, threads);
     }
 
     /** Keeps the direction of arcs. An edge that the file declares undirected becomes two arcs. */
     public ReadOptions withDirected(boolean directed) {
-        return new ReadOptions(format, directed, weighted, encoding, header, columns, threads);
+        return new ReadOptions(format, directed, weights, encoding, header, columns, threads);
     }
 
-    /** Keeps weights. They must be positive integers, small enough that every path weighs less than 2^60. */
+    /** Keeps weights. They must be whole numbers from 0, small enough that every path weighs less than 2^60. */
     public ReadOptions withWeighted(boolean weighted) {
-        return new ReadOptions(format, directed, weighted, encoding, header, columns, threads);
+        return with(new WeightRules(weighted, weights.name(), weights.decimal(), weights.places()));
+    }
+
+    /** Keeps weights, and takes them from this edge attribute, or from the column with this title or position. */
+    public ReadOptions withWeightName(String name) {
+        return with(new WeightRules(true, name, weights.decimal(), weights.places()));
+    }
+
+    /**
+     * Lets the weights be decimals, which are kept exact. Weights and lengths then count units of the finest decimal
+     * place, and {@link dev.lockstep.core.Graph#decimal} gives their values.
+     */
+    public ReadOptions withDecimalWeights(boolean decimal) {
+        return with(new WeightRules(weights.kept(), weights.name(), decimal, weights.places()));
+    }
+
+    /**
+     * Lets the weights be decimals, and rounds them to so many places, a half to the even digit. A note counts those
+     * that changed.
+     *
+     * @throws IllegalArgumentException unless the places are from 0 to 63
+     */
+    public ReadOptions withWeightsRounded(int places) {
+        if (places < 0 || places > ListedWeight.MOST_PLACES) {
+            throw new IllegalArgumentException(
+                    "decimal places must be from 0 to " + ListedWeight.MOST_PLACES + ", not " + places);
+        }
+        return with(new WeightRules(weights.kept(), weights.name(), true, places));
+    }
+
+    private ReadOptions with(WeightRules weights) {
+        return new ReadOptions(format, directed, weights, encoding, header, columns, threads);
     }
 
     /** Decodes text that has no byte-order mark with this encoding. */
     public ReadOptions withEncoding(Charset encoding) {
-        return new ReadOptions(format, directed, weighted, encoding, header, columns, threads);
+        return new ReadOptions(format, directed, weights, encoding, header, columns, threads);
     }
 
     /** Says whether the first row of an edge list or table is a header. */
     public ReadOptions withHeader(boolean header) {
-        return new ReadOptions(format, directed, weighted, encoding, header, columns, threads);
+        return new ReadOptions(format, directed, weights, encoding, header, columns, threads);
     }
 
     /**
@@ -78,7 +118,7 @@ public final class ReadOptions {
         if (columns.size() < 2 || columns.size() > 3) {
             throw new IllegalArgumentException("name two or three columns: source, target and optionally weight");
         }
-        return new ReadOptions(format, directed, weighted, encoding, header, List.copyOf(columns), threads);
+        return new ReadOptions(format, directed, weights, encoding, header, List.copyOf(columns), threads);
     }
 
     /**
@@ -90,7 +130,7 @@ public final class ReadOptions {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
-        return new ReadOptions(format, directed, weighted, encoding, header, columns, threads);
+        return new ReadOptions(format, directed, weights, encoding, header, columns, threads);
     }
 
     /** Returns the format, if one was chosen. */
@@ -105,7 +145,23 @@ public final class ReadOptions {
 
     /** Returns whether weights are kept. */
     public boolean weighted() {
-        return weighted;
+        return weights.kept();
+    }
+
+    /** Returns the column or attribute that holds the weights, if one was chosen. */
+    public Optional<String> weightName() {
+        return Optional.ofNullable(weights.name());
+    }
+
+    /** Returns whether weights may be decimals. */
+    public boolean decimalWeights() {
+        return weights.decimal();
+    }
+
+    /** Returns the decimal places that weights are rounded to, if they are. */
+    public OptionalInt weightsRounded() {
+        Integer places = weights.places();
+        return places == null ? OptionalInt.empty() : OptionalInt.of(places);
     }
 
     /** Returns the encoding, if one was chosen. */

@@ -66,8 +66,9 @@ class BinaryTest {
     @Test
     void aLaterVersionIsNamed() {
         byte[] bytes = written(GraphGenerator.seeded(0).petersen(), Format.BINARY);
-        bytes[8] = 2;
-        assertThatThrownBy(() -> read(bytes, PLAIN)).hasMessageContaining("format version 2; this release reads 1");
+        bytes[8] = 3;
+        assertThatThrownBy(() -> read(bytes, PLAIN))
+                .hasMessageContaining("format version 3; this release reads 1 to 2");
     }
 
     @Test
@@ -75,7 +76,7 @@ class BinaryTest {
         assertUnsound(new Csr(new int[] {0, 1, 2}, new int[] {1, 7}, null), "sorted list");
         assertUnsound(new Csr(new int[] {0, 1, 2, 2}, new int[] {1, 2}, null), "one end only");
         assertUnsound(new Csr(new int[] {0, 3, 2}, new int[] {1, 0}, null), "out of order");
-        assertUnsound(new Csr(new int[] {0, 1, 2}, new int[] {1, 0}, new long[] {0, 0}), "not positive");
+        assertUnsound(new Csr(new int[] {0, 1, 2}, new int[] {1, 0}, new long[] {-1, -1}), "not positive");
     }
 
     private static void assertUnsound(Csr rows, String reason) {

@@ -67,7 +67,11 @@ final class Texts {
                     edges.add(graph.name(from)
                             + (graph.isDirected() ? ">" : "-")
                             + graph.name(to)
-                            + (graph.isWeighted() ? ":" + graph.weight(from, to) : ""));
+                            + (graph.isWeighted()
+                                    ? ":"
+                                            + graph.decimal(graph.weight(from, to))
+                                                    .toPlainString()
+                                    : ""));
                 }
             }
         }

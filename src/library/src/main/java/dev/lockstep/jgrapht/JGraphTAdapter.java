@@ -1,6 +1,9 @@
 package dev.lockstep.jgrapht;
 
 import dev.lockstep.core.Graph;
+import dev.lockstep.core.internal.graph.ListedWeight;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,7 +35,7 @@ public final class JGraphTAdapter<V> {
     private final Map<V, Integer> numbers = new HashMap<>();
     private final Graph graph;
 
-    private <E> JGraphTAdapter(org.jgrapht.Graph<V, E> source, boolean weighted) {
+    private <E> JGraphTAdapter(org.jgrapht.Graph<V, E> source, boolean weighted, int places) {
         if (source.getType().isMixed()) {
             throw new IllegalArgumentException("a graph cannot mix directed and undirected edges");
         }
@@ -48,7 +51,9 @@ public final class JGraphTAdapter<V> {
         for (E edge : source.edgeSet()) {
             int from = number(source.getEdgeSource(edge));
             int to = number(source.getEdgeTarget(edge));
-            if (weighted) {
+            if (places > 0) {
+                builder.edge(from, to, decimalWeight(source.getEdgeWeight(edge), places, edge));
+            } else if (weighted) {
                 builder.edge(from, to, wholeWeight(source.getEdgeWeight(edge), edge));
             } else {
                 builder.edge(from, to);
@@ -62,16 +67,31 @@ public final class JGraphTAdapter<V> {
      * are numbered in the order of {@code vertexSet()}, and named by {@code toString()} if that tells them apart.
      */
     public static <V, E> JGraphTAdapter<V> of(org.jgrapht.Graph<V, E> source) {
-        return new JGraphTAdapter<>(source, false);
+        return new JGraphTAdapter<>(source, false, 0);
     }
 
     /**
      * Copies a graph like {@link #of}, with its weights. Of parallel edges the lightest stays.
      *
-     * @throws IllegalArgumentException unless every weight is a whole number from 1 to 2^53
+     * @throws IllegalArgumentException unless every weight is a whole number from 0 to 2^53
      */
     public static <V, E> JGraphTAdapter<V> weighted(org.jgrapht.Graph<V, E> source) {
-        return new JGraphTAdapter<>(source, true);
+        return new JGraphTAdapter<>(source, true, 0);
+    }
+
+    /**
+     * Copies a graph like {@link #of}, with its weights rounded to so many decimal places, a half to the even digit.
+     * {@link Graph#decimal} gives the value of a length in the copy.
+     *
+     * @throws IllegalArgumentException unless the places are from 1 to 63, and the weights are finite, not negative, and
+     *     small enough to be added up exactly at so many places
+     */
+    public static <V, E> JGraphTAdapter<V> weighted(org.jgrapht.Graph<V, E> source, int places) {
+        if (places < 1 || places > ListedWeight.MOST_PLACES) {
+            throw new IllegalArgumentException(
+                    "decimal places must be from 1 to " + ListedWeight.MOST_PLACES + ", not " + places);
+        }
+        return new JGraphTAdapter<>(source, true, places);
     }
 
     /** Copies a Lockstep graph, such as one read from a file, to a simple JGraphT graph on the vertices' names. */
@@ -89,7 +109,8 @@ public final class JGraphTAdapter<V> {
                 if (graph.isDirected() || from < to) {
                     DefaultWeightedEdge edge = copy.addEdge(names[from], names[to]);
                     if (graph.isWeighted()) {
-                        copy.setEdgeWeight(edge, (double) graph.weight(from, to));
+                        copy.setEdgeWeight(
+                                edge, graph.decimal(graph.weight(from, to)).doubleValue());
                     }
                 }
             }
@@ -120,9 +141,16 @@ public final class JGraphTAdapter<V> {
         return number;
     }
 
+    private static BigDecimal decimalWeight(double weight, int places, Object edge) {
+        if (weight < 0 || !Double.isFinite(weight)) {
+            throw new IllegalArgumentException(edge + " weighs " + weight + ", not a finite number of 0 or more");
+        }
+        return BigDecimal.valueOf(weight).setScale(places, RoundingMode.HALF_EVEN);
+    }
+
     private static long wholeWeight(double weight, Object edge) {
-        if (weight < 1 || weight > (double) LARGEST_WEIGHT || weight != Math.rint(weight)) {
-            throw new IllegalArgumentException(edge + " weighs " + weight + ", not a whole number from 1 to 2^53");
+        if (weight < 0 || weight > (double) LARGEST_WEIGHT || weight != Math.rint(weight)) {
+            throw new IllegalArgumentException(edge + " weighs " + weight + ", not a whole number from 0 to 2^53");
         }
         return (long) weight;
     }

@@ -49,9 +49,23 @@ class JGraphTAdapterTest {
         assertThatIllegalArgumentException().isThrownBy(() -> adapter.number(2));
     }
 
+    @Test
+    void decimalsAreRoundedAsAskedAndComeBack() {
+        Graphs.addEdgeWithVertices(roads, "a", "b", 0.1 + 0.2);
+        Graphs.addEdgeWithVertices(roads, "b", "c", 0);
+        Graphs.addEdgeWithVertices(roads, "c", "a", 1.25);
+        Graph graph = JGraphTAdapter.weighted(roads, 6).graph();
+
+        assertThat(graph.weightScale()).isEqualTo(2);
+        assertThat(graph.decimal(graph.weight(0, 1))).hasToString("0.3");
+        assertThat(graph.weight(1, 2)).isZero();
+        org.jgrapht.Graph<String, DefaultWeightedEdge> back = JGraphTAdapter.toJGraphT(graph);
+        assertThat(back.getEdgeWeight(back.getEdge("c", "a"))).isEqualTo(1.25);
+    }
+
     @ParameterizedTest
-    @ValueSource(doubles = {0, -1, 1.5, 1e18, Double.NaN, Double.POSITIVE_INFINITY})
-    void refusesWeightsThatAreNotPositiveWholeNumbers(double weight) {
+    @ValueSource(doubles = {-0.5, -1, 1.5, 1e18, Double.NaN, Double.POSITIVE_INFINITY})
+    void refusesWeightsThatAreNegativeOrNotWhole(double weight) {
         Graphs.addEdgeWithVertices(roads, "a", "b", weight);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> JGraphTAdapter.weighted(roads))

@@ -6,11 +6,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Compressed sparse rows: row {@code v} is {@code targets[offsets[v]]} up to {@code targets[offsets[v + 1]]}, strictly
  * increasing and without {@code v}. {@code targets} and {@code weights} may be longer than the rows need, so that a
- * builder need not copy them. Nobody changes the arrays.
+ * builder need not copy them. Nobody changes the arrays. Weights count units of 10^-{@code scale}.
  */
-public record Csr(int[] offsets, int[] targets, long @Nullable [] weights) {
+public record Csr(int[] offsets, int[] targets, long @Nullable [] weights, int scale) {
     /** All weights of a simple path or cycle add up to less than this, so a few such sums still fit 64 bits. */
     public static final long WEIGHT_SUM_LIMIT = 1L << 60;
+
+    public Csr(int[] offsets, int[] targets, long @Nullable [] weights) {
+        this(offsets, targets, weights, 0);
+    }
 
     public int rows() {
         return offsets.length - 1;
@@ -58,6 +62,6 @@ public record Csr(int[] offsets, int[] targets, long @Nullable [] weights) {
                 }
             }
         }
-        return new Csr(starts, tails, moved);
+        return new Csr(starts, tails, moved, scale);
     }
 }

@@ -1,6 +1,7 @@
 package dev.lockstep.core.internal.graph;
 
 import dev.lockstep.core.Graph;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -105,6 +106,16 @@ public final class CsrGraph implements Graph {
         }
         long[] weights = out.weights();
         return weights == null ? 1 : weights[arc];
+    }
+
+    @Override
+    public int weightScale() {
+        return out.scale();
+    }
+
+    @Override
+    public BigDecimal decimal(long units) {
+        return Weights.decimal(units, out.scale());
     }
 
     @Override

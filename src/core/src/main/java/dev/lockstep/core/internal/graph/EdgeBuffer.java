@@ -1,6 +1,7 @@
 package dev.lockstep.core.internal.graph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +35,12 @@ public final class EdgeBuffer {
         used += 2;
     }
 
-    /** Adds an edge with a positive weight. Edges added without one weigh 1. */
+    /** Adds an edge with a {@link ListedWeight}. Edges added without one weigh 1. */
     public void add(int from, int to, long weight) {
         add(from, to);
         if (weights == null) {
             weights = new long[ends.length / 2];
+            Arrays.fill(weights, 1);
         }
         weights[used / 2 - 1] = weight;
     }

@@ -2,6 +2,7 @@ package dev.lockstep.core.internal.graph;
 
 import dev.lockstep.core.Graph;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -44,9 +45,23 @@ public final class SimpleGraphBuilder implements Graph.Builder {
 
     @Override
     public Graph.Builder edge(int from, int to, long weight) {
-        if (weight < 1) {
-            throw new IllegalArgumentException("a weight must be positive, not " + weight);
+        if (weight < 0) {
+            throw new IllegalArgumentException("a weight cannot be negative, as " + weight + " is");
         }
+        return listed(from, to, weight);
+    }
+
+    @Override
+    public Graph.Builder edge(int from, int to, BigDecimal weight) {
+        BigDecimal value = weight.stripTrailingZeros();
+        if (value.signum() < 0 || !ListedWeight.fits(value)) {
+            throw new IllegalArgumentException(
+                    "the weight " + weight + (value.signum() < 0 ? " is negative" : " has too many digits"));
+        }
+        return listed(from, to, ListedWeight.of(value));
+    }
+
+    private Graph.Builder listed(int from, int to, long weight) {
         include(from, to);
         weighted = true;
         edges.add(from, to, weight);
@@ -63,7 +78,8 @@ public final class SimpleGraphBuilder implements Graph.Builder {
         Csr csr = CsrBuilder.build(List.of(edges), vertices, directed, weighted, Workers.available())
                 .csr();
         if (!Weights.sumsFit(csr)) {
-            throw new IllegalArgumentException("the weights are too large: a path could weigh 2^60 or more");
+            throw new IllegalArgumentException("the weights are too large: a path could weigh 2^60 or more"
+                    + (csr.scale() > 0 ? " units of 10^-" + csr.scale() + "; round them to fewer places" : ""));
         }
         if (names.isEmpty()) {
             return new CsrGraph(csr, directed, Names.countingFrom(0));

@@ -1,6 +1,8 @@
 package dev.lockstep.core.internal.graph;
 
 import dev.lockstep.core.internal.graph.EdgeBuffer.Slice;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 
 /** Puts weights on finished rows, and checks that they can be added up. */
@@ -24,9 +26,32 @@ public final class Weights {
         return room > 0;
     }
 
+    /** Returns whether some edge weighs 0. */
+    public static boolean hasZero(Csr csr) {
+        long[] weights = csr.weights();
+        for (int arc = 0; weights != null && arc < csr.arcs(); arc++) {
+            if (weights[arc] == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns {@code units / 10^scale} with the fewest decimal places that hold it. */
+    public static BigDecimal decimal(long units, int scale) {
+        long digits = units;
+        int places = scale;
+        for (; places > 0 && digits % 10 == 0; places--) {
+            digits /= 10;
+        }
+        return BigDecimal.valueOf(digits, places);
+    }
+
     /** Gives each arc the least weight listed for it. Each thread reads all edges and writes rows of its own. */
     static Csr lightest(Csr csr, List<Slice> slices, boolean directed, int threads) {
-        Csr weighted = new Csr(csr.offsets(), csr.targets(), new long[csr.arcs()]);
+        long[] weights = new long[csr.arcs()];
+        Arrays.fill(weights, Long.MAX_VALUE);
+        Csr weighted = new Csr(csr.offsets(), csr.targets(), weights, mostPlaces(slices));
         Workers.run(threads, part -> {
             int first = (int) ((long) csr.rows() * part / threads);
             int end = (int) ((long) csr.rows() * (part + 1) / threads);
@@ -37,7 +62,33 @@ public final class Weights {
                 }
             }
         });
-        return weighted;
+        return new Csr(csr.offsets(), csr.targets(), weights, coarsen(weights, weighted.scale()));
+    }
+
+    private static int mostPlaces(List<Slice> slices) {
+        int places = 0;
+        for (Slice slice : slices) {
+            long[] listed = slice.weights();
+            for (int i = slice.from(); listed != null && i < slice.to(); i += 2) {
+                if (slice.ends()[i] != slice.ends()[i + 1]) {
+                    places = Math.max(places, ListedWeight.places(listed[i / 2]));
+                }
+            }
+        }
+        return places;
+    }
+
+    /** Drops the places that only a heavier repeat needed, and returns the scale that is left. */
+    private static int coarsen(long[] weights, int scale) {
+        for (int places = scale; places > 0; places--) {
+            for (long weight : weights) {
+                if (weight % 10 != 0) {
+                    return places;
+                }
+            }
+            Arrays.setAll(weights, arc -> weights[arc] / 10);
+        }
+        return 0;
     }
 
     private static void lower(Csr csr, Slice slice, int tailSide, int firstRow, int endRow) {
@@ -47,9 +98,9 @@ public final class Weights {
             int from = slice.ends()[i + tailSide];
             int to = slice.ends()[i + 1 - tailSide];
             if (from >= firstRow && from < endRow && from != to) {
-                long weight = listed == null ? 1 : Math.max(1, listed[i / 2]);
+                long weight = ListedWeight.units(listed == null ? 1 : listed[i / 2], csr.scale());
                 int arc = csr.find(from, to);
-                weights[arc] = weights[arc] == 0 ? weight : Math.min(weights[arc], weight);
+                weights[arc] = Math.min(weights[arc], weight);
             }
         }
     }

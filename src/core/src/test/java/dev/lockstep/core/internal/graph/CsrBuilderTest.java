@@ -83,7 +83,7 @@ class CsrBuilderTest {
                         .edge(1, 0, 1L << 59)
                         .build())
                 .hasMessageContaining("too large");
-        assertThatThrownBy(() -> Graph.directed().edge(0, 1, 0)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> Graph.directed().edge(0, 1, -1)).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> Graph.directed().edge(0, Integer.MAX_VALUE))
                 .isInstanceOf(ResourceLimitException.class);
     }

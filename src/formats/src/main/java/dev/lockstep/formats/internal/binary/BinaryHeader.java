@@ -1,5 +1,6 @@
 package dev.lockstep.formats.internal.binary;
 
+import dev.lockstep.core.internal.graph.ListedWeight;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.read.Edges;
 import java.nio.ByteBuffer;
@@ -9,10 +10,10 @@ import java.util.zip.CRC32C;
 
 /** The first 48 bytes of a binary graph. docs/formats.md lays out the whole file. */
 public record BinaryHeader(
-        boolean directed, boolean weighted, int vertices, int arcs, Naming naming, int firstName, long nameBytes) {
+        boolean directed, Weighing weighing, int vertices, int arcs, Naming naming, int firstName, long nameBytes) {
     static final int BYTES = 48;
 
-    private static final int VERSION = 1;
+    private static final int LATEST = 2;
     private static final byte[] MAGIC = {(byte) 0x89, 'L', 'S', 'G', '\r', '\n', 0x1A, '\n'};
     private static final int DIRECTED = 1;
     private static final int WEIGHTED = 2;
@@ -22,6 +23,13 @@ public record BinaryHeader(
         COUNTED,
         NUMBERS,
         TEXT
+    }
+
+    /** What the weights are like. Only decimals and zeros need version 2, so other graphs open in every release. */
+    record Weighing(boolean weighted, int scale, boolean needsVersionTwo) {}
+
+    boolean weighted() {
+        return weighing.weighted();
     }
 
     /** Returns whether the bytes start as a binary graph does, even one whose line ends were translated. */
@@ -38,14 +46,17 @@ public record BinaryHeader(
             throw input.fault(0, "the binary graph is truncated in its header");
         }
         ByteBuffer bytes = ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN);
-        if (bytes.getInt(8) != VERSION) {
+        int version = bytes.getInt(8);
+        if (version < 1 || version > LATEST) {
             throw input.fault(
-                    0, "the binary graph has format version " + bytes.getInt(8) + "; this release reads " + VERSION);
+                    0, "the binary graph has format version " + version + "; this release reads 1 to " + LATEST);
         }
         int flags = bytes.getInt(12);
         int naming = bytes.getInt(24);
         long nameBytes = bytes.getLong(32);
         boolean known = flags >= 0 && flags <= (DIRECTED | WEIGHTED) && naming >= 0 && naming < Naming.values().length;
+        int scale = version == 1 ? 0 : bytes.getInt(40);
+        known &= scale >= 0 && scale <= ListedWeight.MOST_PLACES;
         if (bytes.getInt(44) != checksum(head) || !known || nameBytes < 0 || bytes.getInt(20) < 0) {
             throw input.fault(0, "the binary graph's header is damaged: it fails its checksum");
         }
@@ -54,7 +65,7 @@ public record BinaryHeader(
         Edges.declaredEdges(input, 0, bytes.getInt(20) / (directed ? 1 : 2));
         return new BinaryHeader(
                 directed,
-                (flags & WEIGHTED) != 0,
+                new Weighing((flags & WEIGHTED) != 0, scale, version > 1),
                 vertices,
                 bytes.getInt(20),
                 Naming.values()[naming],
@@ -64,18 +75,20 @@ public record BinaryHeader(
 
     byte[] toBytes() {
         ByteBuffer bytes = ByteBuffer.allocate(BYTES).order(ByteOrder.LITTLE_ENDIAN);
-        bytes.put(MAGIC).putInt(VERSION).putInt((directed ? DIRECTED : 0) | (weighted ? WEIGHTED : 0));
+        bytes.put(MAGIC)
+                .putInt(weighing.needsVersionTwo() ? 2 : 1)
+                .putInt((directed ? DIRECTED : 0) | (weighted() ? WEIGHTED : 0));
         bytes.putInt(vertices)
                 .putInt(arcs)
                 .putInt(naming.ordinal())
                 .putInt(firstName)
                 .putLong(nameBytes)
-                .putInt(0);
+                .putInt(weighing.scale());
         return bytes.putInt(checksum(bytes.array())).array();
     }
 
     long fileBytes() {
-        long rows = (long) Integer.BYTES * (vertices + 1L + arcs) + (weighted ? (long) Long.BYTES * arcs : 0);
+        long rows = (long) Integer.BYTES * (vertices + 1L + arcs) + (weighted() ? (long) Long.BYTES * arcs : 0);
         return BYTES + rows + nameBytes + Integer.BYTES;
     }
 

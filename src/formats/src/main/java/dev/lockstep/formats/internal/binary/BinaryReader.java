@@ -48,6 +48,10 @@ public final class BinaryReader {
         if (!header.weighted()) {
             edges.withoutWeights(0);
         }
+        edges.requireKnownWeightName();
+        if (options.weighted() && header.weighing().scale() > 0 && !options.decimalWeights()) {
+            throw input.fault(0, "has decimal weights; see ReadOptions.withDecimalWeights");
+        }
         Csr stored;
         Names names;
         try (BinaryBytes bytes = new BinaryBytes(input, header.fileBytes())) {
@@ -55,14 +59,16 @@ public final class BinaryReader {
             stored = new Csr(
                     bytes.ints(header.vertices() + 1),
                     bytes.ints(header.arcs()),
-                    header.weighted() ? bytes.longs(header.arcs()) : null);
+                    header.weighted() ? bytes.longs(header.arcs()) : null,
+                    header.weighing().scale());
             names = readNames(bytes);
             bytes.requireChecksum();
         }
         checkRows(stored);
         boolean weightsIgnored = header.weighted() && !options.weighted();
-        if (header.directed() && !options.directed()) {
-            edges.declare(true, weightsIgnored);
+        boolean rounds = options.weighted() && options.weightsRounded().orElse(stored.scale()) < stored.scale();
+        if (rounds || (header.directed() && !options.directed())) {
+            edges.declare(header.directed(), weightsIgnored);
             addArcs(stored, edges);
             return edges.finish(Format.BINARY, header.vertices(), names);
         }
@@ -132,7 +138,10 @@ public final class BinaryReader {
                     "a row is not a sorted list of other vertices");
             long edge = hash.bits((long) Math.min(row, target) << 32 | Math.max(row, target));
             if (weights != null) {
-                require(weights[arc] > 0, "a weight is not positive");
+                require(
+                        weights[arc] > 0
+                                || (weights[arc] == 0 && header.weighing().needsVersionTwo()),
+                        "a weight is not positive");
                 edge = hash.bits(edge + weights[arc]);
             }
             sum += Integer.signum(target - row) * edge;
@@ -141,11 +150,19 @@ public final class BinaryReader {
         return sum;
     }
 
-    private static void addArcs(Csr csr, Edges edges) {
+    private void addArcs(Csr csr, Edges edges) {
         long[] weights = csr.weights();
         for (int row = 0; row < csr.rows(); row++) {
             for (int arc = csr.offsets()[row]; arc < csr.offsets()[row + 1]; arc++) {
-                edges.pair(row, csr.targets()[arc], weights == null ? 1 : weights[arc]);
+                long weight = weights == null ? 1 : weights[arc];
+                if (csr.scale() > 0 && edges.weighted()) {
+                    weight = edges.weight(Weights.decimal(weight, csr.scale()), 0);
+                }
+                if (header.directed()) {
+                    edges.pair(row, csr.targets()[arc], weight);
+                } else if (row < csr.targets()[arc]) {
+                    edges.edge(row, csr.targets()[arc], weight);
+                }
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.lockstep.core.internal.graph.CountedNames;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.NumberNames;
+import dev.lockstep.core.internal.graph.Weights;
 import dev.lockstep.formats.internal.binary.BinaryHeader.Naming;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -63,8 +64,10 @@ public final class BinaryWriter {
                 bytes += Integer.BYTES + graph.name(vertex).getBytes(StandardCharsets.UTF_8).length;
             }
         }
+        BinaryHeader.Weighing weighing = new BinaryHeader.Weighing(
+                graph.isWeighted(), graph.weightScale(), graph.weightScale() > 0 || Weights.hasZero(graph.out()));
         return new BinaryHeader(
-                graph.isDirected(), graph.isWeighted(), vertices, graph.out().arcs(), naming, first, bytes);
+                graph.isDirected(), weighing, vertices, graph.out().arcs(), naming, first, bytes);
     }
 
     private void integer(int value) throws IOException {

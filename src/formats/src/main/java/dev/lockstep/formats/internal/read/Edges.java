@@ -1,42 +1,44 @@
 package dev.lockstep.formats.internal.read;
 
-import dev.lockstep.core.internal.graph.Csr;
+import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.internal.graph.CsrBuilder;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.EdgeBuffer;
 import dev.lockstep.core.internal.graph.Names;
-import dev.lockstep.core.internal.graph.Weights;
 import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 
-/** What one parser has found. Here the options on direction and weights take effect, alike for all formats. */
+/**
+ * What one parser has found. Here the options on direction and weights take effect, alike for all formats. The weight of
+ * a pair is a whole number, or else a code that one of the methods named {@code weight} returned.
+ */
 public final class Edges {
     public static final String BOTH_WAYS = "the graph is undirected, so each edge is read as two arcs";
-
-    private static final int LONGEST_WEIGHT = 100;
 
     private final Input input;
     private final ReadOptions options;
     private final boolean directed;
     private final boolean weighted;
+    private final WeightParser weights;
     private final EdgeBuffer buffer = new EdgeBuffer();
     private final List<EdgeBuffer> buffers = new ArrayList<>(List.of(buffer));
     private boolean hasArcs;
     private boolean hasEdges;
     private boolean hasWeights;
-    private long heaviest;
-    private long heaviestLine;
+    private boolean weightsHaveNames;
 
     public Edges(Input input, ReadOptions options) {
         this.input = input;
         this.options = options;
         this.directed = options.directed();
         this.weighted = options.weighted();
+        this.weights = new WeightParser(input, options);
     }
 
     /** Returns a count that a header declares, refusing at once what exceeds the limit. */
@@ -88,9 +90,9 @@ public final class Edges {
     }
 
     /** Records what a header says of the pairs. */
-    public void declare(boolean arcs, boolean weights) {
+    public void declare(boolean arcs, boolean withWeights) {
         hasArcs |= arcs;
-        hasWeights |= weights;
+        hasWeights |= withWeights;
     }
 
     /** Refuses to go on if weights are asked for, in a file that has none. */
@@ -107,52 +109,49 @@ public final class Edges {
 
     public long weight(byte[] bytes, int from, int to, long line) {
         hasWeights = true;
-        if (!weighted) {
-            return 1;
-        }
-        long value = 0;
-        int at = from;
-        for (; at < Math.min(to, from + 18) && bytes[at] >= '0' && bytes[at] <= '9'; at++) {
-            value = 10 * value + bytes[at] - '0';
-        }
-        return at == to && value > 0 ? accept(value, line) : weight(input.decode(bytes, from, to, line), line);
+        return weighted ? weights.parse(bytes, from, to, line) : 1;
     }
 
-    /** Takes any spelling of a positive integer, such as 3.0, 3,0 or 3e2. */
     public long weight(String text, long line) {
         hasWeights = true;
-        if (!weighted) {
-            return 1;
-        }
-        String number = text.strip();
-        if (number.indexOf(',') >= 0 && number.matches("[1-9]\\d{0,2},\\d{3}")) {
-            throw input.fault(line, "the weight " + Input.quote(text) + " is ambiguous; write it without a separator");
-        }
-        BigDecimal value = decimal(number.replace(',', '.'));
-        if (value.signum() <= 0 || value.stripTrailingZeros().scale() > 0) {
-            throw input.fault(line, "the weight " + Input.quote(text) + " is not a positive integer");
-        }
-        if (value.compareTo(BigDecimal.valueOf(Csr.WEIGHT_SUM_LIMIT)) >= 0) {
-            throw input.fault(line, "the weight " + Input.quote(text) + " is too large: the limit is 2^60 for a path");
-        }
-        return accept(value.longValueExact(), line);
+        return weighted ? weights.parse(text, line) : 1;
     }
 
-    private static BigDecimal decimal(String text) {
-        try {
-            BigDecimal value = text.length() > LONGEST_WEIGHT ? BigDecimal.ZERO : new BigDecimal(text);
-            return Math.abs((long) value.scale()) > LONGEST_WEIGHT ? BigDecimal.ZERO : value;
-        } catch (NumberFormatException notANumber) {
-            return BigDecimal.ZERO;
-        }
+    /** Takes a binary float for the shortest decimal that stands for it. */
+    public long weight(double value, long line) {
+        hasWeights = true;
+        return weighted ? weights.parse(Double.toString(value), line) : 1;
     }
 
-    private long accept(long weight, long line) {
-        if (weight > heaviest || (weight == heaviest && line < heaviestLine)) {
-            heaviest = weight;
-            heaviestLine = line;
+    public long weight(BigDecimal value, long line) {
+        hasWeights = true;
+        return weighted ? weights.parse(value.toString(), line) : 1;
+    }
+
+    /**
+     * Returns the attribute that the user chose for the weight, or else the format's usual ones, the likeliest first.
+     * A parser that never asks has a format without attributes, in which a chosen name is refused.
+     */
+    public List<String> weightNames(String... usual) {
+        weightsHaveNames = true;
+        return options.weightName().isPresent() ? List.of(options.weightName().get()) : List.of(usual);
+    }
+
+    /** Returns the error for an edge that has these attributes, but no weight. */
+    public BadInputException noWeight(long line, Collection<String> attributes) {
+        List<String> shown = attributes.stream().limit(8).map(Input::quote).toList();
+        return input.fault(
+                line,
+                "the edge has no attribute named " + options.weightName().orElse("weight")
+                        + (shown.isEmpty() ? "" : "; --weight chooses among " + String.join(", ", shown)));
+    }
+
+    /** Refuses a name for the weights in a format that has none. */
+    public void requireKnownWeightName() {
+        String name = options.weightName().orElse("weight");
+        if (weighted && !weightsHaveNames && !name.equalsIgnoreCase("weight")) {
+            throw input.fault(0, "has no column or attribute " + Input.quote(name) + "; --weighted takes its weights");
         }
-        return weight;
     }
 
     /** Returns where this parser's own pairs are kept. */
@@ -165,7 +164,8 @@ public final class Edges {
         buffers.addAll(other.buffers);
         hasEdges |= other.hasEdges;
         declare(other.hasArcs, other.hasWeights);
-        accept(other.heaviest, other.heaviestLine);
+        weightsHaveNames |= other.weightsHaveNames;
+        weights.absorb(other.weights);
     }
 
     public Loaded finish(Format format, int vertices, Names names) {
@@ -184,10 +184,8 @@ public final class Edges {
     }
 
     Loaded finish(Format format, CsrBuilder.Built built, Names names) {
-        if (!Weights.sumsFit(built.csr())) {
-            throw input.fault(
-                    heaviestLine, "the weight " + heaviest + " is too large: a path could weigh 2^60 or more");
-        }
+        requireKnownWeightName();
+        weights.finish(built.csr());
         if (directed && hasEdges && !hasArcs) {
             input.noteOnce(0, BOTH_WAYS);
         }
@@ -205,10 +203,10 @@ public final class Edges {
     void pairsAreEdges() {
         hasEdges = true;
         for (EdgeBuffer.Slice slice : directed ? buffer.slices() : List.<EdgeBuffer.Slice>of()) {
-            long[] weights = slice.weights();
+            long[] listed = slice.weights();
             for (int i = slice.from(); i < slice.to(); i += 2) {
                 if (slice.ends()[i] != slice.ends()[i + 1]) {
-                    pair(slice.ends()[i + 1], slice.ends()[i], weights == null ? 1 : weights[i / 2]);
+                    pair(slice.ends()[i + 1], slice.ends()[i], listed == null ? 1 : listed[i / 2]);
                 }
             }
         }

@@ -13,11 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * GML. Vertices are named by their labels if those differ, and otherwise by their ids. An edge's weight is its {@code
- * weight}, or else its {@code value}.
+ * weight}, or else its {@code value}, unless the user names another key.
  */
 final class GmlReader implements GraphSequence {
     private static final List<String> NODE_KEYS = List.of("id", "label", "name");
-    private static final List<String> EDGE_KEYS = List.of("source", "target", "weight", "value");
 
     /** A scalar, and its line. */
     private record Value(String text, long line) {}
@@ -25,6 +24,10 @@ final class GmlReader implements GraphSequence {
     private final Input input;
     private final ReadOptions options;
     private final GmlTokens tokens;
+
+    /** The keys of the last node or edge that were not wanted. */
+    private final List<String> passedOver = new ArrayList<>();
+
     private boolean found;
 
     GmlReader(Input input, ReadOptions options) {
@@ -90,12 +93,15 @@ final class GmlReader implements GraphSequence {
     }
 
     private void readEdge(Nodes nodes, Edges edges) {
-        Map<String, Value> values = readValues("edge", EDGE_KEYS);
+        List<String> weightKeys = edges.weightNames("weight", "value");
+        List<String> wanted = new ArrayList<>(weightKeys);
+        wanted.addAll(List.of("source", "target"));
+        Map<String, Value> values = readValues("edge", wanted);
         Value source = required(values, "edge", "source");
         Value target = required(values, "edge", "target");
-        Value weight = values.getOrDefault("weight", values.get("value"));
+        Value weight = values.getOrDefault(weightKeys.get(0), values.get(weightKeys.get(weightKeys.size() - 1)));
         if (weight == null && edges.weighted()) {
-            throw input.fault(source.line(), "the edge has no weight or value");
+            throw edges.noWeight(source.line(), passedOver);
         }
         edges.pair(
                 nodes.use(source.text(), source.line()),
@@ -105,9 +111,11 @@ final class GmlReader implements GraphSequence {
 
     private Map<String, Value> readValues(String list, List<String> wanted) {
         Map<String, Value> values = new HashMap<>();
+        passedOver.clear();
         tokens.open(list);
         for (String key = tokens.key(); key != null; key = tokens.key()) {
             if (!wanted.contains(key)) {
+                passedOver.add(key);
                 tokens.skipValue(key);
             } else if (values.put(key, new Value(tokens.scalar(key), tokens.line())) != null) {
                 throw input.fault(tokens.line(), "the " + list + " has a second " + key);

@@ -6,10 +6,8 @@ import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.MissingResourceException;
-import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -18,17 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * GraphML, streamed. Vertices are named by their ids, nested graphs are part of the outer one, and weights are the
- * edge attribute named "weight". No document type is read, so no entity is expanded and nothing is fetched.
+ * edge attribute that {@link GraphMlKeys} finds. No document type is read, so no entity is expanded and nothing is fetched.
  */
 final class GraphMlReader implements GraphSequence {
     private final Input input;
     private final ReadOptions options;
     private final XmlText text;
-
-    /** NetworkX declares a key for each type of weight. */
-    private final Set<String> weightKeys = new HashSet<>();
-
-    private final List<String> defaultWeights = new ArrayList<>();
+    private final GraphMlKeys keys = new GraphMlKeys();
     private @Nullable XMLStreamReader parser;
     private boolean dataNoted;
     private int depth;
@@ -90,25 +84,26 @@ final class GraphMlReader implements GraphSequence {
     }
 
     private void readKey(XMLStreamReader xml) throws XMLStreamException {
+        String id = xml.getAttributeValue(null, "id");
         String domain = xml.getAttributeValue(null, "for");
         String name = xml.getAttributeValue(null, "attr.name");
-        boolean isWeight = (domain == null || domain.equals("edge") || domain.equals("all"))
-                && "weight".equalsIgnoreCase(name != null ? name : xml.getAttributeValue(null, "id"));
-        if (isWeight) {
-            weightKeys.add(attribute(xml, "id"));
-        }
+        String byDefault = null;
         while (nextChild(xml)) {
-            if (isWeight && xml.getLocalName().equals("default")) {
-                defaultWeights.add(content(xml));
+            if (xml.getLocalName().equals("default")) {
+                byDefault = ownText(xml);
             } else {
                 skip(xml);
             }
+        }
+        if (id != null) {
+            keys.declare(id, domain, name, byDefault);
         }
     }
 
     private Loaded readTopGraph(XMLStreamReader xml) throws XMLStreamException {
         Edges edges = new Edges(input, options);
         Nodes nodes = new Nodes(input);
+        keys.choose(edges.weightNames("weight").get(0));
         readGraph(xml, nodes, edges);
         List<String> ids = nodes.ids();
         return edges.finish(Format.GRAPHML, ids.size(), Names.listed(ids));
@@ -153,14 +148,18 @@ final class GraphMlReader implements GraphSequence {
         String directed = xml.getAttributeValue(null, "directed");
         List<String> weights = new ArrayList<>();
         while (nextChild(xml)) {
-            if (xml.getLocalName().equals("data") && weightKeys.contains(xml.getAttributeValue(null, "key"))) {
+            if (xml.getLocalName().equals("data") && keys.isWeight(xml.getAttributeValue(null, "key"))) {
                 line = line(xml);
+                if (edges.weighted() && keys.areMisdeclared()) {
+                    input.noteOnce(
+                            line, "took the weight from the edge's own data, whose key is not declared for edges");
+                }
                 weights.add(content(xml));
             } else {
                 readNested(xml, nodes, edges);
             }
         }
-        long value = weight(weights.isEmpty() ? defaultWeights : weights, edges, line);
+        long value = weight(weights.isEmpty() ? keys.defaultWeights() : weights, edges, line);
         if (directed == null ? byDefault : directed.equals("true") || directed.equals("1")) {
             edges.arc(from, to, value);
         } else {
@@ -170,12 +169,12 @@ final class GraphMlReader implements GraphSequence {
 
     private long weight(List<String> weights, Edges edges, long line) {
         if (weights.isEmpty() && edges.weighted()) {
-            throw input.fault(line, "the edge has no attribute named weight");
+            throw edges.noWeight(line, keys.edgeAttributes());
         }
         long value = weights.isEmpty() ? 1 : edges.weight(weights.get(0), line);
         for (int other = 1; other < weights.size(); other++) {
             if (edges.weight(weights.get(other), line) != value) {
-                throw input.fault(line, "the edge has two attributes named weight, and they differ");
+                throw input.fault(line, "the edge has two weights, and they differ");
             }
         }
         return value;
@@ -207,6 +206,21 @@ final class GraphMlReader implements GraphSequence {
         while (nextChild(xml)) {
             skip(xml);
         }
+    }
+
+    /** Returns an element's text without that of its children, which a default for drawing may have. */
+    private String ownText(XMLStreamReader xml) throws XMLStreamException {
+        StringBuilder own = new StringBuilder();
+        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+            if (event == XMLStreamConstants.START_ELEMENT) {
+                depth++;
+                skip(xml);
+            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                own.append(xml.getText());
+            }
+        }
+        depth--;
+        return own.toString();
     }
 
     private String content(XMLStreamReader xml) throws XMLStreamException {

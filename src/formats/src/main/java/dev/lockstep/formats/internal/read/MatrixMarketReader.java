@@ -92,7 +92,7 @@ final class MatrixMarketReader {
         if (values == 0) {
             edges.withoutWeights(lines.number());
         } else if (edges.weighted() && (values == 2 || skew)) {
-            throw lines.fault("the weights of a complex or skew-symmetric matrix are not positive integers");
+            throw lines.fault("the weights of a complex or skew-symmetric matrix are complex or negative");
         }
     }
 

@@ -3,6 +3,7 @@ package dev.lockstep.formats.internal.table;
 import dev.lockstep.core.BadInputException;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.read.Sample;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ final class Columns {
     private final @Nullable Row header;
     private final List<Row> data;
     private final int width;
+    private int namedWeight = -1;
 
     Columns(Input input, char separator, @Nullable Row header, List<Row> data, int width) {
         this.input = input;
@@ -41,6 +43,27 @@ final class Columns {
         return new Chosen(source, target, header == null || fits(header) ? weightBeside(source, target) : -1);
     }
 
+    /** Sets aside the column that the user names for the weights, before the ends are looked for. */
+    void nameWeight(String name) {
+        namedWeight = weightColumn(name);
+    }
+
+    int namedWeight() {
+        return namedWeight;
+    }
+
+    /** An entry of NetworkX's dictionaries counts as the third column. */
+    private int weightColumn(String name) {
+        if (separator == Fields.BLANKS
+                && new String(input.head(), StandardCharsets.ISO_8859_1).contains(Fields.key(name))) {
+            return 2;
+        }
+        if (header != null && !fits(header) && !Sample.isDigits(name.strip())) {
+            throw input.fault(header.line(), "the titles do not match the columns; give --weight a position from 1");
+        }
+        return column(name);
+    }
+
     /** Decides from the titles, or else by place. */
     Chosen search() {
         return header != null && fits(header) ? byTitles(header) : byPlace();
@@ -50,7 +73,7 @@ final class Columns {
         if (Sample.isDigits(name.strip())) {
             long position = Long.parseLong(name.strip());
             if (position < 1 || position > width) {
-                throw input.fault(0, "--columns names column " + position + ", but the columns are 1 to " + width);
+                throw input.fault(0, "there is no column " + position + ": the columns are 1 to " + width);
             }
             return (int) position - 1;
         }
@@ -82,7 +105,7 @@ final class Columns {
                 input.note(
                         first.line(),
                         "took the first two fields of " + first.shown(separator) + " for the edge; see --columns");
-            } else if (width > 3) {
+            } else if (width > 3 && namedWeight < 0) {
                 input.note(first.line(), "left out the columns after the third");
             }
         }
@@ -114,6 +137,9 @@ final class Columns {
     }
 
     private int weightBeside(int source, int target) {
+        if (namedWeight >= 0) {
+            return namedWeight;
+        }
         if (header == null || !fits(header)) {
             boolean third = (width > 2 || Row.countOfWidth(data, 3) > 0) && source != 2 && target != 2;
             return third ? 2 : -1;
@@ -131,9 +157,9 @@ final class Columns {
     }
 
     /** Returns the columns that are titled as neither weights nor an index. */
-    private static List<Integer> unclaimed(Row row) {
+    private List<Integer> unclaimed(Row row) {
         Titles titles = new Titles(row.fields());
-        int weight = titles.weight();
+        int weight = namedWeight >= 0 ? namedWeight : titles.weight();
         List<Integer> columns = new ArrayList<>();
         for (int column = 0; column < row.width(); column++) {
             if (row.width() == 2 || (column != weight && !(column == 0 && titles.isIndex(0)))) {

@@ -15,9 +15,8 @@ final class Fields {
 
     static final String NEVER_CLOSED = "a quotation mark is never closed";
 
-    private static final String WEIGHT_KEY = "'weight':";
-
     private final char separator;
+    private final String weightKey;
     private byte[] text = new byte[256];
     private int[] bounds = new int[9];
     private boolean[] quoted = new boolean[8];
@@ -26,7 +25,17 @@ final class Fields {
     private long line;
 
     Fields(char separator) {
+        this(separator, "weight");
+    }
+
+    Fields(char separator, String weightName) {
         this.separator = separator;
+        this.weightKey = key(weightName);
+    }
+
+    /** Returns how a key opens its entry in a Python dictionary, a character for each byte. */
+    static String key(String name) {
+        return new String(("'" + name + "':").getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
     }
 
     /** Splits the row that starts on the current line, and returns what is wrong with it, if anything. */
@@ -181,9 +190,9 @@ final class Fields {
         }
         byte[] bytes = lines.bytes();
         int key = new String(bytes, lines.position(), lines.end() - lines.position(), StandardCharsets.ISO_8859_1)
-                .indexOf(WEIGHT_KEY);
+                .indexOf(weightKey);
         if (key >= 0) {
-            lines.moveTo(lines.position() + key + WEIGHT_KEY.length());
+            lines.moveTo(lines.position() + key + weightKey.length());
             skipPadding(lines);
             int to = lines.position();
             while (to < lines.end() && bytes[to] != ',' && bytes[to] != '}') {

@@ -72,13 +72,17 @@ final class Layout {
             }
         }
         Columns columns = new Columns(input, separator, titles, data, width);
+        options.weightName().ifPresent(columns::nameWeight);
         Columns.Chosen chosen = options.columns().isEmpty() ? columns.search() : columns.given(options.columns());
         this.source = chosen.source();
         this.target = chosen.target();
-        this.weight = chosen.weight();
+        this.weight = options.weightName().isPresent() ? columns.namedWeight() : chosen.weight();
+        if (options.weightName().isPresent() && (weight == source || weight == target)) {
+            throw input.fault(0, "--weight names a column of vertices; name the ends with --columns");
+        }
         if (options.weighted() && weight < 0) {
             long line = header != null ? header.line() : first != null ? first.line() : 0;
-            throw input.fault(line, "no column of weights was found; name it with --columns, or leave out --weighted");
+            throw input.fault(line, "no column of weights was found; name it with --weight, or leave out --weighted");
         }
         this.numeric = idsAreWhole();
     }
@@ -94,6 +98,10 @@ final class Layout {
             if (!Sample.isDigits(column.strip())) {
                 titles.add(Titles.typed(column));
             }
+        }
+        if (options.weightName().isPresent()
+                && !Sample.isDigits(options.weightName().get().strip())) {
+            titles.add(Titles.typed(options.weightName().get()));
         }
         int row = titles.isEmpty() || !options.header().orElse(true) ? -1 : search.rowWith(titles);
         if (row >= 0) {

@@ -35,7 +35,8 @@ final class Rows implements Consumer<Block> {
         this.edges = new Edges(input, options);
         this.sources = new NameTable(input);
         this.targets = preamble.bipartite ? new NameTable(input) : sources;
-        this.separated = new Fields(layout.separator);
+        this.separated =
+                new Fields(layout.separator, edges.weightNames("weight").get(0));
         this.pairs = new NumberPairs(edges.buffer(), layout.separator);
         this.plainPairs = layout.width == 2
                 && layout.source == 0

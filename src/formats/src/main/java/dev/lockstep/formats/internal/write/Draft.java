@@ -38,9 +38,19 @@ record Draft(CsrGraph graph, Format format, Text text, boolean keepNames, Set<St
     /** Ends an edge's line, with its weight if the graph has weights. */
     void endEdge(char separator, long weight) throws IOException {
         if (graph.isWeighted()) {
-            text.add(separator).number(weight);
+            text.add(separator);
+            weight(weight);
         }
         text.add('\n');
+    }
+
+    /** Writes a weight, with its decimal places if it has any. */
+    Text weight(long units) throws IOException {
+        return graph.weightScale() == 0 ? text.number(units) : text.add(spelled(units));
+    }
+
+    String spelled(long weight) {
+        return graph.decimal(weight).toPlainString();
     }
 
     boolean namesAreNumbers() {

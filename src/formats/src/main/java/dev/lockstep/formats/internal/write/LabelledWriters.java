@@ -16,7 +16,8 @@ final class LabelledWriters {
         text.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         text.add("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         if (graph.isWeighted()) {
-            text.add("  <key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"long\"/>\n");
+            text.add("  <key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"");
+            text.add(graph.weightScale() > 0 ? "double" : "long").add("\"/>\n");
         }
         text.add("  <graph edgedefault=\"")
                 .add(graph.isDirected() ? "directed" : "undirected")
@@ -31,7 +32,10 @@ final class LabelledWriters {
             name.write(from);
             text.add("\" target=\"");
             name.write(to);
-            text.add(graph.isWeighted() ? "\"><data key=\"weight\">" + weight + "</data></edge>\n" : "\"/>\n");
+            text.add(
+                    graph.isWeighted()
+                            ? "\"><data key=\"weight\">" + draft.spelled(weight) + "</data></edge>\n"
+                            : "\"/>\n");
         });
         text.add("  </graph>\n</graphml>\n");
     }
@@ -53,7 +57,7 @@ final class LabelledWriters {
         }
         draft.forEachEdge((from, to, weight) -> {
             text.add("  edge [ source ").number(from).add(" target ").number(to);
-            text.add(graph.isWeighted() ? " weight " + weight + " ]\n" : " ]\n");
+            text.add(graph.isWeighted() ? " weight " + draft.spelled(weight) + " ]\n" : " ]\n");
         });
         text.add("]\n");
     }
@@ -89,7 +93,10 @@ final class LabelledWriters {
             name.write(from);
             text.add(graph.isDirected() ? "\" -> \"" : "\" -- \"");
             name.write(to);
-            text.add(graph.isWeighted() ? "\" [weight=" + weight + ", label=" + weight + "];\n" : "\";\n");
+            text.add(
+                    graph.isWeighted()
+                            ? "\" [weight=" + draft.spelled(weight) + ", label=" + draft.spelled(weight) + "];\n"
+                            : "\";\n");
         });
         text.add("}\n");
     }

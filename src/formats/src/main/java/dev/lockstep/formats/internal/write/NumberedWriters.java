@@ -22,7 +22,8 @@ final class NumberedWriters {
         Text text = draft.text();
         Sides named = graph.isDirected() ? null : Sides.named(draft.graph());
         Sides sides = named != null && named.rows().length != named.columns().length ? named : null;
-        text.add("%%MatrixMarket matrix coordinate ").add(graph.isWeighted() ? "integer" : "pattern");
+        text.add("%%MatrixMarket matrix coordinate ")
+                .add(graph.weightScale() > 0 ? "real" : graph.isWeighted() ? "integer" : "pattern");
         text.add(graph.isDirected() || sides != null ? " general\n" : " symmetric\n");
         if (sides == null) {
             nameComments(draft, '%');
@@ -45,6 +46,9 @@ final class NumberedWriters {
 
     static void metis(Draft draft) throws IOException {
         draft.requireUndirected();
+        if (draft.graph().weightScale() > 0) {
+            throw new IllegalArgumentException("metis cannot hold decimal weights; --decimals 0 rounds them");
+        }
         Csr csr = draft.graph().out();
         long[] weights = csr.weights();
         Text text = draft.text();
@@ -77,7 +81,8 @@ final class NumberedWriters {
                     .add(' ')
                     .number(to + 1L);
             if (graph.isDirected() || graph.isWeighted()) {
-                text.add(' ').number(weight);
+                text.add(' ');
+                draft.weight(weight);
             }
             text.add('\n');
         });
