@@ -91,7 +91,11 @@ final class PlainArguments {
 
     /** Returns how many values the option took, or -1 if the command has no field for it. */
     private int set(String name, String value) throws IllegalAccessException {
-        for (Object owner : List.of(question.common(), question.devices(), question, solve)) {
+        List<Object> owners = new ArrayList<>(List.of(question.common(), question.devices(), question, solve));
+        if (question.weights().isPresent()) {
+            owners.add(question.weights().get());
+        }
+        for (Object owner : owners) {
             Field field = field(owner, name.replace("-", ""));
             if (field != null) {
                 boolean flag = field.getType() == boolean.class;

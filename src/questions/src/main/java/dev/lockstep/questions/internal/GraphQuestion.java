@@ -20,17 +20,12 @@ public abstract class GraphQuestion<R> extends Question<Graph, R> {
         return false;
     }
 
-    /** Returns whether to keep weights. */
-    protected boolean weighted() {
-        return false;
-    }
-
     protected final ReadOptions readOptions() {
-        return graphOptions
+        ReadOptions options = graphOptions
                 .readOptions()
                 .withDirected(directed())
-                .withWeighted(weighted())
                 .withThreads(devices().threads());
+        return weights().isPresent() ? weights().get().addTo(options) : options;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.lockstep.questions.internal;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.trapezoids.TrapezoidForest;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -24,6 +25,9 @@ public interface Painter {
 
     /** Draws a bar for each value, or for each range of values if they are many. The values increase. */
     String histogram(long[] values, long[] counts, String valueName, String countName, String caption);
+
+    /** Draws a histogram of decimals in the same way. */
+    String histogram(List<BigDecimal> values, long[] counts, String valueName, String countName, String caption);
 
     /** Aligns the pieces numbered from 0 under their superstring. */
     String superstring(CharSequence text, int count, IntFunction<Piece> piece, String caption);

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
 import dev.lockstep.questions.internal.input.Inputs;
 import dev.lockstep.questions.internal.input.Source;
+import dev.lockstep.questions.internal.input.WeightOptions;
 import dev.lockstep.questions.internal.records.FieldComparison;
 import dev.lockstep.questions.internal.records.SavedJson;
 import java.io.IOException;
@@ -103,6 +104,11 @@ public abstract class Question<I, R> {
     /** Returns the files that options name and every answer depends on. */
     public List<Path> otherInputs() {
         return List.of();
+    }
+
+    /** Returns the options on weights, if the question has them. */
+    public Optional<WeightOptions> weights() {
+        return Optional.empty();
     }
 
     /** Returns whether a cluster can share out the roots of one input. */

@@ -29,10 +29,10 @@ final class SparkCluster implements Cluster {
     private boolean used;
 
     /** The arrays of a graph. Names stay with the driver. */
-    private record Arcs(int[] offsets, int[] targets, long @Nullable [] weights, boolean directed)
+    private record Arcs(int[] offsets, int[] targets, long @Nullable [] weights, int scale, boolean directed)
             implements Serializable {
         CsrGraph graph() {
-            return new CsrGraph(new Csr(offsets, targets, weights), directed, Names.countingFrom(0));
+            return new CsrGraph(new Csr(offsets, targets, weights, scale), directed, Names.countingFrom(0));
         }
     }
 
@@ -81,8 +81,8 @@ final class SparkCluster implements Cluster {
         used = true;
         long start = System.nanoTime();
         Csr out = graph.out();
-        Broadcast<Arcs> arcs =
-                spark.broadcast(new Arcs(out.offsets(), out.targets(), out.weights(), graph.isDirected()));
+        Broadcast<Arcs> arcs = spark.broadcast(
+                new Arcs(out.offsets(), out.targets(), out.weights(), graph.weightScale(), graph.isDirected()));
         try {
             long vertices = graph.vertexCount();
             int count = (int) Math.max(1, Math.min(parts, vertices));

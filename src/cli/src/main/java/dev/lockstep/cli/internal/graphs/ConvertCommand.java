@@ -10,6 +10,7 @@ import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.input.GraphInputs;
 import dev.lockstep.questions.internal.input.GraphOptions;
+import dev.lockstep.questions.internal.input.WeightOptions;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -33,8 +34,8 @@ public final class ConvertCommand extends Subcommand {
     @Option(names = "--directed", description = "Keep the direction of arcs.")
     private boolean directed;
 
-    @Option(names = "--weighted", description = "Keep the weights, which must be positive integers.")
-    private boolean weighted;
+    @Mixin
+    private final WeightOptions weights = new WeightOptions();
 
     @Option(names = "--renumber", description = "Replace the names by consecutive numbers.")
     private boolean renumber;
@@ -63,7 +64,7 @@ public final class ConvertCommand extends Subcommand {
 
     private void convert(OutputStream out, Format chosen) throws IOException {
         GraphWriter writer = new GraphWriter(out, chosen, !renumber);
-        ReadOptions options = graphOptions.readOptions().withDirected(directed).withWeighted(weighted);
+        ReadOptions options = weights.addTo(graphOptions.readOptions().withDirected(directed));
         String summary;
         try (GraphInputs graphs =
                 new GraphInputs(source(input), threads == null ? options : options.withThreads(threads))) {

@@ -1,6 +1,7 @@
 package dev.lockstep.cli.internal.picture;
 
 import dev.lockstep.core.Graph;
+import dev.lockstep.questions.internal.records.Lengths;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -167,7 +168,7 @@ final class GraphPicture {
 
     private void drawWeight(int from, int to, double[][] at) {
         if (edgeColour[from][to] != PLAIN) {
-            String weight = Long.toString(graph.weight(excerpt.vertex(from), excerpt.vertex(to)));
+            String weight = Lengths.spelled(graph, graph.weight(excerpt.vertex(from), excerpt.vertex(to)));
             double along = graph.isDirected() ? 0.4 : 0.5;
             double x = at[from][0] + along * (at[to][0] - at[from][0]);
             double y = at[from][1] + along * (at[to][1] - at[from][1]);

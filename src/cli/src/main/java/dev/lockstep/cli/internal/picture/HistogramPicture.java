@@ -1,6 +1,10 @@
 package dev.lockstep.cli.internal.picture;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 
 /** A labelled bar for each value, lying down so that the counts have room. */
@@ -12,26 +16,32 @@ final class HistogramPicture {
 
     private HistogramPicture() {}
 
-    static String draw(long[] values, long[] counts, String valueName, String countName, String caption) {
+    static String draw(List<BigDecimal> values, long[] counts, String valueName, String countName, String caption) {
         Svg svg = new Svg();
-        if (values.length == 0) {
+        if (values.isEmpty()) {
             return svg.finish(0, 0, caption, "There are no " + countName);
         }
-        long least = values[0];
-        long greatest = values[values.length - 1];
-        long each = (greatest - least) / MOST_BARS + 1;
-        long[] bars = new long[(int) ((greatest - least) / each) + 1];
-        for (int i = 0; i < values.length; i++) {
-            bars[(int) ((values[i] - least) / each)] += counts[i];
+        BigDecimal unit = BigDecimal.ONE.movePointLeft(
+                values.stream().mapToInt(BigDecimal::scale).max().orElseThrow());
+        BigDecimal greatest = values.get(values.size() - 1);
+        BigDecimal each = barWidth(greatest.subtract(values.get(0)), unit);
+        BigDecimal least = unit.scale() == 0
+                ? values.get(0)
+                : values.get(0).subtract(values.get(0).remainder(each));
+        long[] bars = new long[barOf(greatest, least, each) + 1];
+        for (int i = 0; i < values.size(); i++) {
+            bars[barOf(values.get(i), least, each)] += counts[i];
         }
+        String[] labels = new String[bars.length];
+        Arrays.setAll(labels, bar -> range(least.add(each.multiply(BigDecimal.valueOf(bar))), each, unit));
         double most = (double) Math.max(1, Arrays.stream(bars).max().orElseThrow());
-        double left = Math.max(Svg.width(valueName, FONT), Svg.width(range(greatest, each), FONT)) + 8;
+        double left = Math.max(Svg.width(valueName, FONT), Svg.width(labels[labels.length - 1], FONT)) + 8;
         svg.text(valueName, left - 8, ROW / 2, FONT, "end", Svg.MUTED);
         svg.text(countName, left, ROW / 2, FONT, "start", Svg.MUTED);
         for (int bar = 0; bar < bars.length; bar++) {
             double y = ROW * (bar + 1.5);
             double length = bars[bar] == 0 ? 0 : Math.max(1, LONGEST_BAR * (double) bars[bar] / most);
-            svg.text(range(least + bar * each, each), left - 8, y, FONT, "end", Svg.INK);
+            svg.text(labels[bar], left - 8, y, FONT, "end", Svg.INK);
             svg.box(left, y - 8, length, 16, Svg.colour(0), 1);
             svg.text(String.format(Locale.ROOT, "%,d", bars[bar]), left + length + 6, y, FONT, "start", Svg.INK);
         }
@@ -39,7 +49,26 @@ final class HistogramPicture {
         return svg.finish(left + LONGEST_BAR + right, ROW * (bars.length + 1), caption, "");
     }
 
-    private static String range(long from, long each) {
-        return each == 1 ? Long.toString(from) : from + " to " + (from + each - 1);
+    /** Decimals get a round width, since their last place may be far too fine to read. */
+    private static BigDecimal barWidth(BigDecimal span, BigDecimal unit) {
+        BigDecimal least = span.divide(BigDecimal.valueOf(MOST_BARS), unit.scale(), RoundingMode.DOWN)
+                .add(unit);
+        return unit.scale() == 0 ? least : least.round(new MathContext(1, RoundingMode.UP));
+    }
+
+    private static int barOf(BigDecimal value, BigDecimal least, BigDecimal each) {
+        return value.subtract(least).divide(each, 0, RoundingMode.DOWN).intValueExact();
+    }
+
+    private static String range(BigDecimal from, BigDecimal each, BigDecimal unit) {
+        if (each.compareTo(unit) == 0) {
+            return from.toPlainString();
+        }
+        if (unit.scale() == 0) {
+            return from + " to " + from.add(each).subtract(unit);
+        }
+        int places = Math.max(0, each.scale());
+        return from.setScale(places, RoundingMode.UNNECESSARY).toPlainString() + " to under "
+                + from.add(each).setScale(places, RoundingMode.UNNECESSARY).toPlainString();
     }
 }

@@ -4,6 +4,8 @@ import dev.lockstep.core.Graph;
 import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.trapezoids.TrapezoidForest;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 
@@ -78,6 +80,13 @@ public final class Pictures implements Painter {
 
     @Override
     public String histogram(long[] values, long[] counts, String valueName, String countName, String caption) {
+        return histogram(
+                Arrays.stream(values).mapToObj(BigDecimal::valueOf).toList(), counts, valueName, countName, caption);
+    }
+
+    @Override
+    public String histogram(
+            List<BigDecimal> values, long[] counts, String valueName, String countName, String caption) {
         return HistogramPicture.draw(values, counts, valueName, countName, caption);
     }
 

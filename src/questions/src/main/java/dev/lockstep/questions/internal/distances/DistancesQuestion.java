@@ -12,17 +12,23 @@ import dev.lockstep.questions.internal.GraphQuestion;
 import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.UsageException;
+import dev.lockstep.questions.internal.input.WeightOptions;
 import dev.lockstep.questions.internal.records.FieldComparison;
+import dev.lockstep.questions.internal.records.Lengths;
 import dev.lockstep.questions.internal.records.SavedJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Find the diameter and the histogram of distances; -o writes all of them, as CSV or .npy.")
@@ -38,8 +44,8 @@ public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
     @Option(names = "--directed", description = "Follow the direction of arcs.")
     private boolean directed;
 
-    @Option(names = "--weighted", description = "Add up the edges' weights, which must be positive integers.")
-    private boolean weighted;
+    @Mixin
+    private final WeightOptions weights = new WeightOptions();
 
     @Option(
             names = "--parents",
@@ -52,8 +58,8 @@ public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
     }
 
     @Override
-    protected boolean weighted() {
-        return weighted;
+    public Optional<WeightOptions> weights() {
+        return Optional.of(weights);
     }
 
     /** The matrix goes to {@code -o}, unless that is plainly meant for the JSON or the summary. */
@@ -117,9 +123,9 @@ public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
 
     @Override
     protected void writeJson(Graph graph, DistanceSummary summary, JsonGenerator json) throws IOException {
-        json.writeNumberField("diameter", summary.diameter());
+        Lengths.write(json, "diameter", graph, summary.diameter());
         json.writeNumberField("unreachable", summary.unreachablePairs());
-        json.writeNumberField("binWidth", summary.binWidth());
+        Lengths.write(json, "binWidth", graph, summary.binWidth());
         long[] distances = summary.distances();
         if (summaryOnly() && distances.length > LONGEST_SHORT_HISTOGRAM) {
             return;
@@ -127,7 +133,7 @@ public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
         long[] pairs = summary.pairs();
         json.writeObjectFieldStart("histogram");
         for (int bin = 0; bin < distances.length; bin++) {
-            json.writeNumberField(Long.toString(distances[bin]), pairs[bin]);
+            json.writeNumberField(Lengths.spelled(graph, distances[bin]), pairs[bin]);
         }
         json.writeEndObject();
     }
@@ -136,16 +142,17 @@ public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
     protected void writeText(Graph graph, DistanceSummary summary, Writer out) throws IOException {
         long[] distances = summary.distances();
         long[] pairs = summary.pairs();
-        out.write("# distance pairs" + (summary.binWidth() > 1 ? ", in bins of " + summary.binWidth() : "") + "\n");
+        out.write("# distance pairs"
+                + (summary.binWidth() > 1 ? ", in bins of " + Lengths.spelled(graph, summary.binWidth()) : "") + "\n");
         for (int bin = 0; bin < distances.length; bin++) {
-            out.write(distances[bin] + " " + pairs[bin] + "\n");
+            out.write(Lengths.spelled(graph, distances[bin]) + " " + pairs[bin] + "\n");
         }
     }
 
     @Override
     protected String summary(Graph graph, DistanceSummary summary) {
         long apart = summary.unreachablePairs();
-        return "diameter " + summary.diameter()
+        return "diameter " + Lengths.spelled(graph, summary.diameter())
                 + (apart == 0 ? "" : ", " + Plurals.count(apart, "pair") + " without a path");
     }
 
@@ -164,20 +171,23 @@ public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
     @Override
     protected DistanceSummary parse(Graph graph, SavedJson result) {
         SavedJson histogram = result.get("histogram");
+        Pattern spelling = Pattern.compile("(0|[1-9][0-9]{0,18})(\\.[0-9]{0,62}[1-9])?");
         SortedMap<Long, Long> pairs = new TreeMap<>();
         for (String distance : histogram.fieldNames()) {
-            if (!distance.matches("0|[1-9][0-9]{0,18}") || Long.parseUnsignedLong(distance) < 0) {
+            if (!spelling.matcher(distance).matches()) {
                 throw histogram.bad("should have distances as its keys");
             }
-            pairs.put(Long.parseLong(distance), histogram.get(distance).asLong());
+            pairs.put(
+                    Lengths.units(graph, new BigDecimal(distance)),
+                    histogram.get(distance).asLong());
         }
         SavedJson binWidth = result.get("binWidth");
-        if (binWidth.asLong() < 1) {
+        if (Lengths.units(graph, binWidth) < 1) {
             throw binWidth.bad("should be positive");
         }
         return DistanceSummary.of(
-                result.get("diameter").asLong(),
-                binWidth.asLong(),
+                Lengths.units(graph, result.get("diameter")),
+                Lengths.units(graph, binWidth),
                 pairs.keySet().stream().mapToLong(Long::longValue).toArray(),
                 pairs.values().stream().mapToLong(Long::longValue).toArray(),
                 result.get("unreachable").asLong());
@@ -186,7 +196,7 @@ public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
     @Override
     protected String draw(Painter painter, Graph graph, DistanceSummary summary) {
         return painter.histogram(
-                summary.distances(),
+                Arrays.stream(summary.distances()).mapToObj(graph::decimal).toList(),
                 summary.pairs(),
                 "distance",
                 "pairs",

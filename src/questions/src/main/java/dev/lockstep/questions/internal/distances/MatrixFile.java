@@ -3,6 +3,7 @@ package dev.lockstep.questions.internal.distances;
 import dev.lockstep.core.Graph;
 import dev.lockstep.distances.DistanceRow;
 import dev.lockstep.formats.internal.io.FormulaGuard;
+import dev.lockstep.questions.internal.records.Lengths;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -68,16 +69,18 @@ abstract class MatrixFile implements Consumer<DistanceRow> {
         }
     }
 
-    /** Version 1.0 of the format, with -1 where there is no path. */
+    /** Version 1.0 of the format, with -1 where there is no path. Decimals become the nearest doubles. */
     private static final class Npy extends MatrixFile {
         private final boolean wide;
+        private final boolean decimal;
 
         Npy(Graph graph, boolean parents, OutputStream out) {
             super(graph, parents, out);
             wide = graph.isWeighted() && !parents;
+            decimal = wide && graph.weightScale() > 0;
             int n = graph.vertexCount();
-            String header =
-                    "{'descr': '<i" + (wide ? 8 : 4) + "', 'fortran_order': False, 'shape': (" + n + ", " + n + "), }";
+            String header = "{'descr': '<" + (decimal ? "f8" : wide ? "i8" : "i4")
+                    + "', 'fortran_order': False, 'shape': (" + n + ", " + n + "), }";
             add("\u0093NUMPY\1\0".getBytes(StandardCharsets.ISO_8859_1));
             int unpadded = pending.position() + Short.BYTES + header.length() + 1;
             String padded = header + " ".repeat(Math.floorMod(-unpadded, NPY_ALIGNMENT)) + "\n";
@@ -89,7 +92,13 @@ abstract class MatrixFile implements Consumer<DistanceRow> {
         public void accept(DistanceRow row) {
             for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
                 makeRoomForANumber();
-                if (wide) {
+                if (decimal) {
+                    long distance = row.distance(vertex);
+                    pending.putDouble(
+                            distance == DistanceRow.UNREACHABLE
+                                    ? -1
+                                    : graph.decimal(distance).doubleValue());
+                } else if (wide) {
                     pending.putLong(row.distance(vertex));
                 } else {
                     pending.putInt(parents ? row.parent(vertex) : (int) row.distance(vertex));
@@ -130,6 +139,8 @@ abstract class MatrixFile implements Consumer<DistanceRow> {
                 }
                 if (parents) {
                     add(names[row.parent(vertex)]);
+                } else if (graph.weightScale() > 0) {
+                    add(Lengths.spelled(graph, distance).getBytes(StandardCharsets.US_ASCII));
                 } else {
                     addDigits(distance);
                 }

@@ -69,13 +69,25 @@ public final class CsvTable {
             } else if (token.isStructStart()) {
                 ByteArrayOutputStream text = new ByteArrayOutputStream();
                 try (JsonGenerator json = Json.generator(text)) {
-                    json.copyCurrentStructure(parser);
+                    copyExactly(parser, json);
                 }
                 row.put(column, text.toString(StandardCharsets.UTF_8));
             } else if (token == JsonToken.VALUE_STRING) {
                 row.put(column, asText(parser.getText()));
             } else {
                 row.put(column, token == JsonToken.VALUE_NULL ? "" : parser.getText());
+            }
+        }
+    }
+
+    /** Copies a list or an object with its numbers as they are spelled, since a double would round a long decimal. */
+    private static void copyExactly(JsonParser parser, JsonGenerator json) throws IOException {
+        json.copyCurrentEvent(parser);
+        while (!json.getOutputContext().inRoot()) {
+            if (parser.nextToken().isNumeric()) {
+                json.writeNumber(parser.getText());
+            } else {
+                json.copyCurrentEvent(parser);
             }
         }
     }

@@ -15,6 +15,8 @@ import dev.lockstep.questions.internal.FileJob;
 import dev.lockstep.questions.internal.GraphQuestion;
 import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.UsageException;
+import dev.lockstep.questions.internal.input.WeightOptions;
+import dev.lockstep.questions.internal.records.Lengths;
 import dev.lockstep.questions.internal.records.SavedJson;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
@@ -26,6 +28,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Find a shortest cycle.")
@@ -45,8 +48,8 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
     @Option(names = "--directed", description = "Follow the arcs.")
     private boolean directed;
 
-    @Option(names = "--weighted", description = "The length is the sum of the weights, which are positive integers.")
-    private boolean weighted;
+    @Mixin
+    private final WeightOptions weights = new WeightOptions();
 
     @Option(names = "--count", description = "Also count the shortest cycles.")
     private boolean count;
@@ -91,8 +94,8 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
     }
 
     @Override
-    protected boolean weighted() {
-        return weighted;
+    public Optional<WeightOptions> weights() {
+        return Optional.of(weights);
     }
 
     @Override
@@ -108,7 +111,7 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
     @Override
     protected void run(FileJob<Graph, Girth> job) throws IOException {
         if (tally) {
-            boolean plain = algorithm == GirthAlgorithm.FAST && through == null && !directed && !weighted;
+            boolean plain = algorithm == GirthAlgorithm.FAST && through == null && !directed && !weights.wanted();
             new GirthTally(this, job, readOptions(), parity).run(plain && !common().verify());
             return;
         }
@@ -173,7 +176,7 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
     @Override
     protected void writeJson(Graph graph, Girth girth, JsonGenerator json) throws IOException {
         Optional<Cycle> cycle = girth.cycle();
-        writeLength(json, "length", cycle.map(Cycle::length).orElse(0L));
+        writeLength(json, "length", graph, cycle.map(Cycle::length).orElse(0L));
         if (cycle.isEmpty()) {
             json.writeNullField("cycle");
         } else if (!summaryOnly()) {
@@ -187,7 +190,7 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
             long[] lengths = girth.localGirths().orElseThrow();
             json.writeObjectFieldStart("perVertex");
             for (int vertex = 0; vertex < lengths.length; vertex++) {
-                writeLength(json, graph.name(vertex), lengths[vertex]);
+                writeLength(json, graph.name(vertex), graph, lengths[vertex]);
             }
             json.writeEndObject();
         }
@@ -195,7 +198,7 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
 
     @Override
     protected void writeText(Graph graph, Girth girth, Writer out) throws IOException {
-        out.write("length " + spelled(girth.cycle().map(Cycle::length).orElse(0L)) + "\n");
+        out.write("length " + spelled(graph, girth.cycle().map(Cycle::length).orElse(0L)) + "\n");
         if (girth.cycle().isPresent()) {
             out.write("cycle ");
             VertexNames.writeLine(out, graph, girth.cycle().get().vertices());
@@ -205,7 +208,8 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
         }
         long[] lengths = girth.localGirths().orElse(new long[0]);
         for (int vertex = 0; vertex < lengths.length; vertex++) {
-            out.write("vertex " + VertexNames.quoted(graph.name(vertex)) + " " + spelled(lengths[vertex]) + "\n");
+            out.write(
+                    "vertex " + VertexNames.quoted(graph.name(vertex)) + " " + spelled(graph, lengths[vertex]) + "\n");
         }
     }
 
@@ -216,7 +220,8 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
         if (girth.cycle().isEmpty()) {
             return "no " + kind;
         }
-        return "shortest " + kind + " of length " + girth.cycle().get().length()
+        return "shortest " + kind + " of length "
+                + spelled(graph, girth.cycle().get().length())
                 + (girth.count().isPresent() ? ", count " + girth.count().getAsLong() : "");
     }
 
@@ -226,7 +231,7 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
         Girth girth = Girth.of(
                 cycle.isNull()
                         ? Optional.empty()
-                        : Optional.of(Cycle.of(result.get("length").asLong(), cycle.asVertices(graph))));
+                        : Optional.of(Cycle.of(Lengths.units(graph, result.get("length")), cycle.asVertices(graph))));
         if (count) {
             girth = girth.withCount(result.get("count").asLong());
         }
@@ -240,7 +245,7 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
         }
         for (int vertex = 0; vertex < lengths.length; vertex++) {
             SavedJson length = saved.get(graph.name(vertex));
-            lengths[vertex] = length.isNull() ? 0 : length.asLong();
+            lengths[vertex] = length.isNull() ? 0 : Lengths.units(graph, length);
         }
         return girth.withLocalGirths(lengths);
     }
@@ -254,15 +259,15 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
                 Character.toUpperCase(caption.charAt(0)) + caption.substring(1));
     }
 
-    static String spelled(long length) {
-        return length == 0 ? "none" : Long.toString(length);
+    private static String spelled(Graph graph, long length) {
+        return length == 0 ? "none" : Lengths.spelled(graph, length);
     }
 
-    private static void writeLength(JsonGenerator json, String field, long length) throws IOException {
+    private static void writeLength(JsonGenerator json, String field, Graph graph, long length) throws IOException {
         if (length == 0) {
             json.writeNullField(field);
         } else {
-            json.writeNumberField(field, length);
+            Lengths.write(json, field, graph, length);
         }
     }
 

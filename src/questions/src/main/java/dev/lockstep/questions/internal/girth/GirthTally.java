@@ -18,8 +18,10 @@ import dev.lockstep.questions.internal.input.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -34,7 +36,10 @@ final class GirthTally {
     private final FileJob<Graph, Girth> job;
     private final ReadOptions options;
     private final Parity parity;
-    private final SortedMap<Long, Long> tally = new TreeMap<>();
+
+    /** Graphs without a cycle are under 0. Each graph has a unit of its own, so the keys are values. */
+    private final SortedMap<BigDecimal, Long> tally = new TreeMap<>();
+
     private byte[] text = new byte[0];
 
     GirthTally(GirthQuestion question, FileJob<Graph, Girth> job, ReadOptions options, Parity parity) {
@@ -112,7 +117,7 @@ final class GirthTally {
             return false;
         }
         for (Map.Entry<Long, Long> entry : part.entrySet()) {
-            add(entry.getKey(), entry.getValue());
+            add(BigDecimal.valueOf(entry.getKey()), entry.getValue());
         }
         return true;
     }
@@ -137,28 +142,33 @@ final class GirthTally {
         if (question.common().verify()) {
             job.check(graph, girth);
         }
-        add(girth.cycle().map(Cycle::length).orElse(0L), 1);
+        add(graph.decimal(girth.cycle().map(Cycle::length).orElse(0L)), 1);
     }
 
-    private void add(long length, long graphs) {
+    private void add(BigDecimal length, long graphs) {
         tally.put(length, tally.getOrDefault(length, 0L) + graphs);
     }
 
     private String histogram(Painter painter) {
-        SortedMap<Long, Long> cyclic = tally.tailMap(1L);
+        SortedMap<BigDecimal, Long> cyclic = new TreeMap<>(tally);
+        cyclic.remove(BigDecimal.ZERO);
         return painter.histogram(
-                cyclic.keySet().stream().mapToLong(Long::longValue).toArray(),
+                List.copyOf(cyclic.keySet()),
                 cyclic.values().stream().mapToLong(Long::longValue).toArray(),
                 "girth",
                 "graphs",
-                "Graphs by girth, besides " + tally.getOrDefault(0L, 0L) + " with no such cycle");
+                "Graphs by girth, besides " + tally.getOrDefault(BigDecimal.ZERO, 0L) + " with no such cycle");
+    }
+
+    private static String spelled(BigDecimal girth) {
+        return girth.signum() == 0 ? "none" : girth.toPlainString();
     }
 
     private void write() throws IOException {
-        List<Map.Entry<Long, Long>> rows = new ArrayList<>(tally.tailMap(1L).entrySet());
-        rows.addAll(tally.headMap(1L).entrySet());
+        List<Map.Entry<BigDecimal, Long>> rows = new ArrayList<>(tally.entrySet());
+        Collections.rotate(rows, tally.containsKey(BigDecimal.ZERO) ? -1 : 0);
         long graphs = 0;
-        for (Map.Entry<Long, Long> row : rows) {
+        for (Map.Entry<BigDecimal, Long> row : rows) {
             graphs += row.getValue();
         }
         if (job.wantsPicture()) {
@@ -166,15 +176,15 @@ final class GirthTally {
         }
         job.summarize(Plurals.count(graphs, "graph"));
         if (!job.isJson()) {
-            for (Map.Entry<Long, Long> row : rows) {
-                job.text().write(GirthQuestion.spelled(row.getKey()) + " " + row.getValue() + "\n");
+            for (Map.Entry<BigDecimal, Long> row : rows) {
+                job.text().write(spelled(row.getKey()) + " " + row.getValue() + "\n");
             }
             return;
         }
         job.recordForFile(graphs, json -> {
             json.writeObjectFieldStart("tally");
-            for (Map.Entry<Long, Long> row : rows) {
-                json.writeNumberField(GirthQuestion.spelled(row.getKey()), row.getValue());
+            for (Map.Entry<BigDecimal, Long> row : rows) {
+                json.writeNumberField(spelled(row.getKey()), row.getValue());
             }
             json.writeEndObject();
         });

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
+import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.formats.LoadedGraph;
 import dev.lockstep.questions.internal.Plurals;
@@ -12,9 +13,14 @@ import dev.lockstep.questions.internal.input.GraphInputs;
 import dev.lockstep.questions.internal.input.GraphOptions;
 import dev.lockstep.questions.internal.input.Inputs;
 import dev.lockstep.questions.internal.input.Source;
+import dev.lockstep.questions.internal.input.WeightOptions;
+import dev.lockstep.questions.internal.records.Lengths;
 import dev.lockstep.questions.internal.records.SavedJson;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,17 +35,15 @@ public final class InfoQuestion extends Question<LoadedGraph, Integer> {
     @Option(names = "--directed", description = "Count arcs, and the most that leave one vertex.")
     private boolean directed;
 
-    @Option(names = "--weighted", description = "Check that the weights are positive integers.")
-    private boolean weighted;
+    @Mixin
+    private final WeightOptions weights = new WeightOptions();
 
     @Override
     public Inputs<LoadedGraph> read(Source source) {
         GraphInputs graphs = new GraphInputs(
                 source,
-                graphOptions
-                        .readOptions()
+                weights.addTo(graphOptions.readOptions())
                         .withDirected(directed)
-                        .withWeighted(weighted)
                         .withThreads(devices().threads()));
         return new Inputs<>() {
             @Override
@@ -52,6 +56,11 @@ public final class InfoQuestion extends Question<LoadedGraph, Integer> {
                 graphs.close();
             }
         };
+    }
+
+    @Override
+    public Optional<WeightOptions> weights() {
+        return Optional.of(weights);
     }
 
     @Override
@@ -86,6 +95,9 @@ public final class InfoQuestion extends Question<LoadedGraph, Integer> {
         json.writeNumberField("loopsDropped", input.loopsDropped());
         json.writeNumberField("repeatsMerged", input.repeatsMerged());
         json.writeNumberField("maxDegree", maxDegree);
+        if (input.graph().weightScale() > 0) {
+            json.writeNumberField("decimalPlaces", input.graph().weightScale());
+        }
     }
 
     @Override
@@ -97,6 +109,13 @@ public final class InfoQuestion extends Question<LoadedGraph, Integer> {
                 + "largest degree  " + maxDegree + "\n"
                 + "loops dropped   " + input.loopsDropped() + "\n"
                 + "repeats merged  " + input.repeatsMerged() + "\n");
+        Csr csr = CsrGraph.of(input.graph()).out();
+        long[] listed = csr.weights();
+        if (listed != null && csr.arcs() > 0) {
+            LongSummaryStatistics range = Arrays.stream(listed, 0, csr.arcs()).summaryStatistics();
+            out.write("weights         " + Lengths.spelled(input.graph(), range.getMin()) + " to "
+                    + Lengths.spelled(input.graph(), range.getMax()) + "\n");
+        }
     }
 
     @Override

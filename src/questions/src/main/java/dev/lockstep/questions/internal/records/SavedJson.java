@@ -7,6 +7,7 @@ import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -67,7 +68,7 @@ public final class SavedJson {
         } else if (token == JsonToken.VALUE_NUMBER_INT && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER) {
             return parser.getLongValue();
         } else if (token.isNumeric()) {
-            return parser.getDecimalValue();
+            return parser.getDecimalValue().stripTrailingZeros();
         } else if (token.isBoolean()) {
             return parser.getBooleanValue();
         }
@@ -117,6 +118,16 @@ public final class SavedJson {
             return number;
         }
         throw bad("should be a whole number");
+    }
+
+    public BigDecimal asDecimal() {
+        if (value instanceof BigDecimal number) {
+            return number;
+        }
+        if (value instanceof Long number) {
+            return BigDecimal.valueOf(number);
+        }
+        throw bad("should be a number");
     }
 
     public int asInt() {
