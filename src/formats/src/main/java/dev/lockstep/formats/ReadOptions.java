@@ -14,13 +14,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReadOptions {
     private static final ReadOptions DEFAULTS =
-            new ReadOptions(null, false, new WeightRules(false, null, false, null), null, null, List.of(), 0);
+            new ReadOptions(null, false, new WeightRules(false, null, false, null, false), null, null, List.of(), 0);
 
     private record WeightRules(
             boolean kept,
             @Nullable String name,
             boolean decimal,
-            @Nullable Integer places) {}
+            @Nullable Integer places,
+            boolean zeros) {}
 
     private final @Nullable Format format;
     private final boolean directed;
@@ -62,14 +63,14 @@ public final class ReadOptions {
         return new ReadOptions(format, directed, weights, encoding, header, columns, threads);
     }
 
-    /** Keeps weights. They must be whole numbers from 0, small enough that every path weighs less than 2^60. */
+    /** Keeps weights. They must be positive integers, small enough that every path weighs less than 2^60. */
     public ReadOptions withWeighted(boolean weighted) {
-        return with(new WeightRules(weighted, weights.name(), weights.decimal(), weights.places()));
+        return with(new WeightRules(weighted, weights.name(), weights.decimal(), weights.places(), weights.zeros()));
     }
 
     /** Keeps weights, and takes them from this edge attribute, or from the column with this title or position. */
     public ReadOptions withWeightName(String name) {
-        return with(new WeightRules(true, name, weights.decimal(), weights.places()));
+        return with(new WeightRules(true, name, weights.decimal(), weights.places(), weights.zeros()));
     }
 
     /**
@@ -77,7 +78,7 @@ public final class ReadOptions {
      * place, and {@link dev.lockstep.core.Graph#decimal} gives their values.
      */
     public ReadOptions withDecimalWeights(boolean decimal) {
-        return with(new WeightRules(weights.kept(), weights.name(), decimal, weights.places()));
+        return with(new WeightRules(weights.kept(), weights.name(), decimal, weights.places(), weights.zeros()));
     }
 
     /**
@@ -91,7 +92,12 @@ public final class ReadOptions {
             throw new IllegalArgumentException(
                     "decimal places must be from 0 to " + ListedWeight.MOST_PLACES + ", not " + places);
         }
-        return with(new WeightRules(weights.kept(), weights.name(), true, places));
+        return with(new WeightRules(weights.kept(), weights.name(), true, places, weights.zeros()));
+    }
+
+    /** Lets edges weigh 0, which distances allow but shortest cycles do not. */
+    public ReadOptions withZeroWeights(boolean zeros) {
+        return with(new WeightRules(weights.kept(), weights.name(), weights.decimal(), weights.places(), zeros));
     }
 
     private ReadOptions with(WeightRules weights) {
@@ -156,6 +162,11 @@ public final class ReadOptions {
     /** Returns whether weights may be decimals. */
     public boolean decimalWeights() {
         return weights.decimal();
+    }
+
+    /** Returns whether edges may weigh 0. */
+    public boolean zeroWeights() {
+        return weights.zeros();
     }
 
     /** Returns the decimal places that weights are rounded to, if they are. */

@@ -159,7 +159,7 @@ class TablesTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "-0.5",
+                "0",
                 "-2",
                 "1.5",
                 "NaN",
@@ -169,7 +169,7 @@ class TablesTest {
                 "1152921504606846976",
                 "99999999999999999999"
             })
-    void onlyWholeNumbersAreWeightsByDefault(String weight) {
+    void onlyPositiveIntegersAreWeightsByDefault(String weight) {
         String text = "1 2 5\n2 3 " + weight + "\n3 4 5\n";
         assertRefused(text, WEIGHTED, 2, "the weight '" + weight + "'");
         assertThat(read(text).weightsIgnored()).isTrue();

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WeightsTest {
-    private static final ReadOptions DECIMAL = WEIGHTED.withDecimalWeights(true);
+    private static final ReadOptions DECIMAL = WEIGHTED.withDecimalWeights(true).withZeroWeights(true);
     private static final String MIXED = "1 2 0.5\n2 3 1.25\n3 4 0\n4 5 30\n";
     private static final String MIXED_EDGES = "1-2:0.5 2-3:1.25 3-4:0 4-5:30";
 
@@ -81,14 +81,14 @@ class WeightsTest {
         assertRefused(text, DECIMAL, 2, "--decimals");
         String advice = catchThrowable(() -> read(text, DECIMAL)).getMessage();
         int places = Integer.parseInt(advice.replaceAll(".*--decimals (\\d+).*", "$1"));
-        LoadedGraph rounded = read(text, WEIGHTED.withWeightsRounded(places));
+        LoadedGraph rounded = read(text, DECIMAL.withWeightsRounded(places));
         assertThat(places).isGreaterThan(10);
         assertThat(rounded.notes()).singleElement().asString().contains("rounded 1 weight to " + places);
     }
 
     @Test
     void roundingIsToTheEvenDigitAndCountsZeros() {
-        LoadedGraph rounded = read("a b 0.25\nb c 0.35\nc d 0.04\nd e 1.5\n", WEIGHTED.withWeightsRounded(1));
+        LoadedGraph rounded = read("a b 0.25\nb c 0.35\nc d 0.04\nd e 1.5\n", DECIMAL.withWeightsRounded(1));
         assertThat(edges(rounded.graph())).isEqualTo("a-b:0.2 b-c:0.4 c-d:0 d-e:1.5");
         assertThat(rounded.notes()).singleElement().asString().contains("3 weights", "1 of them to 0");
     }
@@ -134,8 +134,7 @@ class WeightsTest {
     void decimalsAndZerosComeBack(Format format) {
         byte[] bytes = written(read(MIXED, DECIMAL).graph(), format);
         assertThat(edges(read(bytes, DECIMAL).graph())).isEqualTo(MIXED_EDGES);
-        assertThat(edges(read(bytes, WEIGHTED.withWeightsRounded(1)).graph()))
-                .isEqualTo("1-2:0.5 2-3:1.2 3-4:0 4-5:30");
+        assertThat(edges(read(bytes, DECIMAL.withWeightsRounded(1)).graph())).isEqualTo("1-2:0.5 2-3:1.2 3-4:0 4-5:30");
         assertThatThrownBy(() -> read(bytes, WEIGHTED)).hasMessageContaining("withDecimalWeights");
     }
 

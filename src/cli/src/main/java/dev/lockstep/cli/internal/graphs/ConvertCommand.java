@@ -35,7 +35,7 @@ public final class ConvertCommand extends Subcommand {
     private boolean directed;
 
     @Mixin
-    private final WeightOptions weights = new WeightOptions();
+    private final WeightOptions weights = new WeightOptions(/* zeros= */ true);
 
     @Option(names = "--renumber", description = "Replace the names by consecutive numbers.")
     private boolean renumber;

@@ -107,7 +107,8 @@ class WeightCommandsTest {
     @Test
     void whatHasNoMeaningIsRefusedByName() {
         Cli.pipe(ROADS, "girth", "--weight", "km", "--parity", "odd", "-").failed(2, "parity", "decimal");
-        Cli.pipe("a b 0\nb c 1\nc a 1\n", "girth", "--weighted", "-").failed(2, "from a to b", "zero");
+        Cli.pipe("a b 0\nb c 1\nc a 1\n", "girth", "--weighted", "-").failed(3, ":1:", "zero", "girth");
+        Cli.pipe("a a 0\na b 2\n", "girth", "--weighted", "-").ok();
         Cli.pipe("a b -1\n", "distances", "--weighted", "-").failed(3, ":1:", "negative");
         Cli.pipe(ROADS, "distances", "--decimals", "-1", "-").failed(2, "--decimals");
     }

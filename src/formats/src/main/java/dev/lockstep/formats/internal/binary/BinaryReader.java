@@ -65,6 +65,12 @@ public final class BinaryReader {
             bytes.requireChecksum();
         }
         checkRows(stored);
+        if (options.weighted()
+                && !options.zeroWeights()
+                && header.weighing().needsVersionTwo()
+                && Weights.hasZero(stored)) {
+            throw input.fault(0, "a weight is " + Edges.ZERO_REFUSED);
+        }
         boolean weightsIgnored = header.weighted() && !options.weighted();
         boolean rounds = options.weighted() && options.weightsRounded().orElse(stored.scale()) < stored.scale();
         if (rounds || (header.directed() && !options.directed())) {

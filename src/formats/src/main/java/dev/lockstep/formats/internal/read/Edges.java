@@ -21,6 +21,8 @@ import java.util.List;
 public final class Edges {
     public static final String BOTH_WAYS = "the graph is undirected, so each edge is read as two arcs";
 
+    public static final String ZERO_REFUSED = "zero; distances allow that, but girth needs positive weights";
+
     private final Input input;
     private final ReadOptions options;
     private final boolean directed;

@@ -46,6 +46,7 @@ final class WeightParser {
 
     private final Input input;
     private final boolean decimals;
+    private final boolean zeros;
     private final int mostPlaces;
     private double heaviest;
     private long heaviestCode;
@@ -56,12 +57,14 @@ final class WeightParser {
     private @Nullable Seen commaInDoubt;
     private @Nullable Seen pointInDoubt;
     private @Nullable Seen tooLong;
+    private @Nullable Seen zero;
     private int finest;
     private long finestLine;
 
     WeightParser(Input input, ReadOptions options) {
         this.input = input;
         this.decimals = options.decimalWeights();
+        this.zeros = options.zeroWeights();
         this.mostPlaces = options.weightsRounded().orElse(Integer.MAX_VALUE);
     }
 
@@ -79,7 +82,7 @@ final class WeightParser {
             }
         }
         int places = point < 0 ? 0 : to - point - 1;
-        if (at < to || from == to || places > (decimals ? mostPlaces : 0)) {
+        if (at < to || (digits == 0 && (from == to || !zeros)) || places > (decimals ? mostPlaces : 0)) {
             return parse(input.decode(bytes, from, to, line), line);
         }
         if (places == 3 && point - from <= 3 && bytes[from] != '0' && pointInDoubt == null) {
@@ -115,6 +118,9 @@ final class WeightParser {
         }
         if (value.scale() > 0 && !decimals) {
             throw fault(new Seen(text, line), "is not a whole number; see ReadOptions.withDecimalWeights");
+        }
+        if (value.signum() == 0 && !zeros) {
+            zero = Seen.first(zero, new Seen(text, line));
         }
         if (ListedWeight.fits(value)) {
             return accept(ListedWeight.of(value), line);
@@ -155,6 +161,7 @@ final class WeightParser {
         commaInDoubt = Seen.first(commaInDoubt, other.commaInDoubt);
         pointInDoubt = Seen.first(pointInDoubt, other.pointInDoubt);
         tooLong = Seen.first(tooLong, other.tooLong);
+        zero = Seen.first(zero, other.zero);
     }
 
     /** Refuses weights that are ambiguous or cannot be added up exactly, and notes any rounding. */
@@ -162,6 +169,9 @@ final class WeightParser {
         Seen doubt = decimalComma ? pointInDoubt : commaInDoubt;
         if (doubt != null) {
             throw fault(doubt, "is ambiguous; write it without a separator of thousands, or with a decimal point");
+        }
+        if (zero != null && Weights.hasZero(csr)) {
+            throw fault(zero, (roundedToZero > 0 ? "is, or rounds to, " : "is ") + Edges.ZERO_REFUSED);
         }
         if (tooLong != null) {
             throw fault(tooLong, "has too many digits to be kept exact" + advice(csr));

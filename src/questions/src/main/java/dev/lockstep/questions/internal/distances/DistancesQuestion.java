@@ -45,7 +45,7 @@ public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
     private boolean directed;
 
     @Mixin
-    private final WeightOptions weights = new WeightOptions();
+    private final WeightOptions weights = new WeightOptions(/* zeros= */ true);
 
     @Option(
             names = "--parents",

@@ -49,7 +49,7 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
     private boolean directed;
 
     @Mixin
-    private final WeightOptions weights = new WeightOptions();
+    private final WeightOptions weights = new WeightOptions(/* zeros= */ false);
 
     @Option(names = "--count", description = "Also count the shortest cycles.")
     private boolean count;

@@ -36,7 +36,7 @@ public final class InfoQuestion extends Question<LoadedGraph, Integer> {
     private boolean directed;
 
     @Mixin
-    private final WeightOptions weights = new WeightOptions();
+    private final WeightOptions weights = new WeightOptions(/* zeros= */ true);
 
     @Override
     public Inputs<LoadedGraph> read(Source source) {

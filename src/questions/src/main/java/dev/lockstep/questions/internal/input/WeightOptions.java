@@ -23,6 +23,13 @@ public final class WeightOptions {
             description = "Use the weights, rounded to N decimal places (default: exact).")
     private @Nullable Integer decimals;
 
+    private final boolean zeros;
+
+    /** {@code zeros} says whether the command can take an edge of weight 0. */
+    public WeightOptions(boolean zeros) {
+        this.zeros = zeros;
+    }
+
     public boolean wanted() {
         return weighted || weight != null || decimals != null;
     }
@@ -35,7 +42,8 @@ public final class WeightOptions {
         if (weight != null && weight.isBlank()) {
             throw new UsageException("--weight needs the name of a column or attribute");
         }
-        ReadOptions options = others.withWeighted(wanted()).withDecimalWeights(true);
+        ReadOptions options =
+                others.withWeighted(wanted()).withDecimalWeights(true).withZeroWeights(zeros);
         options = weight == null ? options : options.withWeightName(weight);
         return decimals == null ? options : options.withWeightsRounded(decimals);
     }
