@@ -1,11 +1,8 @@
 package dev.lockstep.bench.internal;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lockstep.bench.internal.framework.Bench;
-import dev.lockstep.bench.internal.framework.Chart;
-import dev.lockstep.bench.internal.framework.Report;
-import dev.lockstep.bench.internal.framework.Results;
 import dev.lockstep.bench.internal.framework.Suite;
+import dev.lockstep.bench.internal.report.PerformancePage;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -17,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** {@code bench/run}: runs each suite in a fresh JVM, so that none warms or litters for another, then reports. */
+/** {@code bench/run}: runs each suite in a fresh JVM, so that none warms or litters for another. */
 public final class Main {
     private static final List<String> SUITES = List.of(
             "paths",
@@ -33,8 +30,7 @@ public final class Main {
             "auto",
             "scaling",
             "large");
-    private static final ObjectMapper JSON = new ObjectMapper();
-    private static final Path RESULTS = Bench.root().resolve("bench/target/results");
+    private static final Path DOCS = Bench.root().resolve("docs");
 
     private Main() {}
 
@@ -44,44 +40,51 @@ public final class Main {
         for (int i = 0; i < arguments.length; i++) {
             if (!arguments[i].startsWith("--")) {
                 suites.add(arguments[i]);
-            } else if (arguments[i].matches("--(gap|gbbs|kmercamel|corpus|data|only|runs)")
+            } else if (arguments[i].matches("--(gap|gbbs|kmercamel|corpus|data|only|amend|runs)")
                     && i + 1 < arguments.length) {
                 options.put(arguments[i].substring(2), arguments[++i]);
             } else {
                 System.err.println("usage: bench/run [SUITE... | report] [--gap DIR] [--gbbs DIR] [--kmercamel DIR]"
-                        + " [--corpus DIR] [--data DIR] [--only TEXT] [--runs N]\nsuites: " + String.join(" ", SUITES));
+                        + " [--corpus DIR] [--data DIR] [--only TEXT | --amend TEXT] [--runs N]\nsuites: "
+                        + String.join(" ", SUITES));
                 System.exit(2);
             }
         }
-        Bench bench = new Bench(options);
-        if (suites.size() == 1 && !suites.contains("report")) {
-            measure(bench, suites.get(0), !options.containsKey("only"));
-            return;
-        }
-        for (String suite : suites.isEmpty() ? SUITES : suites) {
-            if (!suite.equals("report")) {
+        if (suites.equals(List.of("report"))) {
+            write(new PerformancePage(DOCS));
+        } else if (suites.size() == 1) {
+            measure(suite(suites.get(0)), options);
+        } else {
+            for (String suite : suites.isEmpty() ? SUITES : suites) {
                 measureInChild(suite, options);
             }
         }
-        if (suites.isEmpty() || suites.contains("report")) {
-            report(bench);
-        }
     }
 
-    private static void measure(Bench bench, String name, boolean whole) throws Exception {
+    private static void measure(Suite suite, Map<String, String> options) throws Exception {
+        System.out.println("## " + suite.title());
+        Bench bench = new Bench(options);
+        suite.run(bench);
+        if (options.containsKey("only")) {
+            return;
+        }
+        PerformancePage page = new PerformancePage(DOCS);
+        if (options.containsKey("amend")) {
+            page.amend(bench.section(suite, hardware()));
+        } else {
+            page.replace(bench.section(suite, hardware()));
+        }
+        write(page);
+    }
+
+    private static Suite suite(String name) throws ReflectiveOperationException {
         String className = Stream.of(name.split("-", -1))
                 .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
                 .collect(Collectors.joining("", Main.class.getPackageName() + ".suites.", "Suite"));
-        Suite suite = Class.forName(className)
+        return Class.forName(className)
                 .asSubclass(Suite.class)
                 .getDeclaredConstructor()
                 .newInstance();
-        System.out.println("## " + suite.title());
-        suite.run(bench);
-        if (whole) {
-            JSON.writeValue(
-                    Files.createDirectories(RESULTS).resolve(name + ".json").toFile(), bench.results(suite));
-        }
     }
 
     private static void measureInChild(String suite, Map<String, String> options) throws Exception {
@@ -91,21 +94,17 @@ public final class Main {
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), suite));
         options.forEach((option, value) -> command.addAll(List.of("--" + option, value)));
         if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
-            System.err.println("bench: the suite " + suite + " failed, so no report is written");
+            System.err.println("bench: the suite " + suite + " failed, so its figures stay as they were");
             System.exit(1);
         }
     }
 
-    private static void report(Bench bench) throws IOException {
-        List<Results> results = new ArrayList<>();
-        for (String suite : SUITES) {
-            results.add(JSON.readValue(RESULTS.resolve(suite + ".json").toFile(), Results.class));
+    private static void write(PerformancePage page) throws IOException, ReflectiveOperationException {
+        List<String> titles = new ArrayList<>();
+        for (String name : SUITES) {
+            titles.add(suite(name).title());
         }
-        Path docs = Bench.root().resolve("docs");
-        Files.writeString(docs.resolve("performance.svg"), Chart.of(results));
-        Files.writeString(
-                docs.resolve("performance.md"),
-                Report.of(results, hardware(), bench.devices().contains("gpu")));
+        page.write(titles);
     }
 
     private static String hardware() throws IOException {

@@ -2,6 +2,8 @@ package dev.lockstep.bench.internal.framework;
 
 import dev.lockstep.Lockstep;
 import dev.lockstep.Settings;
+import dev.lockstep.bench.internal.report.PrintedRow;
+import dev.lockstep.bench.internal.report.Section;
 import dev.lockstep.core.DeviceException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,8 +25,7 @@ public final class Bench {
     public static final int THREADS = 2;
 
     private final Map<String, String> options;
-    private final List<Row> rows = new ArrayList<>();
-    private final List<Results.Limit> limits = new ArrayList<>();
+    private final List<PrintedRow> rows = new ArrayList<>();
     private final List<String> skipped = new ArrayList<>();
     private @Nullable List<String> devices;
 
@@ -45,9 +46,9 @@ public final class Bench {
         return root().resolve("lockstep").toString();
     }
 
-    /** Returns whether {@code --only TEXT} lets a part of a suite run. */
+    /** Returns whether {@code --only TEXT} or {@code --amend TEXT} lets a part of a suite run. */
     public boolean wants(String part) {
-        return part.contains(options.getOrDefault("only", ""));
+        return part.contains(options.getOrDefault("only", options.getOrDefault("amend", "")));
     }
 
     /** Returns {@code opencl} and {@code cpu}, and {@code gpu} first where there is one. */
@@ -123,15 +124,11 @@ public final class Bench {
 
     /** Adds a row; see {@link Row} for the target. */
     public void compare(String job, String input, Timing ours, @Nullable Timing peer, double target) {
-        Row row = new Row(job, input, ours, peer, target);
-        rows.add(row);
-        System.out.println(Report.line(row));
+        add(TableLines.of(new Row(job, input, ours, peer, target)));
     }
 
     public void limit(String what, double value, double most, String unit) {
-        Results.Limit limit = new Results.Limit(what, value, most, unit);
-        limits.add(limit);
-        System.out.println(Report.line(limit));
+        add(TableLines.of(new Limit(what, value, most, unit)));
     }
 
     public void skip(String why) {
@@ -141,9 +138,9 @@ public final class Bench {
         }
     }
 
-    public Results results(Suite suite) {
-        return new Results(
-                suite.title(), suite.method(), LocalDate.now(ZoneOffset.UTC).toString(), rows, limits, skipped);
+    public Section section(Suite suite, String hardware) {
+        String occasion = LocalDate.now(ZoneOffset.UTC) + ": " + hardware;
+        return new Section(suite.title(), suite.method(), List.of(occasion), rows, skipped);
     }
 
     private <R> Timed<R> alone(Function<SideBySide, SideBySide.Entry<R>> entering) throws Exception {
@@ -152,6 +149,11 @@ public final class Bench {
             sideBySide.run();
             return new Timed<>(entry.answer(), entry.timing());
         }
+    }
+
+    private void add(PrintedRow row) {
+        rows.add(row);
+        System.out.println(row.line());
     }
 
     private static boolean exists(String device) {

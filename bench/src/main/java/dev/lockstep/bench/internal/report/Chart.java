@@ -1,10 +1,10 @@
-package dev.lockstep.bench.internal.framework;
+package dev.lockstep.bench.internal.report;
 
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 
 /** Draws each speed-up over a peer that has a target: a bar from 1 on a logarithmic axis, and a tick at the target. */
-public final class Chart {
+final class Chart {
     private static final int ROW_HEIGHT = 18;
     private static final int TOP = 56;
     private static final int WIDTH = 1000;
@@ -15,10 +15,9 @@ public final class Chart {
 
     private Chart() {}
 
-    public static String of(List<Results> suites) {
-        List<Row> rows = suites.stream()
-                .flatMap(suite -> suite.rows().stream())
-                .filter(row -> row.target() > 0 && Report.isAgainstPeer(row))
+    static String of(List<PrintedRow> all) {
+        List<PrintedRow> rows = all.stream()
+                .filter(row -> row.isAgainstPeer() && row.target() > 0)
                 .toList();
         int height = TOP + ROW_HEIGHT * rows.size() + 10;
         StringBuilder svg = new StringBuilder("""
@@ -28,26 +27,25 @@ public final class Chart {
                 """.formatted(WIDTH, height));
         for (double mark = LEAST; mark <= MOST; mark *= 10) {
             svg.append("<path d=\"M%s %sV%s\" stroke=\"#ccc\"/>".formatted(x(mark), TOP - 6, height - 6));
-            svg.append(text(x(mark), TOP - 12, "middle", Report.number(mark) + "×"));
+            svg.append(text(x(mark), TOP - 12, "middle", number(mark) + "×"));
         }
         int y = TOP;
-        for (Row row : rows) {
+        for (PrintedRow row : rows) {
             long from = Math.min(x(1), x(row.speedUp()));
             long to = Math.max(x(1), x(row.speedUp()));
-            String label = "%s, %s: %s against %s"
-                    .formatted(
-                            row.job(),
-                            row.input(),
-                            row.ours().contestant(),
-                            Objects.requireNonNull(row.peer()).contestant());
+            String label = "%s: %s against %s".formatted(row.subject(), row.ours(), row.peer());
             svg.append(text(AXIS_LEFT - 8, y + 11, "end", label.replace("`", "")));
             svg.append("<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"12\" fill=\"%s\"/>"
                     .formatted(from, y + 1, Math.max(1, to - from), row.missed() ? "#d55e00" : "#0072b2"));
             svg.append("<path d=\"M%s %sv16\" stroke=\"black\" stroke-width=\"2\"/>".formatted(x(row.target()), y - 1));
-            svg.append(text(Math.max(to, x(row.target())) + 5, y + 11, "start", Report.number(row.speedUp())));
+            svg.append(text(Math.max(to, x(row.target())) + 5, y + 11, "start", number(row.speedUp())));
             y += ROW_HEIGHT;
         }
         return svg.append("</svg>\n").toString();
+    }
+
+    private static String number(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     private static long x(double speedUp) {
