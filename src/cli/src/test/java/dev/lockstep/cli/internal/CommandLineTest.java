@@ -34,7 +34,9 @@ class CommandLineTest {
                 .startsWith("{\"input\":\"" + PETERSEN + "\",\"graph\":1,\"vertices\":10,\"edges\":15,"
                         + "\"command\":\"paths\",\"options\":[\"--algorithm=random\"],\"version\":1,"
                         + "\"device\":\"cpu\",\"algorithm\":\"random\",\"seed\":7,\"rounds\":");
-        assertThat(record.get("seconds").fieldNames()).toIterable().containsExactly("read", "setup", "compute");
+        assertThat(record.get("seconds").fieldNames())
+                .toIterable()
+                .containsExactly("read", "setup", "compute", "longestLaunch");
         assertThat(record.get("launches").asLong()).isPositive();
         assertThat(record.at("/bytes/uploaded").asLong()).isGreaterThanOrEqualTo(30 * Integer.BYTES);
         assertThat(record.has("cost")).isFalse();

@@ -35,7 +35,8 @@ public record Failure(int exitCode, String message, boolean ofDevice) {
         } else if (thrown instanceof BadInputException) {
             return new Failure(BAD_INPUT, message);
         } else if (thrown instanceof LockstepException) {
-            return new Failure(LIMIT, message, thrown instanceof DeviceException);
+            String advice = thrown.getCause() instanceof OutOfMemoryError ? heapAdvice() : "";
+            return new Failure(LIMIT, message + advice, thrown instanceof DeviceException);
         } else if (thrown instanceof UsageException || thrown instanceof IllegalArgumentException) {
             return new Failure(USAGE, message);
         } else if (thrown instanceof UncheckedIOException unchecked) {
@@ -44,7 +45,8 @@ public record Failure(int exitCode, String message, boolean ofDevice) {
             return ofWriting(thrown);
         } else if (thrown instanceof OutOfMemoryError) {
             long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
-            return new Failure(LIMIT, "out of memory with a heap of " + mebibytes + " MiB (" + message + ")");
+            return new Failure(
+                    LIMIT, "out of memory with a heap of " + mebibytes + " MiB (" + message + ")" + heapAdvice());
         }
         return new Failure(CHECK_FAILED, "internal error: " + thrown + "; --debug shows where");
     }
@@ -69,6 +71,12 @@ public record Failure(int exitCode, String message, boolean ofDevice) {
     /** Returns the message, led by the file's name. */
     public String about(String file) {
         return message.startsWith(file + ":") ? message : file + ": " + message;
+    }
+
+    /** Suggests twice the present heap, in whole gibibytes. */
+    private static String heapAdvice() {
+        long gibibytes = 1 + (Runtime.getRuntime().maxMemory() >> 29);
+        return "; give Java more, as with LOCKSTEP_JAVA_OPTS=-Xmx" + gibibytes + "g";
     }
 
     /** Readers report their troubles as bad input, so any other I/O failure is one of writing. */

@@ -12,6 +12,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import picocli.CommandLine.Mixin;
@@ -109,6 +110,11 @@ public abstract class Question<I, R> {
     /** Returns the options on weights, if the question has them. */
     public Optional<WeightOptions> weights() {
         return Optional.empty();
+    }
+
+    /** Returns the files that options name to be written, by the option's name. */
+    public Map<String, Path> otherOutputs() {
+        return Map.of();
     }
 
     /** Returns whether a cluster can share out the roots of one input. */

@@ -15,6 +15,7 @@ final class RunFigures {
     private double read;
     private double setup;
     private double compute;
+    private double longestLaunch;
     private long launches;
     private long uploaded;
     private long downloaded;
@@ -40,6 +41,7 @@ final class RunFigures {
         algorithm = run.algorithm();
         rounds += run.rounds();
         setup += run.setupSeconds();
+        longestLaunch = Math.max(longestLaunch, run.longestLaunchSeconds());
         launches += run.launches();
         uploaded += run.bytesUploaded();
         downloaded += run.bytesDownloaded();
@@ -61,6 +63,7 @@ final class RunFigures {
         writeSeconds(json, "read", read);
         writeSeconds(json, "setup", setup);
         writeSeconds(json, "compute", compute);
+        writeSeconds(json, "longestLaunch", longestLaunch);
         json.writeEndObject();
         json.writeNumberField("launches", launches);
         json.writeObjectFieldStart("bytes");

@@ -11,6 +11,7 @@ import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.Questions;
 import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.files.InputList;
+import dev.lockstep.questions.internal.files.LocalStorage;
 import dev.lockstep.questions.internal.input.Source;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -160,7 +161,7 @@ public final class SparkCommand {
 
     /** Executors have other working folders, so every name is made absolute. */
     private List<String> files() {
-        InputList list = new InputList();
+        InputList list = new InputList(new LocalStorage());
         if (outputFile() != null) {
             list.leaveOut(String.valueOf(outputFile()));
         }

@@ -13,6 +13,7 @@ import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.Questions;
 import dev.lockstep.questions.internal.files.InputFile;
 import dev.lockstep.questions.internal.files.InputList;
+import dev.lockstep.questions.internal.files.LocalStorage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -102,7 +103,7 @@ class ClusterIT {
     /** Answers the job's one file or folder in this process, with the calls that {@code batch} makes. */
     private List<JsonNode> batch(List<String> job, int exitCode) throws IOException {
         Question<?, ?> question = Questions.withOptions(job.get(0), job.subList(1, job.size() - 1));
-        InputList list = new InputList();
+        InputList list = new InputList(new LocalStorage());
         list.add(job.get(job.size() - 1));
         int worst = 0;
         try (Lockstep lockstep = question.devices().open("cpu", note -> {});

@@ -8,6 +8,8 @@ import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.files.CsvTable;
 import dev.lockstep.questions.internal.files.InputFile;
 import dev.lockstep.questions.internal.files.InputList;
+import dev.lockstep.questions.internal.files.LocalStorage;
+import dev.lockstep.questions.internal.files.OutputKind;
 import dev.lockstep.questions.internal.files.Spool;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,18 +50,37 @@ public final class BatchCommand extends HostCommand {
     private boolean resume;
 
     private @Nullable Progress progress;
+    private List<InputFile> listed = List.of();
     private int failures;
     private int exitCode;
 
     @Override
-    protected int run() throws IOException {
+    protected void declareFiles() throws IOException {
         Path journalFile = journalFile();
         if (resume && journalFile == null) {
             throw new UsageException("--resume needs -o with a file, beside which the journal is kept");
         } else if (csv && question().common().json()) {
             throw new UsageException("--csv and --json contradict each other");
         }
-        List<InputFile> files = list(journalFile);
+        InputList list = new InputList(new LocalStorage());
+        declareOutput(OutputKind.RECORDS);
+        guard().leaveOutEarlier(Objects.toString(outputFile(), null), OutputKind.RECORDS, list);
+        if (journalFile != null) {
+            // The journal itself refuses to replace another kind of file, even by force.
+            guard().writes("the journal", journalFile.toString(), null);
+            guard().leaveOutEarlier(journalFile.toString(), Journal.FILE_KIND, list);
+        }
+        list.addAll(inputs, manifests, this::source);
+        listed = list.finish(this::note);
+        listed.forEach(file -> guard().reads(file.name()));
+        manifests.forEach(this::declareInput);
+        declareOtherInputs(question());
+    }
+
+    @Override
+    protected int run() throws IOException {
+        Path journalFile = journalFile();
+        List<InputFile> files = listed;
         int kept = 0;
         try (Progress shown = new Progress(terminal().err())) {
             progress = shown;
@@ -87,19 +108,6 @@ public final class BatchCommand extends HostCommand {
         return output == null || (Files.exists(output) && !Files.isRegularFile(output))
                 ? null
                 : Path.of(output + ".journal");
-    }
-
-    private List<InputFile> list(@Nullable Path journalFile) {
-        InputList list = new InputList();
-        if (journalFile != null) {
-            if (!Files.exists(journalFile)) {
-                InputList.refuseToReplaceAnInput(String.valueOf(outputFile()), inputs);
-            }
-            list.leaveOut(String.valueOf(outputFile()));
-            list.leaveOut(journalFile.toString());
-        }
-        list.addAll(inputs, manifests, this::source);
-        return list.finish(this::note);
     }
 
     private void runWithoutJournal(List<InputFile> files, DevicePool pool, OutputStream out) throws IOException {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.lockstep.core.BadInputException;
 import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.files.InputFile;
+import dev.lockstep.questions.internal.files.OutputKind;
 import dev.lockstep.questions.internal.files.Spool;
 import dev.lockstep.questions.internal.records.Json;
 import dev.lockstep.questions.internal.records.SavedJson;
@@ -34,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * short is seen and dropped. Of two entries for one input, the later counts. A last line marks a finished batch.
  */
 public final class Journal implements AutoCloseable {
+    static final OutputKind FILE_KIND = new OutputKind("the journal of a batch", "\\{\"journal\":");
+
     private static final int VERSION = 1;
     private static final String KIND = "lockstep batch";
     private static final byte[] FINISHED = "{\"finished\":true}\n".getBytes(StandardCharsets.UTF_8);

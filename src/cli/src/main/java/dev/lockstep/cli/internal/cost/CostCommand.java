@@ -7,6 +7,7 @@ import dev.lockstep.questions.internal.FileJob;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.UsageException;
+import dev.lockstep.questions.internal.files.OutputKind;
 import dev.lockstep.questions.internal.input.InputCursor;
 import dev.lockstep.questions.internal.records.CostFigures;
 import dev.lockstep.questions.internal.records.Json;
@@ -33,6 +34,12 @@ import picocli.CommandLine.Parameters;
         })
 public final class CostCommand extends HostCommand {
     private static final int LARGEST_SIZE = 1 << 24;
+
+    /** As JSON, as CSV, and as text under the title of an input or of a sweep. */
+    private static final OutputKind COSTS = new OutputKind(
+            "a table of costs",
+            "\\{\"command\":\"|input,(?:graph|n),|[^\\n]*; [a-z-]+ by [^\\n]*, \\d+ rounds?\\n\\n"
+                    + "|[a-z][^\\n]*; [^\\n]*\\n\\n *input +n +");
 
     @Parameters(paramLabel = "FILE", description = "The inputs, or - for standard input.")
     private List<String> files = new ArrayList<>();
@@ -76,8 +83,20 @@ public final class CostCommand extends HostCommand {
     }
 
     @Override
-    protected int run() throws IOException {
+    protected void declareFiles() {
         validate();
+        declareOutput(theorems ? null : COSTS);
+        files.forEach(this::declareInput);
+        if (hasQuestion()) {
+            declareOtherInputs(question());
+        }
+        if (svg != null) {
+            guard().writes("--svg", svg.toString(), OutputKind.SVG);
+        }
+    }
+
+    @Override
+    protected int run() throws IOException {
         if (theorems) {
             output(TheoremPage.write(this::tell));
         } else if (sweep) {

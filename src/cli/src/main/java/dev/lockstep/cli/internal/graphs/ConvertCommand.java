@@ -5,6 +5,7 @@ import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.Graph;
 import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
+import dev.lockstep.formats.internal.io.AtomicOutput;
 import dev.lockstep.formats.internal.write.GraphWriter;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.UsageException;
@@ -47,11 +48,25 @@ public final class ConvertCommand extends Subcommand {
     private final GraphOptions graphOptions = new GraphOptions();
 
     @Override
-    protected int run() throws IOException {
+    protected void declareFiles() {
         if (target != null && outputFile() != null) {
             throw new UsageException("name the output once: after the input, or with -o");
         }
-        Path file = target != null && !target.toString().equals("-") ? target : outputFile();
+        // A file may be converted in place, since it is replaced only when it has been read.
+        Path file = file();
+        if (file == null || AtomicOutput.isRedirectedStream(file.toString())) {
+            declareInput(input);
+        }
+        if (file == null) {
+            declareStandardOutput();
+        } else {
+            guard().writes("the output", file.toString(), null);
+        }
+    }
+
+    @Override
+    protected int run() throws IOException {
+        Path file = file();
         Format chosen = GraphOutput.format(format, file);
         Results results = raw -> GraphOutput.compressed(file, raw, out -> convert(out, chosen));
         if (file != null) {
@@ -87,5 +102,9 @@ public final class ConvertCommand extends Subcommand {
         }
         writer.losses().forEach(this::note);
         tell(input + ": " + summary + " written as " + chosen);
+    }
+
+    private @Nullable Path file() {
+        return target != null && !target.toString().equals("-") ? target : outputFile();
     }
 }

@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,6 +33,23 @@ public final class SolveCommand extends HostCommand {
 
     public void setInput(String name) {
         input = name;
+    }
+
+    @Override
+    protected void declareFiles() {
+        declareInput(input);
+        declareOtherInputs(question());
+        declareOutput(null);
+        Path file = outputFile();
+        if (file != null && question().writesOutputFile(file)) {
+            declareStandardOutput();
+        }
+        if (svg != null) {
+            guard().writes("--svg", svg.toString(), null);
+        }
+        for (Map.Entry<String, Path> other : question().otherOutputs().entrySet()) {
+            guard().writes(other.getKey(), other.getValue().toString(), null);
+        }
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.lockstep.cli.internal.terminal;
 
 import dev.lockstep.questions.internal.Question;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -32,5 +33,12 @@ public abstract class HostCommand extends Subcommand {
 
     public final void host(Question<?, ?> named) {
         question = named;
+    }
+
+    /** Declares the files that a question's own options have it read. */
+    protected final void declareOtherInputs(Question<?, ?> asked) {
+        for (Path input : asked.otherInputs()) {
+            guard().reads(input.toString());
+        }
     }
 }

@@ -2,6 +2,9 @@ package dev.lockstep.cli.internal.terminal;
 
 import dev.lockstep.formats.internal.io.AtomicOutput;
 import dev.lockstep.questions.internal.Failure;
+import dev.lockstep.questions.internal.files.LocalStorage;
+import dev.lockstep.questions.internal.files.OutputGuard;
+import dev.lockstep.questions.internal.files.OutputKind;
 import dev.lockstep.questions.internal.input.Source;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -26,6 +29,9 @@ public abstract class Subcommand {
             description = "Write the results to this file, whole or not at all.")
     private @Nullable Path output;
 
+    @Option(names = "--force", description = OutputGuard.FORCE_HELP)
+    private boolean force;
+
     @Option(
             names = {"-q", "--quiet"},
             description = "Print only errors on standard error.")
@@ -43,17 +49,55 @@ public abstract class Subcommand {
     private boolean help;
 
     private @Nullable Terminal terminal;
+    private @Nullable OutputGuard guard;
+
+    /** Declares every file that {@link #run} will read or write. They are checked before it starts. */
+    protected void declareFiles() throws IOException {
+        declareOutput(null);
+    }
 
     /** Does the work and returns the exit code. */
     protected abstract int run() throws IOException;
 
     public final int runOn(Terminal streams) throws IOException {
         terminal = streams;
+        guard = new OutputGuard(new LocalStorage(), force);
+        declareFiles();
+        guard.check();
         return run();
     }
 
     protected final Terminal terminal() {
         return Objects.requireNonNull(terminal);
+    }
+
+    protected final OutputGuard guard() {
+        return Objects.requireNonNull(guard);
+    }
+
+    /** Declares what {@link #source} will open. */
+    protected final void declareInput(String argument) {
+        if (!argument.equals("-")) {
+            guard().reads(argument);
+        } else if (terminal().readsProcessInput()) {
+            guard().readsStandardInput();
+        }
+    }
+
+    /** Declares where {@link #output} writes. A command that takes many files gives the kind that it may replace. */
+    protected final void declareOutput(@Nullable OutputKind kind) {
+        Path file = outputFile();
+        if (file != null) {
+            guard().writes("-o", file.toString(), kind);
+        } else {
+            declareStandardOutput();
+        }
+    }
+
+    protected final void declareStandardOutput() {
+        if (terminal().writesProcessOutput()) {
+            guard().writesStandardOutput();
+        }
     }
 
     protected final boolean quiet() {

@@ -18,6 +18,16 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
         return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), err, interactive);
     }
 
+    /** Returns whether {@link #in} is the process's own, and so may have been redirected from a file. */
+    boolean readsProcessInput() {
+        return System.in.equals(in);
+    }
+
+    /** Returns whether {@link #out} is the process's own, and so may have been redirected to a file. */
+    boolean writesProcessOutput() {
+        return out instanceof FileOutputStream;
+    }
+
     /** Java 22 to 24 return a console even for a pipe. */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean hasConsole() {

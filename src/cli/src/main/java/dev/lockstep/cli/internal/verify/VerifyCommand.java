@@ -58,6 +58,16 @@ public final class VerifyCommand extends HostCommand {
     }
 
     @Override
+    protected void declareFiles() {
+        declareInput(input);
+        declareInput(result);
+        declareOutput(null);
+        if (hasQuestion()) {
+            declareOtherInputs(question());
+        }
+    }
+
+    @Override
     protected int run() throws IOException {
         if (input.equals("-") && result.equals("-")) {
             throw new UsageException("only one of INPUT and RESULT can be standard input");
@@ -81,7 +91,13 @@ public final class VerifyCommand extends HostCommand {
             throws IOException {
         SavedJson record = first;
         requireAnswer(first);
-        try (Verification<?> verification = new Verification<>(commandOf(first), source(input), lockstep)) {
+        Question<?, ?> question = commandOf(first);
+        if (!question.otherInputs().isEmpty()) {
+            // Only the record names them, and the output is not yet in place.
+            declareOtherInputs(question);
+            guard().check();
+        }
+        try (Verification<?> verification = new Verification<>(question, source(input), lockstep)) {
             SavedJson next;
             while (true) {
                 verification.check(record);

@@ -10,6 +10,7 @@ import dev.lockstep.core.Graph;
 import dev.lockstep.questions.internal.Failure;
 import dev.lockstep.questions.internal.GraphQuestion;
 import dev.lockstep.questions.internal.files.InputList;
+import dev.lockstep.questions.internal.files.LocalStorage;
 import dev.lockstep.questions.internal.records.SavedJson;
 import java.io.IOException;
 import java.io.Writer;
@@ -29,7 +30,7 @@ class LostDeviceTest {
     /** The working device waits until the lost one has been retired, so the lost one could take every other file. */
     @Test
     void aLostDeviceLeavesTheRestToTheOthers() throws IOException {
-        InputList list = new InputList();
+        InputList list = new InputList(new LocalStorage());
         for (int file = 0; file < 12; file++) {
             list.add(Files.writeString(folder.resolve(file + ".txt"), "1 2\n").toString());
         }

@@ -12,10 +12,8 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,20 +22,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AtomicOutput implements AutoCloseable {
     private static final int BUFFER_BYTES = 1 << 16;
-    private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
-
-    static {
-        Runtime.getRuntime().addShutdownHook(new Thread(AtomicOutput::deleteUnfinished, "lockstep-output"));
-    }
 
     private final Path target;
-    private final @Nullable Path temporary;
+    private final @Nullable PartFile part;
     private final FileChannel channel;
     private final OutputStream stream;
 
-    private AtomicOutput(Path target, @Nullable Path temporary, FileChannel channel) {
+    private AtomicOutput(Path target, @Nullable PartFile part, FileChannel channel) {
         this.target = target;
-        this.temporary = temporary;
+        this.part = part;
         this.channel = channel;
         this.stream = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES) {
             @Override
@@ -53,9 +46,7 @@ public final class AtomicOutput implements AutoCloseable {
             throw new FileSystemException(file.toString(), null, "is a folder");
         }
         boolean exists = Files.exists(file);
-        // These lead to whatever file a stream was redirected to, which must not be replaced under the shell.
-        if (exists
-                && (file.startsWith("/dev/stdout") || file.startsWith("/dev/stderr") || file.startsWith("/dev/fd"))) {
+        if (exists && isRedirectedStream(file.toString())) {
             return new AtomicOutput(file, null, FileChannel.open(file, StandardOpenOption.APPEND));
         }
         if (exists && !Files.isRegularFile(file)) {
@@ -65,17 +56,36 @@ public final class AtomicOutput implements AutoCloseable {
             throw new FileSystemException(file.toString(), null, "permission denied");
         }
         Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-        Path temporary = target.resolveSibling(
-                ".lockstep-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         try {
-            FileChannel channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-            UNFINISHED.add(temporary);
-            return new AtomicOutput(target, temporary, channel);
+            PartFile part = PartFile.beside(target);
+            return new AtomicOutput(target, part, part.channel());
         } catch (NoSuchFileException e) {
             throw new FileSystemException(file.toString(), null, "its folder does not exist");
         } catch (AccessDeniedException e) {
             throw new FileSystemException(file.toString(), null, "permission denied");
         }
+    }
+
+    /** Fails now if the file could not be written later, and clears what killed runs left beside it. */
+    public static void prepare(Path file) throws IOException {
+        try {
+            if (Files.readAttributes(file, BasicFileAttributes.class).isOther()) {
+                // Opening a pipe would wait for its reader, and closing it would send that away.
+                return;
+            }
+        } catch (NoSuchFileException | AccessDeniedException explainedBelow) {
+            // Any other failure, such as a name that is too long, would otherwise show only in the last step.
+        }
+        try (AtomicOutput trial = create(file)) {
+            if (trial.part != null) {
+                PartFile.clearStale(trial.part.path().resolveSibling(""));
+            }
+        }
+    }
+
+    /** Returns whether a name leads to whatever a stream was redirected to, which must not be replaced under the shell. */
+    public static boolean isRedirectedStream(String name) {
+        return name.equals("/dev/stdout") || name.equals("/dev/stderr") || name.startsWith("/dev/fd/");
     }
 
     /** Returns a buffered stream. Closing it only flushes it. */
@@ -86,29 +96,23 @@ public final class AtomicOutput implements AutoCloseable {
     /** Puts the finished file in place, with the permissions of any file that it replaces. */
     public void commit() throws IOException {
         stream.flush();
-        if (temporary != null) {
+        if (part != null) {
             channel.force(false);
-            channel.close();
             PosixFileAttributeView replaced = Files.getFileAttributeView(target, PosixFileAttributeView.class);
             if (replaced != null && Files.exists(target)) {
                 Files.setPosixFilePermissions(
-                        temporary, replaced.readAttributes().permissions());
+                        part.path(), replaced.readAttributes().permissions());
             }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(part.path(), target, StandardCopyOption.ATOMIC_MOVE);
         }
     }
 
     @Override
     public void close() throws IOException {
-        try (channel) {
-            if (temporary != null) {
-                UNFINISHED.remove(temporary);
-                Files.deleteIfExists(temporary);
-            }
+        if (part != null) {
+            part.close();
+        } else {
+            channel.close();
         }
-    }
-
-    private static void deleteUnfinished() {
-        UNFINISHED.removeIf(file -> file.toFile().delete());
     }
 }

@@ -5,10 +5,7 @@ import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.input.Source;
-import java.io.File;
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,25 +14,23 @@ import java.util.function.Function;
 
 /** Collects a batch's files, in a fixed order and each once. One that is missing is listed, and fails in its turn. */
 public final class InputList {
+    private final Storage storage;
     private final List<InputFile> files = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
-    private final Set<String> own = new HashSet<>();
+    private final Set<Object> own = new HashSet<>();
     private final List<String> passedOver = new ArrayList<>();
     private long hidden;
     private long repeated;
 
-    /** Keeps a file of the batch's own, such as its output, from being found in a folder. */
-    public void leaveOut(String name) {
-        own.add(identity(new File(name)));
+    public InputList(Storage storage) {
+        this.storage = storage;
     }
 
-    /** Guards against {@code *.csv -o results.csv} where that is one of the user's graphs. */
-    public static void refuseToReplaceAnInput(String output, List<String> inputs) {
-        File file = new File(output);
-        if (file.length() > 0
-                && inputs.stream().anyMatch(input -> identity(new File(input)).equals(identity(file)))) {
-            throw new UsageException(
-                    "-o names the input " + output + ", which no earlier batch wrote; choose another name");
+    /** Keeps a file of the batch's own, such as its output, from being found in a folder. */
+    public void leaveOut(String name) {
+        Object identity = storage.identity(name);
+        if (identity != null) {
+            own.add(identity);
         }
     }
 
@@ -43,44 +38,41 @@ public final class InputList {
     public void addAll(List<String> inputs, List<String> manifests, Function<String, Source> open) {
         manifests.forEach(this::leaveOut);
         inputs.forEach(this::add);
-        manifests.forEach(manifest -> addManifest(open.apply(manifest)));
+        manifests.forEach(manifest -> addManifest(manifest, open.apply(manifest)));
     }
 
     /** Adds a file, or everything that is not hidden below a folder. */
     public void add(String name) {
-        File file = new File(name);
         if (name.equals("-")) {
             throw new UsageException("a batch reads files; to pipe their names in, use --manifest -");
-        } else if (own.contains(identity(file))) {
+        } else if (!own.isEmpty() && own.contains(storage.identity(name))) {
             passedOver.add(name);
             return;
-        } else if (!seen.add(identity(file))) {
+        } else if (!seen.add(storage.entry(name))) {
             repeated++;
             return;
         }
-        String[] children = file.list();
+        List<String> children = storage.children(name);
         if (children == null) {
-            files.add(InputFile.of(name));
+            files.add(storage.describe(name));
             return;
         }
-        Arrays.sort(children);
-        for (String child : children) {
+        for (String child : children.stream().sorted().toList()) {
             if (child.startsWith(".")) {
                 hidden++;
             } else {
-                add(new File(file, child).getPath());
+                add(storage.child(name, child));
             }
         }
     }
 
     /** Adds what a manifest names: one file or folder a line, relative to the manifest, with # for comments. */
-    private void addManifest(Source manifest) {
-        String folder = manifest.stream() != null ? null : new File(manifest.name()).getParent();
-        try (Input input = manifest.open(null)) {
+    private void addManifest(String manifest, Source source) {
+        try (Input input = source.open(null)) {
             Lines lines = input.lines();
             while (lines.nextContent("#")) {
                 String name = lines.text().strip();
-                add(folder == null || new File(name).isAbsolute() ? name : new File(folder, name).getPath());
+                add(storage.beside(manifest, name));
             }
         }
     }
@@ -100,17 +92,5 @@ public final class InputList {
             throw new UsageException("the batch has no files; name files, folders or a --manifest");
         }
         return List.copyOf(files);
-    }
-
-    /** Folders are known by their real place, which ends a loop of links; two links to one file are two inputs. */
-    private static String identity(File file) {
-        File absolute = file.getAbsoluteFile();
-        try {
-            return absolute.isDirectory() || absolute.getParentFile() == null
-                    ? absolute.getCanonicalPath()
-                    : new File(absolute.getParentFile().getCanonicalFile(), absolute.getName()).getPath();
-        } catch (IOException unresolvable) {
-            return absolute.getPath();
-        }
     }
 }

@@ -27,10 +27,10 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
@@ -105,6 +105,11 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
     }
 
     @Override
+    public Map<String, Path> otherOutputs() {
+        return placements == null ? Map.of() : Map.of("--placements", placements);
+    }
+
+    @Override
     protected void run(FileJob<StringSet, SuperstringAnswer> job) throws IOException {
         if (placements == null) {
             super.run(job);
@@ -112,10 +117,6 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
         }
         if (job.isJson()) {
             throw new UsageException("--placements does not go with JSON, whose record has the placements");
-        }
-        if (isSameFile(placements, job.source().file())
-                || isSameFile(placements, job.outputFile().orElse(null))) {
-            throw new UsageException("--placements must name a file other than the input and the output");
         }
         try (AtomicOutput file = AtomicOutput.create(placements)) {
             StringSet strings = Objects.requireNonNull(job.next());
@@ -225,15 +226,5 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
             input.takeNotes().forEach(source.notes());
             return strings;
         }
-    }
-
-    private static boolean isSameFile(Path file, @Nullable Path other) throws IOException {
-        if (other == null) {
-            return false;
-        }
-        if (Files.exists(file) && Files.exists(other)) {
-            return Files.isRegularFile(file) && Files.isSameFile(file, other);
-        }
-        return file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 }
