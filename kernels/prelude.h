@@ -2,6 +2,15 @@
 
 #define NONE (-1)
 
+// Sorted adjacency rows: the neighbours of v are targets[offsets[v]] up to targets[offsets[v + 1]]. A driver passes a
+// DeviceGraph.
+typedef struct {
+    int vertices;
+    int arcs;
+    global const int *offsets;
+    global const int *targets;
+} graph_t;
+
 // A bijection that spreads every input bit over the whole word: the finaliser of SplitMix64.
 ulong hash64(ulong x) {
     x = (x ^ (x >> 30)) * 0xbf58476d1ce4e5b9UL;

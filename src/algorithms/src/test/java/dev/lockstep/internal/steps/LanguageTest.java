@@ -2,10 +2,14 @@ package dev.lockstep.internal.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.language.SemanticsSteps;
+import dev.lockstep.internal.steps.language.StructsSteps;
+import dev.lockstep.internal.steps.language.Summing;
+import dev.lockstep.internal.steps.language.Weighing;
 import dev.lockstep.internal.testkit.Machines;
 import java.util.Arrays;
 import java.util.List;
@@ -56,6 +60,21 @@ class LanguageTest {
                     .as("the index of its rank")
                     .isEqualTo(right[pair] & Integer.MAX_VALUE);
         }
+    }
+
+    @Test
+    @Tag("oclgrind")
+    void bundlesAndRecordsAgree() {
+        long[] sums = Machines.agreed(machine -> {
+            DeviceGraph path = new DeviceGraph(
+                    3, 4, machine.upload(new int[] {0, 1, 3, 4}), machine.upload(new int[] {1, 0, 2, 1}));
+            Ints closed = machine.ints(1);
+            closed.close();
+            Summing summing = new Summing(path, new Weighing(5, false).withNegated(true), machine.longs(3), closed);
+            StructsSteps.sumRows(machine, 3, summing);
+            return summing.sums().toArray();
+        });
+        assertThat(sums).containsExactly(-10_000 + 1, -20_000 + 2, -10_000 + 1);
     }
 
     @Test

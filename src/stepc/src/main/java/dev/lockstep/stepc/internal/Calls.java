@@ -2,6 +2,8 @@ package dev.lockstep.stepc.internal;
 
 import dev.lockstep.stepc.internal.Variable.Shape;
 import dev.lockstep.stepc.internal.grammar.StepParser.CallContext;
+import dev.lockstep.stepc.internal.grammar.StepParser.ExpressionContext;
+import java.util.Iterator;
 import java.util.Locale;
 import java.util.StringJoiner;
 
@@ -82,7 +84,7 @@ final class Calls {
 
     private Value combine(CallContext call, String how, boolean wide, Expressions expressions) {
         requireArguments(call, 3);
-        Variable array = array(call, 0);
+        Variable array = expressions.places.array(call.expression(0));
         Type type = wide ? Type.LONG : how.equals("Or") && array.type() == Type.UINT ? Type.UINT : Type.INT;
         if (array.shape() != Shape.GLOBAL_ARRAY || array.constant() || array.type() != type) {
             throw new StepcException(call, call.NAME().getText() + " needs a writable global array of " + type);
@@ -99,39 +101,41 @@ final class Calls {
 
     private Value fetchEarly(CallContext call, Expressions expressions) {
         requireArguments(call, 2);
-        Variable array = array(call, 0);
+        Variable array = expressions.places.array(call.expression(0));
         String index = expressions.index(array, call.expression(1));
         boolean loads = !traced && call.NAME().getText().equals("fetch_early");
         return new Value(
                 Type.VOID, "Intrinsics." + (loads ? "touch(" + array.java() + ", " : "fetchEarly(") + index + ")");
     }
 
-    private Value helper(CallContext call, Function helper, Expressions expressions) {
+    private static Value helper(CallContext call, Function helper, Expressions expressions) {
         requireArguments(call, helper.parameters().size());
+        Places places = expressions.places;
         StringJoiner arguments = new StringJoiner(", ", JavaNames.method(helper.name()) + "(", ")");
         for (int i = 0; i < helper.parameters().size(); i++) {
             Variable parameter = helper.parameters().get(i);
+            ExpressionContext argument = call.expression(i);
             if (parameter.shape() == Shape.SCALAR) {
-                arguments.add(expressions.visit(call.expression(i)).as(parameter.type()));
-                continue;
+                arguments.add(expressions.visit(argument).as(parameter.type()));
+            } else if (parameter.isArray()) {
+                arguments.add(
+                        places.arrayFor(helper.name(), parameter, argument).java());
+            } else if (parameter.shape() == Shape.STRUCT_POINTER) {
+                arguments.add(
+                        places.recordFor(helper.name(), parameter, argument).java());
+            } else {
+                Iterator<Variable> given = places.structFor(helper.name(), parameter, argument)
+                        .leaves()
+                        .iterator();
+                for (Variable wanted : parameter.leaves()) {
+                    Variable leaf = given.next();
+                    if (helper.uses(wanted)) {
+                        arguments.add(places.use(leaf).java());
+                    }
+                }
             }
-            Variable array = array(call, i);
-            if (array.shape() != parameter.shape()
-                    || array.type() != parameter.type()
-                    || (array.constant() && !parameter.constant())) {
-                throw new StepcException(call, helper.name() + " takes " + parameter + ", not " + array);
-            }
-            arguments.add(array.java());
         }
         return new Value(helper.result(), arguments.toString());
-    }
-
-    private Variable array(CallContext call, int position) {
-        String text = call.expression(position).getText();
-        if (text.matches("\\w+") && symbols.variable(call, text).shape() != Shape.SCALAR) {
-            return symbols.variable(call, text);
-        }
-        throw new StepcException(call, text + " is not an array's name; steps have no pointer arithmetic");
     }
 
     private static void requireArguments(CallContext call, int count) {

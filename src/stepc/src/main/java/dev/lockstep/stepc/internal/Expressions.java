@@ -5,16 +5,20 @@ import dev.lockstep.stepc.internal.grammar.StepBaseVisitor;
 import dev.lockstep.stepc.internal.grammar.StepParser;
 import java.math.BigInteger;
 import java.util.Locale;
+import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Types expressions as C does and spells them in Java. */
 final class Expressions extends StepBaseVisitor<Value> {
+    final Places places;
+
     private final Symbols symbols;
     private final boolean traced;
     private final Operators operators;
     private final Calls calls;
 
-    Expressions(Symbols symbols, boolean traced, boolean inStep) {
+    Expressions(Symbols symbols, boolean traced, boolean inStep, Set<String> used) {
+        this.places = new Places(symbols, used);
         this.symbols = symbols;
         this.traced = traced;
         this.operators = new Operators(traced);
@@ -48,20 +52,14 @@ final class Expressions extends StepBaseVisitor<Value> {
                 : array.java() + "[" + index + "] = " + cell;
     }
 
-    Variable resolve(StepParser.PlaceContext place) {
-        Variable variable = symbols.variable(place, place.NAME().getText());
-        if (variable.shape() == Shape.SCALAR && place.expression() != null) {
-            throw new StepcException(place, variable.name() + " is not an array");
-        }
-        if (variable.shape() != Shape.SCALAR && place.expression() == null) {
-            throw new StepcException(place, variable.name() + " needs an index; steps have no pointer arithmetic");
-        }
-        return variable;
+    @Override
+    public Value visitAddress(StepParser.AddressContext address) {
+        throw new StepcException(address, "'&' can only hand a private record to a helper");
     }
 
     @Override
     public Value visitRead(StepParser.ReadContext read) {
-        Variable variable = resolve(read.place());
+        Variable variable = places.value(read.place());
         return variable.shape() == Shape.SCALAR
                 ? new Value(variable.type(), variable.java())
                 : load(read, variable, index(variable, read.place().expression()));

@@ -15,7 +15,7 @@ final class JavaText {
         StringBuilder members = new StringBuilder(program.constants);
         members.append("private %s() {}\n".formatted(className));
         for (Function step : program.steps) {
-            members.append(launcher(step)).append(stepClass(step, program.openCl.hasGroupForm(step)));
+            members.append(launcher(step)).append(stepClass(step, program.groupForms.covers(step)));
         }
         members.append("private static final class Plain {\n%s}\n"
                 .formatted(program.plain.toString().indent(4)));
@@ -39,9 +39,10 @@ final class JavaText {
         StringBuilder parameters = new StringBuilder();
         StringBuilder arguments = new StringBuilder();
         for (Variable parameter : step.parameters()) {
-            String type = parameter.shape() == Shape.SCALAR ? parameter.type().java : parameter.type().buffer;
-            parameters.append(", ").append(type).append(' ').append(parameter.java());
-            arguments.append(", ").append(parameter.java());
+            parameters.append(", " + BundleText.driverType(parameter) + " " + parameter.java());
+        }
+        for (Variable leaf : step.launchParameters()) {
+            arguments.append(", " + BundleText.driverValue(leaf));
         }
         return """
                 public static void %s(Machine _machine, int _processors%s) {
@@ -53,10 +54,15 @@ final class JavaText {
     private static String stepClass(Function step, boolean groupForm) {
         StringBuilder described = new StringBuilder();
         StringBuilder arguments = new StringBuilder();
-        for (Variable parameter : step.parameters()) {
+        for (Variable parameter : step.launchParameters()) {
+            String element = parameter.type() == Type.BOOL
+                    ? "INT"
+                    : parameter.type().java.toUpperCase(Locale.ROOT);
             String access = parameter.shape() == Shape.SCALAR ? "SCALAR" : parameter.constant() ? "READ" : "WRITE";
-            described.append(", new Parameter(\"%s\", Element.%s, Access.%s)"
-                    .formatted(parameter.name(), parameter.type().java.toUpperCase(Locale.ROOT), access));
+            described.append(
+                    ", new Parameter(\"%s\", Element.%s, Access.%s)".formatted(parameter.name(), element, access));
+        }
+        for (Variable parameter : step.flatParameters()) {
             arguments.append(", ").append(parameter.java());
         }
         return """
@@ -86,8 +92,8 @@ final class JavaText {
                         step.name(),
                         groupForm,
                         described,
-                        unpack(step.parameters(), false),
-                        unpack(step.parameters(), true),
+                        unpack(step.launchParameters(), false),
+                        unpack(step.launchParameters(), true),
                         JavaNames.method(step.name()),
                         arguments);
     }
@@ -96,7 +102,10 @@ final class JavaText {
         StringBuilder code = new StringBuilder();
         for (int i = 0; i < parameters.size(); i++) {
             Variable parameter = parameters.get(i);
-            code.append("%s %s = (%1$s) _arguments[%s]; ".formatted(parameter.javaType(traced), parameter.java(), i));
+            String form = parameter.type() == Type.BOOL
+                    ? "%s %s = (int) _arguments[%s] != 0; "
+                    : "%s %s = (%1$s) _arguments[%s]; ";
+            code.append(form.formatted(parameter.javaType(traced), parameter.java(), i));
         }
         return code.toString();
     }
@@ -109,7 +118,7 @@ final class JavaText {
         }
         String files =
                 program.symbols.files().stream().map(file -> ", " + quote(file)).collect(Collectors.joining());
-        String groupSize = program.openCl.wantedGroupSize().stream()
+        String groupSize = program.groupForms.wantedGroupSize().stream()
                 .mapToObj("@Override public int wantedGroupSize() { return %s; }"::formatted)
                 .collect(Collectors.joining());
         return """

@@ -16,21 +16,20 @@ final class Statements extends StepBaseVisitor<String> {
         this.symbols = symbols;
         this.function = function;
         this.traced = traced;
-        this.expressions = new Expressions(symbols, traced, function.isStep());
+        this.expressions = new Expressions(symbols, traced, function.isStep(), function.used());
     }
 
     String method() {
         symbols.enter();
+        function.parameters().forEach(parameter -> symbols.declare(function.syntax(), parameter));
+        String body = visit(function.syntax().block());
+        symbols.leave();
         StringJoiner parameters = new StringJoiner(", ");
         if (function.isStep()) {
             parameters.add("int " + Calls.PROCESSOR);
         }
-        for (Variable parameter : function.parameters()) {
-            symbols.declare(function.syntax(), parameter);
-            parameters.add(parameter.javaType(traced) + " " + parameter.java());
-        }
-        String body = visit(function.syntax().block());
-        symbols.leave();
+        function.flatParameters()
+                .forEach(parameter -> parameters.add(parameter.javaType(traced) + " " + parameter.java()));
         return "static %s %s(%s) %s\n"
                 .formatted(function.result().java, JavaNames.method(function.name()), parameters, body);
     }
@@ -77,15 +76,23 @@ final class Statements extends StepBaseVisitor<String> {
     }
 
     @Override
+    public String visitDeclareRecord(StepParser.DeclareRecordContext declare) {
+        return Records.declare(declare, symbols, expressions, traced);
+    }
+
+    @Override
     public String visitAssign(StepParser.AssignContext assign) {
         return visit(assign.assignment()) + (isCompoundOnCell(assign.assignment()) ? "" : ";");
     }
 
     @Override
     public String visitAssignment(StepParser.AssignmentContext assignment) {
-        Variable target = expressions.resolve(assignment.place());
+        Variable target = expressions.places.value(assignment.place());
         if (target.constant()) {
-            throw new StepcException(assignment, target.name() + " is const");
+            throw new StepcException(
+                    assignment,
+                    target.name() + " is const"
+                            + (isInBundle(assignment.place()) ? ", as a bundle's scalars are" : ""));
         }
         if (target.shape() == Shape.SCALAR) {
             Value before = new Value(target.type(), target.java());
@@ -167,6 +174,12 @@ final class Statements extends StepBaseVisitor<String> {
         return operator.equals("=")
                 ? operand
                 : expressions.apply(assignment, before, operator.substring(0, operator.length() - 1), operand);
+    }
+
+    private static boolean isInBundle(StepParser.PlaceContext place) {
+        return place.expression() == null
+                && !place.member().isEmpty()
+                && !place.getText().contains("->");
     }
 
     private static boolean isCompoundOnCell(StepParser.AssignmentContext assignment) {

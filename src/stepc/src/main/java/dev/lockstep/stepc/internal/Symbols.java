@@ -3,10 +3,12 @@ package dev.lockstep.stepc.internal;
 import dev.lockstep.stepc.internal.Variable.Shape;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.antlr.v4.runtime.ParserRuleContext;
 
 /** What the names of one program mean at the point being translated. */
@@ -15,6 +17,7 @@ final class Symbols {
     private static final int MOST_FILES = 64;
 
     private final Map<String, Type> types = new HashMap<>();
+    private final Map<String, Struct> structs = new HashMap<>();
     private final Map<String, Function> functions = new HashMap<>();
     private final Map<String, Variable> variables = new HashMap<>();
     private final Deque<List<String>> blocks = new ArrayDeque<>();
@@ -45,6 +48,9 @@ final class Symbols {
 
     Type type(ParserRuleContext where, String name) {
         Type type = types.get(name);
+        if (structs.containsKey(name)) {
+            throw new StepcException(where, name + " can only be a parameter, a field, or declared with {values}");
+        }
         if (type == null) {
             throw new StepcException(where, name + " is not a step type; use int, uint, long, ulong or bool");
         }
@@ -69,6 +75,20 @@ final class Symbols {
 
     void alias(String name, Type type) {
         types.put(name, type);
+    }
+
+    void declare(ParserRuleContext where, Struct struct) {
+        if (types.containsKey(struct.name()) || structs.putIfAbsent(struct.name(), struct) != null) {
+            throw new StepcException(where, struct.name() + " is already defined");
+        }
+    }
+
+    Optional<Struct> struct(String name) {
+        return Optional.ofNullable(structs.get(name));
+    }
+
+    Collection<Function> functions() {
+        return functions.values();
     }
 
     void declare(ParserRuleContext where, Variable variable) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ final class Translation {
     final StringBuilder constants = new StringBuilder();
     final StringBuilder plain = new StringBuilder();
     final StringBuilder traced = new StringBuilder();
+    final GroupForms groupForms = new GroupForms(steps);
     final OpenClText openCl;
 
     private final Path library;
@@ -36,11 +38,13 @@ final class Translation {
         this.openCl = new OpenClText(Files.readString(library.resolve("device.h")));
         include(library.resolve("prelude.h"));
         include(file);
-        steps.forEach(openCl::addLauncher);
         Path forms = file.resolveSibling(file.getFileName().toString().replace(".cl", Stepc.GROUP_FORMS));
         if (Files.exists(forms)) {
             includeGroupForms(forms);
         }
+        groupForms.widenSteps(symbols.functions());
+        steps.forEach(openCl::addLauncher);
+        openCl.add(groupForms);
     }
 
     /** Headers come first, wherever they are named. Their lines stay behind empty, which keeps the line numbers. */
@@ -51,9 +55,9 @@ final class Translation {
         String text = Files.readString(file);
         Matcher include = INCLUDE.matcher(text);
         while (include.find()) {
-            includeGroupForms(locate(include.group(1), file, OpenClText.lineAt(text, include.start())));
+            includeGroupForms(locate(include.group(1), file, GroupForms.lineAt(text, include.start())));
         }
-        openCl.addGroupForms(nameOf(file), include.replaceAll(""), steps);
+        groupForms.add(nameOf(file), include.replaceAll(""));
     }
 
     private void include(Path file) throws IOException {
@@ -72,6 +76,8 @@ final class Translation {
                 symbols.alias(
                         alias.TYPE(1).getText(),
                         symbols.scalarType(alias, alias.TYPE(0).getText()));
+            } else if (item instanceof StepParser.StructContext struct) {
+                struct(struct, nameOf(file));
             } else if (item instanceof StepParser.DefinitionContext definition) {
                 function(definition.function());
             }
@@ -90,9 +96,30 @@ final class Translation {
 
     private void define(StepParser.DefineContext define) {
         String constant = define.NAME().getText();
-        Value value = new Expressions(symbols, false, false).visit(define.primary());
+        Value value = new Expressions(symbols, false, false, new HashSet<>()).visit(define.primary());
         symbols.declare(define, new Variable(constant, constant, value.type(), Shape.SCALAR, true));
         constants.append("public static final %s %s = %s;\n".formatted(value.type().java, constant, value.code()));
+    }
+
+    private void struct(StepParser.StructContext syntax, String file) {
+        List<Variable> fields = new ArrayList<>();
+        for (StepParser.ParameterContext declared : syntax.parameter()) {
+            Variable field = parameter(declared);
+            if (field.shape() == Shape.PRIVATE_ARRAY || field.shape() == Shape.STRUCT_POINTER) {
+                throw new StepcException(declared, "a struct holds values, global arrays and structs, not " + field);
+            }
+            if (fields.stream().anyMatch(other -> other.name().equals(field.name()))) {
+                throw new StepcException(declared, field.name() + " is already a field");
+            }
+            fields.add(field.isStruct() ? Variable.of(field.name(), field.struct(), Shape.STRUCT, false) : field);
+        }
+        Struct struct = new Struct(syntax.TYPE().getText(), file, syntax.start.getLine(), fields);
+        if (!struct.name().endsWith("_t")) {
+            throw new StepcException(syntax, "a struct's name ends in _t");
+        }
+        symbols.declare(syntax, struct);
+        plain.append(Records.holderClass(struct, false));
+        traced.append(Records.holderClass(struct, true));
     }
 
     private void function(StepParser.FunctionContext syntax) {
@@ -101,7 +128,9 @@ final class Translation {
                 syntax.NAME().getText(),
                 result.equals("void") ? Type.VOID : symbols.scalarType(syntax, result),
                 syntax.parameter().stream().map(this::parameter).toList(),
-                syntax);
+                syntax,
+                new HashSet<>(),
+                new HashSet<>());
         if (function.isStep()) {
             checkSignature(function);
             steps.add(function);
@@ -119,6 +148,11 @@ final class Translation {
         if (!array && syntax.GLOBAL() != null) {
             throw new StepcException(syntax, "only an array can be global");
         }
+        Optional<Struct> struct = symbols.struct(typeName);
+        if (struct.isPresent() && syntax.GLOBAL() == null) {
+            Shape passed = array ? Shape.STRUCT_POINTER : Shape.STRUCT;
+            return Variable.of(parameter, struct.get(), passed, !array || syntax.CONST() != null);
+        }
         Shape shape = !array ? Shape.SCALAR : syntax.GLOBAL() != null ? Shape.GLOBAL_ARRAY : Shape.PRIVATE_ARRAY;
         Type type = array ? symbols.cellType(syntax, typeName) : symbols.scalarType(syntax, typeName);
         return new Variable(parameter, JavaNames.variable(parameter), type, shape, syntax.CONST() != null);
@@ -129,8 +163,11 @@ final class Translation {
             throw new StepcException(step.syntax(), "a kernel returns void");
         }
         for (Variable parameter : step.parameters()) {
-            if (parameter.type() == Type.BOOL || parameter.shape() == Shape.PRIVATE_ARRAY) {
-                throw new StepcException(step.syntax(), "a kernel takes integers and global arrays, not " + parameter);
+            if (parameter.type() == Type.BOOL
+                    || parameter.shape() == Shape.PRIVATE_ARRAY
+                    || parameter.shape() == Shape.STRUCT_POINTER) {
+                throw new StepcException(
+                        step.syntax(), "a kernel takes integers, global arrays and bundles, not " + parameter);
             }
         }
     }

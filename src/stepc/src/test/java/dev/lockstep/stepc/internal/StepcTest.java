@@ -29,7 +29,8 @@ class StepcTest {
             out[0] = in + 1;                       | no pointer arithmetic
             out[0] = *in;                          | '*' cannot stand here
             out[n++] = 1;                          | '++' cannot stand here
-            atomic_add(&out[0], 1);                | '&' cannot stand here
+            atomic_add(&out[0], 1);                | atomic_add is neither a built-in
+            out[0] = &n;                           | '&' can only hand a private record
             barrier(1);                            | barrier is neither a built-in
             local int shared[4];                   | 'local' is not part of the step language
             switch (n) {}                          | 'switch' is not part of the step language
@@ -63,6 +64,10 @@ class StepcTest {
             kernel int demo() { return 1; }            | a kernel returns void
             kernel void demo(bool flag) {}             | not bool flag
             kernel void demo(int *cells) {}            | not int *cells
+            kernel void demo(graph_t *graph) {}        | not graph_t *graph
+            typedef struct { int *a; } own_t;          | not int *a
+            typedef struct { int a; long a; } own_t;   | a is already a field
+            typedef struct { int a; } graph_t;         | graph_t is already defined
             int own() { return get_global_id(0); }     | only a kernel's own body
             int again(int n) { return again(n); }      | again is neither a built-in
             """)
@@ -70,6 +75,55 @@ class StepcTest {
         assertThatThrownBy(() -> translate(text))
                 .hasMessageStartingWith("demo/file.cl:1: ")
                 .hasMessageContaining(reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            graph.vertices = 1;                         | graph.vertices is const, as a bundle's scalars are
+            graph.offsets[0] = 1;                       | graph.offsets is const
+            int x = graph.edges;                        | graph has no field edges
+            int x = graph->arcs;                        | write graph.arcs
+            int x = graph;                              | graph is a graph_t; name a field
+            int x = graph.arcs.count;                   | graph.arcs has no field count
+            bump(&pair);                                | bump takes pair_t *own, not &pair
+            pair_t p = {1, 2}; bump(p);                 | bump takes pair_t *own, not p
+            int x = sum(graph);                         | sum takes pair_t both, not graph
+            pair_t p = {1};                             | give every field of pair_t in order
+            pair_t p = {.a = 1, 2};                     | give every field of pair_t in order
+            pair_t p = {.c = 1};                        | pair_t has no field c
+            pair_t p = {.a = 1, .a = 2};                | a is given twice
+            pair_t p = pair;                            | declared with {values}
+            graph_t g = {.vertices = 1};                | g.offsets needs a value
+            int x = {1};                                | int is not a struct
+            """)
+    void rejectsMisusedStructs(String statement, String reason) {
+        String kernel = "typedef struct { int a; long b; } pair_t; void bump(pair_t *own) { own->a++; }\n"
+                + "long sum(pair_t both) { return both.a + both.b; } kernel void demo(graph_t graph, pair_t pair) {\n"
+                + statement + "\n}\n";
+        assertThatThrownBy(() -> translate(kernel))
+                .hasMessageStartingWith("demo/file.cl:3: ")
+                .hasMessageContaining(reason);
+    }
+
+    @Test
+    void writesARecordForABundleAndSendsOnlyTheFieldsInUse() throws IOException {
+        String steps = translate("""
+                typedef struct { graph_t graph; global int *end_of; int limit; } path_state_t;
+                int degree(graph_t graph, int v) { return graph.offsets[v + 1] - graph.offsets[v]; }
+                kernel void demo(path_state_t paths) { paths.end_of[0] = degree(paths.graph, 0); }
+                """);
+        assertThat(steps).contains("_processors, paths.graph().offsets(), paths.endOf());");
+        assertThat(folder.resolve("out/dev/lockstep/internal/steps/demo/PathState.java"))
+                .content()
+                .contains("DeviceGraph graph, Ints endOf, int limit)");
+    }
+
+    @Test
+    void refusesTwoBundlesOfOneNameInAFolder() throws IOException {
+        String text = "typedef struct { int %s; } own_t; kernel void demo(own_t own) {}";
+        Files.writeString(Files.createDirectories(folder.resolve("in/demo")).resolve("a.cl"), text.formatted("a"));
+        assertThatThrownBy(() -> translate(text.formatted("b")))
+                .hasMessage("demo/file.cl:1: this folder has another own_t");
     }
 
     @Test

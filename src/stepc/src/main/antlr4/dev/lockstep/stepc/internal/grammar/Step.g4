@@ -4,10 +4,11 @@ grammar Step;
 unit : item* EOF;
 
 item
-    : '#include' STRING              # Include
-    | '#define' NAME primary         # Define
-    | 'typedef' TYPE TYPE ';'        # Typedef
-    | function                       # Definition
+    : '#include' STRING                                        # Include
+    | '#define' NAME primary                                   # Define
+    | 'typedef' TYPE TYPE ';'                                  # Typedef
+    | 'typedef' 'struct' '{' (parameter ';')+ '}' TYPE ';'     # Struct
+    | function                                                 # Definition
     ;
 
 function : KERNEL? TYPE NAME open='(' (parameter (',' parameter)*)? ')' block;
@@ -18,6 +19,7 @@ statement
     : block                                                              # Nested
     | declaration ';'                                                    # Declare
     | TYPE NAME '[' expression ']' ';'                                   # DeclareArray
+    | TYPE NAME '=' '{' initial (',' initial)* ','? '}' ';'              # DeclareRecord
     | assignment ';'                                                     # Assign
     | call ';'                                                           # Perform
     | 'if' '(' expression ')' statement ('else' statement)?              # If
@@ -29,12 +31,14 @@ statement
     ;
 
 declaration : CONST? TYPE NAME ('=' expression)?;
+initial : ('.' NAME '=')? expression;
 updates : assignment (',' assignment)*;
 assignment
     : place op=('=' | '+=' | '-=' | '*=' | '/=' | '%=' | '&=' | '|=' | '^=' | '<<=' | '>>=') expression
     | place op=('++' | '--')
     ;
-place : NAME ('[' expression ']')?;
+place : NAME member* ('[' expression ']')?;
+member : op=('.' | '->') NAME;
 call : NAME '(' (expression (',' expression)*)? ')';
 
 expression
@@ -59,6 +63,7 @@ primary
     | CHARACTER           # Character
     | call                # Invoke
     | place               # Read
+    | '&' place           # Address
     | '(' expression ')'  # Bracketed
     ;
 
@@ -69,10 +74,10 @@ POINTER : '*';
 // Types outside the subset are tokens too, so that the error can name them.
 TYPE
     : 'void' | 'bool' | 'u'? ('char' | 'short' | 'int' | 'long') [0-9]*
-    | ('float' | 'double') [0-9]* | 'half' | [a-z]+ '_t'
+    | ('float' | 'double') [0-9]* | 'half' | [a-z] [a-z0-9_]* '_t'
     ;
 RESERVED
-    : 'switch' | 'case' | 'default' | 'goto' | 'struct' | 'union' | 'enum' | 'static' | 'inline' | 'extern' | 'auto'
+    : 'switch' | 'case' | 'default' | 'goto' | 'union' | 'enum' | 'static' | 'inline' | 'extern' | 'auto'
     | 'register' | 'restrict' | 'volatile' | 'signed' | 'unsigned' | 'sizeof' | 'local' | 'constant' | 'private'
     | 'generic' | 'pipe' | 'uniform' | 'read_only' | 'write_only' | 'read_write' | '_' [a-zA-Z0-9_]* | '#' [a-z]+
     ;
