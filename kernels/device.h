@@ -1,5 +1,5 @@
 // What only an OpenCL driver sees: the built-ins that stepc translates by name, and the loop around a step.
-// The machine defines CPU_TUNING (with CPU_DEVICE if the device is one), or else GROUP_SIZE (a power of two) and
+// The machine defines CPU_TUNING (with POCL_CPU on PoCL's CPU device), or else GROUP_SIZE (a power of two) and
 // LOCAL_BYTES for the group forms. A launch runs the processors from _first up to _end.
 
 #ifdef CPU_TUNING
@@ -29,8 +29,9 @@ int _draw_span(global int *tickets, int spans) {
 #define WOULD_CHANGE(test) true
 #endif
 
-// A step's helpers take many arguments, so on a CPU a call can cost as much as the body.
-#if defined(CPU_DEVICE) && defined(__clang__)
+// A step's helpers take many arguments, so on a CPU a call can cost as much as the body. Other drivers built on
+// Clang accept __builtin_prefetch too, and then end the process when they translate it.
+#ifdef POCL_CPU
 #define _HELPER static __attribute__((always_inline))
 #define fetch_early(array, index) __builtin_prefetch((const void *) (size_t) ((array) + (index)))
 #define fetch_to_write(array, index) __builtin_prefetch((const void *) (size_t) ((array) + (index)), 1)

@@ -22,12 +22,17 @@ public final class Devices {
         return drivers.devices().isEmpty() ? Optional.of(drivers.absence()) : Optional.empty();
     }
 
+    /** Returns a line for each OpenCL platform or device that {@link #list} leaves out, with the driver's reason. */
+    public static List<String> problems() {
+        return Drivers.load().problems();
+    }
+
     /**
      * Runs the primitives and each problem's default algorithm on the settings' device under both tunings, compares the
      * answers with the simulator's, and reports a line for each. Most of its time goes on compiling kernels.
      *
      * @throws dev.lockstep.core.CheckFailedException at the end, if any answer differed or the driver failed
-     * @throws dev.lockstep.core.DeviceException if the device is missing
+     * @throws dev.lockstep.core.DeviceException if the device is missing or refused
      * @throws IllegalArgumentException if the device is {@code auto} or {@code simulator}
      */
     public static void selfTest(Settings settings, Consumer<String> report) {

@@ -8,37 +8,44 @@ import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.opencl.internal.Drivers;
+import dev.lockstep.opencl.internal.Installation.Outlook;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A GPU if there is one. Otherwise {@code cpu}, until the jobs so far are large enough to repay the start of an OpenCL
- * CPU device. Whatever OpenCL cannot run goes to {@code cpu}.
+ * Runs jobs on {@code cpu} until what an OpenCL device would have saved on them repays its start. From then on each job
+ * goes where it should be quicker. Whatever OpenCL cannot run goes to {@code cpu}.
  */
 final class AutoChoice implements DeviceChoice {
-    /**
-     * The memory accesses over which compiled kernels win back the start of their driver. What they save is mostly the
-     * JIT's warm-up, so more threads do not raise it.
-     */
-    static final double WORK_THAT_REPAYS_START = 5e8;
-
-    /** Below this a job is mostly waits for the driver's threads, and {@code cpu} has none of those. */
-    static final double WORK_THAT_REPAYS_WAITS = 2e7;
-
-    private enum State {
-        UNSURVEYED,
-        /** An OpenCL CPU device may be there. */
-        WAITING,
-        ON_CPU_DEVICE,
-        ON_GPU,
-        WITHOUT_OPENCL
-    }
-
     private final Settings settings;
     private final Hardware hardware;
     private final Machine cpu;
-    private State state = State.UNSURVEYED;
+    private @Nullable Outlook outlook;
+    private boolean givenUp;
+
+    /** What the best device imaginable would have saved so far. Until that repays a start, no driver is loaded. */
+    private double savedAtBest;
+
+    /** The devices that are still in question, once the drivers are loaded. */
+    private @Nullable List<Candidate> candidates;
+
+    private @Nullable Device started;
     private @Nullable Machine openCl;
-    private double workSoFar;
+
+    /** The jobs before the drivers were loaded, as far as any device could have gained on them. */
+    private Workload earlier = Workload.NONE;
+
+    private static final class Candidate {
+        final Device device;
+        double saved;
+
+        Candidate(Device device, double saved) {
+            this.device = device;
+            this.saved = saved;
+        }
+    }
 
     AutoChoice(Settings settings, Hardware hardware) {
         this.settings = settings;
@@ -48,25 +55,16 @@ final class AutoChoice implements DeviceChoice {
 
     @Override
     public Machine machineFor(Workload workload) {
-        if (state == State.UNSURVEYED) {
-            state = State.WAITING;
-            switch (hardware.outlook()) {
-                case NOTHING -> giveUp(Drivers.NO_DRIVER + "; see 'lockstep devices'");
-                case UNKNOWN -> start(false);
-                case NO_GPU -> {}
+        if (outlook == null) {
+            outlook = hardware.outlook();
+            if (outlook == Outlook.NOTHING) {
+                giveUp(Drivers.NO_DRIVER + "; see 'lockstep devices'");
             }
         }
-        double work = workload.accesses();
-        // Copying an input that is read about once would cost what the device saves, and double the memory.
-        boolean large = work >= WORK_THAT_REPAYS_WAITS && work > workload.uploadBytes();
-        if (state == State.WAITING && large) {
-            workSoFar += work;
-            if (workSoFar >= WORK_THAT_REPAYS_START) {
-                cpu.trim();
-                start(true);
-            }
+        if (openCl == null && !givenUp) {
+            startIfRepaid(workload);
         }
-        return openCl != null && (large || state == State.ON_GPU) ? openCl : cpu;
+        return openCl != null && started != null && saving(started, workload) > 0 ? openCl : cpu;
     }
 
     @Override
@@ -96,24 +94,73 @@ final class AutoChoice implements DeviceChoice {
         }
     }
 
-    private void start(boolean evenOnCpuDevice) {
-        Device best = DeviceChoice.best(hardware.devices());
-        if (best == null) {
-            giveUp(hardware.absence() + "; see 'lockstep devices'");
-        } else if (best.kind() == Kind.OTHER) {
-            state = State.WITHOUT_OPENCL;
-        } else if (best.kind() == Kind.GPU || evenOnCpuDevice) {
-            try {
-                openCl = hardware.open(best);
-                state = best.kind() == Kind.GPU ? State.ON_GPU : State.ON_CPU_DEVICE;
-            } catch (DeviceException | ResourceLimitException failure) {
-                giveUp(String.valueOf(failure.getMessage()));
+    private void startIfRepaid(Workload workload) {
+        if (candidates == null) {
+            double atBest = Savings.atBest(workload, settings.threads(), outlook == Outlook.UNKNOWN);
+            savedAtBest += atBest;
+            if (savedAtBest < Savings.START_SECONDS) {
+                earlier = atBest > 0 ? earlier.then(workload) : earlier;
+                return;
             }
+            candidates = survey();
+        }
+        for (Candidate candidate : candidates) {
+            candidate.saved += saving(candidate.device, workload);
+        }
+        // The next best device gets its turn only if the best is refused.
+        while (openCl == null
+                && !givenUp
+                && !candidates.isEmpty()
+                && candidates.get(0).saved >= Savings.START_SECONDS) {
+            start(candidates.get(0).device, candidates.size() == 1);
+            candidates.remove(0);
         }
     }
 
+    /** Returns the devices that {@code auto} may take, best first. */
+    private List<Candidate> survey() {
+        List<Device> left = new ArrayList<>(hardware.devices());
+        if (left.isEmpty()) {
+            giveUp(hardware.absence() + "; see 'lockstep devices'");
+        }
+        List<Candidate> ranked = new ArrayList<>();
+        for (Device best = DeviceChoice.best(left); best != null; best = DeviceChoice.best(left)) {
+            int index = best.index();
+            left.removeIf(device -> device.index() == index);
+            if (best.kind() != Kind.OTHER && !best.isLlvmpipe()) {
+                ranked.add(new Candidate(best, saving(best, earlier)));
+            }
+        }
+        return ranked;
+    }
+
+    private void start(Device device, boolean last) {
+        String failure;
+        try {
+            Optional<String> fault = hardware.fault(device);
+            if (fault.isEmpty()) {
+                cpu.trim();
+                openCl = hardware.open(device);
+                started = device;
+                return;
+            }
+            failure = device.refusal(fault.get());
+        } catch (DeviceException | ResourceLimitException thrown) {
+            failure = String.valueOf(thrown.getMessage());
+        }
+        if (last) {
+            giveUp(failure);
+        } else {
+            settings.notes().accept("passing over a device: " + failure);
+        }
+    }
+
+    private double saving(Device device, Workload workload) {
+        return Savings.on(device, workload, settings.threads());
+    }
+
     private void giveUp(String reason) {
-        state = State.WITHOUT_OPENCL;
+        givenUp = true;
         settings.notes().accept("using cpu: " + reason);
     }
 }

@@ -8,10 +8,14 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.simulator.internal.Simulator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A device that was asked for by name. It is opened at once, and nothing ever takes its place. */
 final class NamedChoice implements DeviceChoice {
+    /** The variable that names a device to use although it failed its test. */
+    private static final String TRUST = "LOCKSTEP_TRUST_DEVICE";
+
     private final Settings settings;
     private final Hardware hardware;
     private @Nullable Machine machine;
@@ -50,8 +54,19 @@ final class NamedChoice implements DeviceChoice {
         return switch (settings.device()) {
             case "cpu" -> DeviceChoice.cpu(settings);
             case "simulator" -> simulator();
-            default -> hardware.open(find(settings.device(), hardware));
+            default -> hardware.open(trusted(find(settings.device(), hardware)));
         };
+    }
+
+    private Device trusted(Device device) {
+        Optional<String> fault = hardware.fault(device);
+        if (fault.isPresent()) {
+            if (!device.id().equals(System.getenv(TRUST))) {
+                throw new DeviceException(device.refusal(fault.get()));
+            }
+            settings.notes().accept(TRUST + " overrides a failed test, so answers may be wrong: " + fault.get());
+        }
+        return device;
     }
 
     private Machine simulator() {
@@ -67,8 +82,12 @@ final class NamedChoice implements DeviceChoice {
         if (best == null) {
             throw missing(name, hardware.absence());
         }
-        if (name.equals("gpu") && best.kind() != Kind.GPU) {
-            throw missing(name, "no OpenCL driver has a GPU");
+        if (name.equals("gpu")) {
+            best = DeviceChoice.best(
+                    devices.stream().filter(device -> device.kind() == Kind.GPU).toList());
+            if (best == null) {
+                throw missing(name, "no OpenCL driver has a GPU");
+            }
         }
         if (!name.contains(":")) {
             return best;

@@ -28,12 +28,12 @@ class DeviceChoiceTest {
 
     @ParameterizedTest
     @CsvSource({"auto, opencl:2", "gpu, opencl:2", "opencl, opencl:2", "opencl:0, opencl:0"})
-    void prefersADiscreteGpuEvenForATinyJob(String name, String expected) {
+    void prefersADiscreteGpu(String name, String expected) {
         FakeHardware hardware = hardware(Outlook.UNKNOWN)
                 .with(Kind.CPU, 64, true)
                 .with(Kind.GPU, 96, true)
                 .with(Kind.GPU, 20, false);
-        assertThat(devicesFor(auto.withDevice(name), hardware, TINY, TINY)).containsExactly(DEVICE, DEVICE);
+        assertThat(devicesFor(auto.withDevice(name), hardware, HUGE, HUGE)).containsExactly(DEVICE, DEVICE);
         assertThat(hardware.opened).containsExactly(expected);
         assertThat(notes).isEmpty();
     }
@@ -48,9 +48,44 @@ class DeviceChoiceTest {
 
     @Test
     void startsACpuDeviceOnceTheWorkRepaysItAndKeepsTinyJobsOffIt() {
-        double most = 0.75 * AutoChoice.WORK_THAT_REPAYS_START;
+        double most = 0.75 * 5e8;
         assertThat(devicesFor(auto, hardware(Outlook.UNKNOWN).with(Kind.CPU, 2, true), most, most, TINY, most))
                 .containsExactly("cpu", DEVICE, "cpu", DEVICE);
+    }
+
+    @Test
+    void comparesGpusByLanesNotByComputeUnits() {
+        FakeHardware hardware = hardware(Outlook.UNKNOWN)
+                .with(Kind.GPU, "Intel(R) Corporation", "Intel(R) Arc(TM) A380 Graphics", 128, 2450, false)
+                .with(Kind.GPU, "Advanced Micro Devices, Inc.", "gfx1100", 48, 2300, false)
+                .with(Kind.GPU, "NVIDIA Corporation", "NVIDIA GeForce RTX 3060", 28, 1800, false);
+        assertThat(NamedChoice.find("gpu", hardware).name()).isEqualTo("gfx1100");
+        hardware.with(Kind.GPU, "NVIDIA Corporation", "NVIDIA GeForce RTX 4090", 128, 2500, false);
+        assertThat(NamedChoice.find("gpu", hardware).name()).endsWith("4090");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GPU", "CPU"})
+    void neverTakesLlvmpipeWhateverItClaimsToBe(Kind claimed) {
+        FakeHardware hardware = hardware(Outlook.UNKNOWN).with(claimed, "Mesa", "llvmpipe (LLVM 15)", 999, 0, false);
+        assertThat(devicesFor(auto, hardware, HUGE)).containsOnly("cpu");
+        assertThat(devicesFor(auto, hardware.with(Kind.CPU, 2, true), HUGE)).containsOnly(DEVICE);
+        assertThat(hardware.opened).containsExactly("opencl:1");
+        assertThat(NamedChoice.find("opencl", hardware).id()).isEqualTo("opencl:1");
+    }
+
+    @Test
+    void refusesADeviceThatFailsItsTestAndSaysWhy() {
+        FakeHardware hardware = hardware(Outlook.UNKNOWN).with(Kind.GPU, 80, false);
+        hardware.faults.put("opencl:0", "its atomics lose updates");
+        assertThatThrownBy(() -> new Runner(auto.withDevice("gpu"), hardware))
+                .isInstanceOf(DeviceException.class)
+                .hasMessageContainingAll("opencl:0", "refused", "its atomics lose updates");
+        assertThat(devicesFor(auto, hardware, HUGE, HUGE)).containsOnly("cpu");
+        assertThat(devicesFor(auto, hardware.with(Kind.GPU, 40, true), HUGE, HUGE))
+                .containsOnly(DEVICE);
+        assertThat(hardware.opened).containsExactly("opencl:1");
+        assertThat(notes).hasSize(2).allMatch(note -> note.endsWith("its atomics lose updates"));
     }
 
     @Test
@@ -71,7 +106,7 @@ class DeviceChoiceTest {
         FakeHardware hardware = new FakeHardware(Outlook.UNKNOWN, () -> {
             throw new DeviceException("it is busy");
         });
-        assertThat(devicesFor(auto, hardware.with(Kind.GPU, 8, false), HUGE, HUGE))
+        assertThat(devicesFor(auto, hardware.with(Kind.GPU, 80, false), HUGE, HUGE))
                 .containsOnly("cpu");
         assertThat(notes).containsExactly("using cpu: it is busy");
     }

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** A real OpenCL device, presented as a GPU, that runs out of memory or fails. */
 class DeviceFailureTest {
     private static final int LARGE = 600_000;
+    private static final Workload WORTH_A_GPU = new Workload(1e12, 0, 1e9, 1);
 
     private final List<String> notes = new ArrayList<>();
     private final List<FaultySession> sessions = new ArrayList<>();
@@ -85,7 +86,7 @@ class DeviceFailureTest {
     void aJobThatHasDeliveredIsNotRepeated() {
         List<String> delivered = new ArrayList<>();
         try (Runner runner = runner("auto", Long.MAX_VALUE, session -> session.failAfter(Call.LAUNCH, 0))) {
-            assertThatThrownBy(() -> runner.run("listing", new Workload(1, 0, 1, 1), machine -> {
+            assertThatThrownBy(() -> runner.run("listing", WORTH_A_GPU, machine -> {
                         machine.meter().delivered();
                         delivered.add(machine.name());
                         return reversal(machine, 9);
@@ -114,11 +115,11 @@ class DeviceFailureTest {
             return session.openMachine();
         });
         return new Runner(
-                Settings.defaults().withDevice(device).withNotes(notes::add), hardware.with(Kind.GPU, 8, false));
+                Settings.defaults().withDevice(device).withNotes(notes::add), hardware.with(Kind.GPU, 800, false));
     }
 
     private static String deviceThatAnswers(Runner runner, int size) {
-        int[] reversed = runner.run("reversal", new Workload(size, 0, size, 1), machine -> reversal(machine, size));
+        int[] reversed = runner.run("reversal", WORTH_A_GPU, machine -> reversal(machine, size));
         assertThat(reversed).isEqualTo(countdown(size));
         return runner.lastRun().device();
     }

@@ -4,13 +4,17 @@ import dev.lockstep.DeviceInfo.Kind;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.opencl.internal.Installation.Outlook;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Any list of devices, in front of machines that a test supplies. */
 final class FakeHardware implements Hardware {
     final List<Device> devices = new ArrayList<>();
     final List<String> opened = new ArrayList<>();
+    final Map<String, String> faults = new HashMap<>();
     boolean loaded;
 
     private final Outlook outlook;
@@ -22,8 +26,18 @@ final class FakeHardware implements Hardware {
     }
 
     FakeHardware with(Kind kind, int units, boolean sharesHostMemory) {
-        devices.add(new Device(devices.size(), kind, "device", "driver", units, 1 << 30, sharesHostMemory));
+        return with(kind, "vendor", "device", units, 0, sharesHostMemory);
+    }
+
+    FakeHardware with(Kind kind, String vendor, String name, int units, int megahertz, boolean sharesHostMemory) {
+        devices.add(
+                new Device(devices.size(), kind, name, vendor, "driver", units, megahertz, 1 << 30, sharesHostMemory));
         return this;
+    }
+
+    @Override
+    public Optional<String> fault(Device device) {
+        return Optional.ofNullable(faults.get(device.id()));
     }
 
     @Override

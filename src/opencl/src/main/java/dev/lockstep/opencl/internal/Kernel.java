@@ -1,6 +1,6 @@
 package dev.lockstep.opencl.internal;
 
-import dev.lockstep.core.internal.machine.RunCounters;
+import dev.lockstep.opencl.internal.LaunchesInFlight.Piece;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jocl.CL;
@@ -12,7 +12,7 @@ import org.jocl.cl_program;
 /** A kernel that remembers its arguments, so that a launch sets only those that changed. One machine owns it. */
 final class Kernel {
     /** PoCL compiles a kernel once more for grids of this many work-items or more. */
-    private static final int SMALL_GRID = 65_535;
+    static final int SMALL_GRID = 65_535;
 
     private final Session session;
     private final cl_kernel kernel;
@@ -60,42 +60,20 @@ final class Kernel {
         bound[index] = argument;
     }
 
-    void enqueue(int groups, int groupSize, RunCounters meter) {
-        if (compiledFor[variant(groups, groupSize)]) {
-            session.enqueue(kernel, groups, groupSize, null);
-        } else {
-            run(groups, groupSize, meter);
-        }
-    }
-
-    /**
-     * Waits for the launch and returns the device's nanoseconds. A driver may compile a kernel at its first launch, so
-     * the rest of that one's time is set-up.
-     */
-    long run(int groups, int groupSize, RunCounters meter) {
-        int variant = variant(groups, groupSize);
+    void launch(int groups, int groupSize, Piece piece) {
+        int variant = (long) groups * groupSize < SMALL_GRID ? 0 : 1;
         if (compiledFor[variant]) {
-            long nanos = session.runTimed(kernel, groups, groupSize);
-            meter.launchTook(nanos);
-            return nanos;
+            session.launch(kernel, groups, groupSize, piece);
+            return;
         }
         session.finish();
-        long start = System.nanoTime();
-        long running;
         try (SignalGuard guard = new SignalGuard()) {
-            running = session.runTimed(kernel, groups, groupSize);
+            session.launchFirst(kernel, groups, groupSize, piece);
         }
-        meter.addSetup(Math.max(0, System.nanoTime() - start - running));
-        meter.launchTook(running);
         compiledFor[variant] = true;
-        return running;
     }
 
     void release() {
         CL.clReleaseKernel(kernel);
-    }
-
-    private static int variant(int groups, int groupSize) {
-        return (long) groups * groupSize < SMALL_GRID ? 0 : 1;
     }
 }

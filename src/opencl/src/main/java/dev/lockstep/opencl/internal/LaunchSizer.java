@@ -1,27 +1,30 @@
 package dev.lockstep.opencl.internal;
 
 /**
- * Sizes the pieces of one kernel's launches, because a GPU that drives a display kills a launch after a few seconds.
- * What a processor costs is unknown, so pieces start just large enough to fill the device, and grow while they prove
- * short.
+ * Sizes the pieces of one kernel's launches. What a processor costs is unknown, so pieces start just large enough to
+ * fill the device, and follow the measured times from there. No measurement foretells that late processors cost far
+ * more than early ones, so only the upper limit guards against that.
  */
 final class LaunchSizer {
-    private static final long SHORT_NANOS = 25_000_000;
-    private static final long LONG_NANOS = 200_000_000;
-    private static final int GROWTH = 4;
+    /** The expected time of a piece that must be waited for. */
+    static final long UNKNOWN = 1_000_000_000;
+
+    private static final int GROWTH = 8;
 
     private final int least;
+    private final int first;
     private final int most;
+    private final long targetNanos;
     private int piece;
+    private int lastProcessors;
+    private long lastNanos;
 
-    LaunchSizer(int least, int most) {
+    LaunchSizer(int least, int first, int most, long targetNanos) {
         this.least = least;
         this.most = Math.max(least, most);
-        this.piece = least;
-    }
-
-    static LaunchSizer unlimited() {
-        return new LaunchSizer(Integer.MAX_VALUE, Integer.MAX_VALUE);
+        this.first = Math.max(least, Math.min(first, most));
+        this.targetNanos = targetNanos;
+        this.piece = this.first;
     }
 
     /** Returns the most processors to launch at once. */
@@ -29,17 +32,32 @@ final class LaunchSizer {
         return piece;
     }
 
-    /** Learns from the time of a whole piece. */
-    void took(long nanos) {
-        if (nanos < SHORT_NANOS) {
-            piece = (int) Math.min(most, (long) piece * GROWTH);
-        } else if (nanos > LONG_NANOS) {
-            piece = Math.max(least, piece / GROWTH);
+    /** Guesses the time of so many processors. A piece that may yet grow is {@link #UNKNOWN}. */
+    long expectedNanos(int processors) {
+        if (lastProcessors == 0 || (processors == piece && piece < most)) {
+            return UNKNOWN;
+        }
+        return (long) Math.min(UNKNOWN, (double) lastNanos * Math.max(1, (double) processors / lastProcessors));
+    }
+
+    void took(int processors, long nanos) {
+        lastProcessors = processors;
+        lastNanos = nanos;
+        double fitting = processors * Math.min(GROWTH, (double) targetNanos / (double) Math.max(1, nanos));
+        double next = nanos > targetNanos ? Math.min(piece, fitting) : Math.max(piece, fitting);
+        piece = (int) Math.max(least, Math.min(most, next));
+    }
+
+    /** Learns the time of several launches that included one of this kernel, any of which may be the slow one. */
+    void sharedTime(long nanos) {
+        if (nanos > targetNanos) {
+            lastProcessors = 0;
         }
     }
 
     /** Starts again, as another input may make each processor far slower. */
     void forget() {
-        piece = least;
+        piece = first;
+        lastProcessors = 0;
     }
 }

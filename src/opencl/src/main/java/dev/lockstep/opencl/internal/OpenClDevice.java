@@ -6,39 +6,54 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jocl.CL;
 import org.jocl.Pointer;
+import org.jocl.Sizeof;
 import org.jocl.cl_device_id;
 import org.jocl.cl_device_partition_property;
 import org.jocl.cl_platform_id;
 
 /** A device and what its driver says about it. */
 public final class OpenClDevice {
+    private static final Pattern OLDER_THAN_1_2 = Pattern.compile("OpenCL (C )?1\\.[01]\\b.*");
+
     final cl_platform_id platform;
     final cl_device_id id;
+    private final long type;
     private final Map<Integer, cl_device_id> parts = new HashMap<>();
 
     OpenClDevice(cl_platform_id platform, cl_device_id id) {
         this.platform = platform;
         this.id = id;
+        this.type = number(CL.CL_DEVICE_TYPE) & (CL.CL_DEVICE_TYPE_GPU | CL.CL_DEVICE_TYPE_CPU);
     }
 
     public String name() {
         return text(CL.CL_DEVICE_NAME);
     }
 
-    /** Returns the vendor and the driver's versions. */
+    public String vendor() {
+        return text(CL.CL_DEVICE_VENDOR);
+    }
+
+    /** Returns the versions of OpenCL and of the driver. */
     public String driver() {
         return text(CL.CL_DEVICE_VERSION) + ", driver " + text(CL.CL_DRIVER_VERSION);
     }
 
     /** An emulator such as Oclgrind claims every type, and is no GPU. */
     public boolean isGpu() {
-        return (number(CL.CL_DEVICE_TYPE) & (CL.CL_DEVICE_TYPE_GPU | CL.CL_DEVICE_TYPE_CPU)) == CL.CL_DEVICE_TYPE_GPU;
+        return type == CL.CL_DEVICE_TYPE_GPU;
     }
 
     public boolean isCpu() {
-        return (number(CL.CL_DEVICE_TYPE) & (CL.CL_DEVICE_TYPE_GPU | CL.CL_DEVICE_TYPE_CPU)) == CL.CL_DEVICE_TYPE_CPU;
+        return type == CL.CL_DEVICE_TYPE_CPU;
+    }
+
+    public boolean isPocl() {
+        return Drivers.nameOf(platform).equals("Portable Computing Language");
     }
 
     public Tuning tuning() {
@@ -47,6 +62,15 @@ public final class OpenClDevice {
 
     public int computeUnits() {
         return (int) number(CL.CL_DEVICE_MAX_COMPUTE_UNITS);
+    }
+
+    public int lanes() {
+        return computeUnits() * Lanes.perComputeUnit(vendor(), name());
+    }
+
+    /** Returns the clock rate, or 0 if the driver does not know it. */
+    public int megahertz() {
+        return (int) number(CL.CL_DEVICE_MAX_CLOCK_FREQUENCY);
     }
 
     public long memoryBytes() {
@@ -71,6 +95,22 @@ public final class OpenClDevice {
         return Math.min(number(CL.CL_DEVICE_MAX_WORK_GROUP_SIZE), number(CL.CL_DEVICE_MAX_WORK_ITEM_SIZES));
     }
 
+    /** Some drivers crash when asked for a partition that they do not offer. */
+    boolean canBeDivided() {
+        if (number(CL.CL_DEVICE_PARTITION_MAX_SUB_DEVICES) < 2) {
+            return false;
+        }
+        ByteBuffer offered =
+                ByteBuffer.wrap(info(CL.CL_DEVICE_PARTITION_PROPERTIES)).order(ByteOrder.nativeOrder());
+        while (offered.remaining() >= Sizeof.POINTER) {
+            if ((Sizeof.POINTER == Long.BYTES ? offered.getLong() : offered.getInt())
+                    == CL.CL_DEVICE_PARTITION_EQUALLY) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Returns a sub-device of so many compute units, which lasts as long as the process. */
     synchronized cl_device_id part(int units) {
         cl_device_id part = parts.get(units);
@@ -85,14 +125,29 @@ public final class OpenClDevice {
         return part;
     }
 
-    /** Steps need a compiler, 64-bit integers, and the host's byte order. */
-    boolean isUsable() {
-        return number(CL.CL_DEVICE_AVAILABLE) != 0
-                && number(CL.CL_DEVICE_COMPILER_AVAILABLE) != 0
-                && (number(CL.CL_DEVICE_ENDIAN_LITTLE) != 0)
-                        == ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN)
-                && (text(CL.CL_DEVICE_PROFILE).equals("FULL_PROFILE")
-                        || text(CL.CL_DEVICE_EXTENSIONS).contains("cles_khr_int64"));
+    /** Says why the device cannot run steps, if it cannot. */
+    Optional<String> unfitness() {
+        for (int property : new int[] {CL.CL_DEVICE_VERSION, CL.CL_DEVICE_OPENCL_C_VERSION}) {
+            if (isTooOld(text(property))) {
+                return Optional.of("it has " + text(property) + ", and Lockstep needs 1.2");
+            }
+        }
+        if (number(CL.CL_DEVICE_AVAILABLE) == 0) {
+            return Optional.of("its driver calls it unavailable");
+        }
+        if (number(CL.CL_DEVICE_COMPILER_AVAILABLE) == 0) {
+            return Optional.of("it has no compiler");
+        }
+        if ((number(CL.CL_DEVICE_ENDIAN_LITTLE) != 0) != ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN)) {
+            return Optional.of("its byte order is not the host's");
+        }
+        boolean hasLongs = text(CL.CL_DEVICE_PROFILE).equals("FULL_PROFILE")
+                || text(CL.CL_DEVICE_EXTENSIONS).contains("cles_khr_int64");
+        return hasLongs ? Optional.empty() : Optional.of("it has no 64-bit integers");
+    }
+
+    static boolean isTooOld(String version) {
+        return OLDER_THAN_1_2.matcher(version).matches();
     }
 
     private long number(int property) {
@@ -108,7 +163,9 @@ public final class OpenClDevice {
         long[] size = new long[1];
         DriverErrors.check(CL.clGetDeviceInfo(id, property, 0, null, size));
         byte[] value = new byte[(int) size[0]];
-        DriverErrors.check(CL.clGetDeviceInfo(id, property, value.length, Pointer.to(value), null));
+        if (value.length > 0) {
+            DriverErrors.check(CL.clGetDeviceInfo(id, property, value.length, Pointer.to(value), null));
+        }
         return value;
     }
 }

@@ -15,6 +15,9 @@ public final class OpenClMachine extends Machine {
 
     private static final int LEAST_ITEM_QUOTA = 1 << 10;
 
+    /** A search of a long, thin graph keeps no more of a group's work-items busy. */
+    private static final int BUSY_ITEMS = 4;
+
     private final Session session;
     private final Dispatcher dispatcher;
     private final Tuning tuning;
@@ -62,7 +65,7 @@ public final class OpenClMachine extends Machine {
         }
         int items = groupForm && tuning == Tuning.GPU ? Program.USUAL_GROUP_SIZE : 1;
         long turns = 1 + (long) processors * items / dispatcher.fullGrid();
-        return items * (int) Math.max(LEAST_ITEM_QUOTA, ITEM_QUOTA / turns);
+        return Math.min(items, BUSY_ITEMS) * (int) Math.max(LEAST_ITEM_QUOTA, ITEM_QUOTA / turns);
     }
 
     @Override
@@ -78,6 +81,7 @@ public final class OpenClMachine extends Machine {
 
     @Override
     public void startRun() {
+        session.finish(); // An interrupted job may have left launches behind.
         super.startRun();
         dispatcher.forgetPace();
     }

@@ -1,11 +1,18 @@
 package dev.lockstep.opencl.internal;
 
+import dev.lockstep.core.CancelledException;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.internal.machine.Program;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
 import org.jocl.CL;
 import org.jocl.CLException;
 import org.jocl.Pointer;
@@ -16,30 +23,79 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds each program on first use, from the cache if it is there, and keeps it. */
 final class Programs {
+    private static final long COMPILER_STACK_BYTES = 16 << 20;
+    private static final int LOG_LINES_SHOWN = 3;
+    private static final int LOG_CHARACTERS_SHOWN = 600;
+
     private final Session session;
     private final @Nullable ProgramCache cache;
-    private final Map<Program, Map<String, cl_program>> built = new HashMap<>();
+    private final Map<Program, Map<String, FutureTask<cl_program>>> built = new HashMap<>();
 
     Programs(Session session, @Nullable Path cacheFolder) {
         this.session = session;
         this.cache = cacheFolder == null ? null : new ProgramCache(cacheFolder);
     }
 
-    cl_program get(Program program, String macros) {
-        Map<String, cl_program> variants = built.computeIfAbsent(program, key -> new HashMap<>());
-        cl_program known = variants.get(macros);
-        if (known == null) {
-            try (SignalGuard guard = new SignalGuard()) {
-                known = build(program, "-cl-std=CL1.2 -w " + macros);
-            }
-            variants.put(macros, known);
+    /** A build takes seconds and cannot be stopped, so it has a thread of its own, and outlives an interrupted call. */
+    cl_program get(Program program, String options) {
+        Map<String, FutureTask<cl_program>> variants = built.computeIfAbsent(program, key -> new HashMap<>());
+        FutureTask<cl_program> build = variants.get(options);
+        if (build == null) {
+            build = new FutureTask<>(() -> {
+                try (SignalGuard guard = new SignalGuard()) {
+                    return build(program, options);
+                }
+            });
+            variants.put(options, build);
+            new Thread(null, build, "lockstep-compiler", COMPILER_STACK_BYTES).start();
         }
-        return known;
+        try {
+            return build.get();
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+            throw new CancelledException();
+        } catch (ExecutionException failed) {
+            variants.remove(options);
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) Objects.requireNonNull(failed.getCause());
+        }
     }
 
     void release() {
-        for (Map<String, cl_program> variants : built.values()) {
-            variants.values().forEach(CL::clReleaseProgram);
+        for (Map<String, FutureTask<cl_program>> variants : built.values()) {
+            variants.values().forEach(Programs::releaseWhenBuilt);
+        }
+    }
+
+    /** Picks a log's errors, or else its first lines, as drivers agree on no format. */
+    static String excerpt(String log) {
+        List<String> lines =
+                log.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+        List<String> errors = lines.stream()
+                .filter(line -> line.toLowerCase(Locale.ROOT).contains("error"))
+                .toList();
+        String text = (errors.isEmpty() ? lines : errors)
+                .stream().limit(LOG_LINES_SHOWN).collect(Collectors.joining(" | "));
+        return text.length() > LOG_CHARACTERS_SHOWN ? text.substring(0, LOG_CHARACTERS_SHOWN) + "..." : text;
+    }
+
+    private static void releaseWhenBuilt(FutureTask<cl_program> build) {
+        boolean interrupted = false;
+        boolean waiting = true;
+        while (waiting) {
+            try {
+                CL.clReleaseProgram(build.get());
+                waiting = false;
+            } catch (InterruptedException interrupt) {
+                interrupted = true;
+            } catch (ExecutionException nothingBuilt) {
+                waiting = false;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -90,12 +146,10 @@ final class Programs {
         } catch (CLException failure) {
             String log = log(compiled);
             CL.clReleaseProgram(compiled);
-            String cause = log.lines()
-                    .filter(line -> line.contains("error"))
-                    .findFirst()
-                    .orElse(failure.getMessage());
+            String cause = log.isEmpty() ? "it left no log" : excerpt(log);
             throw new DeviceException(
-                    "the OpenCL driver could not compile " + program.name() + ": " + cause,
+                    "the OpenCL driver could not compile " + program.name() + " (" + failure.getMessage() + "): "
+                            + cause,
                     new CLException(log, failure.getStatus()));
         }
     }

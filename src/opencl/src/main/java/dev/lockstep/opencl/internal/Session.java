@@ -1,6 +1,7 @@
 package dev.lockstep.opencl.internal;
 
 import dev.lockstep.core.Tuning;
+import dev.lockstep.opencl.internal.LaunchesInFlight.Piece;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jocl.CL;
@@ -21,7 +22,9 @@ class Session {
     static final int STAGING_BYTES = 4096;
 
     private static final int FLUSH_EVERY = 32;
-    private static final int MOST_QUEUED = 4096;
+
+    /** Under CPU tuning, waking the host to time a launch that is shorter than this would slow the job. */
+    private static final long BRIEF_NANOS = 1_000_000;
 
     final OpenClDevice device;
     final cl_device_id id;
@@ -32,13 +35,19 @@ class Session {
     private final Pointer stagingPointer = Pointer.to(staging);
     private final long[] globalSize = new long[1];
     private final long[] localSize = new long[1];
-    private int queued;
+    private final LaunchesInFlight inFlight = new LaunchesInFlight();
+    private final boolean timesEveryLaunch;
+    private int unflushed;
 
     @SuppressWarnings("deprecation") // The replacement of clCreateCommandQueue needs OpenCL 2.0.
     Session(OpenClDevice device, DeviceOptions options) {
         this.device = device;
+        timesEveryLaunch = options.tuning() == Tuning.GPU || !device.isCpu();
         // Under CPU tuning the number of work-items limits the threads.
-        boolean divide = options.tuning() == Tuning.GPU && device.isCpu() && options.threads() < device.computeUnits();
+        boolean divide = options.tuning() == Tuning.GPU
+                && device.isCpu()
+                && options.threads() < device.computeUnits()
+                && device.canBeDivided();
         id = divide ? device.part(options.threads()) : device.id;
         cl_context_properties properties = new cl_context_properties();
         properties.addProperty(CL.CL_CONTEXT_PLATFORM, device.platform);
@@ -46,7 +55,7 @@ class Session {
         context = CL.clCreateContext(properties, 1, new cl_device_id[] {id}, null, null, status);
         DriverErrors.check(status[0]);
         try {
-            queue = CL.clCreateCommandQueue(context, id, CL.CL_QUEUE_PROFILING_ENABLE, status);
+            queue = CL.clCreateCommandQueue(context, id, device.isPocl() ? CL.CL_QUEUE_PROFILING_ENABLE : 0, status);
             DriverErrors.check(status[0]);
         } catch (CLException failure) {
             CL.clReleaseContext(context);
@@ -70,21 +79,42 @@ class Session {
         globalSize[0] = groups * groupSize;
         localSize[0] = groupSize;
         DriverErrors.check(CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, globalSize, localSize, 0, null, event));
-        queued++;
-        if (queued == MOST_QUEUED) {
-            finish();
-        } else if (queued % FLUSH_EVERY == 0) {
+        if (++unflushed == FLUSH_EVERY) {
+            unflushed = 0;
             DriverErrors.check(CL.clFlush(queue));
         }
     }
 
-    /** Runs a kernel to its end, and returns the nanoseconds for which the device ran it. */
-    long runTimed(cl_kernel kernel, long groups, int groupSize) {
+    /** Queues a piece, and waits if that leaves much work or work of unknown length in the queue. */
+    void launch(cl_kernel kernel, long groups, int groupSize, Piece piece) {
+        long expected = piece.sizer().expectedNanos(piece.processors());
+        cl_event event = timesEveryLaunch || expected >= BRIEF_NANOS ? new cl_event() : null;
+        long now = System.nanoTime();
+        enqueue(kernel, groups, groupSize, event);
+        inFlight.add(piece, event, now, expected);
+        while (inFlight.isFull()) {
+            if (!inFlight.awaitEarlier()) {
+                finish();
+            }
+        }
+    }
+
+    /**
+     * Runs a kernel's first piece on an idle queue. PoCL compiles the kernel only now, and its profiling times are sound, so
+     * they tell the two apart.
+     */
+    void launchFirst(cl_kernel kernel, long groups, int groupSize, Piece piece) {
+        long start = System.nanoTime();
         cl_event event = new cl_event();
         enqueue(kernel, groups, groupSize, event);
         try {
-            finish();
-            return time(event, CL.CL_PROFILING_COMMAND_END) - time(event, CL.CL_PROFILING_COMMAND_START);
+            DriverErrors.check(CL.clFinish(queue));
+            long elapsed = System.nanoTime() - start;
+            long running = device.isPocl()
+                    ? time(event, CL.CL_PROFILING_COMMAND_END) - time(event, CL.CL_PROFILING_COMMAND_START)
+                    : elapsed;
+            piece.meter().addSetup(Math.max(0, elapsed - running));
+            piece.took(running);
         } finally {
             CL.clReleaseEvent(event);
         }
@@ -102,16 +132,18 @@ class Session {
 
     /** Reads a few bytes behind the queued launches, with one wait for both. The result lasts until the next read. */
     ByteBuffer readSmall(cl_mem memory, long from, long bytes) {
+        awaitAllButLast();
         DriverErrors.check(CL.clEnqueueReadBuffer(queue, memory, true, from, bytes, stagingPointer, 0, null, null));
-        queued = 0;
+        inFlight.allEnded();
         return staging;
     }
 
     void finish() {
-        if (queued > 0) {
-            queued = 0;
+        if (!inFlight.isEmpty()) {
             try {
+                awaitAllButLast();
                 DriverErrors.check(CL.clFinish(queue));
+                inFlight.allEnded();
             } catch (CLException failure) {
                 throw DriverErrors.of("finish its launches", failure);
             }
@@ -121,8 +153,16 @@ class Session {
     /** Waits before something is released, which must go ahead even if the device has failed. */
     boolean drain() {
         try {
-            return CL.clFinish(queue) == CL.CL_SUCCESS;
+            awaitAllButLast();
         } catch (CLException failure) {
+            inFlight.abandon();
+        }
+        try {
+            DriverErrors.check(CL.clFinish(queue));
+            inFlight.allEnded();
+            return true;
+        } catch (CLException failure) {
+            inFlight.abandon();
             return false;
         }
     }
@@ -130,6 +170,13 @@ class Session {
     void release() {
         CL.clReleaseCommandQueue(queue);
         CL.clReleaseContext(context);
+    }
+
+    private void awaitAllButLast() {
+        boolean more = true;
+        while (more) {
+            more = inFlight.awaitEarlier();
+        }
     }
 
     private static long time(cl_event event, int moment) {

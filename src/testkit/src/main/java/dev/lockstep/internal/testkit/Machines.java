@@ -33,10 +33,12 @@ public final class Machines {
 
     private Machines() {}
 
-    /** Returns the first OpenCL device. Without one the test fails in CI, and is skipped elsewhere. */
+    /** Returns PoCL's device, whatever else is installed, or else the first. Without one the test fails in CI, and is skipped elsewhere. */
     public static OpenClDevice openClDevice() {
         assumeFalse(openClIsMissing(), Drivers.load().absence());
-        OpenClDevice device = Drivers.load().devices().get(0);
+        List<OpenClDevice> devices = Drivers.load().devices();
+        OpenClDevice device =
+                devices.stream().filter(OpenClDevice::isPocl).findFirst().orElse(devices.get(0));
         Oclgrind.assertInUseIfAskedFor(device);
         return device;
     }

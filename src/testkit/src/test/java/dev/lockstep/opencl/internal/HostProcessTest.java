@@ -164,6 +164,6 @@ class HostProcessTest {
     }
 
     private static Machine open() {
-        return OpenClMachine.open(Drivers.load().devices().get(0), DeviceOptions.of(Tuning.CPU));
+        return OpenClMachine.open(Machines.openClDevice(), DeviceOptions.of(Tuning.CPU));
     }
 }

@@ -139,6 +139,15 @@ class OpenClMachineTest {
         assertThat(Files.size(file)).isGreaterThan(1000);
     }
 
+    @Test
+    void passesTheCanaryAndKeepsTheVerdict(@TempDir Path folder) throws IOException {
+        ProgramCache cache = new ProgramCache(folder);
+        assertThat(Canary.verdict(Machines.openClDevice(), cache)).isEqualTo("passed");
+        Path file = Files.setLastModifiedTime(folder.toFile().listFiles()[0].toPath(), FileTime.fromMillis(0));
+        assertThat(Canary.verdict(Machines.openClDevice(), cache)).isEqualTo("passed");
+        assertThat(Files.getLastModifiedTime(file).toMillis()).isZero();
+    }
+
     private static void runWithCache(Path cache) {
         try (Machine machine =
                 OpenClMachine.open(Machines.openClDevice(), new DeviceOptions(Tuning.CPU, 2, 1 << 20, cache))) {

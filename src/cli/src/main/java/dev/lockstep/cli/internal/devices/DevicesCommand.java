@@ -79,6 +79,9 @@ public final class DevicesCommand extends Subcommand {
             text.append(row("", found.driver()));
         }
         Devices.whyNone().ifPresent(reason -> text.append(row("opencl", "not available: " + reason)));
+        if (!devices.isEmpty()) {
+            Devices.problems().forEach(problem -> text.append(row("unused", problem)));
+        }
         text.append(
                 row("cpu", "Java on " + Plurals.count(Settings.defaults().threads(), "thread") + "; needs no driver"));
         text.append(row("simulator", "a PRAM that checks and counts every access; needs no driver"));

@@ -34,6 +34,15 @@ public record Workload(double accesses, double uploadBytes, double width, double
         return Sizes.ceilLog2(Math.max(2, items));
     }
 
+    /** Describes two jobs of which one follows the other. */
+    public Workload then(Workload other) {
+        return new Workload(
+                accesses + other.accesses,
+                uploadBytes + other.uploadBytes,
+                Math.max(width, other.width),
+                roundTrips + other.roundTrips);
+    }
+
     /** Describes two jobs that share their launches. */
     public Workload beside(Workload other) {
         return new Workload(
