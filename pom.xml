@@ -28,6 +28,7 @@
     <module>src/cli</module>
     <module>src/spark</module>
     <module>bench</module>
+    <module>ci/checks</module>
   </modules>
 
   <properties>
