@@ -4,6 +4,7 @@ import dev.lockstep.Lockstep;
 import dev.lockstep.Settings;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.Tuning;
+import dev.lockstep.questions.internal.input.JobWatcher;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -73,7 +74,18 @@ public final class DeviceOptions {
 
     /** Opens a device with these options, the seed included. */
     public Lockstep open(String deviceName, Consumer<String> notes) {
-        Lockstep lockstep = Lockstep.open(settings(deviceName, notes));
+        return open(deviceName, notes, JobWatcher.NONE);
+    }
+
+    /** Opens a device whose calls report to a watcher. */
+    public Lockstep open(String deviceName, Consumer<String> notes, JobWatcher watcher) {
+        return open(settings(deviceName, notes), watcher);
+    }
+
+    /** Opens a device with the seed of these options, and settings that were made from them. */
+    public Lockstep open(Settings settings, JobWatcher watcher) {
+        Lockstep lockstep =
+                Lockstep.open(watcher.equals(JobWatcher.NONE) ? settings : settings.withProgress(watcher::reported));
         lockstep.setSeed(seed);
         return lockstep;
     }

@@ -5,6 +5,7 @@ import dev.lockstep.Lockstep;
 import dev.lockstep.RunReport;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.questions.internal.input.InputCursor;
+import dev.lockstep.questions.internal.input.JobWatcher;
 import dev.lockstep.questions.internal.input.Source;
 import dev.lockstep.questions.internal.records.Json;
 import dev.lockstep.questions.internal.records.JsonFields;
@@ -103,6 +104,7 @@ public final class FileJob<I, R> {
 
     private <T> T measure(int times, Supplier<T> call) {
         RunReport before = lastRun();
+        source().watcher().began(JobWatcher.Activity.SOLVING);
         T result = call.get();
         RunReport first = lastRun();
         if (first == null || first == before) {
@@ -131,6 +133,7 @@ public final class FileJob<I, R> {
         if (question.common().verify()) {
             check(input, result);
         }
+        source().watcher().began(JobWatcher.Activity.WRITING);
         draw(input, result);
         boolean summaryIsOutput = !isJson() && question.summaryOnly();
         if (answers == 0 && destination.summaries() != null) {
@@ -154,6 +157,7 @@ public final class FileJob<I, R> {
 
     /** Runs the checker on the answer that comes next, as {@link #emit} does under {@code --verify}. */
     public void check(I input, R result) {
+        source().watcher().began(JobWatcher.Activity.CHECKING);
         try {
             unproved = question.checkAndRemark(lockstep, input, result).orElse(null);
         } catch (CheckFailedException e) {

@@ -22,6 +22,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,7 @@ public final class Batch<I> {
     private final Question<I, ?> question;
     private final Iterator<InputFile> files;
     private final Path spoolFolder;
+    private final Function<String, Source> sources;
     private final Consumer<String> notes;
     private final Sink sink;
     private final Object sinkLock = new Object();
@@ -53,10 +55,17 @@ public final class Batch<I> {
     private boolean stopped;
     private int working;
 
-    public Batch(Question<I, ?> question, List<InputFile> files, Path spoolFolder, Consumer<String> notes, Sink sink) {
+    public Batch(
+            Question<I, ?> question,
+            List<InputFile> files,
+            Path spoolFolder,
+            Function<String, Source> sources,
+            Consumer<String> notes,
+            Sink sink) {
         this.question = question;
         this.files = files.iterator();
         this.spoolFolder = spoolFolder;
+        this.sources = sources;
         this.notes = notes;
         this.sink = sink;
     }
@@ -159,7 +168,7 @@ public final class Batch<I> {
 
     /** A file that is too large to read beside the running jobs, or is a pipe and can be read only once, waits. */
     private InputCursor<I> readAhead(InputFile file) {
-        Source source = Source.ofFile(file.name(), notes);
+        Source source = sources.apply(file.name());
         InputCursor<I> reading = new InputCursor<>(question::read, source);
         if (new File(file.name()).isFile()
                 && file.size() < Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE_READ_AHEAD) {

@@ -49,7 +49,6 @@ public final class BatchCommand extends HostCommand {
     @Option(names = "--resume", description = "Keep what an earlier run with the same -o has done.")
     private boolean resume;
 
-    private @Nullable Progress progress;
     private List<InputFile> listed = List.of();
     private int failures;
     private int exitCode;
@@ -82,14 +81,11 @@ public final class BatchCommand extends HostCommand {
         Path journalFile = journalFile();
         List<InputFile> files = listed;
         int kept = 0;
-        try (Progress shown = new Progress(terminal().err())) {
-            progress = shown;
-            try (DevicePool pool = DevicePool.open(question().devices(), this::remark)) {
-                if (journalFile == null) {
-                    output(out -> runWithoutJournal(files, pool, out));
-                } else {
-                    kept = runWithJournal(files, pool, journalFile);
-                }
+        try (DevicePool pool = DevicePool.open(question().devices(), this::note, watcher())) {
+            if (journalFile == null) {
+                output(out -> runWithoutJournal(files, pool, out));
+            } else {
+                kept = runWithJournal(files, pool, journalFile);
             }
         }
         tell(Plurals.count(files.size(), "file") + ": " + (files.size() - failures) + " done"
@@ -116,7 +112,6 @@ public final class BatchCommand extends HostCommand {
             solve(files, pool, Spool.temporaryFolder(), (file, records, failure) -> {
                 journal.append(file, failure == null ? 0 : failure.exitCode(), records);
                 if (!writesCsv()) {
-                    progress().erase();
                     inOrder.passOn(out);
                 }
             });
@@ -174,23 +169,22 @@ public final class BatchCommand extends HostCommand {
     }
 
     private void solve(List<InputFile> files, DevicePool pool, Path folder, Batch.Sink keeper) throws IOException {
-        if (terminal().interactive() && !quiet() && !files.isEmpty()) {
-            progress().show(question().name(), files.size());
-        }
-        Batch<?> batch = new Batch<>(question(), files, folder, this::remark, (file, records, failure) -> {
+        progress().beginFiles(files.size());
+        Batch<?> batch = new Batch<>(question(), files, folder, this::source, this::note, (file, records, failure) -> {
             keeper.accept(file, records, failure);
-            progress().step();
+            progress().fileDone();
             if (failure != null) {
                 count(file, failure);
             }
         });
         batch.run(pool.devices());
+        showProgress();
     }
 
     private void count(InputFile file, Failure failure) {
         failures++;
         exitCode = Failure.exitCodeAfter(exitCode, failure.exitCode());
-        progress().println(Failure.oneLine("lockstep: " + failure.about(file.name())));
+        terminal().err().println(Failure.oneLine("lockstep: " + failure.about(file.name())));
     }
 
     private void assemble(List<InputFile> files, Journal journal, OutputStream out) throws IOException {
@@ -208,15 +202,5 @@ public final class BatchCommand extends HostCommand {
     private boolean writesCsv() {
         boolean named = String.valueOf(outputFile()).toLowerCase(Locale.ROOT).endsWith(".csv");
         return csv || (named && !question().common().json());
-    }
-
-    private void remark(String note) {
-        if (!quiet()) {
-            progress().println(Failure.oneLine("lockstep: " + note));
-        }
-    }
-
-    private Progress progress() {
-        return Objects.requireNonNull(progress);
     }
 }

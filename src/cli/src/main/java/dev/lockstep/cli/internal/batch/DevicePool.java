@@ -4,6 +4,7 @@ import dev.lockstep.DeviceInfo;
 import dev.lockstep.Devices;
 import dev.lockstep.Lockstep;
 import dev.lockstep.questions.internal.DeviceOptions;
+import dev.lockstep.questions.internal.input.JobWatcher;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,11 +18,13 @@ public final class DevicePool implements AutoCloseable {
 
     private DevicePool() {}
 
-    public static DevicePool open(DeviceOptions options, Consumer<String> notes) {
+    public static DevicePool open(DeviceOptions options, Consumer<String> notes, JobWatcher watcher) {
         DevicePool pool = new DevicePool();
         try {
-            for (String name : select(options.device(), Devices::list)) {
-                pool.devices.add(options.open(name, notes));
+            Set<String> names = select(options.device(), Devices::list);
+            for (String name : names) {
+                // The reports of several devices would make no one figure.
+                pool.devices.add(options.open(name, notes, names.size() == 1 ? watcher : JobWatcher.NONE));
             }
             return pool;
         } catch (RuntimeException e) {

@@ -137,7 +137,7 @@ public final class CostCommand extends HostCommand {
     private <I, R> void account(Question<I, R> problem, OutputStream out) throws IOException {
         Table all = new Table();
         boolean tracing = svg != null || trace || !(csv || problem.common().summary());
-        try (CostMeter<I, R> counter = new CostMeter<>(problem, tracing, this::note)) {
+        try (CostMeter<I, R> counter = new CostMeter<>(problem, tracing, this::note, watcher())) {
             for (String file : files) {
                 try (InputCursor<I> cursor = new InputCursor<>(problem::read, source(file))) {
                     long number = 0;
@@ -230,7 +230,7 @@ public final class CostCommand extends HostCommand {
 
     private Sweep measure(Question<?, ?> problem) {
         InputFamily generated = family != null ? family : InputFamily.UNIFORM;
-        try (CostMeter<?, ?> counter = new CostMeter<>(problem, false, this::note)) {
+        try (CostMeter<?, ?> counter = new CostMeter<>(problem, false, this::note, watcher())) {
             counter.alsoTime("opencl");
             counter.alsoTime("cpu");
             if (!files.isEmpty()) {

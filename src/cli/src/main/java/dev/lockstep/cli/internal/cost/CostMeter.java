@@ -13,6 +13,7 @@ import dev.lockstep.internal.runtime.Run;
 import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.input.InputCursor;
+import dev.lockstep.questions.internal.input.JobWatcher;
 import dev.lockstep.questions.internal.input.Source;
 import dev.lockstep.questions.internal.records.Json;
 import java.io.ByteArrayInputStream;
@@ -34,26 +35,31 @@ final class CostMeter<I, R> implements AutoCloseable {
     private static final int MOST_WARM_UPS = 200;
 
     private final Question<I, R> question;
+    private final JobWatcher watcher;
     private final Settings settings;
     private final Lockstep simulator;
     private final Map<String, Lockstep> timed = new LinkedHashMap<>();
 
-    CostMeter(Question<I, R> question, boolean traceRounds, Consumer<String> notes) {
+    CostMeter(Question<I, R> question, boolean traceRounds, Consumer<String> notes, JobWatcher watcher) {
+        this.watcher = watcher;
         this.question = question;
         this.settings = question.devices().settings("simulator", notes);
-        this.simulator = open(settings.withRoundTrace(traceRounds));
+        this.simulator = question.devices().open(settings.withRoundTrace(traceRounds), watcher);
     }
 
     /** Has {@link #point} time a device too, or says that it is missing. */
     void alsoTime(String device) {
         try {
-            timed.put(device, open(settings.withModel(PramModel.CRCW).withDevice(device)));
+            timed.put(
+                    device,
+                    question.devices().open(settings.withModel(PramModel.CRCW).withDevice(device), JobWatcher.NONE));
         } catch (DeviceException missing) {
             settings.notes().accept("no times on " + device + ": " + missing.getMessage());
         }
     }
 
     Run count(I input) {
+        watcher.began(JobWatcher.Activity.SOLVING);
         R result = question.solve(simulator, input);
         Run run;
         try {
@@ -89,12 +95,6 @@ final class CostMeter<I, R> implements AutoCloseable {
     public void close() {
         simulator.close();
         timed.values().forEach(Lockstep::close);
-    }
-
-    private Lockstep open(Settings chosen) {
-        Lockstep lockstep = Lockstep.open(chosen);
-        lockstep.setSeed(question.devices().seed());
-        return lockstep;
     }
 
     private double bestSeconds(Lockstep lockstep, I input) {

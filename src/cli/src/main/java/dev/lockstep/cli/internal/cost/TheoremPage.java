@@ -4,6 +4,7 @@ import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.Questions;
+import dev.lockstep.questions.internal.input.JobWatcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -76,7 +77,7 @@ public final class TheoremPage {
                     .map(option -> option.replace(Theorems.START, start.toString()))
                     .toList();
             Question<?, ?> question = Questions.withOptions(command.get(0), options);
-            try (CostMeter<?, ?> counter = new CostMeter<>(question, false, note -> {})) {
+            try (CostMeter<?, ?> counter = new CostMeter<>(question, false, note -> {}, JobWatcher.NONE)) {
                 return Sweep.doubling(question, InputFamily.UNIFORM, mostWork, counter::point);
             } finally {
                 Files.delete(start);

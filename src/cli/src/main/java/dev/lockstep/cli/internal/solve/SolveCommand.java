@@ -56,7 +56,7 @@ public final class SolveCommand extends HostCommand {
     protected int run() throws IOException {
         DeviceOptions devices = question().devices();
         List<String> summaries = new ArrayList<>();
-        try (Lockstep lockstep = devices.open(devices.device(), this::note)) {
+        try (Lockstep lockstep = devices.open(devices.device(), this::note, watcher())) {
             Results results = out -> solve(lockstep, out, summaries);
             Path file = outputFile();
             if (file != null && question().writesOutputFile(file)) {

@@ -5,6 +5,7 @@ import dev.lockstep.questions.internal.Failure;
 import dev.lockstep.questions.internal.files.LocalStorage;
 import dev.lockstep.questions.internal.files.OutputGuard;
 import dev.lockstep.questions.internal.files.OutputKind;
+import dev.lockstep.questions.internal.input.JobWatcher;
 import dev.lockstep.questions.internal.input.Source;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -50,6 +51,8 @@ public abstract class Subcommand {
 
     private @Nullable Terminal terminal;
     private @Nullable OutputGuard guard;
+    private @Nullable JobProgress progress;
+    private @Nullable StatusLine statusLine;
 
     /** Declares every file that {@link #run} will read or write. They are checked before it starts. */
     protected void declareFiles() throws IOException {
@@ -60,6 +63,16 @@ public abstract class Subcommand {
     protected abstract int run() throws IOException;
 
     public final int runOn(Terminal streams) throws IOException {
+        if (!streams.interactive() || quiet) {
+            return declareAndRun(streams);
+        }
+        try (StatusLine line = new StatusLine(streams, progress()::describe)) {
+            statusLine = line;
+            return declareAndRun(line.terminal());
+        }
+    }
+
+    private int declareAndRun(Terminal streams) throws IOException {
         terminal = streams;
         guard = new OutputGuard(new LocalStorage(), force);
         declareFiles();
@@ -69,6 +82,25 @@ public abstract class Subcommand {
 
     protected final Terminal terminal() {
         return Objects.requireNonNull(terminal);
+    }
+
+    protected final JobProgress progress() {
+        if (progress == null) {
+            progress = new JobProgress(System::nanoTime);
+        }
+        return progress;
+    }
+
+    /** Returns what the work should report to, which is nothing unless a person watches. */
+    protected final JobWatcher watcher() {
+        return statusLine == null ? JobWatcher.NONE : progress();
+    }
+
+    /** Shows the progress now if a person watches, however young the job is. */
+    protected final void showProgress() {
+        if (statusLine != null) {
+            statusLine.draw();
+        }
     }
 
     protected final OutputGuard guard() {
@@ -106,9 +138,10 @@ public abstract class Subcommand {
 
     /** Returns the file that an argument names, or standard input for {@code -}. */
     protected final Source source(String argument) {
-        return argument.equals("-")
+        Source source = argument.equals("-")
                 ? Source.ofStream("-", terminal().in(), this::note)
                 : Source.ofFile(argument, this::note);
+        return source.watchedBy(watcher());
     }
 
     /** Returns the file named by {@code -o}, or null for standard output. */

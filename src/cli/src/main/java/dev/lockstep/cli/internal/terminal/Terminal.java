@@ -25,7 +25,8 @@ public record Terminal(InputStream in, OutputStream out, PrintStream err, boolea
 
     /** Returns whether {@link #out} is the process's own, and so may have been redirected to a file. */
     boolean writesProcessOutput() {
-        return out instanceof FileOutputStream;
+        return out instanceof FileOutputStream
+                || (out instanceof StatusLine.Erasing erasing && erasing.target() instanceof FileOutputStream);
     }
 
     /** Java 22 to 24 return a console even for a pipe. */

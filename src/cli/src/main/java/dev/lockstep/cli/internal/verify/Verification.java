@@ -7,6 +7,7 @@ import dev.lockstep.questions.internal.FileJob;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.input.InputCursor;
+import dev.lockstep.questions.internal.input.JobWatcher;
 import dev.lockstep.questions.internal.input.Source;
 import dev.lockstep.questions.internal.records.FieldComparison;
 import dev.lockstep.questions.internal.records.SavedJson;
@@ -44,7 +45,9 @@ final class Verification<I> implements AutoCloseable {
     }
 
     void check(SavedJson record) throws IOException {
-        if (record.has("graphs")) {
+        if (wholeFile) {
+            throw new CheckFailedException("the record before this one sums up the whole file");
+        } else if (record.has("graphs")) {
             checkWholeFile(record);
             return;
         }
@@ -58,8 +61,12 @@ final class Verification<I> implements AutoCloseable {
         if (input == null) {
             throw new CheckFailedException(cursor.source().name() + " has no graph " + graphs);
         }
+        cursor.source().watcher().began(JobWatcher.Activity.CHECKING);
         FieldComparison.requireWhereGiven(record, json -> question.writeSize(input, json));
         SavedJson result = record.get("result");
+        if (record.has("summary") && record.get("summary").asBoolean()) {
+            result.markAsSummary();
+        }
         question.verify(lockstep, input, result);
         if (unproved == null && result.unproved() != null) {
             unproved = (graphs > 1 ? "graph " + graphs + ": " : "") + result.unproved();

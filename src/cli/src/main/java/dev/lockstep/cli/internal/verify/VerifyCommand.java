@@ -74,7 +74,7 @@ public final class VerifyCommand extends HostCommand {
         }
         DeviceOptions devices = hasQuestion() ? question().devices() : own.devices;
         try (SavedRecords records = new SavedRecords(result);
-                Lockstep lockstep = devices.open(devices.device(), this::note)) {
+                Lockstep lockstep = devices.open(devices.device(), this::note, watcher())) {
             records.load(source(result), input);
             output(out -> {
                 SavedJson record = records.next();

@@ -11,6 +11,7 @@ import dev.lockstep.questions.internal.Failure;
 import dev.lockstep.questions.internal.GraphQuestion;
 import dev.lockstep.questions.internal.files.InputList;
 import dev.lockstep.questions.internal.files.LocalStorage;
+import dev.lockstep.questions.internal.input.Source;
 import dev.lockstep.questions.internal.records.SavedJson;
 import java.io.IOException;
 import java.io.Writer;
@@ -52,6 +53,7 @@ class LostDeviceTest {
                             command,
                             list.finish(note -> {}),
                             folder,
+                            name -> Source.ofFile(name, note -> {}),
                             note -> retired.release(100),
                             (file, records, failure) -> {
                                 outcomes.add(failure);

@@ -55,6 +55,7 @@ final class BinaryBytes implements AutoCloseable {
         ByteBuffer piece = window.slice(window.position(), count).order(ByteOrder.LITTLE_ENDIAN);
         window.position(window.position() + count);
         position += count;
+        input.meter().add(file != null ? count : 0);
         checksum.update(piece.duplicate());
         return piece;
     }

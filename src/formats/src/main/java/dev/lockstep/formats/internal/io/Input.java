@@ -2,6 +2,7 @@ package dev.lockstep.formats.internal.io;
 
 import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.ResourceLimitException;
+import dev.lockstep.core.internal.Interrupts;
 import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -32,6 +33,7 @@ public final class Input implements AutoCloseable {
     private final InputStream source;
     private final boolean encodingKnown;
     private final @Nullable Path plainFile;
+    private final ReadMeter meter;
     private final Notes notes = new Notes();
 
     /** Bytes taken from the source and not yet given out. */
@@ -42,11 +44,12 @@ public final class Input implements AutoCloseable {
     private long nextLine = 1;
     private @Nullable ToIntFunction<Block> wholeRows;
 
-    private Input(String name, InputStream source, boolean encodingKnown, @Nullable Path plainFile) {
+    private Input(String name, InputStream source, boolean encodingKnown, @Nullable Path plainFile, ReadMeter meter) {
         this.name = name;
         this.source = source;
         this.encodingKnown = encodingKnown;
         this.plainFile = plainFile;
+        this.meter = meter;
     }
 
     /** Opens a file. Without an encoding, it is recognised. */
@@ -74,10 +77,11 @@ public final class Input implements AutoCloseable {
 
     private static Input open(InputStream stream, String name, @Nullable Charset encoding, @Nullable Path file) {
         try {
-            Peekable raw = new Peekable(stream);
+            ReadMeter meter = new ReadMeter(file == null ? 0 : Files.size(file));
+            Peekable raw = new Peekable(meter.counting(stream));
             Peekable plain = Compression.unwrap(raw);
             Encodings.Decoded decoded = Encodings.toUtf8(plain, encoding);
-            return new Input(name, decoded.stream(), decoded.known(), plain.equals(raw) ? file : null);
+            return new Input(name, decoded.stream(), decoded.known(), plain.equals(raw) ? file : null, meter);
         } catch (IOException e) {
             try {
                 stream.close();
@@ -95,6 +99,10 @@ public final class Input implements AutoCloseable {
     /** Returns the file, if it is a regular one and not compressed. */
     public @Nullable Path plainFile() {
         return plainFile;
+    }
+
+    public ReadMeter meter() {
+        return meter;
     }
 
     /** Returns the next 64 kB or all that is left, without consuming it. */
@@ -280,6 +288,7 @@ public final class Input implements AutoCloseable {
         int filled = from;
         try {
             while (filled < to && !drained) {
+                Interrupts.check();
                 int count = source.read(into, filled, Math.min(to - filled, BLOCK_BYTES));
                 drained = count < 0;
                 filled += Math.max(count, 0);

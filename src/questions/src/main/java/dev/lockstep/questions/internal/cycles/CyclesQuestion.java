@@ -185,8 +185,13 @@ public final class CyclesQuestion extends GraphQuestion<CyclesQuestion.Answer> {
     @Override
     protected Answer parse(Graph graph, SavedJson result) {
         List<int[]> cycles = result.has("cycles") ? List.of(result.get("cycles").asVertexLists(graph)) : List.of();
-        if (find) {
+        if (cycles.size() > 1 && find) {
+            throw new CheckFailedException("--find gives one cycle, but " + cycles.size() + " are listed");
+        } else if (find) {
             return found(cycles);
+        } else if (result.has("cycles") && cycles.size() != result.get("count").asLong()) {
+            throw new CheckFailedException(
+                    "\"count\" is " + result.get("count") + ", but the list has " + cycles.size());
         }
         long total = result.get("count").asLong();
         CycleCount count = (perVertex && !summaryOnly()) || result.has("perVertex")

@@ -2,6 +2,7 @@ package dev.lockstep.questions.internal.distances;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
+import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
 import dev.lockstep.distances.DistanceAlgorithm;
 import dev.lockstep.distances.DistanceRow;
@@ -156,7 +157,7 @@ public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
                 + (apart == 0 ? "" : ", " + Plurals.count(apart, "pair") + " without a path");
     }
 
-    /** A record saved under {@code --summary} may lack the histogram. Its figures are then held to a checked answer. */
+    /** A record saved under {@code --summary} may lack a long histogram. Its figures are then held to a checked answer. */
     @Override
     public void verify(Lockstep lockstep, Graph graph, SavedJson saved) throws IOException {
         if (saved.has("histogram")) {
@@ -164,6 +165,9 @@ public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
             return;
         }
         DistanceSummary summary = lockstep.distances(graph);
+        if (!(saved.isSummary() || summaryOnly()) || summary.distances().length <= LONGEST_SHORT_HISTOGRAM) {
+            throw new CheckFailedException("\"histogram\" is missing, and only a summary may lack a long one");
+        }
         check(lockstep, graph, summary);
         FieldComparison.requireAgreement(saved, json -> writeJson(graph, summary, json));
     }

@@ -227,6 +227,9 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
 
     @Override
     protected Girth parse(Graph graph, SavedJson result) {
+        if (tally) {
+            throw new CheckFailedException("--tally sums up a file, but this is the record of one graph");
+        }
         SavedJson cycle = result.get("cycle");
         Girth girth = Girth.of(
                 cycle.isNull()
@@ -246,6 +249,9 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
         for (int vertex = 0; vertex < lengths.length; vertex++) {
             SavedJson length = saved.get(graph.name(vertex));
             lengths[vertex] = length.isNull() ? 0 : Lengths.units(graph, length);
+            if (!length.isNull() && lengths[vertex] <= 0) {
+                throw new CheckFailedException("no cycle through " + graph.name(vertex) + " has length " + length);
+            }
         }
         return girth.withLocalGirths(lengths);
     }

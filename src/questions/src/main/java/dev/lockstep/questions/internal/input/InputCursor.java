@@ -26,6 +26,7 @@ public final class InputCursor<I> implements AutoCloseable {
     /** Reads the next input ahead. A failure counts as more, and is thrown when its turn comes. */
     public boolean hasMore() {
         if (ahead == null && failure == null && !ended) {
+            source.watcher().began(JobWatcher.Activity.READING);
             long start = System.nanoTime();
             try {
                 if (inputs == null) {

@@ -15,21 +15,24 @@ import org.jspecify.annotations.Nullable;
  * @param name how records name it
  * @param notes takes the reader's remarks, such as that loops were dropped
  */
-public record Source(String name, @Nullable InputStream stream, Consumer<String> notes) {
+public record Source(String name, @Nullable InputStream stream, Consumer<String> notes, JobWatcher watcher) {
     public static Source ofFile(String name, Consumer<String> notes) {
-        return new Source(name, null, notes);
+        return new Source(name, null, notes, JobWatcher.NONE);
     }
 
     public static Source ofStream(String name, InputStream stream, Consumer<String> notes) {
-        return new Source(name, stream, notes);
+        return new Source(name, stream, notes, JobWatcher.NONE);
+    }
+
+    public Source watchedBy(JobWatcher other) {
+        return new Source(name, stream, notes, other);
     }
 
     /** Opens it, decompressed and decoded. Without an encoding, that is recognised. */
     public Input open(@Nullable Charset encoding) {
-        if (stream != null) {
-            return Input.open(stream, name, encoding);
-        }
-        return Input.open(path(), encoding);
+        Input input = stream != null ? Input.open(stream, name, encoding) : Input.open(path(), encoding);
+        watcher.opened(input.meter());
+        return input;
     }
 
     /** Returns the file, or null for a stream. */

@@ -7,7 +7,10 @@ import java.io.IOException;
 public final class FieldComparison {
     private FieldComparison() {}
 
-    /** Requires the same fields with the same values, except for lists and objects that a checker has asked for. */
+    /**
+     * Requires the same fields with the same values. Lists and objects that a checker has asked for may differ, and only
+     * a summary may lack any.
+     */
     public static void requireAgreement(SavedJson saved, JsonFields truth) throws IOException {
         SavedJson expected = toSaved(truth);
         for (String field : saved.fieldNames()) {
@@ -19,7 +22,7 @@ public final class FieldComparison {
         }
         for (String field : expected.fieldNames()) {
             SavedJson value = expected.get(field);
-            if (!saved.has(field) && !value.isList() && !value.isObject()) {
+            if (!saved.has(field) && !(saved.isSummary() && (value.isList() || value.isObject()))) {
                 throw saved.bad("has no \"" + field + "\"");
             }
         }

@@ -28,6 +28,7 @@ public final class SavedJson {
     private final @Nullable Object value;
     private @Nullable Set<String> asked;
     private @Nullable String unproved;
+    private boolean summary;
 
     private SavedJson(String file, long line, String name, @Nullable Object value) {
         this.file = file;
@@ -174,6 +175,16 @@ public final class SavedJson {
     /** Returns an error that names the file, the record's line and this value. */
     public BadInputException bad(String complaint) {
         return new BadInputException(file, line, name + " " + complaint);
+    }
+
+    /** Says, of a {@code result}, that its record was saved with {@code --summary}. */
+    public void markAsSummary() {
+        summary = true;
+    }
+
+    /** Returns whether this {@code result} may lack long lists. */
+    public boolean isSummary() {
+        return summary;
     }
 
     /** Says, of a {@code result}, what its checker accepted without proof. */

@@ -53,6 +53,9 @@ public sealed interface SuperstringAnswer {
             int[] placements = new int[saved.size()];
             for (int i = 0; i < placements.length; i++) {
                 int offset = saved.get(i).get("offset").asInt();
+                if (saved.get(i).fieldNames().size() > 2) {
+                    throw new CheckFailedException("placement " + (i + 1) + " has more than an offset and a flip");
+                }
                 if (offset < 0 || offset > Integer.MAX_VALUE / 2) {
                     throw new CheckFailedException("placement " + (i + 1) + " has the offset " + offset);
                 }

@@ -185,8 +185,8 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
         super.verify(lockstep, strings, saved);
         int claimed = saved.get("lowerBound").asInt();
         int proved = solve(lockstep, strings).lowerBound();
-        if (claimed > proved) {
-            throw new CheckFailedException("\"lowerBound\" is " + claimed + ", but only " + proved + " can be shown");
+        if (claimed < 0 || claimed > proved) {
+            throw new CheckFailedException("\"lowerBound\" is " + claimed + ", but only 0 to " + proved + " can be shown");
         }
     }
 
