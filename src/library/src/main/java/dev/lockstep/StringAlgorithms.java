@@ -48,10 +48,11 @@ public sealed interface StringAlgorithms permits Lockstep {
 
     /**
      * Finds a short superstring of the distinct k-mers of the strings, and marks where each starts. Case is ignored, and
-     * k-mers with a character other than A, C, G or T are skipped and counted. Without k-mers the text is empty.
+     * U is the same as T: the text has U if the strings have U and no T. K-mers with any other character than these and
+     * A, C and G are skipped and counted. Without k-mers the text is empty.
      *
      * @throws IllegalArgumentException unless k is from 1 to {@link MaskedSuperstring#MAX_K}
-     * @throws dev.lockstep.core.BadInputException if a character is not ASCII
+     * @throws dev.lockstep.core.BadInputException if a character is not ASCII, or a string looks like a protein
      */
     default MaskedSuperstring maskedSuperstring(StringSet strings, int k, SuperstringOptions options) {
         return run(

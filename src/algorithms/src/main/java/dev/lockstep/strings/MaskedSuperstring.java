@@ -1,7 +1,7 @@
 package dev.lockstep.strings;
 
 /**
- * A set of k-mers as one text of the letters A, C, G and T, in upper case exactly where a k-mer of the set starts. Each
+ * A set of k-mers as one text of the letters A, C, G and T (U for RNA), in upper case exactly where a k-mer of the set starts. Each
  * k-mer is marked once; with flips, a k-mer and its flip are the same one. This is the format of O. Sladký, P. Veselý and
  * K. Břinda, <cite>Masked superstrings as a unified framework for textual k-mer set representations</cite>. Masked
  * superstrings with the same contents are equal. Programs do not implement this interface.
@@ -28,6 +28,6 @@ public interface MaskedSuperstring {
     /** Returns the number of distinct k-mers. */
     int kmers();
 
-    /** Returns how many occurrences of k-mers were left out for holding a character other than A, C, G or T. */
+    /** Returns how many occurrences of k-mers were left out for holding a character other than A, C, G, T or U. */
     int skipped();
 }

@@ -40,7 +40,7 @@ public interface StringSet {
     /** Returns a string. */
     String get(int index);
 
-    /** Returns a record's header up to its first space, or a word's line number. */
+    /** Returns a record's header up to its first space, or a word's line number, after its file if there are several. */
     String name(int index);
 
     /** Returns whether the strings are sequences, as from FASTA or FASTQ, rather than words. */

@@ -38,20 +38,28 @@ final class Alphabet {
         return new Alphabet(characters, codes);
     }
 
-    /** Returns A, C, G and T in either case. Any other byte gets some symbol, and no k-mer may include it. */
-    static Alphabet ofBases(Flip flip) {
+    /**
+     * Returns the four bases in either case, with T and U as one, which is spelled U for RNA. Any other byte gets some
+     * symbol, and no k-mer may include it.
+     */
+    static Alphabet ofBases(Flip flip, boolean rna) {
         int[] codes = new int[2 * 256];
         for (int character = 0; character < 256; character++) {
             int base = Math.max(0, base(character));
             codes[2 * character] = base;
             codes[2 * character + 1] = flip == Flip.COMPLEMENT ? BASES.length() - 1 - base : base;
         }
-        return new Alphabet(new int[] {'A', 'C', 'G', 'T'}, codes);
+        return new Alphabet(new int[] {'A', 'C', 'G', rna ? 'U' : 'T'}, codes);
     }
 
-    /** Returns the symbol of A, C, G or T in either case, or -1. */
+    /** Returns the symbol of A, C, G, T or U in either case, or -1. */
     static int base(int character) {
-        return BASES.indexOf(Character.toUpperCase(character));
+        int upper = Character.toUpperCase(character);
+        return BASES.indexOf(upper == 'U' ? 'T' : upper);
+    }
+
+    static boolean isRna(FlatStrings strings) {
+        return has(strings.alphabet(), 'U') && !has(strings.alphabet(), 'T');
     }
 
     /** Returns the character of each symbol. */
@@ -70,7 +78,7 @@ final class Alphabet {
 
     private static int[] complements(FlatStrings strings) {
         int[] present = strings.alphabet();
-        boolean rna = has(present, 'U') && !has(present, 'T');
+        boolean rna = isRna(strings);
         String from = rna ? withUracil(NUCLEOTIDES) : NUCLEOTIDES;
         String to = rna ? withUracil(COMPLEMENTS) : COMPLEMENTS;
         int[] complements = new int[present.length];

@@ -34,15 +34,11 @@ record DistinctKmers(Pieces pieces, int kmers, int skipped) {
     }
 
     static DistinctKmers of(Machine machine, FlatStrings strings, int k, Flip flip) {
-        for (int character : strings.alphabet()) {
-            if (character > Byte.MAX_VALUE) {
-                throw strings.refuse(character, "'" + Character.toString(character) + "' cannot be part of a k-mer");
-            }
-        }
+        Nucleotides.require(strings);
         int length = (int) strings.totalLength();
         int blocks = Sizes.ceilDiv(length, Long.SIZE);
         Bytes input = machine.upload(strings.characters().bytes(), length);
-        Text text = Text.pack(machine, input, Characters.NARROW, Alphabet.ofBases(flip), flip);
+        Text text = Text.pack(machine, input, Characters.NARROW, Alphabet.ofBases(flip, Alphabet.isRna(strings)), flip);
         try (Scope scope = machine.scope()) {
             Longs marked = machine.longs(blocks);
             Ints counts = machine.ints(blocks);

@@ -13,6 +13,9 @@ import java.util.BitSet;
 public final class MaskChecker {
     private static final String BASES = "ACGT";
 
+    /** The letters that may stand in a sequence of bases: the IUPAC codes, and X for a masked one. */
+    private static final String CODES = "ACGTURYKMSWBDHVNX";
+
     private final int k;
     private final Flip flip;
     private final String text;
@@ -52,7 +55,7 @@ public final class MaskChecker {
         for (int i = 0; i < masked.length; i++) {
             masked[i] = base(text.charAt(i));
             if (masked[i] < 0) {
-                throw new CheckFailedException("offset " + i + " of the superstring is not A, C, G or T");
+                throw new CheckFailedException("offset " + i + " of the superstring is not A, C, G, T or U");
             }
             if (Character.isUpperCase(text.charAt(i))) {
                 unseen.set(i);
@@ -78,6 +81,7 @@ public final class MaskChecker {
         int skipped = 0;
         for (int string = 0; string < set.size(); string++) {
             byte[] bases = set.get(string).getBytes(StandardCharsets.ISO_8859_1);
+            requireBases(bases, set, string);
             int lastAmbiguous = -1;
             for (int last = 0; last < bases.length; last++) {
                 bases[last] = base((char) bases[last]);
@@ -97,6 +101,18 @@ public final class MaskChecker {
             }
         }
         return skipped;
+    }
+
+    /** The k-mers of a protein are not ambiguous, so an answer that skips them is wrong. */
+    private static void requireBases(byte[] letters, StringSet set, int string) {
+        long strange = 0;
+        for (byte letter : letters) {
+            int upper = letter & ~0x20;
+            strange += upper >= 'A' && upper <= 'Z' && CODES.indexOf(upper) < 0 ? 1 : 0;
+        }
+        if (strange > letters.length / 10) {
+            throw new CheckFailedException(set.name(string) + " is not DNA or RNA, so its k-mers are not represented");
+        }
     }
 
     /** Returns the k-mer's cell, or the empty one that it would take. */
@@ -128,7 +144,8 @@ public final class MaskChecker {
     }
 
     private static byte base(char character) {
-        return (byte) (character <= 'z' ? BASES.indexOf(Character.toUpperCase(character)) : -1);
+        char upper = character <= 'z' ? Character.toUpperCase(character) : '?';
+        return (byte) BASES.indexOf(upper == 'U' ? 'T' : upper);
     }
 
     private static void expect(String what, int counted, int claimed) {

@@ -102,7 +102,7 @@ class KmersTest {
     void bucketsKeepTheFirstOccurrences() {
         byte[] bases = "ACGTTACGA".getBytes(StandardCharsets.US_ASCII);
         long firsts = Machines.agreed(machine -> {
-            Alphabet alphabet = Alphabet.ofBases(Flip.COMPLEMENT);
+            Alphabet alphabet = Alphabet.ofBases(Flip.COMPLEMENT, false);
             Text text = Text.pack(machine, machine.upload(bases), 1, alphabet, Flip.COMPLEMENT);
             Longs marked = Buffers.longs(machine, 1, 0b1111111);
             assertThat(FirstOccurrences.droppedRepeatsByBuckets(machine, text, 3, marked))
@@ -132,6 +132,33 @@ class KmersTest {
         assertThat(Machines.agreed(job(List.of("ACG", "NNNNN"), 4, fast(Flip.COMPLEMENT))))
                 .isEqualTo(new MaskedKmers("", 0, Flip.COMPLEMENT, 4, 0, 2));
         assertThat(Machines.agreed(job(List.of(), 4, fast(Flip.NONE))).text()).isEmpty();
+    }
+
+    @Test
+    void rnaIsPackedAsDnaIsAndKeepsItsLetters() {
+        List<String> dna = Oracle.reads(new Random(8), 300, 6, 20, 90);
+        List<String> rna = dna.stream().map(read -> read.replace('T', 'U')).toList();
+        MaskedSuperstring answer = Machines.agreed(job(rna, 7, fast(Flip.COMPLEMENT)));
+        String text = Machines.onCpu(job(dna, 7, fast(Flip.COMPLEMENT))).text();
+        assertThat(answer.text()).isEqualTo(text.replace('T', 'U').replace('t', 'u'));
+        assertThat(answer.skipped()).isZero();
+        MaskChecker.check(StringSet.of(rna), answer);
+        assertThat(Machines.onCpu(job(List.of("ACU", "ACT"), 3, fast(Flip.NONE)))
+                        .text())
+                .isEqualTo("Act");
+    }
+
+    @Test
+    void neitherUracilNorAProteinCountsAsAmbiguous() {
+        assertThatThrownBy(() -> MaskChecker.check(StringSet.of("ACGU"), new MaskedKmers("Acg", 3, Flip.NONE, 3, 1, 1)))
+                .hasMessageContaining("CGU at offset 1 of 1 is not marked");
+        assertThatThrownBy(
+                        () -> MaskChecker.check(StringSet.of("GTCEW"), new MaskedKmers("Gtc", 3, Flip.NONE, 3, 1, 2)))
+                .hasMessageContaining("not DNA or RNA");
+        assertThatThrownBy(() -> Machines.onCpu(job(List.of("ACGT", "MKVLAAGTCEW"), 3, fast(Flip.NONE))))
+                .hasMessageStartingWith("words:2: looks like a protein");
+        List<String> stray = List.of("ACGTTGCATIGGCATXRY");
+        assertRepresents(stray, Machines.onCpu(job(stray, 3, fast(Flip.NONE))));
     }
 
     @Test

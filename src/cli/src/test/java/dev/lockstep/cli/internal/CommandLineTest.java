@@ -107,7 +107,7 @@ class CommandLineTest {
     @CsvSource(delimiter = '|', textBlock = """
             pathz FILE                          | 2 | unknown command
             paths                               | 2 | FILE
-            paths FILE FILE                     | 2 | Unmatched
+            paths FILE FILE                     | 2 | takes one file
             paths --jsno FILE                   | 2 | did you mean --json
             paths --seeed 3 FILE                | 2 | Unknown option: '--seeed'; did you mean --seed
             paths --algorithm best FILE         | 2 | one of fast, random

@@ -5,8 +5,10 @@ import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.strings.internal.StringSetReader;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 
-/** Reads word lists, FASTA and FASTQ. The format, compression and encoding are recognised from the content and name. */
+/** Reads the {@linkplain StringFormat formats} of strings. Format, compression and encoding are recognised. */
 public final class StringSets {
     private StringSets() {}
 
@@ -25,6 +27,21 @@ public final class StringSets {
         try (Input input = Input.open(file, options.encoding().orElse(null))) {
             return StringSetReader.read(input, options);
         }
+    }
+
+    /**
+     * Reads several files as one set, and passes on remarks such as that a mask seems ignored. They must all hold
+     * sequences or all hold words.
+     */
+    public static StringSet read(List<Path> files, StringReadOptions options, Consumer<String> notes) {
+        StringSetReader reader = new StringSetReader(options);
+        for (Path file : files) {
+            try (Input input = Input.open(file, options.encoding().orElse(null))) {
+                reader.add(input);
+                input.takeNotes().forEach(notes);
+            }
+        }
+        return reader.build();
     }
 
     /** Reads and closes a stream. The name appears in messages and hints at the format. */

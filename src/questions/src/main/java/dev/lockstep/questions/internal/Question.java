@@ -26,6 +26,9 @@ import picocli.CommandLine.Mixin;
  * @param <R> its answer
  */
 public abstract class Question<I, R> {
+    /** The option under which a record lists the files of an input after the first. */
+    protected static final String MORE_INPUT = "--with";
+
     /** An input as text, and the options to answer it with. */
     public record Example(String input, List<String> options) {}
 
@@ -100,6 +103,20 @@ public abstract class Question<I, R> {
         R result = parse(input, saved);
         checkAndRemark(lockstep, input, result).ifPresent(saved::leaveUnproved);
         FieldComparison.requireAgreement(saved, json -> writeJson(input, result, json));
+    }
+
+    /** Takes the files after the first, if several can make one input. Such a question has {@link #MORE_INPUT}. */
+    protected void readAlso(List<Path> files) {
+        throw new UsageException(name + " takes one file; 'lockstep batch " + name + "' takes many");
+    }
+
+    /** Makes these the files that follow the first, as if each was given with {@link #MORE_INPUT}. */
+    public final void setMoreInput(List<String> files) {
+        List<String> given = new ArrayList<>(options);
+        given.removeIf(option -> option.startsWith(MORE_INPUT + "="));
+        files.forEach(file -> given.add(MORE_INPUT + "=" + file));
+        readAlso(files.stream().map(Path::of).toList());
+        parsed(given);
     }
 
     /** Returns the files that options name and every answer depends on. */

@@ -21,8 +21,11 @@ import picocli.CommandLine.Parameters;
 
 /** Runs a question on one file: {@code lockstep paths FILE}. */
 public final class SolveCommand extends HostCommand {
-    @Parameters(paramLabel = "FILE", description = "The input, or - for standard input.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "The input, or - for standard input.")
     private String input;
+
+    @Parameters(index = "1..*", hidden = true)
+    private List<String> moreInput = new ArrayList<>();
 
     @Option(names = "--svg", paramLabel = "FILE", description = "Draw the answer in this file.")
     private @Nullable Path svg;
@@ -37,6 +40,11 @@ public final class SolveCommand extends HostCommand {
 
     @Override
     protected void declareFiles() {
+        if (!moreInput.isEmpty()) {
+            List<String> all = new ArrayList<>(moreInput);
+            question().otherInputs().forEach(file -> all.add(file.toString()));
+            question().setMoreInput(all);
+        }
         declareInput(input);
         declareOtherInputs(question());
         declareOutput(null);

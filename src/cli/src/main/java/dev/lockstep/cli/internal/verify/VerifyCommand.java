@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        customSynopsis = "lockstep verify [COMMAND [its options]] [options] INPUT RESULT",
+        customSynopsis = "lockstep verify [COMMAND [its options]] [options] INPUT... RESULT",
         description = {
             "Check a saved JSON result against its input, trusting nothing in it.",
             "Without COMMAND, the result is checked as an answer to the question that it states."
@@ -50,6 +50,10 @@ public final class VerifyCommand extends HostCommand {
             description = "What --json or batch wrote, or - for standard input.")
     private String result;
 
+    /** With more than two arguments the last is the result, and the others are files that make one input. */
+    @Parameters(index = "2..*", hidden = true)
+    private List<String> moreInput = new ArrayList<>();
+
     private final OwnOptions own = new OwnOptions();
 
     @Override
@@ -59,6 +63,10 @@ public final class VerifyCommand extends HostCommand {
 
     @Override
     protected void declareFiles() {
+        if (!moreInput.isEmpty()) {
+            moreInput.add(0, result);
+            result = moreInput.remove(moreInput.size() - 1);
+        }
         declareInput(input);
         declareInput(result);
         declareOutput(null);
@@ -92,6 +100,9 @@ public final class VerifyCommand extends HostCommand {
         SavedJson record = first;
         requireAnswer(first);
         Question<?, ?> question = commandOf(first);
+        if (!moreInput.isEmpty()) {
+            question.setMoreInput(moreInput);
+        }
         if (!question.otherInputs().isEmpty()) {
             // Only the record names them, and the output is not yet in place.
             declareOtherInputs(question);

@@ -7,6 +7,8 @@ import dev.lockstep.cli.internal.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,6 +71,40 @@ class SuperstringCommandTest {
         assertThat(run.out())
                 .isEqualTo(">maskedsuperstring k=3 alg=lockstep-fast mask=min-one mode=bidirectional\nACgg\n");
         assertThat(run.err()).contains("2 distinct 3-mers (3 ambiguous skipped)", "1 string is too short");
+    }
+
+    @Test
+    void severalFilesAreOneInputThatVerifyFindsAgain() throws IOException {
+        Path first = Files.writeString(folder.resolve("1.fq"), "@a/1\nACGTTGCA\n+\nIIIIIIII\n");
+        Path second = Files.writeString(folder.resolve("2.fa"), ">a/2\nGGCATCGA\n");
+        Cli run = Cli.run("superstring", first, second, "-k", "5", "--json", "--verify");
+        assertThat(run.result().get("kmers").asInt()).isEqualTo(8);
+        Cli.pipe(run.out(), "verify", first, "-").ok();
+        Path moved = Files.move(second, folder.resolve("moved.fa"));
+        Cli.pipe(run.out(), "verify", first, "-").failed(3, "2.fa", "no such file");
+        Cli.pipe(run.out(), "verify", first, moved, "-").ok();
+        Cli.pipe(run.out(), "verify", first, first, "-").failed(1, "is not in the input");
+        Cli.run("superstring", first, moved, "-o", moved).failed(2, "moved.fa");
+        Cli.run("girth", first, moved).failed(2, "takes one file");
+        Cli.run("superstring", first, "-").failed(2, "standard input");
+        Cli.pipe("word\n", "superstring", "-", first).failed(3, "1.fq", "one kind");
+    }
+
+    @Test
+    void aMaskedSuperstringReadsBackAsItsKmers() {
+        Cli packed = Cli.pipe(">a\nAAAC\n>b\nGGCTT\n>c\nCATG\n", "superstring", "-k", "3", "--flip=none", "-");
+        String bare = packed.ok().out().replaceAll(">.*", ">x");
+        assertThat(kmers(packed.out())).isEqualTo(7);
+        assertThat(kmers(bare, "--masked")).isEqualTo(7);
+        assertThat(kmers(packed.out(), "--no-masked")).isEqualTo(kmers(bare)).isGreaterThan(7);
+        assertThat(Cli.pipe(bare, "superstring", "-k", "3", "-").err()).contains("--masked");
+    }
+
+    private static int kmers(String input, String... options) {
+        List<String> arguments =
+                new ArrayList<>(List.of("superstring", "-k=3", "--flip=none", "--verify", "--json", "-"));
+        arguments.addAll(List.of(options));
+        return Cli.pipe(input, arguments.toArray()).result().get("kmers").asInt();
     }
 
     @ParameterizedTest

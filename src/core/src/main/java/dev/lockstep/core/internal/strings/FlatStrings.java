@@ -3,11 +3,15 @@ package dev.lockstep.core.internal.strings;
 import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.StringSet;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 
 /** The one implementation of {@link StringSet}: all strings end to end in one array. */
 public final class FlatStrings implements StringSet {
-    private final String source;
+    /** A file, and the index of its first string. */
+    record Source(String name, int first) {}
+
+    private final List<Source> sources;
     private final boolean sequences;
     private final Characters characters;
     private final int[] offsets;
@@ -17,7 +21,7 @@ public final class FlatStrings implements StringSet {
     private final int[] nameOffsets;
 
     FlatStrings(
-            String source,
+            List<Source> sources,
             boolean sequences,
             Characters characters,
             int[] offsets,
@@ -25,7 +29,7 @@ public final class FlatStrings implements StringSet {
             int[] lines,
             byte[] names,
             int[] nameOffsets) {
-        this.source = source;
+        this.sources = sources;
         this.sequences = sequences;
         this.characters = characters;
         this.offsets = offsets;
@@ -64,9 +68,22 @@ public final class FlatStrings implements StringSet {
                 index++;
             }
             if (characters.at(position) == codePoint) {
-                return new BadInputException(source, lines[index], reason);
+                return refuseString(index, reason);
             }
         }
+    }
+
+    /** Returns an error that points at a string. */
+    public BadInputException refuseString(int index, String reason) {
+        return new BadInputException(sourceOf(index), lines[index], reason);
+    }
+
+    private String sourceOf(int index) {
+        int source = sources.size() - 1;
+        while (sources.get(source).first() > index) {
+            source--;
+        }
+        return sources.get(source).name();
     }
 
     @Override
@@ -93,7 +110,7 @@ public final class FlatStrings implements StringSet {
     public String name(int index) {
         int length = nameOffsets[index + 1] - nameOffsets[index];
         return length == 0
-                ? Integer.toString(lines[index])
+                ? (sources.size() > 1 ? sourceOf(index) + ":" : "") + lines[index]
                 : new String(names, nameOffsets[index], length, StandardCharsets.UTF_8);
     }
 

@@ -2,18 +2,20 @@ package dev.lockstep.core.internal.strings;
 
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.StringSet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /** Collects strings piece by piece: {@link #start} one, then append to it. */
 public final class StringSetBuilder {
     /** Both strands of the text must be addressable by an {@code int}. */
-    private static final int MOST_CHARACTERS = 1_000_000_000;
+    public static final int MOST_CHARACTERS = 1_000_000_000;
 
     private static final int MOST_BYTES = 2_000_000_000;
     private static final int LATIN_1 = 256;
 
-    private final String source;
+    private final List<FlatStrings.Source> sources = new ArrayList<>();
     private final boolean sequences;
     private final boolean[] narrowSeen = new boolean[LATIN_1];
     private final BitSet seen = new BitSet();
@@ -27,7 +29,7 @@ public final class StringSetBuilder {
     private byte[] names = new byte[0];
 
     private StringSetBuilder(String source, boolean sequences) {
-        this.source = source;
+        sources.add(new FlatStrings.Source(source, 0));
         this.sequences = sequences;
     }
 
@@ -37,6 +39,15 @@ public final class StringSetBuilder {
 
     public static StringSetBuilder sequences(String source) {
         return new StringSetBuilder(source, true);
+    }
+
+    public boolean holdsSequences() {
+        return sequences;
+    }
+
+    /** Says that the strings from here on come from another file. */
+    public void continueWith(String source) {
+        sources.add(new FlatStrings.Source(source, count));
     }
 
     /** Starts a string, which is named by its line unless {@link #name} follows. */
@@ -115,7 +126,7 @@ public final class StringSetBuilder {
             alphabet[i] = seen.nextSetBit(i == 0 ? 0 : alphabet[i - 1] + 1);
         }
         return new FlatStrings(
-                source,
+                List.copyOf(sources),
                 sequences,
                 new Characters(bytes, width),
                 Arrays.copyOf(offsets, count + 1),
@@ -128,11 +139,15 @@ public final class StringSetBuilder {
     private void reserve(int more) {
         long characters = (long) length + more;
         if (characters > MOST_CHARACTERS) {
-            throw new ResourceLimitException(source + " has more than " + MOST_CHARACTERS + " characters");
+            throw new ResourceLimitException(described() + " has more than " + MOST_CHARACTERS + " characters");
         }
         if (characters * width > bytes.length) {
             bytes = Arrays.copyOf(bytes, grown(bytes.length, characters * width));
         }
+    }
+
+    private String described() {
+        return sources.get(sources.size() - 1).name() + (sources.size() > 1 ? ", with the files before it," : "");
     }
 
     private void widen() {
@@ -146,7 +161,7 @@ public final class StringSetBuilder {
 
     private int grown(int capacity, long needed) {
         if (needed > MOST_BYTES) {
-            throw new ResourceLimitException(source + " is too large to hold in one array");
+            throw new ResourceLimitException(described() + " is too large to hold in one array");
         }
         return (int) Math.min(MOST_BYTES, Math.max(needed, 2L * capacity));
     }

@@ -2,11 +2,13 @@ package dev.lockstep.formats.strings.internal;
 
 import dev.lockstep.formats.internal.io.FileNames;
 import dev.lockstep.formats.internal.io.Input;
+import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.strings.StringFormat;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tells sequences from words. A word may start with {@code >} or {@code @} too, so unless the file's name says
@@ -15,6 +17,8 @@ import java.util.Set;
 final class StringRecogniser {
     private static final Set<String> FASTA_ENDINGS = Set.of("fa", "fasta", "fna", "fas", "ffn", "faa", "frn", "msfa");
     private static final Set<String> FASTQ_ENDINGS = Set.of("fq", "fastq");
+    private static final String GFA_LINE = "H\\s+VN:Z:.*|S\t\\S+\t(\\d+\t)?([ACGTUNacgtun]++|[A-Z]{30,}+|\\*)(\t.*)?"
+            + "|L\t\\S+\t[+-]\t\\S+\t[+-]\t.*";
     private static final int LINES_INSPECTED = 20;
     private static final int SHORTEST_PROTEIN = 30;
 
@@ -23,12 +27,17 @@ final class StringRecogniser {
     static StringFormat format(Input input, String comment) {
         String head = new String(input.head(), StandardCharsets.UTF_8);
         if (head.indexOf('\0') >= 0) {
-            throw input.fault(0, "is binary, not a word list, FASTA or FASTQ; --format words reads it all the same");
+            OtherSequenceFiles.refuseBinary(input, head);
         }
         List<String> lines = firstContentLines(head, comment);
         char mark = lines.isEmpty() ? ' ' : lines.get(0).charAt(0);
         String ending = FileNames.formatExtension(input.name());
-        if (FASTA_ENDINGS.contains(ending) || FASTQ_ENDINGS.contains(ending)) {
+        OtherSequenceFiles.refuseText(input, lines.isEmpty() ? "" : lines.get(0));
+        StringFormat annotated = mark == '>' || mark == '@' ? null : annotated(lines, ending);
+        if (annotated != null) {
+            return annotated;
+        }
+        if (isNamedAsSequences(input)) {
             return mark == '@' || (mark != '>' && FASTQ_ENDINGS.contains(ending))
                     ? StringFormat.FASTQ
                     : StringFormat.FASTA;
@@ -46,6 +55,32 @@ final class StringRecogniser {
                     0, "read as words, as it does not start with a header; --comment drops lines, --format settles it");
         }
         return StringFormat.WORDS;
+    }
+
+    static boolean isNamedAsSequences(Input input) {
+        String ending = FileNames.formatExtension(input.name());
+        return FASTA_ENDINGS.contains(ending) || FASTQ_ENDINGS.contains(ending);
+    }
+
+    /** Returns the format that has sequences among other things, if the lines or the name show one. */
+    private static @Nullable StringFormat annotated(List<String> lines, String ending) {
+        for (String line : lines) {
+            if (line.startsWith("LOCUS") && line.matches("LOCUS\\s.*\\d +(bp|aa)\\b.*")) {
+                return StringFormat.GENBANK;
+            }
+            if (line.startsWith("ID   ") && line.matches(".*\\d +(BP|AA)\\.?")) {
+                return StringFormat.EMBL;
+            }
+            if (line.length() > 2 && Lines.isBlank((byte) line.charAt(1)) && line.matches(GFA_LINE)) {
+                return StringFormat.GFA;
+            }
+        }
+        return switch (ending) {
+            case "gfa", "gfa1", "gfa2", "rgfa" -> StringFormat.GFA;
+            case "gb", "gbk", "gbff", "genbank", "gp", "gpff" -> StringFormat.GENBANK;
+            case "embl" -> StringFormat.EMBL;
+            default -> null;
+        };
     }
 
     private static List<String> firstContentLines(String head, String comment) {

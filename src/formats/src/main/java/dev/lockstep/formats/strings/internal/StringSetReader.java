@@ -9,158 +9,89 @@ import dev.lockstep.formats.strings.StringFormat;
 import dev.lockstep.formats.strings.StringReadOptions;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the three formats of a set of strings. */
+/** Reads one or more inputs, each in its own format, into one set of strings. */
 public final class StringSetReader {
-    private final Lines lines;
-    private final StringSetBuilder strings;
-    private final byte[] comment;
-    private byte[] letters = new byte[0];
+    private final StringReadOptions options;
+    private final String comment;
+    private @Nullable StringSetBuilder strings;
+    private String lastName = "";
 
-    private StringSetReader(Input input, StringSetBuilder strings, String comment) {
-        this.lines = input.lines();
-        this.strings = strings;
-        this.comment = comment.getBytes(StandardCharsets.UTF_8);
+    public StringSetReader(StringReadOptions options) {
+        this.options = options;
+        this.comment = options.comment().orElse("");
     }
 
-    /** Reads all that is left. Remarks go to the input's notes. */
     public static StringSet read(Input input, StringReadOptions options) {
-        String comment = options.comment().orElse("");
+        StringSetReader reader = new StringSetReader(options);
+        reader.add(input);
+        return reader.build();
+    }
+
+    /** Reads all that is left of an input. Remarks go to its notes. */
+    public void add(Input input) {
+        lastName = input.name();
+        if (input.head().length == 0 && options.format().isEmpty() && !StringRecogniser.isNamedAsSequences(input)) {
+            input.note(0, "the file is empty");
+            return;
+        }
         StringFormat format =
                 options.format().isPresent() ? options.format().get() : StringRecogniser.format(input, comment);
-        StringSetBuilder strings = format == StringFormat.WORDS
-                ? StringSetBuilder.words(input.name())
-                : StringSetBuilder.sequences(input.name());
-        StringSetReader reader = new StringSetReader(input, strings, comment);
+        boolean masked = options.masked().orElse(false);
+        if (masked && format != StringFormat.FASTA && format != StringFormat.WORDS) {
+            throw input.fault(0, "is " + format + ", which holds no masked superstring; leave out --masked");
+        }
+        SequenceLines source =
+                new SequenceLines(input, builder(input, masked || format != StringFormat.WORDS), comment);
         switch (format) {
-            case WORDS -> reader.readWords();
-            case FASTA -> reader.readFasta();
-            case FASTQ -> reader.readFastq();
-        }
-        return strings.build();
-    }
-
-    private void readWords() {
-        while (nextUncommented()) {
-            strings.start(lines.number());
-            if (isAscii()) {
-                strings.appendAscii(lines.bytes(), lines.start(), lines.end());
-            } else {
-                decodeStrictly().codePoints().forEach(strings::append);
-            }
+            case WORDS -> readWords(source, masked);
+            case FASTA -> FastaReader.read(source, options);
+            case FASTQ -> FastqReader.read(source);
+            case GFA -> new GfaReader(source, options.kmerLength().orElse(0)).read();
+            case GENBANK, EMBL -> new FlatFileReader(source, format).read();
         }
     }
 
-    private void readFasta() {
-        boolean inRecord = false;
-        long bareHeader = 0;
-        while (nextUncommented()) {
-            int first = lines.peek();
-            if (first == '>') {
-                startRecord();
-                inRecord = true;
-                bareHeader = lines.number();
-            } else if (first != ';') {
-                if (first >= 0 && !inRecord) {
-                    throw lines.fault(
-                            "expected a FASTA header that starts with '>', found " + Input.quote(lines.text()));
-                }
-                appendSequence();
-                bareHeader = 0;
-            }
-        }
-        if (bareHeader > 0) {
-            throw lines.input().fault(bareHeader, "the record is truncated: the file ends after its header");
-        }
+    public StringSet build() {
+        return (strings == null ? StringSetBuilder.words(lastName) : strings).build();
     }
 
-    /** Qualities may start with any character, so only their number tells where a record ends. */
-    private void readFastq() {
-        while (nextUncommented()) {
-            if (lines.peek() < 0) {
+    private StringSetBuilder builder(Input input, boolean sequences) {
+        if (strings == null) {
+            strings = sequences ? StringSetBuilder.sequences(input.name()) : StringSetBuilder.words(input.name());
+        } else if (strings.holdsSequences() == sequences) {
+            strings.continueWith(input.name());
+        } else {
+            throw input.fault(
+                    0,
+                    (sequences ? "holds sequences, but follows words" : "holds words, but follows sequences")
+                            + "; give files of one kind");
+        }
+        return strings;
+    }
+
+    private void readWords(SequenceLines source, boolean masked) {
+        Lines lines = source.lines;
+        MaskedRecords records = new MaskedRecords(source, options);
+        MaskEvidence evidence = new MaskEvidence(lines, options);
+        while (source.nextUncommented()) {
+            if (masked) {
+                records.readBareLine();
                 continue;
             }
-            if (lines.peek() != '@') {
-                throw lines.fault("expected a FASTQ header that starts with '@', found " + Input.quote(lines.text()));
+            evidence.seeBareLine();
+            source.strings.start(lines.number());
+            if (isAscii(lines)) {
+                source.strings.appendAscii(lines.bytes(), lines.start(), lines.end());
+            } else {
+                decodeStrictly(lines).codePoints().forEach(source.strings::append);
             }
-            long header = lines.number();
-            startRecord();
-            long bases = 0;
-            while (lines.next() && lines.peek() != '+' && lines.peek() != '@') {
-                bases += appendSequence();
-            }
-            if (lines.peek() != '+') {
-                throw lines.fault("the record of line " + header + " is truncated: it has no '+' line");
-            }
-            skipQualities(header, bases);
         }
+        evidence.noteIfIgnored();
     }
 
-    private void skipQualities(long header, long bases) {
-        long qualities = 0;
-        while (qualities < bases) {
-            boolean ended = !lines.next();
-            int length = 0;
-            while (lines.hasField()) {
-                int from = lines.field("qualities");
-                length += lines.position() - from;
-            }
-            boolean nextHeader = qualities > 0 && qualities + length > bases && lines.bytes()[lines.start()] == '@';
-            if (ended || nextHeader) {
-                throw lines.fault("the record of line " + header + " is truncated: it has " + bases + " bases but "
-                        + qualities + " qualities");
-            }
-            qualities += length;
-        }
-        if (qualities > bases) {
-            throw lines.fault(
-                    "the record of line " + header + " has " + bases + " bases but " + qualities + " qualities");
-        }
-    }
-
-    private void startRecord() {
-        strings.start(lines.number());
-        lines.moveTo(lines.position() + 1);
-        if (lines.hasField()) {
-            strings.name(lines.bytes(), lines.field("a name"), lines.position());
-        }
-    }
-
-    /** Appends the line's letters in upper case, and returns their number. */
-    private int appendSequence() {
-        byte[] bytes = lines.bytes();
-        int end = lines.end();
-        if (letters.length < end - lines.start()) {
-            letters = new byte[end - lines.start()];
-        }
-        int count = 0;
-        for (int at = lines.position(); at < end; at++) {
-            int upper = bytes[at] & ~0x20;
-            if (upper >= 'A' && upper <= 'Z') {
-                letters[count++] = (byte) upper;
-            } else if (bytes[at] == '-' || bytes[at] == '.' || bytes[at] == '*') {
-                letters[count++] = bytes[at];
-            } else if (!Lines.isBlank(bytes[at])) {
-                throw lines.fault("expected the letters of a sequence, found "
-                        + Input.quote(new String(bytes, at, end - at, StandardCharsets.UTF_8)));
-            }
-        }
-        strings.appendAscii(letters, 0, count);
-        return count;
-    }
-
-    private boolean nextUncommented() {
-        while (lines.next()) {
-            int end = Math.min(lines.end(), lines.start() + comment.length);
-            if (comment.length == 0 || !Arrays.equals(lines.bytes(), lines.start(), end, comment, 0, comment.length)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private boolean isAscii() {
+    private static boolean isAscii(Lines lines) {
         byte[] bytes = lines.bytes();
         int all = 0;
         for (int at = lines.start(); at < lines.end(); at++) {
@@ -170,7 +101,7 @@ public final class StringSetReader {
     }
 
     /** Words are the answer itself, so a code page is never guessed. */
-    private String decodeStrictly() {
+    private static String decodeStrictly(Lines lines) {
         ByteBuffer line = ByteBuffer.wrap(lines.bytes(), lines.start(), lines.end() - lines.start());
         String text = Encodings.decode(line, StandardCharsets.UTF_8);
         if (text == null) {

@@ -28,6 +28,7 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -49,8 +50,7 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
     @Option(
             names = "--flip",
             paramLabel = "none|reverse|complement",
-            description =
-                    "The second form that a string may take (default: complement for FASTA and FASTQ, else none).")
+            description = "The second form that a string may take (default: complement for sequences, else none).")
     private @Nullable Flip flip;
 
     @Option(
@@ -65,6 +65,18 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
             description = "Pack the distinct K-mers as a masked superstring (1 to 127).")
     private @Nullable Integer k;
 
+    @Option(names = "--masked", description = "The input is a masked superstring, whatever its header says.")
+    private boolean masked;
+
+    @Option(names = "--no-masked", description = "Ignore the case of a masked superstring.")
+    private boolean noMasked;
+
+    @Option(
+            names = MORE_INPUT,
+            paramLabel = "FILE",
+            description = "Add this file's strings to the input, as a further FILE argument does.")
+    private List<Path> moreFiles = new ArrayList<>();
+
     @Option(
             names = "--placements",
             paramLabel = "FILE",
@@ -76,8 +88,8 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
 
     @Option(
             names = "--format",
-            paramLabel = "words|fasta|fastq",
-            description = "The input's format (default: from its content and name).")
+            paramLabel = "F",
+            description = "words, fasta, fastq, gfa, genbank or embl (default: from the content and name).")
     private @Nullable StringFormat format;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The input's text encoding.")
@@ -94,9 +106,25 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
         if (epsilon != null && !(Double.isFinite(epsilon) && epsilon > 0)) {
             throw new UsageException("--epsilon must be a positive number, not " + epsilon);
         }
+        if (masked && noMasked) {
+            throw new UsageException("--masked and --no-masked contradict each other");
+        }
+        if (moreFiles.contains(Path.of("-"))) {
+            throw new UsageException("only the first file can be standard input");
+        }
         if ("".equals(comment)) {
             throw new UsageException("--comment needs a prefix that is not empty");
         }
+    }
+
+    @Override
+    protected void readAlso(List<Path> files) {
+        moreFiles = files;
+    }
+
+    @Override
+    public List<Path> otherInputs() {
+        return moreFiles;
     }
 
     @Override
@@ -213,18 +241,30 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
         StringReadOptions options = StringReadOptions.defaults();
         options = format == null ? options : options.withFormat(format);
         options = comment == null ? options : options.withComment(comment);
+        options = masked || noMasked ? options.withMasked(masked) : options;
+        StringSetReader reader = new StringSetReader(k == null ? options : options.withKmerLength(k));
+        add(source, reader);
+        for (Path file : moreFiles) {
+            add(Source.ofFile(file.toString(), source.notes()), reader);
+        }
+        StringSet strings = reader.build();
+        int tooShort = 0;
+        for (int i = 0; k != null && i < strings.size(); i++) {
+            tooShort += strings.length(i) < k ? 1 : 0;
+        }
+        if (tooShort > 0) {
+            source.notes()
+                    .accept((moreFiles.isEmpty() ? source.name() + ": " : "")
+                            + Plurals.count(tooShort, "string is", "strings are") + " too short to hold a " + k
+                            + "-mer");
+        }
+        return strings;
+    }
+
+    private void add(Source source, StringSetReader reader) {
         try (Input input = source.open(encoding)) {
-            StringSet strings = StringSetReader.read(input, options);
-            int tooShort = 0;
-            for (int i = 0; k != null && i < strings.size(); i++) {
-                tooShort += strings.length(i) < k ? 1 : 0;
-            }
-            if (tooShort > 0) {
-                input.note(
-                        0, Plurals.count(tooShort, "string is", "strings are") + " too short to hold a " + k + "-mer");
-            }
+            reader.add(input);
             input.takeNotes().forEach(source.notes());
-            return strings;
         }
     }
 }
