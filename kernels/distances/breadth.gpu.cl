@@ -15,26 +15,26 @@ void offer_news(global ulong *words, global int *queued, global int *next, local
     if (atomic_xchg(queued + w, 1) == 0) next[atomic_inc(next_size)] = w;
 }
 
-kernel void search_breadth_first_groups(int first_processor, global const int *offsets, global const int *heads,
-                                        global const int *in_offsets, global const int *tails, int vertices,
-                                        int first_source, int end_source, int lanes, int workers, global ulong *words,
-                                        global int *lists, global long *pairs, int writing, global long *rows) {
+kernel void search_breadth_first_groups(int first_processor, graph_t out, graph_t in, sources_t sources, int lanes,
+                                        breadth_memory_t memory, optional_rows_t rows) {
+    int vertices = out.vertices;
+    int end_source = sources.first + sources.count;
     local int next_size, touched_size, hubs;
     local int hub[MOST_HUBS];
     local ulong hub_news[MOST_HUBS];
     int worker = first_processor + get_group_id(0);
     int item = get_local_id(0);
-    global ulong *own = words + worker * WORDS_A_VERTEX * vertices;
+    global ulong *own = memory.words + worker * WORDS_A_VERTEX * vertices;
     global ulong *frontier_news = own + 2 * vertices;
-    global int *frontiers = lists + worker * LISTS * (vertices + 1);
+    global int *frontiers = memory.lists + worker * LISTS * (vertices + 1);
     global int *touched = frontiers + 2 * (vertices + 1);
     global int *queued = frontiers + 3 * (vertices + 1);
 
-    for (int first = first_source + worker * lanes; first < end_source; first += workers * lanes) {
+    for (int first = sources.first + worker * lanes; first < end_source; first += sources.workers * lanes) {
         int size = min(lanes, end_source - first);
-        int first_row = writing ? (first - first_source) * vertices : 0;
-        int cells = writing ? size * vertices : 0;
-        for (int cell = item; cell < cells; cell += GROUP_SIZE) rows[first_row + cell] = UNREACHABLE;
+        int first_row = rows.wanted ? (first - sources.first) * vertices : 0;
+        int cells = rows.wanted ? size * vertices : 0;
+        for (int cell = item; cell < cells; cell += GROUP_SIZE) rows.cells[first_row + cell] = UNREACHABLE;
         for (int lane = item; lane < size; lane += GROUP_SIZE) {
             frontiers[lane] = first + lane;
             own[2 * (first + lane) + 1] = 1UL << lane;
@@ -56,27 +56,27 @@ kernel void search_breadth_first_groups(int first_processor, global const int *o
                 queued[v] = 0;
                 if (seen == 0) touched[atomic_inc(&touched_size)] = v;
                 found += popcount(news);
-                if (writing) write_level(rows, first_row + v, vertices, news, level);
-                int slot = offsets[v + 1] - offsets[v] < HUB_DEGREE ? MOST_HUBS : atomic_inc(&hubs);
+                if (rows.wanted) write_level(rows.cells, first_row + v, vertices, news, level);
+                int slot = out.offsets[v + 1] - out.offsets[v] < HUB_DEGREE ? MOST_HUBS : atomic_inc(&hubs);
                 frontier_news[i] = slot < MOST_HUBS ? 0 : news;
                 if (slot < MOST_HUBS) {
                     hub[slot] = v;
                     hub_news[slot] = news;
                 }
             }
-            if (found > 0) combine_add_long(pairs, worker * vertices + level, found);
+            if (found > 0) combine_add_long(memory.pairs, worker * vertices + level, found);
             barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
 
             for (int i = item / TEAM; i < size; i += GROUP_SIZE / TEAM) {
                 ulong news = frontier_news[i];
-                int end = news == 0 ? 0 : offsets[frontier[i] + 1];
-                for (int arc = offsets[frontier[i]] + (item & (TEAM - 1)); arc < end; arc += TEAM) {
-                    offer_news(own, queued, next, &next_size, heads[arc], news);
+                int end = news == 0 ? 0 : out.offsets[frontier[i] + 1];
+                for (int arc = out.offsets[frontier[i]] + (item & (TEAM - 1)); arc < end; arc += TEAM) {
+                    offer_news(own, queued, next, &next_size, out.targets[arc], news);
                 }
             }
             for (int i = 0; i < min(hubs, MOST_HUBS); i++) {
-                for (int arc = offsets[hub[i]] + item; arc < offsets[hub[i] + 1]; arc += GROUP_SIZE) {
-                    offer_news(own, queued, next, &next_size, heads[arc], hub_news[i]);
+                for (int arc = out.offsets[hub[i]] + item; arc < out.offsets[hub[i] + 1]; arc += GROUP_SIZE) {
+                    offer_news(own, queued, next, &next_size, out.targets[arc], hub_news[i]);
                 }
             }
             barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);

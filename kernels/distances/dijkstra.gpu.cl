@@ -1,6 +1,6 @@
 // A whole group shares one worker's memory and its search. A heap has no work for many, so the group keeps a list of the
 // vertices whose distance has fallen, and in each step relaxes the arcs of the nearer ones. That includes the nearest,
-// so there are no more steps than vertices. `keys` holds each vertex's best offer in the step, `heap` the list, and
+// so there are no more steps than vertices. `keys` holds each vertex's best offer in the step, `vertices` the list, and
 // `place` whether a vertex is on it.
 
 #define HUB_DEGREE 64
@@ -37,29 +37,28 @@ bool take_offer(global long *row, global uint *offers, global int *listed, long 
     return stays;
 }
 
-kernel void search_by_weight_groups(int first_processor, global const int *offsets, global const int *heads,
-                                    global const long *weights, int vertices, int first_source, int sources,
-                                    int workers, global long *keys, global int *heap, global int *place,
+kernel void search_by_weight_groups(int first_processor, weighted_graph_t network, sources_t sources, heaps_t heaps,
                                     global long *rows) {
+    int vertices = network.graph.vertices;
     local int length, hubs;
     local int hub[GROUP_SIZE];
     int worker = first_processor + get_group_id(0);
     int item = get_local_id(0);
-    global uint *offers = (global uint *) (keys + worker * vertices);
-    global int *list = heap + worker * vertices;
-    global int *listed = place + worker * vertices;
+    global uint *offers = (global uint *) (heaps.keys + worker * vertices);
+    global int *list = heaps.vertices + worker * vertices;
+    global int *listed = heaps.place + worker * vertices;
     for (int v = item; v < vertices; v += GROUP_SIZE) {
         offers[2 * (long) v] = offers[2 * (long) v + 1] = NO_OFFER;
         listed[v] = 0;
     }
 
-    for (int source = worker; source < sources; source += workers) {
+    for (int source = worker; source < sources.count; source += sources.workers) {
         global long *row = rows + source * vertices;
         barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
-        for (int v = item; v < vertices; v += GROUP_SIZE) row[v] = v == first_source + source ? 0 : UNREACHABLE;
+        for (int v = item; v < vertices; v += GROUP_SIZE) row[v] = v == sources.first + source ? 0 : UNREACHABLE;
         if (item == 0) {
-            list[0] = first_source + source;
-            listed[first_source + source] = length = 1;
+            list[0] = sources.first + source;
+            listed[sources.first + source] = length = 1;
         }
         barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
 
@@ -70,19 +69,19 @@ kernel void search_by_weight_groups(int first_processor, global const int *offse
                     if (item == 0) hubs = 0;
                     barrier(CLK_LOCAL_MEM_FENCE);
                     int v = list[min(tile + item, size - 1)];
-                    int end = tile + item < size && row[v] <= limit ? offsets[v + 1] : offsets[v];
-                    if (end - offsets[v] >= HUB_DEGREE) {
+                    int end = tile + item < size && row[v] <= limit ? network.graph.offsets[v + 1] : network.graph.offsets[v];
+                    if (end - network.graph.offsets[v] >= HUB_DEGREE) {
                         hub[atomic_inc(&hubs)] = v;
-                        end = offsets[v];
+                        end = network.graph.offsets[v];
                     }
-                    for (int arc = offsets[v]; arc < end; arc++) {
-                        make_offer(row, offers, listed, list, &length, pass, heads[arc], row[v] + weights[arc]);
+                    for (int arc = network.graph.offsets[v]; arc < end; arc++) {
+                        make_offer(row, offers, listed, list, &length, pass, network.graph.targets[arc], row[v] + network.weights[arc]);
                     }
                     barrier(CLK_LOCAL_MEM_FENCE);
                     for (int i = 0; i < hubs; i++) {
                         long distance = row[hub[i]];
-                        for (int arc = offsets[hub[i]] + item; arc < offsets[hub[i] + 1]; arc += GROUP_SIZE) {
-                            make_offer(row, offers, listed, list, &length, pass, heads[arc], distance + weights[arc]);
+                        for (int arc = network.graph.offsets[hub[i]] + item; arc < network.graph.offsets[hub[i] + 1]; arc += GROUP_SIZE) {
+                            make_offer(row, offers, listed, list, &length, pass, network.graph.targets[arc], distance + network.weights[arc]);
                         }
                     }
                     barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);

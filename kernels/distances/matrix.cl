@@ -5,16 +5,17 @@
 // edges apart. If i and j are d apart in the square, they are 2d - 1 apart in G when some G-neighbour of j is d - 1
 // from i in the square, and else 2d. Those neighbours are all d - 1, d or d + 1 from i, so d modulo 3 tells them apart.
 
+#include "search/weighted_graph.h"
 #include "unreachable.h"
 
 // The adjacency matrix with ones on the diagonal, a processor a word.
-kernel void pack_adjacency(global const int *offsets, global const int *targets, int words, global long *bits) {
+kernel void pack_adjacency(graph_t graph, int words, global long *bits) {
     int row = get_global_id(0) / words;
     int word = get_global_id(0) % words;
-    int end = offsets[row + 1];
+    int end = graph.offsets[row + 1];
     long packed = row >> 6 == word ? 1L << (row & 63) : 0;
-    for (int arc = lower_bound(targets, offsets[row], end, word << 6); arc < end; arc++) {
-        int head = targets[arc];
+    for (int arc = lower_bound(graph.targets, graph.offsets[row], end, word << 6); arc < end; arc++) {
+        int head = graph.targets[arc];
         if (head >> 6 != word) break;
         packed |= 1L << (head & 63);
     }
@@ -54,12 +55,11 @@ kernel void undo_square(global const long *beside, int vertices, int words, glob
 }
 
 // The lengths of the paths of at most one arc, for min-plus squaring.
-kernel void start_from_arcs(global const int *offsets, global const int *targets, global const long *weights,
-                            int weighted, int vertices, global long *distance) {
-    int from = get_global_id(0) / vertices;
-    int to = get_global_id(0) % vertices;
-    int end = offsets[from + 1];
-    int arc = lower_bound(targets, offsets[from], end, to);
-    bool joined = arc < end && targets[arc] == to;
-    distance[get_global_id(0)] = from == to ? 0 : !joined ? UNREACHABLE : weighted ? weights[arc] : 1;
+kernel void start_from_arcs(weighted_graph_t network, global long *distance) {
+    int from = get_global_id(0) / network.graph.vertices;
+    int to = get_global_id(0) % network.graph.vertices;
+    int end = network.graph.offsets[from + 1];
+    int arc = lower_bound(network.graph.targets, network.graph.offsets[from], end, to);
+    bool joined = arc < end && network.graph.targets[arc] == to;
+    distance[get_global_id(0)] = from == to ? 0 : joined ? arc_weight(network, arc) : UNREACHABLE;
 }

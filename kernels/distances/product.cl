@@ -8,37 +8,48 @@
 #define COUNTING 2
 #define WIDEST_TILE 32
 
+// `left` has `rows` rows and `right` has `inner`; both are `columns` cells wide.
+typedef struct {
+    int semiring;
+    global const long *left;
+    global const long *right;
+    int rows;
+    int inner;
+    int columns;
+} factors_t;
+
 long zero_of(int semiring) {
     return semiring == MIN_PLUS ? UNREACHABLE : 0;
 }
 
 // A Boolean entry is spread over the word, so that it selects a whole cell of the right factor.
-long left_entry(int semiring, global const long *left, int columns, int row, int k) {
-    return semiring == BOOLEAN ? -((left[row * columns + (k >> 6)] >> (k & 63)) & 1) : left[row * columns + k];
+long left_entry(factors_t factors, int row, int k) {
+    int start = row * factors.columns;
+    return factors.semiring == BOOLEAN ? -((factors.left[start + (k >> 6)] >> (k & 63)) & 1) : factors.left[start + k];
 }
 
-// `left` has `rows` rows and `right` has `inner`; both are `columns` cells wide.
-kernel void multiply_tiles(int semiring, global const long *left, global const long *right, int rows, int inner,
-                           int columns, int tile, int slice_length, global long *partial) {
+kernel void multiply_tiles(factors_t factors, int tile, int slice_length, global long *partial) {
+    int rows = factors.rows;
+    int columns = factors.columns;
     int across = (columns + tile - 1) / tile;
     int down = (rows + tile - 1) / tile;
     int first_row = get_global_id(0) % down * tile;
     int first_column = get_global_id(0) / down % across * tile;
     int slice = get_global_id(0) / down / across;
     int width = min(tile, columns - first_column);
-    int end = block_end(slice, slice_length, inner);
-    long zero = zero_of(semiring);
+    int end = block_end(slice, slice_length, factors.inner);
+    long zero = zero_of(factors.semiring);
     long sum[WIDEST_TILE];
     for (int row = first_row; row < min(rows, first_row + tile); row++) {
         for (int j = 0; j < width; j++) sum[j] = zero;
         for (int k = slice * slice_length; k < end; k++) {
-            long entry = left_entry(semiring, left, columns, row, k);
+            long entry = left_entry(factors, row, k);
             if (entry == zero) continue;
             int at = k * columns + first_column;
-            if (semiring == BOOLEAN) {
-                for (int j = 0; j < width; j++) sum[j] |= right[at + j];
+            if (factors.semiring == BOOLEAN) {
+                for (int j = 0; j < width; j++) sum[j] |= factors.right[at + j];
             } else {
-                for (int j = 0; j < width; j++) sum[j] = min(sum[j], entry + right[at + j]);
+                for (int j = 0; j < width; j++) sum[j] = min(sum[j], entry + factors.right[at + j]);
             }
         }
         for (int j = 0; j < width; j++) partial[(slice * rows + row) * columns + first_column + j] = sum[j];

@@ -5,13 +5,14 @@
 #define SUMS_EACH ((TILE_CELLS + GROUP_SIZE - 1) / GROUP_SIZE)
 #define DEPTH (LOCAL_BYTES >= 16 * 16 * WIDEST_TILE ? 16 : 2)
 
-kernel void multiply_tiles_groups(int first_processor, int semiring, global const long *left,
-                                  global const long *right, int rows, int inner, int columns, int tile,
-                                  int slice_length, global long *partial) {
+kernel void multiply_tiles_groups(int first_processor, factors_t factors, int tile, int slice_length,
+                                  global long *partial) {
     local long left_part[WIDEST_TILE * DEPTH];
     local long right_part[DEPTH * WIDEST_TILE];
     int processor = first_processor + get_group_id(0);
     int item = get_local_id(0);
+    int rows = factors.rows;
+    int columns = factors.columns;
     int across = (columns + tile - 1) / tile;
     int down = (rows + tile - 1) / tile;
     int strip = processor / down;
@@ -20,8 +21,8 @@ kernel void multiply_tiles_groups(int first_processor, int semiring, global cons
     int first_column = (strip - slice * across) * tile;
     int height = min(tile, rows - first_row);
     int width = min(tile, columns - first_column);
-    int end = block_end(slice, slice_length, inner);
-    long zero = zero_of(semiring);
+    int end = block_end(slice, slice_length, factors.inner);
+    long zero = zero_of(factors.semiring);
 
     long sum[SUMS_EACH];
     for (int s = 0; s < SUMS_EACH; s++) sum[s] = zero;
@@ -29,11 +30,11 @@ kernel void multiply_tiles_groups(int first_processor, int semiring, global cons
         int depth = min(DEPTH, end - from);
         for (int at = item; at < height * DEPTH; at += GROUP_SIZE) {
             int k = at & (DEPTH - 1);
-            if (k < depth) left_part[at] = left_entry(semiring, left, columns, first_row + at / DEPTH, from + k);
+            if (k < depth) left_part[at] = left_entry(factors, first_row + at / DEPTH, from + k);
         }
         for (int at = item; at < depth * WIDEST_TILE; at += GROUP_SIZE) {
             int j = at & (WIDEST_TILE - 1);
-            if (j < width) right_part[at] = right[(from + at / WIDEST_TILE) * columns + first_column + j];
+            if (j < width) right_part[at] = factors.right[(from + at / WIDEST_TILE) * columns + first_column + j];
         }
         barrier(CLK_LOCAL_MEM_FENCE);
         for (int s = 0; s < SUMS_EACH; s++) {
@@ -43,7 +44,7 @@ kernel void multiply_tiles_groups(int first_processor, int semiring, global cons
             for (int k = 0; k < depth; k++) {
                 long a = left_part[i * DEPTH + k];
                 long b = right_part[k * WIDEST_TILE + j];
-                sum[s] = semiring == BOOLEAN ? sum[s] | (a & b) : min(sum[s], a + b);
+                sum[s] = factors.semiring == BOOLEAN ? sum[s] | (a & b) : min(sum[s], a + b);
             }
         }
         barrier(CLK_LOCAL_MEM_FENCE);

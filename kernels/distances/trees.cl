@@ -1,6 +1,7 @@
 // A shortest-path tree for every root, from the distance matrix (Lemma 2.1), and ancestors in those trees by pointer
 // jumping (Lemma 2.2). Cell root * vertices + v belongs to v in the tree of root.
 
+#include "search/weighted_graph.h"
 #include "unreachable.h"
 
 kernel void key_by_head(global const int *targets, global long *keys) {
@@ -12,19 +13,18 @@ kernel void find_row_starts(global const int *sorted_heads, int arcs, global int
 }
 
 // The least vertex, in one slice of the arcs into v, that comes just before v on a shortest path from the root.
-kernel void find_predecessors(global const int *offsets, global const int *tails, global const long *weights,
-                              int weighted, global const long *distance, int vertices, int cells,
-                              int slice_length, global long *partial) {
+kernel void find_predecessors(weighted_graph_t in, global const long *distance, int cells, int slice_length,
+                              global long *partial) {
     int cell = get_global_id(0) % cells;
     int slice = get_global_id(0) / cells;
-    int v = cell % vertices;
-    int first = offsets[v];
-    int end = block_end(slice, slice_length, offsets[v + 1] - first);
+    int v = cell % in.graph.vertices;
+    int first = in.graph.offsets[v];
+    int end = block_end(slice, slice_length, in.graph.offsets[v + 1] - first);
     long own = distance[cell];
     long found = own == 0 ? v : UNREACHABLE;
     for (int i = slice * slice_length; i < end && found == UNREACHABLE && own != UNREACHABLE; i++) {
-        int tail = tails[first + i];
-        if (distance[cell - v + tail] + (weighted ? weights[first + i] : 1) == own) found = tail;
+        int tail = in.graph.targets[first + i];
+        if (distance[cell - v + tail] + arc_weight(in, first + i) == own) found = tail;
     }
     partial[get_global_id(0)] = found;
 }

@@ -7,7 +7,7 @@ import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.distances.internal.Roots;
-import dev.lockstep.distances.internal.Workers;
+import dev.lockstep.distances.internal.ScratchWorkers;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.cycles.HubSquaresSteps;
 
@@ -25,7 +25,7 @@ record HubSquares(int hubs, Ints pastHubs, long cycles) {
         DeviceGraph graph = order.graph();
         int n = graph.vertices();
         int rootArcs = graph.offsets().get(roots.end()) - graph.offsets().get(roots.first());
-        long room = Math.min(Workers.mostLongs(machine), machine.freeBytes() / 4 / Long.BYTES);
+        long room = Math.min(ScratchWorkers.mostLongs(machine), machine.freeBytes() / 4 / Long.BYTES);
         long fitting = Math.min(room, Math.min(graph.arcs(), 16L * rootArcs)) / (n + 1);
         int words = (int) Math.min(fitting, Math.min(HubSquaresSteps.MOST_HUB_WORDS, n / Long.SIZE));
         if (words == 0) {

@@ -6,7 +6,7 @@ import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.distances.internal.Roots;
-import dev.lockstep.distances.internal.Workers;
+import dev.lockstep.distances.internal.ScratchWorkers;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.RadixSort;
 import dev.lockstep.internal.primitives.Scan;
@@ -58,6 +58,6 @@ record RankedGraph(DeviceGraph graph, Ints rank, Ints vertexAt, Ints starts, Int
     /** Returns how many workers should share some roots, if each needs so many bytes for each vertex. */
     int workers(Machine machine, Roots roots, int bytesPerVertex) {
         int wanted = Math.min(machine.width(), Sizes.ceilDiv(roots.size(), TrianglesSteps.ROOTS_A_TURN));
-        return Workers.fitting(machine, wanted, (long) bytesPerVertex * vertices(), vertices());
+        return ScratchWorkers.fitting(machine, wanted, (long) bytesPerVertex * vertices(), vertices());
     }
 }

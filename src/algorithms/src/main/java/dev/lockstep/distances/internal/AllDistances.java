@@ -9,6 +9,8 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.distances.DistanceAlgorithm;
 import dev.lockstep.distances.DistanceRow;
+import dev.lockstep.internal.search.WeightedGraphs;
+import dev.lockstep.internal.steps.search.WeightedGraph;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -64,22 +66,19 @@ public record AllDistances(Machine machine, CsrGraph graph, DistanceAlgorithm al
         double oneWorker = 2.0 * SourceSearches.BREADTH_BYTES_PER_VERTEX * n;
         machine.require((reversed ? 2 : 1) * graphBytes + oneWorker, "distances", "use a device with more memory");
 
-        DeviceGraph out = DeviceGraph.upload(machine, graph.out());
-        DeviceGraph in = reversed ? DeviceGraph.upload(machine, graph.in()) : out;
-        Longs weights = weights(graph.out());
-        Longs inWeights = reversed ? weights(graph.in()) : weights;
+        WeightedGraph out = WeightedGraphs.upload(machine, graph.out());
+        WeightedGraph in = reversed ? WeightedGraphs.upload(machine, graph.in()) : out;
         SourceSearches.Batches batches = delivery == null
                 ? null
                 : (part, rows) -> {
                     try (Scope scope = machine.scope()) {
-                        Ints parents = withParents
-                                ? ShortestPathTrees.parents(machine, in, inWeights, rows, part.size() * n)
-                                : null;
+                        Ints parents =
+                                withParents ? ShortestPathTrees.parents(machine, in, rows, part.size() * n) : null;
                         delivery.deliver(part, rows, parents);
                     }
                 };
         SourceSearches searches = new SourceSearches(machine, out, in);
-        return weights == null ? searches.breadthFirst(sources, batches) : searches.byWeight(sources, weights, batches);
+        return out.hasWeights() ? searches.byWeight(sources, batches) : searches.breadthFirst(sources, batches);
     }
 
     private @Nullable Longs weights(Csr arcs) {

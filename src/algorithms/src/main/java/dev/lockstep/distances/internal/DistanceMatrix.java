@@ -6,6 +6,7 @@ import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.internal.search.WeightedGraphs;
 import dev.lockstep.internal.steps.distances.MatrixSteps;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,15 +38,15 @@ public record DistanceMatrix(
     /** Refuses a job unless the matrix, its trees and so many more bytes for each cell will fit. */
     public static void require(Machine machine, long vertices, boolean bitPacked, int extraBytesPerCell, String job) {
         double cells = (double) vertices * (double) vertices;
-        int slices =
-                Slices.of(machine, (int) Math.min(vertices, Machine.MAX_LENGTH)).count();
+        int slices = LoopSlices.of(machine, (int) Math.min(vertices, Machine.MAX_LENGTH))
+                .count();
         double largest = cells * slices;
         double products = bitPacked ? cells * (Sizes.ceilLog2(vertices) + 7) / Byte.SIZE : Long.BYTES * largest;
         double trees = Math.max(Long.BYTES * largest + Integer.BYTES * cells, TREE_BYTES_PER_CELL * cells);
         double bytes = (Long.BYTES + extraBytesPerCell) * cells + Math.max(products, trees);
         String sized = job + " for " + vertices + " vertices";
         machine.require(bytes, sized, ALTERNATIVE);
-        double mostCells = (double) Workers.mostLongs(machine);
+        double mostCells = (double) ScratchWorkers.mostLongs(machine);
         if (largest > mostCells) {
             throw new ResourceLimitException(sized + " needs " + Sizes.format(largest * Long.BYTES)
                     + " in one buffer, but " + machine.name() + " allows " + Sizes.format(mostCells * Long.BYTES)
@@ -63,7 +64,7 @@ public record DistanceMatrix(
         MatrixProduct product = MatrixProduct.bitPacked(machine, n);
         int words = product.columns();
         Longs adjacency = machine.longs((long) n * words);
-        MatrixSteps.packAdjacency(machine, n * words, graph.offsets(), graph.targets(), words, adjacency);
+        MatrixSteps.packAdjacency(machine, n * words, graph, words, adjacency);
         List<Longs> squares = new ArrayList<>();
         for (Longs square = adjacency; square != null; square = product.squareIfDifferent(square)) {
             squares.add(square);
@@ -87,15 +88,7 @@ public record DistanceMatrix(
         int n = graph.vertices();
         MatrixProduct product = MatrixProduct.minPlus(machine, n);
         Longs distance = machine.longs((long) n * n);
-        MatrixSteps.startFromArcs(
-                machine,
-                n * n,
-                graph.offsets(),
-                graph.targets(),
-                weights == null ? machine.longs(0) : weights,
-                weights == null ? 0 : 1,
-                n,
-                distance);
+        MatrixSteps.startFromArcs(machine, n * n, WeightedGraphs.of(machine, graph, weights), distance);
         for (long arcs = 1; arcs < n - 1; arcs *= 2) {
             Longs square = product.squareIfDifferent(distance);
             if (square == null) {

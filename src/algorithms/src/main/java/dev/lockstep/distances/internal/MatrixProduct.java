@@ -5,6 +5,7 @@ import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.distances.Factors;
 import dev.lockstep.internal.steps.distances.ProductSteps;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +22,13 @@ record MatrixProduct(Machine machine, int semiring, int order, int columns) {
     }
 
     Longs multiply(Longs left, int rows, Longs right) {
-        Slices slices = Slices.of(machine, order);
+        LoopSlices slices = LoopSlices.of(machine, order);
         int tile = machine.isPram() ? 1 : ProductSteps.WIDEST_TILE;
         int cells = rows * columns;
         Longs partial = machine.longs((long) slices.count() * cells);
         int tiles = slices.count() * Sizes.ceilDiv(rows, tile) * Sizes.ceilDiv(columns, tile);
-        ProductSteps.multiplyTiles(
-                machine, tiles, semiring, left, right, rows, order, columns, tile, slices.length(), partial);
+        Factors factors = new Factors(semiring, left, right, rows, order, columns);
+        ProductSteps.multiplyTiles(machine, tiles, factors, tile, slices.length(), partial);
         if (slices.count() == 1) {
             return partial;
         }

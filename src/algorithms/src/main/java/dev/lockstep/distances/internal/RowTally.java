@@ -40,7 +40,7 @@ final class RowTally {
     private static Histogram byCounting(Machine machine, Longs rows, int cells, long longest, int shift, int bins) {
         int grain = Sizes.ceilDiv(cells, machine.width());
         int blocks = Sizes.ceilDiv(cells, grain);
-        Slices copies = new Slices(grain, Math.min(blocks, cells / bins));
+        LoopSlices copies = new LoopSlices(grain, Math.min(blocks, cells / bins));
         Longs counts = Buffers.longs(machine, (long) copies.count() * bins, 0);
         TallySteps.countIntoBins(machine, blocks, rows, cells, grain, shift, bins, copies.count(), counts);
         copies.sum(machine, counts, bins);

@@ -9,9 +9,10 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.RadixSort;
+import dev.lockstep.internal.search.WeightedGraphs;
 import dev.lockstep.internal.steps.distances.TreesSteps;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
-import org.jspecify.annotations.Nullable;
+import dev.lockstep.internal.steps.search.WeightedGraph;
 
 /**
  * A shortest-path tree from every root. Cell {@code root * vertices + v} of {@code parent} is the least vertex that
@@ -29,29 +30,18 @@ public record ShortestPathTrees(Machine machine, int vertices, Ints parent) {
                 byHead = transposed(machine, byHead, order);
                 weights = weights == null ? null : Buffers.gather(machine, weights, order);
             }
-            return new ShortestPathTrees(
-                    machine, n, scope.keep(parents(machine, byHead, weights, matrix.distance(), n * n)));
+            WeightedGraph in = WeightedGraphs.of(machine, byHead, weights);
+            return new ShortestPathTrees(machine, n, scope.keep(parents(machine, in, matrix.distance(), n * n)));
         }
     }
 
     /** Returns the parents for the first cells of some rows of distances, given the arcs by head. */
-    static Ints parents(Machine machine, DeviceGraph byHead, @Nullable Longs weights, Longs distance, int cells) {
+    static Ints parents(Machine machine, WeightedGraph byHead, Longs distance, int cells) {
         Ints parent = machine.ints(cells);
         try (Scope scope = machine.scope()) {
-            Slices slices = Slices.of(machine, byHead.vertices());
+            LoopSlices slices = LoopSlices.of(machine, byHead.graph().vertices());
             Longs found = machine.longs((long) slices.count() * cells);
-            TreesSteps.findPredecessors(
-                    machine,
-                    found.length(),
-                    byHead.offsets(),
-                    byHead.targets(),
-                    weights == null ? machine.longs(0) : weights,
-                    weights == null ? 0 : 1,
-                    distance,
-                    byHead.vertices(),
-                    cells,
-                    slices.length(),
-                    found);
+            TreesSteps.findPredecessors(machine, found.length(), byHead, distance, cells, slices.length(), found);
             slices.least(machine, found, cells);
             TreesSteps.keepParents(machine, cells, found, parent);
         }

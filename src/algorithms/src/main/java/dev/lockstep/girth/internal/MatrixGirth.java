@@ -8,8 +8,8 @@ import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.distances.internal.DistanceMatrix;
+import dev.lockstep.distances.internal.LoopSlices;
 import dev.lockstep.distances.internal.ShortestPathTrees;
-import dev.lockstep.distances.internal.Slices;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
 import dev.lockstep.internal.primitives.Buffers;
@@ -30,7 +30,7 @@ final class MatrixGirth {
     private final int n;
     private final Longs depth;
     private final ShortestPathTrees trees;
-    private final Slices slices;
+    private final LoopSlices slices;
 
     /** The least length of some cells, and the first that has it. */
     private record Winner(long length, int root, int vertex, int cell) {
@@ -48,7 +48,7 @@ final class MatrixGirth {
                 machine, network.rows(), network.directed(), network.weighted() ? network.weights() : null);
         depth = matrix.distance();
         trees = ShortestPathTrees.of(machine, matrix);
-        slices = Slices.of(machine, n);
+        slices = LoopSlices.of(machine, n);
     }
 
     static GirthPart of(Machine machine, CsrGraph graph, GirthOptions options) {

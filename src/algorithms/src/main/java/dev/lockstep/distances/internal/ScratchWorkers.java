@@ -3,8 +3,8 @@ package dev.lockstep.distances.internal;
 import dev.lockstep.core.internal.machine.Machine;
 
 /** Chooses how many processors get scratch memory of their own. */
-public final class Workers {
-    private Workers() {}
+public final class ScratchWorkers {
+    private ScratchWorkers() {}
 
     /**
      * Returns as many as wanted, or fewer but at least one, so that together they take at most half the free memory and

@@ -9,11 +9,11 @@ import dev.lockstep.internal.steps.distances.ProductSteps;
  * An inner loop cut into {@code count} slices of {@code length} items. Partial results lie slice after slice, and a
  * fold joins them into the first: EREW, O(log count) time.
  */
-public record Slices(int length, int count) {
+public record LoopSlices(int length, int count) {
     /** Gives a PRAM logarithmic slices. A matrix's cells alone keep a real machine busy, so it gets one slice. */
-    public static Slices of(Machine machine, int items) {
+    public static LoopSlices of(Machine machine, int items) {
         int length = machine.isPram() ? machine.grain(items) : Math.max(1, items);
-        return new Slices(length, Math.max(1, Sizes.ceilDiv(items, length)));
+        return new LoopSlices(length, Math.max(1, Sizes.ceilDiv(items, length)));
     }
 
     public void least(Machine machine, Longs partial, int cells) {
