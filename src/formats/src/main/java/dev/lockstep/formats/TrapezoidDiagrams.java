@@ -4,6 +4,7 @@ import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.trapezoids.DiagramReader;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -22,7 +23,11 @@ public final class TrapezoidDiagrams {
         /** Distinct integers, whose inversions are the edges. */
         PERMUTATION,
         /** Each line's corners from left to right, such as {@code a2 a1 b1 b2} and {@code c1 d1 c2 d2}. */
-        CORNERS
+        CORNERS,
+        /** BED, bedGraph and the peak formats: half-open intervals, which meet only on one chromosome. */
+        BED,
+        /** GFF and GTF: closed intervals, which meet only on one chromosome. */
+        GFF
     }
 
     private TrapezoidDiagrams() {}
@@ -34,8 +39,18 @@ public final class TrapezoidDiagrams {
 
     /** Reads a file, passing on remarks such as that a line was taken for a header. */
     public static TrapezoidDiagram read(Path file, Layout layout, Consumer<String> notes) {
+        return read(file, layout, List.of(), notes);
+    }
+
+    /**
+     * Reads some columns of a table, each named by its title or its position from 1: an interval's two ends or a
+     * trapezoid's four corners, after an optional column of names. With no columns, they are recognised.
+     *
+     * @throws IllegalArgumentException if their number does not suit the layout
+     */
+    public static TrapezoidDiagram read(Path file, Layout layout, List<String> columns, Consumer<String> notes) {
         try (Input input = Input.open(file, null)) {
-            return DiagramReader.read(input, layout, notes);
+            return DiagramReader.read(input, layout, columns, notes);
         }
     }
 }

@@ -7,12 +7,24 @@ import java.util.regex.Pattern;
 
 /** A cursor over rows, split at semicolons, commas or blanks, whichever a line has. Cells may be quoted as in CSV. */
 final class Cells {
+    /** The separator that stands for any run of spaces and tabs. */
+    static final byte BLANKS = ' ';
+
+    /** Single tabs, between which a cell may be empty or hold anything. */
+    static final byte TABS = '\t';
+
+    /** Whichever separator each line suggests. */
+    static final byte ANY = 0;
+
+    /** A name and four corners. */
+    static final int MOST_OWN_CELLS = 5;
+
     private static final Pattern NUMBER = Pattern.compile("[-+−]?(\\d++[.,]?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern ANY_SEPARATOR = Pattern.compile("[\\h,;\"]");
-    private static final byte BLANKS = ' ';
 
     private final Lines lines;
     private final IntArrayList bounds = new IntArrayList();
+    private byte separator;
 
     Cells(Lines lines) {
         this.lines = lines;
@@ -21,15 +33,32 @@ final class Cells {
     /** Moves to the next row that has a cell. Empty cells at its end do not count. */
     boolean next() {
         while (lines.nextContent("#%")) {
-            split();
-            while (count() > 0 && isEmpty(count() - 1)) {
-                bounds.size(bounds.size() - 2);
-            }
+            splitFrom(lines.position(), ANY);
             if (count() > 0) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Splits the rest of the current line. If that has no tab, {@link #TABS} means any separator. */
+    void splitFrom(int from, byte wanted) {
+        bounds.clear();
+        lines.moveTo(from);
+        if (wanted == TABS && splitAtTabs(from)) {
+            separator = TABS;
+        } else if (lines.hasField()) {
+            separator = wanted == ANY || wanted == TABS ? separator(bytes(), lines.position(), lines.end()) : wanted;
+            split();
+        }
+        while (count() > 0 && isEmpty(count() - 1)) {
+            bounds.size(bounds.size() - 2);
+        }
+    }
+
+    /** Returns what the current row was split at. */
+    byte separator() {
+        return separator;
     }
 
     int count() {
@@ -59,7 +88,11 @@ final class Cells {
 
     /** Counts a number with a decimal comma too, so that it is refused as one and not taken for a name. */
     boolean isNumber(int cell) {
-        return NUMBER.matcher(text(cell)).matches();
+        return isNumber(text(cell));
+    }
+
+    static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
     }
 
     /** Looks past the cells' bounds, so that a damaged row is never taken for a header. */
@@ -77,11 +110,25 @@ final class Cells {
         return lines.fault(reason);
     }
 
+    private boolean splitAtTabs(int start) {
+        byte[] bytes = bytes();
+        for (int from = start, to = start; to <= lines.end(); to++) {
+            if (to == lines.end() || bytes[to] == '\t') {
+                boolean quoted = to - from >= 2 && bytes[from] == '"' && bytes[to - 1] == '"';
+                bounds.add(quoted ? from + 1 : from);
+                bounds.add(quoted ? to - 1 : to);
+                from = to + 1;
+            }
+        }
+        if (count() == 1) {
+            bounds.clear();
+        }
+        return count() > 0;
+    }
+
     private void split() {
         byte[] bytes = bytes();
         int end = lines.end();
-        byte separator = separator(bytes, lines.position(), end);
-        bounds.clear();
         while (lines.hasField() && !startsComment(bytes, lines.position())) {
             int from = lines.position();
             int to;
@@ -89,7 +136,7 @@ final class Cells {
                 to = closingQuote(bytes, ++from, end);
                 lines.moveTo(to + 1);
             } else {
-                to = cellEnd(bytes, from, end, separator);
+                to = cellEnd(bytes, from, end);
                 lines.moveTo(to);
                 while (to > from && Lines.isBlank(bytes[to - 1])) {
                     to--;
@@ -106,7 +153,7 @@ final class Cells {
         }
     }
 
-    private int cellEnd(byte[] bytes, int from, int end, byte separator) {
+    private int cellEnd(byte[] bytes, int from, int end) {
         int to = from;
         if (separator != BLANKS) {
             while (to < end && bytes[to] != separator && !startsComment(bytes, to)) {

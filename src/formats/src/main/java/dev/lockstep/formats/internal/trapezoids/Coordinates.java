@@ -28,12 +28,26 @@ final class Coordinates {
     private final List<BigDecimal> unusual = new ArrayList<>();
     private int largestScale;
 
-    /** Adds a side from two cells, or returns false if it is reversed. */
-    boolean addSide(Cells cells, int left, int right) {
+    /** Adds a side from two cells, and refuses it by this name if it is reversed. */
+    void addSide(Cells cells, int left, int right, String side) {
         parse(cells, left);
         parse(cells, right);
         int last = digits.size() - 1;
-        return compare(last - 1, last) <= 0;
+        if (compare(last - 1, last) > 0) {
+            throw cells.fault("the " + side + " is reversed: " + Input.quote(cells.text(left)) + " is greater than "
+                    + Input.quote(cells.text(right)));
+        }
+    }
+
+    /** Adds an interval from the cells of its start and its length. */
+    void addSpan(Cells cells, int start, int length) {
+        BigDecimal left = parseSlowly(cells, start);
+        BigDecimal size = parseSlowly(cells, length);
+        if (size.signum() < 0 || Math.abs((long) left.scale() - size.scale()) > LONGEST_NUMBER) {
+            throw cells.fault("the length " + Input.quote(cells.text(length)) + " is negative or out of scale");
+        }
+        add(left);
+        add(left.add(size));
     }
 
     void addPoint(long value) {
@@ -47,6 +61,13 @@ final class Coordinates {
         if (!unusual.isEmpty() || !scaleUp(keys)) {
             rank(keys);
         }
+        return keys;
+    }
+
+    /** Returns the smallest integers that {@link #channel} could. */
+    long[] ranks() {
+        long[] keys = new long[digits.size()];
+        rank(keys);
         return keys;
     }
 

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Reads a diagram with a row a trapezoid. The header and the first row settle what the columns mean. */
+/** Reads a diagram with a row a trapezoid. Unless {@link ColumnSearch} finds the columns, the first row settles them. */
 public final class DiagramReader {
     private static final List<String> CORNER_TITLES = List.of("a", "b", "c", "d");
     private static final List<String> NAME_TITLES = List.of("name", "id", "label");
@@ -33,9 +33,32 @@ public final class DiagramReader {
     }
 
     public static TrapezoidDiagram read(Input input, Layout layout, Consumer<String> notes) {
-        TrapezoidDiagram diagram = new DiagramReader(input).read(layout);
+        return read(input, layout, List.of(), notes);
+    }
+
+    public static TrapezoidDiagram read(Input input, Layout layout, List<String> columns, Consumer<String> notes) {
+        requireColumns(layout, columns);
+        boolean inRows = layout != Layout.PERMUTATION && layout != Layout.CORNERS;
+        ColumnPlan plan = inRows ? new ColumnSearch(input, layout, columns).find() : null;
+        TrapezoidDiagram diagram =
+                plan != null ? new ColumnReader(input, plan).read() : new DiagramReader(input).read(layout);
         input.takeNotes().forEach(notes);
         return diagram;
+    }
+
+    /** Throws {@link IllegalArgumentException} unless so many columns can be chosen in this layout. */
+    public static void requireColumns(Layout layout, List<String> columns) {
+        int corners = columns.size() / 2 * 2;
+        boolean fit = switch (layout) {
+            case AUTO -> corners == 2 || corners == 4;
+            case TRAPEZOIDS -> corners == 4;
+            case INTERVALS, BED, GFF -> corners == 2;
+            case PERMUTATION, CORNERS -> false;
+        };
+        if (!columns.isEmpty() && (!fit || columns.stream().distinct().count() < columns.size())) {
+            throw new IllegalArgumentException(
+                    "name different columns: [NAME,]LEFT,RIGHT for intervals, or [NAME,]A,B,C,D for trapezoids");
+        }
     }
 
     private TrapezoidDiagram read(Layout asked) {
@@ -111,9 +134,9 @@ public final class DiagramReader {
                 throw wrongCount((expected == coordinates + 1 ? "a name and " : "") + coordinates + " coordinates");
             }
             int first = named ? 1 : 0;
-            addSide(top, first, first + 1, coordinates == 2 ? "interval" : "top side");
+            top.addSide(cells, first, first + 1, coordinates == 2 ? "interval" : "top side");
             if (coordinates == 4) {
-                addSide(bottom, first + 2, first + 3, "bottom side");
+                bottom.addSide(cells, first + 2, first + 3, "bottom side");
             }
             addName(named ? cells.text(0) : "");
         } while (cells.next());
@@ -136,8 +159,8 @@ public final class DiagramReader {
             if (cells.count() < needed || cells.count() > titles.size()) {
                 throw wrongCount("the header's " + titles.size() + " columns");
             }
-            addSide(top, corner[0], corner[1], "top side");
-            addSide(bottom, corner[2], corner[3], "bottom side");
+            top.addSide(cells, corner[0], corner[1], "top side");
+            bottom.addSide(cells, corner[2], corner[3], "bottom side");
             addName(name >= 0 && name < cells.count() ? cells.text(name) : "");
         } while (cells.next());
     }
@@ -145,13 +168,6 @@ public final class DiagramReader {
     private BadInputException wrongCount(String expected) {
         return cells.fault(
                 "expected " + expected + ", found " + cells.count() + (cells.count() == 1 ? " cell" : " cells"));
-    }
-
-    private void addSide(Coordinates line, int left, int right, String side) {
-        if (!line.addSide(cells, left, right)) {
-            throw cells.fault("the " + side + " is reversed: " + Input.quote(cells.text(left)) + " is greater than "
-                    + Input.quote(cells.text(right)));
-        }
     }
 
     /** Unless the user said so, a row of many numbers is a permutation only if it is the only row. */
@@ -162,7 +178,8 @@ public final class DiagramReader {
         do {
             if (!declared && firstCount > 2 && cells.line() > firstLine) {
                 throw input.fault(
-                        firstLine, "expected 4 coordinates after an optional name, found " + firstCount + " cells");
+                        firstLine,
+                        "expected 4 coordinates after an optional name, found " + firstCount + " cells; see --columns");
             } else if ((named || !declared) && cells.count() != firstCount) {
                 throw wrongCount((named ? "a name and " : "") + "one number of a permutation");
             }

@@ -35,7 +35,8 @@ final class RowNames {
 
     private void take(String name, Cells cells) {
         if (!taken.add(name)) {
-            throw cells.fault("an earlier row has the name " + Input.quote(name) + " too");
+            throw cells.fault("an earlier row has the name " + Input.quote(name)
+                    + " too; if it is a chromosome, pass --format bed");
         }
         names.add(name);
     }

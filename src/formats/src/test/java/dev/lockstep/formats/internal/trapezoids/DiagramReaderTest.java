@@ -139,7 +139,7 @@ class DiagramReaderTest {
     }
 
     /** Returns the names, a colon, and the pairs that meet. */
-    private static String describe(TrapezoidDiagram diagram) {
+    static String describe(TrapezoidDiagram diagram) {
         StringJoiner names = new StringJoiner(" ");
         StringBuilder edges = new StringBuilder();
         for (int i = 0; i < diagram.size(); i++) {

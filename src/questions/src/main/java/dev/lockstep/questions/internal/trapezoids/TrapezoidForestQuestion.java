@@ -10,6 +10,7 @@ import dev.lockstep.formats.internal.trapezoids.DiagramReader;
 import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.Question;
+import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.input.Inputs;
 import dev.lockstep.questions.internal.input.Source;
 import dev.lockstep.questions.internal.records.SavedJson;
@@ -32,17 +33,36 @@ public final class TrapezoidForestQuestion extends Question<TrapezoidDiagram, Tr
     @Option(
             names = "--format",
             paramLabel = "F",
-            description = "trapezoids, intervals, permutation or corners (default: from the first row).")
+            description = "trapezoids, intervals, bed, gff, permutation or corners (default: recognised).")
     private Layout layout = Layout.AUTO;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "[NAME,]L,R",
+            description = "An interval's columns, or [NAME,]A,B,C,D for a trapezoid's, by title or by position from 1.")
+    private @Nullable String columns;
 
     @Option(names = "--encoding", paramLabel = "NAME", description = "The input's text encoding.")
     private @Nullable Charset encoding;
 
     @Override
+    protected void validate() {
+        try {
+            DiagramReader.requireColumns(layout, chosenColumns());
+        } catch (IllegalArgumentException e) {
+            throw new UsageException("--columns: " + e.getMessage());
+        }
+    }
+
+    private List<String> chosenColumns() {
+        return columns == null ? List.of() : List.of(columns.split(",", -1));
+    }
+
+    @Override
     public Inputs<TrapezoidDiagram> read(Source source) {
         return Inputs.one(() -> {
             try (Input input = source.open(encoding)) {
-                return DiagramReader.read(input, layout, source.notes());
+                return DiagramReader.read(input, layout, chosenColumns(), source.notes());
             }
         });
     }
