@@ -114,11 +114,13 @@ final class ColumnSearch {
         return plan(corners, span.byLength(), chromosome(corners), titles.name());
     }
 
-    /** Two pairs that fill a row, after any name, are the sides of a trapezoid. */
+    /** Two like pairs that fill a row, after any name, are the sides of a trapezoid. */
     private boolean areInUsualPlaces(List<Span> spans) {
         int width = headerCells.size();
         if (spans.size() == 2 && (width == 4 || width == 5) && layout == Layout.AUTO) {
-            return spans.stream().allMatch(span -> span.end() == span.start() + 1 && (width - span.start()) % 2 == 0);
+            return spans.get(0).word().equals(spans.get(1).word())
+                    && spans.stream()
+                            .allMatch(span -> span.end() == span.start() + 1 && (width - span.start()) % 2 == 0);
         }
         Span span = spans.get(0);
         return width <= 3 && !span.byLength() && span.start() == width - 2 && span.end() == width - 1;

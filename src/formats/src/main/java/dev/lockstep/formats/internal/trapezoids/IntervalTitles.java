@@ -40,8 +40,8 @@ final class IntervalTitles {
             "scaffold",
             "genoname");
 
-    /** Two columns: where an interval starts, and where it ends or else how long it is. */
-    record Span(int start, int end, boolean byLength) {}
+    /** Two columns: where an interval starts, and where it ends or else how long it is. The word is the start's. */
+    record Span(int start, int end, boolean byLength, String word) {}
 
     private final List<String> titles;
 
@@ -75,14 +75,14 @@ final class IntervalTitles {
                         : titles.indexOf(title.substring(0, at) + words[1] + title.substring(at + words[0].length()));
                 if (end >= 0) {
                     (title.equals(words[0]) && words[0].equals("start") ? bare : others)
-                            .add(new Span(start, end, false));
+                            .add(new Span(start, end, false, words[0]));
                     break;
                 }
             }
         }
         bare.addAll(others);
         if (bare.isEmpty() && first(STARTS) >= 0 && first(LENGTHS) >= 0) {
-            bare.add(new Span(first(STARTS), first(LENGTHS), true));
+            bare.add(new Span(first(STARTS), first(LENGTHS), true, "start"));
         }
         return bare;
     }
