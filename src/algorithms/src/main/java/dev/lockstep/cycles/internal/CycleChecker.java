@@ -1,6 +1,7 @@
 package dev.lockstep.cycles.internal;
 
 import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.cycles.CycleCount;
@@ -45,6 +46,7 @@ public final class CycleChecker {
 
     /** Checks one cycle of the list, edge by edge. */
     public void accept(int[] cycle) {
+        Interrupts.check();
         if (cycle.length != length) {
             throw new CheckFailedException("a cycle has " + cycle.length + " vertices, not " + length);
         }
@@ -159,6 +161,7 @@ public final class CycleChecker {
             int[] offsets = rows.offsets();
             int[] targets = rows.targets();
             for (int first = offsets[start]; first < offsets[start + 1]; first++) {
+                Interrupts.check();
                 int middle = targets[first];
                 for (int second = offsets[middle]; !deleted[middle] && second < offsets[middle + 1]; second++) {
                     if (!deleted[targets[second]]) {

@@ -1,6 +1,7 @@
 package dev.lockstep.forests.internal;
 
 import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.forests.LinearForest;
@@ -48,6 +49,7 @@ public final class LinearForestChecker {
             throw new CheckFailedException("path " + (path + 1) + " has no vertex");
         }
         for (int place = starts[path]; place < starts[path + 1]; place++) {
+            Interrupts.check();
             int vertex = listed[place];
             if (vertex < 0 || vertex >= graph.vertexCount()) {
                 throw new CheckFailedException("the graph has no vertex " + vertex);
@@ -88,6 +90,7 @@ public final class LinearForestChecker {
 
     /** Returns the first three members in a row, as more than two are too many in any case. */
     private int[] membersAround(Csr rows, int vertex) {
+        Interrupts.check();
         int[] found = new int[3];
         int count = 0;
         for (int arc = rows.offsets()[vertex]; arc < rows.offsets()[vertex + 1] && count < found.length; arc++) {

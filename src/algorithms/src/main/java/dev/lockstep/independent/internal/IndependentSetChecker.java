@@ -2,6 +2,7 @@ package dev.lockstep.independent.internal;
 
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Hypergraph;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.independent.IndependentSet;
@@ -18,6 +19,7 @@ public final class IndependentSetChecker {
         BitSet blocked = membersAmong(graph.vertexCount(), set);
         Csr out = graph.out();
         for (int from = 0; from < out.rows(); from++) {
+            Interrupts.check();
             for (int arc = out.offsets()[from]; arc < out.offsets()[from + 1]; arc++) {
                 int to = out.targets()[arc];
                 if (set.contains(from) && set.contains(to)) {
@@ -36,6 +38,7 @@ public final class IndependentSetChecker {
     public static void check(Hypergraph hypergraph, IndependentSet set) {
         BitSet blocked = membersAmong(hypergraph.vertexCount(), set);
         for (int index = 0; index < hypergraph.edgeCount(); index++) {
+            Interrupts.check();
             int[] edge = hypergraph.edge(index);
             int[] outside =
                     Arrays.stream(edge).filter(vertex -> !set.contains(vertex)).toArray();

@@ -2,6 +2,7 @@ package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.paths.Matching;
@@ -63,6 +64,7 @@ public final class PathSetChecker {
 
     private void add(int index, int[] path) {
         for (int i = 0; i < path.length; i++) {
+            Interrupts.check();
             int vertex = path[i];
             if (vertex < 0 || vertex >= pathOf.length) {
                 throw new CheckFailedException("the graph has no vertex number " + vertex);
@@ -99,6 +101,7 @@ public final class PathSetChecker {
     private void checkMaximal() {
         Csr arcs = graph.out();
         for (int from = 0; from < arcs.rows(); from++) {
+            Interrupts.check();
             if (!isOpen(from, after)) {
                 continue;
             }

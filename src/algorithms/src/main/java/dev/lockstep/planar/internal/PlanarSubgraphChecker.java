@@ -1,6 +1,7 @@
 package dev.lockstep.planar.internal;
 
 import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.planar.PlanarSubgraph;
@@ -43,6 +44,7 @@ public final class PlanarSubgraphChecker {
     }
 
     private long keyOfEdge(int... ends) {
+        Interrupts.check();
         requireVertices(ends, 2, "an edge");
         if (!graph.hasEdge(ends[0], ends[1]) && !graph.hasEdge(ends[1], ends[0])) {
             throw failure("the edge", ends, "is not in the graph");
@@ -76,6 +78,7 @@ public final class PlanarSubgraphChecker {
                 seenFrom[neighbour] = top;
             }
             for (int second : below[top]) {
+                Interrupts.check();
                 for (int third : below[second]) {
                     if (seenFrom[third] == top) {
                         throw failure(
@@ -90,6 +93,7 @@ public final class PlanarSubgraphChecker {
 
     /** Returns a vertex's neighbours in other components that come before it by degree. */
     private int[] crossingBelow(int vertex) {
+        Interrupts.check();
         int[] found = new int[degree(vertex)];
         int count = 0;
         for (Csr rows : graph.isDirected() ? List.of(graph.out(), graph.in()) : List.of(graph.out())) {
@@ -113,6 +117,7 @@ public final class PlanarSubgraphChecker {
 
     private void requireSpanning() {
         for (int vertex = 0; vertex < parent.length; vertex++) {
+            Interrupts.check();
             for (int other : graph.neighbours(vertex)) {
                 if (root(vertex) != root(other)) {
                     throw failure("the subgraph does not span: the edge", new int[] {vertex, other}, "can be added");

@@ -2,6 +2,7 @@ package dev.lockstep.strings.internal;
 
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.StringSet;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.strings.Flip;
 import dev.lockstep.strings.MaskedSuperstring;
@@ -117,6 +118,7 @@ public final class MaskChecker {
 
     /** Returns the k-mer's cell, or the empty one that it would take. */
     private int cellOf(byte[] bases, int start, boolean follows) {
+        Interrupts.check();
         long hash = hashes.of(bases, start, follows);
         int cell = (int) ((hash >>> Integer.SIZE) * table.length >>> Integer.SIZE);
         while (table[cell] >= 0 && !same(bases, start, table[cell])) {

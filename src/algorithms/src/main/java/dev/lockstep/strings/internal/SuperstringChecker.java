@@ -2,6 +2,7 @@ package dev.lockstep.strings.internal;
 
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.StringSet;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.strings.Characters;
 import dev.lockstep.core.internal.strings.FlatStrings;
 import dev.lockstep.strings.Flip;
@@ -34,6 +35,7 @@ public final class SuperstringChecker {
         int[] complement = complements(strings.alphabet());
         BitSet covered = new BitSet(length);
         for (int string = 0; string < strings.size(); string++) {
+            Interrupts.check();
             int size = strings.length(string);
             int offset = answer.offset(string);
             boolean flipped = answer.isFlipped(string);

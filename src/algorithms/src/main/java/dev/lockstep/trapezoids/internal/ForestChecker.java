@@ -2,6 +2,7 @@ package dev.lockstep.trapezoids.internal;
 
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.TrapezoidDiagram;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.trapezoids.Channels;
 import dev.lockstep.trapezoids.TrapezoidForest;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -34,6 +35,7 @@ public final class ForestChecker {
         int[] parent = new int[diagram.size()];
         Arrays.setAll(parent, trapezoid -> trapezoid);
         for (int index = 0; index < forest.edgeCount(); index++) {
+            Interrupts.check();
             int[] edge = forest.edge(index);
             if (Math.min(edge[0], edge[1]) < 0 || Math.max(edge[0], edge[1]) >= parent.length) {
                 throw new CheckFailedException("edge " + (index + 1) + " joins a trapezoid that does not exist");
@@ -59,6 +61,7 @@ public final class ForestChecker {
         Arrays.fill(first, -1);
         int numbers = 0;
         for (int trapezoid = 0; trapezoid < diagram.size(); trapezoid++) {
+            Interrupts.check();
             int component = forest.component(trapezoid);
             if (component < 0 || component >= first.length) {
                 throw new CheckFailedException("the component of trapezoid " + diagram.name(trapezoid)
@@ -85,6 +88,7 @@ public final class ForestChecker {
         Arrays.fill(topReach, Long.MIN_VALUE);
         Arrays.fill(bottomReach, Long.MIN_VALUE);
         for (int trapezoid = 0; trapezoid < diagram.size(); trapezoid++) {
+            Interrupts.check();
             int component = forest.component(trapezoid);
             topReach[component] = Math.max(topReach[component], diagram.b(trapezoid));
             bottomReach[component] = Math.max(bottomReach[component], diagram.d(trapezoid));
@@ -94,6 +98,7 @@ public final class ForestChecker {
             leftNeighbour[byLeft[place]] = place > 0 ? byLeft[place - 1] : -1;
         }
         for (int trapezoid = 0; trapezoid < diagram.size(); trapezoid++) {
+            Interrupts.check();
             int left = leftNeighbour[forest.component(trapezoid)];
             if (left >= 0 && (topReach[left] >= diagram.a(trapezoid) || bottomReach[left] >= diagram.c(trapezoid))) {
                 throw fault(first[left], trapezoid, "are connected in the graph, but lie in different trees");
