@@ -28,6 +28,7 @@ public final class Main {
             "reading",
             "startup",
             "auto",
+            "launches",
             "scaling",
             "large");
     private static final Path DOCS = Bench.root().resolve("docs");

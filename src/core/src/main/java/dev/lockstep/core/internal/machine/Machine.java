@@ -221,12 +221,12 @@ public abstract class Machine implements AutoCloseable {
      * call it after a read. Without it a listener sees only rounds.
      */
     public final void progress(long done, long total) {
-        report(new ProgressState(Math.min(done, total), total, meter.rounds(), progress.status()));
+        report(Math.min(done, total), total, progress.status());
     }
 
     /** Shows a short remark beside the progress, such as the bounds proved so far, until another replaces it. */
     public final void status(String text) {
-        report(new ProgressState(progress.done(), progress.total(), meter.rounds(), text));
+        report(progress.done(), progress.total(), text);
     }
 
     /** Gives every report to a listener, on the driver's thread, until the next {@link #startRun}. */
@@ -278,10 +278,10 @@ public abstract class Machine implements AutoCloseable {
         pool.giveBack(storage);
     }
 
-    private void report(ProgressState state) {
-        progress = state;
+    private void report(long done, long total, String status) {
+        progress = new ProgressState(done, total, meter.rounds(), status, meter.longestLaunchNanos());
         if (listener != null) {
-            listener.accept(state);
+            listener.accept(progress);
         }
         Interrupts.check();
     }
