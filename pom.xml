@@ -213,6 +213,45 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.11.0</version>
+          <!-- For the modules that shade: each library's licence files get a folder, or they would overwrite each other. -->
+          <executions>
+            <execution>
+              <id>licences</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>unpack-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>dev.lockstep</excludeGroupIds>
+                <includes>**/*LICENSE*,**/*LICENCE*,**/*NOTICE*,**/COPYING*,META-INF/AL2.0,META-INF/*GPL*</includes>
+                <excludes>**/*.class</excludes>
+                <fileMappers>
+                  <fileMapper implementation="org.codehaus.plexus.components.io.filemappers.RegExpFileMapper">
+                    <pattern>^META-INF/</pattern>
+                    <replacement>./</replacement>
+                  </fileMapper>
+                </fileMappers>
+                <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+                <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                <stripVersion>true</stripVersion>
+                <stripType>true</stripType>
+                <overWriteReleases>true</overWriteReleases>
+              </configuration>
+            </execution>
+            <execution>
+              <id>shaded-libraries</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>build-classpath</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>dev.lockstep</excludeGroupIds>
+                <outputFile>${project.build.directory}/shaded.classpath</outputFile>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
