@@ -3,7 +3,6 @@ package dev.lockstep.spark.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.internal.testkit.Corpus;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,18 +25,16 @@ final class LocalCluster {
 
     LocalCluster(Path folder, List<String> settings, List<String> arguments) throws IOException {
         this.folder = folder;
-        Path home = home(folder.resolve("spark"));
+        // Spark's jars and nothing of Lockstep's, as on a real cluster. Spark wants the folder even if it is empty.
+        String jars = Files.readString(TARGET.resolve("spark.classpath"));
+        Path home = Files.createDirectories(folder.resolve("spark/jars")).getParent();
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC"));
         command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
-        command.addAll(List.of(
-                "-cp",
-                home.resolve("jars") + File.separator + "*",
-                "org.apache.spark.deploy.SparkSubmit",
-                "--master",
-                "local-cluster[2,1,1024]"));
+        command.addAll(
+                List.of("-cp", jars, "org.apache.spark.deploy.SparkSubmit", "--master", "local-cluster[2,1,1024]"));
         Stream.concat(
                         settings.stream(),
                         Stream.of(
@@ -57,6 +54,8 @@ final class LocalCluster {
                 .putAll(Map.of(
                         "SPARK_HOME",
                         home.toString(),
+                        "SPARK_DIST_CLASSPATH",
+                        jars,
                         "SPARK_SCALA_VERSION",
                         "2.13",
                         "SPARK_LOCAL_IP",
@@ -103,16 +102,5 @@ final class LocalCluster {
         } catch (IOException unavailable) {
             return "";
         }
-    }
-
-    /** Spark's jars and nothing of Lockstep's, as on a real cluster. */
-    private static Path home(Path home) throws IOException {
-        Path jars = Files.createDirectories(home.resolve("jars"));
-        for (String jar : Files.readString(TARGET.resolve("spark.classpath")).split(File.pathSeparator)) {
-            if (jar.endsWith(".jar")) {
-                Files.createSymbolicLink(jars.resolve(Path.of(jar).getFileName()), Path.of(jar));
-            }
-        }
-        return home;
     }
 }

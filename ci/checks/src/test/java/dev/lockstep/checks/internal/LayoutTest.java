@@ -1,0 +1,47 @@
+package dev.lockstep.checks.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class LayoutTest {
+    private static final int MOST_FILES = 25;
+
+    @Test
+    void noFolderOfJavaOrKernelsIsCrowded() throws IOException {
+        Map<Path, Long> counts =
+                sources(Project.ROOT).stream().collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+
+        assertThat(counts).containsKey(Project.ROOT.resolve("kernels"));
+        assertThat(counts.entrySet())
+                .filteredOn(folder -> folder.getValue() > MOST_FILES)
+                .isEmpty();
+    }
+
+    @Test
+    void theSparkJobDoesNotUseTheTerminalProgram() throws IOException {
+        assertThat(sources(Project.ROOT.resolve("src/spark")))
+                .isNotEmpty()
+                .allSatisfy(file -> assertThat(Files.readAllLines(file))
+                        .as(file.toString())
+                        .noneMatch(line -> line.contains("dev.lockstep.cli")));
+    }
+
+    private static List<Path> sources(Path folder) throws IOException {
+        try (Stream<Path> files = Files.find(folder, Integer.MAX_VALUE, (file, attributes) -> isSource(file))) {
+            return files.toList();
+        }
+    }
+
+    private static boolean isSource(Path file) {
+        String name = Project.ROOT.relativize(file).toString().replace('\\', '/');
+        return name.matches(".*\\.(java|cl|h)") && !name.matches("(.*/)?target/.*");
+    }
+}
