@@ -3,6 +3,16 @@
 // Workers take turns at this many consecutive roots, which spreads the costly ones.
 #define ROOTS_A_TURN 32
 
+// A graph with its vertices ranked, hubs first. Row v of `higher`, from starts[v], has the sorted ranks of the
+// neighbours that rank before v.
+typedef struct {
+    graph_t graph;
+    global const int *rank;
+    global const int *vertex_at;
+    global const int *starts;
+    global const int *higher;
+} ranked_graph_t;
+
 // The first position from `from` up to `to` whose value is at least `value`, or `to`.
 int lower_bound_long(global const long *sorted, int from, int to, long value) {
     while (from < to) {

@@ -71,17 +71,16 @@ long count_at_roots(global const int *offsets, global const int *targets, int fi
 }
 
 // `sinks` only keeps the compiler from dropping the reads of touch_rows.
-kernel void count_in_place(global const int *offsets, global const int *targets, int first_root, int roots,
-                           global long *totals, global int *sinks) {
+kernel void count_in_place(graph_t graph, int first_root, int roots, global long *totals, global int *sinks) {
     int block = get_global_id(0);
     int end_root = first_root + block_end(block, ROOTS_A_BLOCK, roots);
     long total = 0;
     int sink = 0;
     for (int from = first_root + block * ROOTS_A_BLOCK; from < end_root; from += ROOTS_AHEAD) {
         int to = min(end_root, from + ROOTS_AHEAD);
-        bool scattered = offsets[from] < offsets[to] && from - targets[offsets[from]] > NEAR;
-        if (scattered) sink ^= touch_rows(offsets, targets, from, to);
-        total += count_at_roots(offsets, targets, from, to);
+        bool scattered = graph.offsets[from] < graph.offsets[to] && from - graph.targets[graph.offsets[from]] > NEAR;
+        if (scattered) sink ^= touch_rows(graph.offsets, graph.targets, from, to);
+        total += count_at_roots(graph.offsets, graph.targets, from, to);
     }
     totals[block] = total;
     sinks[block] = sink;

@@ -10,21 +10,21 @@
 #define ROWS_AHEAD 32
 
 // Also estimates the wedges that the hubs take from squares.cl.
-kernel void skip_hubs(global const int *offsets, global const int *starts, global const int *higher, int words,
-                      global int *past_hubs, global long *wedges) {
+kernel void skip_hubs(ranked_graph_t ranked, int words, global int *past_hubs, global long *wedges) {
     int v = get_global_id(0);
-    int past = lower_bound(higher, starts[v], starts[v + 1], 64 * words);
+    int past = lower_bound(ranked.higher, ranked.starts[v], ranked.starts[v + 1], 64 * words);
     past_hubs[v] = past;
-    wedges[v] = (long) (past - starts[v]) * (offsets[v + 1] - offsets[v]);
+    wedges[v] = (long) (past - ranked.starts[v]) * (ranked.graph.offsets[v + 1] - ranked.graph.offsets[v]);
 }
 
-kernel void pack_hubs(global const int *starts, global const int *higher, global const int *past_hubs, int vertices,
-                      int words, global ulong *rows) {
+kernel void pack_hubs(ranked_graph_t ranked, global const int *past_hubs, int words, global ulong *rows) {
     int v = get_global_id(0);
     for (int j = 0; j < words; j++) rows[v * words + j] = 0;
-    if (v == vertices) return;
+    if (v == ranked.graph.vertices) return;
     int end = past_hubs[v];
-    for (int i = starts[v]; i < end; i++) rows[v * words + (higher[i] >> 6)] |= 1UL << (higher[i] & 63);
+    for (int i = ranked.starts[v]; i < end; i++) {
+        rows[v * words + (ranked.higher[i] >> 6)] |= 1UL << (ranked.higher[i] & 63);
+    }
 }
 
 ulong majority(ulong a, ulong b, ulong c) {
@@ -101,12 +101,11 @@ ulong touch_rows(global const int *targets, int from, int to, global const ulong
     return sink;
 }
 
-kernel void count_hub_squares(global const int *offsets, global const int *targets, global const int *rank,
-                              int vertices, global const ulong *rows, int row_words, int first_root, int roots,
-                              global long *totals) {
+kernel void count_hub_squares(graph_t graph, global const int *rank, global const ulong *rows, int row_words,
+                              int first_root, int roots, global long *totals) {
     int block = get_global_id(0);
     int end_root = first_root + block_end(block, ROOTS_A_TURN, roots);
-    int end_arc = offsets[end_root];
+    int end_arc = graph.offsets[end_root];
     int touched = 0;
     ulong sink = 0;
     ulong planes[MOST_PLANES * MOST_HUB_WORDS];
@@ -115,8 +114,8 @@ kernel void count_hub_squares(global const int *offsets, global const int *targe
     int row[ROWS_AT_ONCE];
     long total = 0;
     for (int root = first_root + block * ROOTS_A_TURN; root < end_root; root++) {
-        int first = offsets[root];
-        int degree = offsets[root + 1] - first;
+        int first = graph.offsets[root];
+        int degree = graph.offsets[root + 1] - first;
         if (degree < 2) continue;
         int root_rank = rank[root];
         int words = min(row_words, (root_rank >> 6) + 1);
@@ -127,10 +126,10 @@ kernel void count_hub_squares(global const int *offsets, global const int *targe
             if (first + done >= touched) {
                 int from = first + done;
                 touched = from + min(ROWS_AHEAD, end_arc - from);
-                sink ^= touch_rows(targets, from, touched, rows, row_words);
+                sink ^= touch_rows(graph.targets, from, touched, rows, row_words);
             }
             for (int i = 0; i < ROWS_AT_ONCE; i++) {
-                row[i] = (done + i < degree ? targets[first + done + i] : vertices) * row_words;
+                row[i] = (done + i < degree ? graph.targets[first + done + i] : graph.vertices) * row_words;
             }
             add_rows(rows, row, words, planes, carry);
             int plane = 3;
@@ -146,5 +145,5 @@ kernel void count_hub_squares(global const int *offsets, global const int *targe
         total += pairs_in_planes(planes, depth, words);
     }
     // The last row is 0, which no compiler knows, so the reads of touch_rows stay.
-    totals[block] = total + (long) (sink & rows[vertices * row_words]);
+    totals[block] = total + (long) (sink & rows[graph.vertices * row_words]);
 }

@@ -5,26 +5,25 @@
 #define DIGITS (1 << DIGIT_BITS)
 #define LONGEST_INSERTION_SORT 24
 
-kernel void find_greatest_degrees(global const int *offsets, int vertices, int grain, global int *greatest) {
+kernel void find_greatest_degrees(graph_t graph, int grain, global int *greatest) {
     int block = get_global_id(0);
-    int end = block_end(block, grain, vertices);
+    int end = block_end(block, grain, graph.vertices);
     int most = 0;
-    for (int v = block * grain; v < end; v++) most = max(most, offsets[v + 1] - offsets[v]);
+    for (int v = block * grain; v < end; v++) most = max(most, graph.offsets[v + 1] - graph.offsets[v]);
     greatest[block] = most;
 }
 
-kernel void key_by_degree(global const int *offsets, int greatest_degree, global long *keys) {
+kernel void key_by_degree(graph_t graph, int greatest_degree, global long *keys) {
     int v = get_global_id(0);
-    keys[v] = greatest_degree - (offsets[v + 1] - offsets[v]);
+    keys[v] = greatest_degree - (graph.offsets[v + 1] - graph.offsets[v]);
 }
 
-kernel void count_higher(global const int *offsets, global const int *targets, global const int *rank,
-                         global int *counts) {
+kernel void count_higher(graph_t graph, global const int *rank, global int *counts) {
     int v = get_global_id(0);
     int own = rank[v];
-    int end = offsets[v + 1];
+    int end = graph.offsets[v + 1];
     int count = 0;
-    for (int arc = offsets[v]; arc < end; arc++) count += rank[targets[arc]] < own;
+    for (int arc = graph.offsets[v]; arc < end; arc++) count += rank[graph.targets[arc]] < own;
     counts[v] = count;
 }
 
@@ -69,16 +68,16 @@ void radix_sort(global int *items, global int *spare, int from, int to, int boun
     }
 }
 
-kernel void collect_higher(global const int *offsets, global const int *targets, global const int *rank,
-                           global const int *starts, global int *higher, global int *spare) {
+kernel void collect_higher(graph_t graph, global const int *rank, global const int *starts, global int *higher,
+                           global int *spare) {
     int v = get_global_id(0);
     int own = rank[v];
     int from = starts[v];
     int to = starts[v + 1];
-    int arc = offsets[v];
+    int arc = graph.offsets[v];
     // Writing every rank and keeping only some avoids a branch that cannot be predicted.
     for (int next = from; next < to; arc++) {
-        int other = rank[targets[arc]];
+        int other = rank[graph.targets[arc]];
         higher[next] = other;
         next += other < own;
     }

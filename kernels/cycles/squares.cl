@@ -10,17 +10,31 @@
 #define ARCS_AT_ONCE 32
 #define CELLS_A_LINE 16
 
+// The far ends to count. In each row of higher neighbours they start at `firsts`, which skips the first `hubs` ranks:
+// hub_squares.cl counts those.
+typedef struct {
+    global const int *firsts;
+    int hubs;
+} far_ends_t;
+
+// A cell for each worker and rank. If `crediting`, a worker also adds up twice the cycles through each rank.
+typedef struct {
+    int workers;
+    global int *counters;
+    bool crediting;
+    global long *credit;
+} wedge_counters_t;
+
 // Finds the lists that hold the far ends for some arcs, in loops without a branch, so that their cache misses overlap.
-void find_lists(global const int *targets, int first_arc, int arcs, global const int *firsts, global const int *starts,
-                global const int *higher, int *from, int *to) {
+void find_lists(ranked_graph_t ranked, far_ends_t far, int first_arc, int arcs, int *from, int *to) {
     for (int i = 0; i < arcs; i++) {
-        int middle = targets[first_arc + i];
-        from[i] = firsts[middle];
-        to[i] = starts[middle + 1];
+        int middle = ranked.graph.targets[first_arc + i];
+        from[i] = far.firsts[middle];
+        to[i] = ranked.starts[middle + 1];
     }
     for (int i = 0; i < arcs; i++) {
-        fetch_early(higher, from[i]);
-        fetch_early(higher, min(from[i] + CELLS_A_LINE, to[i]));
+        fetch_early(ranked.higher, from[i]);
+        fetch_early(ranked.higher, min(from[i] + CELLS_A_LINE, to[i]));
     }
 }
 
@@ -38,69 +52,64 @@ long add_wedges(global const int *higher, int from, int to, int root_rank, int z
 }
 
 // Credits each far end in a list, and returns the cycles that these wedges are part of.
-long credit_wedges(global const int *higher, int from, int to, int root_rank, int zero, global const int *counters,
-                   int own, global long *credit) {
+long credit_wedges(global const int *higher, int from, int to, int root_rank, int zero, wedge_counters_t scratch,
+                   int own) {
     long sum = 0;
     for (int i = from; i < to && higher[i] < root_rank; i++) {
         int at = own + higher[i];
-        int partners = counters[at] - zero - 1;
-        credit[at] += partners;
+        int partners = scratch.counters[at] - zero - 1;
+        scratch.credit[at] += partners;
         sum += partners;
     }
     return sum;
 }
 
-long count_at_root(global const int *offsets, global const int *targets, global const int *firsts,
-                   global const int *starts, global const int *higher, int root, int root_rank, global int *counters,
-                   int own, int *from, int *to) {
-    int first = offsets[root];
-    int end = offsets[root + 1];
+long count_at_root(ranked_graph_t ranked, far_ends_t far, int root, int root_rank, global int *counters, int own,
+                   int *from, int *to) {
+    int first = ranked.graph.offsets[root];
+    int end = ranked.graph.offsets[root + 1];
     long found = 0;
     for (int arc = first; arc < end; arc += ARCS_AT_ONCE) {
         int arcs = min(ARCS_AT_ONCE, end - arc);
-        find_lists(targets, arc, arcs, firsts, starts, higher, from, to);
-        for (int i = 0; i < arcs; i++) found += add_wedges(higher, from[i], to[i], root_rank, first, counters, own);
+        find_lists(ranked, far, arc, arcs, from, to);
+        for (int i = 0; i < arcs; i++) {
+            found += add_wedges(ranked.higher, from[i], to[i], root_rank, first, counters, own);
+        }
     }
     return found;
 }
 
 // Credits the middles and far ends of the wedges that count_at_root has just counted.
-void credit_at_root(global const int *offsets, global const int *targets, global const int *firsts,
-                    global const int *starts, global const int *higher, global const int *rank, int root,
-                    global const int *counters, int own, int *from, int *to, global long *credit) {
-    int first = offsets[root];
-    int end = offsets[root + 1];
+void credit_at_root(ranked_graph_t ranked, far_ends_t far, wedge_counters_t scratch, int root, int own, int *from,
+                    int *to) {
+    int first = ranked.graph.offsets[root];
+    int end = ranked.graph.offsets[root + 1];
     for (int arc = first; arc < end; arc += ARCS_AT_ONCE) {
         int arcs = min(ARCS_AT_ONCE, end - arc);
-        find_lists(targets, arc, arcs, firsts, starts, higher, from, to);
+        find_lists(ranked, far, arc, arcs, from, to);
         for (int i = 0; i < arcs; i++) {
-            long beside = credit_wedges(higher, from[i], to[i], rank[root], first, counters, own, credit);
-            credit[own + rank[targets[arc + i]]] += 2 * beside;
+            long beside = credit_wedges(ranked.higher, from[i], to[i], ranked.rank[root], first, scratch, own);
+            scratch.credit[own + ranked.rank[ranked.graph.targets[arc + i]]] += 2 * beside;
         }
     }
 }
 
-// `firsts` is `starts`, or else skips the `hubs` first ranks, which hub_squares.cl counts. If `crediting`, each worker
-// also adds to cells of its own twice the cycles through each rank.
-kernel void count_squares(global const int *offsets, global const int *targets, global const int *firsts, int hubs,
-                          global const int *starts, global const int *higher, global const int *rank, int first_root,
-                          int end_root, int workers, int vertices, global int *counters, int crediting,
-                          global long *credit, global long *totals) {
+kernel void count_squares(ranked_graph_t ranked, far_ends_t far, int first_root, int end_root, wedge_counters_t scratch,
+                          global long *totals) {
     int worker = get_global_id(0);
-    int own = worker * vertices;
+    int own = worker * ranked.graph.vertices;
     int from[ARCS_AT_ONCE];
     int to[ARCS_AT_ONCE];
     long total = 0;
-    for (int turn = first_root + worker * ROOTS_A_TURN; turn < end_root; turn += workers * ROOTS_A_TURN) {
+    for (int turn = first_root + worker * ROOTS_A_TURN; turn < end_root; turn += scratch.workers * ROOTS_A_TURN) {
         for (int root = turn; root < min(end_root, turn + ROOTS_A_TURN); root++) {
-            int root_rank = rank[root];
-            if (offsets[root + 1] - offsets[root] < 2 || root_rank <= hubs) continue;
-            long found =
-                count_at_root(offsets, targets, firsts, starts, higher, root, root_rank, counters, own, from, to);
+            int root_rank = ranked.rank[root];
+            if (ranked.graph.offsets[root + 1] - ranked.graph.offsets[root] < 2 || root_rank <= far.hubs) continue;
+            long found = count_at_root(ranked, far, root, root_rank, scratch.counters, own, from, to);
             total += found;
-            if (!crediting || found == 0) continue;
-            credit[own + root_rank] += 2 * found;
-            credit_at_root(offsets, targets, firsts, starts, higher, rank, root, counters, own, from, to, credit);
+            if (!scratch.crediting || found == 0) continue;
+            scratch.credit[own + root_rank] += 2 * found;
+            credit_at_root(ranked, far, scratch, root, own, from, to);
         }
     }
     totals[worker] = total;

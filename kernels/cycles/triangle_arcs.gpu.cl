@@ -2,9 +2,8 @@
 
 #define TEAM (GROUP_SIZE < 8 ? GROUP_SIZE : 8)
 
-kernel void count_by_arc_groups(int first_processor, global const int *starts, global const int *higher,
-                                global const int *vertex_at, int vertices, int first_arc, int arcs, int crediting,
-                                global long *through, global long *counts) {
+kernel void count_by_arc_groups(int first_processor, ranked_graph_t ranked, int first_arc, int arcs, credit_t credit,
+                                global long *counts) {
     local int found[ARCS_EACH];
     local int root[ARCS_EACH];
     int first = (first_processor + (int) get_group_id(0)) * ARCS_EACH;
@@ -12,12 +11,12 @@ kernel void count_by_arc_groups(int first_processor, global const int *starts, g
     int item = get_local_id(0);
     for (int i = item; i < length; i += GROUP_SIZE) {
         found[i] = 0;
-        root[i] = row_holding(starts, 0, vertices, first_arc + first + i);
+        root[i] = row_holding(ranked.starts, 0, ranked.graph.vertices, first_arc + first + i);
     }
     barrier(CLK_LOCAL_MEM_FENCE);
     for (int i = item / TEAM; i < length; i += GROUP_SIZE / TEAM) {
         int arc = first_arc + first + i;
-        int share = intersect(starts, higher, vertex_at, root[i], arc, item & (TEAM - 1), TEAM, crediting, through);
+        int share = intersect(ranked, root[i], arc, item & (TEAM - 1), TEAM, credit);
         if (share > 0) atomic_add(found + i, share);
     }
     barrier(CLK_LOCAL_MEM_FENCE);

@@ -6,82 +6,92 @@
 
 #include "cycles.h"
 
-kernel void count_words(global const int *starts, global const int *higher, global const int *rank,
-                        global int *counts) {
+// The higher neighbours of each rank as words of a bitmap: from starts[rank], each word's place and its bits.
+typedef struct {
+    global const int *starts;
+    global int *index;
+    global long *bits;
+} packed_rows_t;
+
+// A bitmap of `words` for each worker. With `credit_length` above 0, a worker also adds to so many cells of its own
+// the triangles through each rank.
+typedef struct {
+    int workers;
+    int words;
+    global long *marks;
+    int credit_length;
+    global long *credit;
+} bitmaps_t;
+
+kernel void count_words(ranked_graph_t ranked, global int *counts) {
     int v = get_global_id(0);
-    int end = starts[v + 1];
+    int end = ranked.starts[v + 1];
     int count = 0;
     int last = NONE;
-    for (int i = starts[v]; i < end; i++) {
-        int word = higher[i] >> 6;
+    for (int i = ranked.starts[v]; i < end; i++) {
+        int word = ranked.higher[i] >> 6;
         count += word != last;
         last = word;
     }
-    counts[rank[v]] = count;
+    counts[ranked.rank[v]] = count;
 }
 
 // Packed rows are in order of rank, so that those most often read lie together.
-kernel void pack_words(global const int *starts, global const int *higher, global const int *rank,
-                       global const int *word_starts, global int *word_index, global long *word_bits) {
+kernel void pack_words(ranked_graph_t ranked, packed_rows_t rows) {
     int v = get_global_id(0);
-    int end = starts[v + 1];
-    int at = word_starts[rank[v]] - 1;
+    int end = ranked.starts[v + 1];
+    int at = rows.starts[ranked.rank[v]] - 1;
     int last = NONE;
     long bits = 0;
-    for (int i = starts[v]; i < end; i++) {
-        int word = higher[i] >> 6;
+    for (int i = ranked.starts[v]; i < end; i++) {
+        int word = ranked.higher[i] >> 6;
         at += word != last;
-        bits = (word != last ? 0 : bits) | 1L << (higher[i] & 63);
-        word_index[at] = word;
-        word_bits[at] = bits;
+        bits = (word != last ? 0 : bits) | 1L << (ranked.higher[i] & 63);
+        rows.index[at] = word;
+        rows.bits[at] = bits;
         last = word;
     }
 }
 
-int count_marked(global const int *word_index, global const long *word_bits, int from, int to,
-                 global const long *marks, int own) {
+int count_marked(packed_rows_t rows, int from, int to, global const long *marks, int own) {
     int count = 0;
-    for (int i = from; i < to; i++) count += (int) popcount(word_bits[i] & marks[own + word_index[i]]);
+    for (int i = from; i < to; i++) count += (int) popcount(rows.bits[i] & marks[own + rows.index[i]]);
     return count;
 }
 
-void credit_marked(global const int *word_index, global const long *word_bits, int from, int to,
-                   global const long *marks, int own, global long *credit, int own_credit) {
+void credit_marked(packed_rows_t rows, int from, int to, bitmaps_t scratch, int own, int own_credit) {
     for (int i = from; i < to; i++) {
-        int word = word_index[i];
-        for (ulong both = word_bits[i] & marks[own + word]; both != 0; both &= both - 1) {
-            credit[own_credit + (word << 6) + lowest_bit(both)]++;
+        int word = rows.index[i];
+        for (ulong both = rows.bits[i] & scratch.marks[own + word]; both != 0; both &= both - 1) {
+            scratch.credit[own_credit + (word << 6) + lowest_bit(both)]++;
         }
     }
 }
 
-// With `credit_length` above 0, each worker also adds to so many cells of its own the triangles through each rank.
-kernel void count_packed(global const int *starts, global const int *higher, global const int *rank,
-                         global const int *word_starts, global const int *word_index, global const long *word_bits,
-                         int first_root, int end_root, int workers, int words, global long *marks, int credit_length,
-                         global long *credit, global long *totals) {
+kernel void count_packed(ranked_graph_t ranked, packed_rows_t rows, int first_root, int end_root, bitmaps_t scratch,
+                         global long *totals) {
     int worker = get_global_id(0);
-    int own = worker * words;
-    int own_credit = worker * credit_length;
+    int own = worker * scratch.words;
+    int own_credit = worker * scratch.credit_length;
     long total = 0;
-    for (int turn = first_root + worker * ROOTS_A_TURN; turn < end_root; turn += workers * ROOTS_A_TURN) {
+    for (int turn = first_root + worker * ROOTS_A_TURN; turn < end_root; turn += scratch.workers * ROOTS_A_TURN) {
         for (int root = turn; root < min(end_root, turn + ROOTS_A_TURN); root++) {
-            int first = starts[root];
-            int end = starts[root + 1];
+            int first = ranked.starts[root];
+            int end = ranked.starts[root + 1];
             for (int arc = first; arc < end; arc++) {
-                int v = higher[arc];
-                int from = word_starts[v];
-                int to = arc == first ? from : word_starts[v + 1];
-                int found = count_marked(word_index, word_bits, from, to, marks, own);
+                int v = ranked.higher[arc];
+                int from = rows.starts[v];
+                int to = arc == first ? from : rows.starts[v + 1];
+                int found = count_marked(rows, from, to, scratch.marks, own);
                 total += found;
-                if (credit_length > 0 && found > 0) {
-                    credit[own_credit + rank[root]] += found;
-                    credit[own_credit + v] += found;
-                    credit_marked(word_index, word_bits, from, to, marks, own, credit, own_credit);
+                if (scratch.credit_length > 0 && found > 0) {
+                    scratch.credit[own_credit + ranked.rank[root]] += found;
+                    scratch.credit[own_credit + v] += found;
+                    credit_marked(rows, from, to, scratch, own, own_credit);
                 }
-                marks[own + (v >> 6)] |= 1L << (v & 63);
+                scratch.marks[own + (v >> 6)] |= 1L << (v & 63);
             }
-            for (int arc = first; arc < end; arc++) marks[own + (higher[arc] >> 6)] = 0;
+            for (int arc = first; arc < end; arc++) scratch.marks[own + (ranked.higher[arc] >> 6)] = 0;
         }
     }
     totals[worker] = total;

@@ -1,52 +1,62 @@
 // The wedges of squares.cl, numbered so that processors can share them evenly, with no array of n cells for any.
-// `before[arc - first_arc]` is the number of the first wedge that starts with an arc. A batch holds whole roots.
 
 #include "cycles.h"
 
 // A root's hash table has two slots for each of its wedges. A slot holds a far end's rank plus 1, then its count.
 #define CELLS_A_WEDGE 4
 
-kernel void count_wedges(global const int *offsets, global const int *targets, global const int *starts,
-                         global const int *higher, global const int *rank, int vertices, int first_arc,
-                         global long *counts) {
+// The wedges of some whole roots, from number `first_wedge` on. before[arc - first_arc] is the number of the first
+// wedge that starts with an arc.
+typedef struct {
+    global const long *before;
+    int first_arc;
+    int first_root;
+    int end_root;
+    long first_wedge;
+} wedge_batch_t;
+
+kernel void count_wedges(ranked_graph_t ranked, int first_arc, global long *counts) {
     int arc = first_arc + get_global_id(0);
-    int middle = targets[arc];
-    int root_rank = rank[row_holding(offsets, 0, vertices, arc)];
-    counts[get_global_id(0)] = lower_bound(higher, starts[middle], starts[middle + 1], root_rank) - starts[middle];
+    int middle = ranked.graph.targets[arc];
+    int root_rank = ranked.rank[row_holding(ranked.graph.offsets, 0, ranked.graph.vertices, arc)];
+    counts[get_global_id(0)] =
+        lower_bound(ranked.higher, ranked.starts[middle], ranked.starts[middle + 1], root_rank) - ranked.starts[middle];
 }
 
-// Writes where the longest batch of at most `most` wedges, or else of one root, ends: its root and its wedge.
-kernel void end_batch(global const int *offsets, global const long *before, int first_arc, int first_root,
-                      int end_root, int most, global long *end) {
-    int from = offsets[first_root] - first_arc;
-    int to = offsets[end_root] - first_arc;
-    int arc = first_arc + lower_bound_long(before, from, to + 1, before[from] + most + 1) - 1;
-    int root = max(first_root + 1, row_holding(offsets, first_root, end_root + 1, arc));
+// Cuts a batch to at most `most` wedges, or else to one root, and writes where it then ends: its root and its wedge.
+kernel void end_batch(graph_t graph, wedge_batch_t batch, int most, global long *end) {
+    int from = graph.offsets[batch.first_root] - batch.first_arc;
+    int to = graph.offsets[batch.end_root] - batch.first_arc;
+    int arc = batch.first_arc + lower_bound_long(batch.before, from, to + 1, batch.before[from] + most + 1) - 1;
+    int root = max(batch.first_root + 1, row_holding(graph.offsets, batch.first_root, batch.end_root + 1, arc));
     end[0] = root;
-    end[1] = before[offsets[root] - first_arc];
+    end[1] = batch.before[graph.offsets[root] - batch.first_arc];
 }
 
-int arc_of_wedge(global const int *offsets, global const long *before, int first_arc, int first_root, int end_root,
-                 long wedge) {
-    int from = offsets[first_root] - first_arc;
-    return first_arc + lower_bound_long(before, from, offsets[end_root] - first_arc, wedge + 1) - 1;
+int arc_of_wedge(graph_t graph, wedge_batch_t batch, int first_root, int end_root, long wedge) {
+    int from = graph.offsets[first_root] - batch.first_arc;
+    int to = graph.offsets[end_root] - batch.first_arc;
+    return batch.first_arc + lower_bound_long(batch.before, from, to, wedge + 1) - 1;
+}
+
+// The rank of the far end of a wedge that starts with an arc.
+int far_rank(ranked_graph_t ranked, wedge_batch_t batch, int arc, int middle, long wedge) {
+    return ranked.higher[ranked.starts[middle] + (int) (wedge - batch.before[arc - batch.first_arc])];
 }
 
 // Spells out each wedge, to be sorted by its ends for wedge_runs.cl.
-kernel void write_wedges(global const int *offsets, global const int *targets, global const int *starts,
-                         global const int *higher, global const int *vertex_at, int vertices,
-                         global const long *before, int first_arc, int first_root, int end_root, long first_wedge,
-                         global long *ends, global int *middles) {
-    long wedge = first_wedge + get_global_id(0);
-    int arc = arc_of_wedge(offsets, before, first_arc, first_root, end_root, wedge);
-    int middle = targets[arc];
-    int far_end = vertex_at[higher[starts[middle] + (int) (wedge - before[arc - first_arc])]];
-    ends[get_global_id(0)] = (long) (row_holding(offsets, first_root, end_root, arc) - first_root) * vertices + far_end;
+kernel void write_wedges(ranked_graph_t ranked, wedge_batch_t batch, global long *ends, global int *middles) {
+    long wedge = batch.first_wedge + get_global_id(0);
+    int arc = arc_of_wedge(ranked.graph, batch, batch.first_root, batch.end_root, wedge);
+    int middle = ranked.graph.targets[arc];
+    int far_end = ranked.vertex_at[far_rank(ranked, batch, arc, middle, wedge)];
+    int root = row_holding(ranked.graph.offsets, batch.first_root, batch.end_root, arc);
+    ends[get_global_id(0)] = (long) (root - batch.first_root) * ranked.graph.vertices + far_end;
     middles[get_global_id(0)] = middle;
 }
 
-int table_of(global const int *offsets, global const long *before, int first_arc, long first_wedge, int root) {
-    return CELLS_A_WEDGE * (int) (before[offsets[root] - first_arc] - first_wedge);
+int table_of(graph_t graph, wedge_batch_t batch, int root) {
+    return CELLS_A_WEDGE * (int) (batch.before[graph.offsets[root] - batch.first_arc] - batch.first_wedge);
 }
 
 int home_slot(int from, int to, int key) {
@@ -65,17 +75,15 @@ int find_slot(global const int *tables, int from, int to, int key) {
 }
 
 // Counts the wedges of `roots_each` roots into their tables, which are at first 0.
-kernel void hash_wedges(global const int *offsets, global const int *targets, global const int *starts,
-                        global const int *higher, global const long *before, int first_arc, int first_root,
-                        int end_root, long first_wedge, int roots_each, global int *tables) {
-    int end = first_root + block_end(get_global_id(0), roots_each, end_root - first_root);
-    for (int root = first_root + get_global_id(0) * roots_each; root < end; root++) {
-        int from = table_of(offsets, before, first_arc, first_wedge, root);
-        int to = table_of(offsets, before, first_arc, first_wedge, root + 1);
-        for (int arc = offsets[root]; arc < offsets[root + 1]; arc++) {
-            int wedges = (int) (before[arc + 1 - first_arc] - before[arc - first_arc]);
+kernel void hash_wedges(ranked_graph_t ranked, wedge_batch_t batch, int roots_each, global int *tables) {
+    int end = batch.first_root + block_end(get_global_id(0), roots_each, batch.end_root - batch.first_root);
+    for (int root = batch.first_root + get_global_id(0) * roots_each; root < end; root++) {
+        int from = table_of(ranked.graph, batch, root);
+        int to = table_of(ranked.graph, batch, root + 1);
+        for (int arc = ranked.graph.offsets[root]; arc < ranked.graph.offsets[root + 1]; arc++) {
+            int wedges = (int) (batch.before[arc + 1 - batch.first_arc] - batch.before[arc - batch.first_arc]);
             for (int i = 0; i < wedges; i++) {
-                int key = higher[starts[targets[arc]] + i] + 1;
+                int key = ranked.higher[ranked.starts[ranked.graph.targets[arc]] + i] + 1;
                 int slot = find_slot(tables, from, to, key);
                 tables[slot] = key;
                 tables[slot + 1]++;
@@ -97,22 +105,19 @@ kernel void sum_slots(global const int *tables, int slots, int processors, globa
 }
 
 // Each wedge credits its own middle, and the ends that two of its root's slots stand for.
-kernel void credit_hashed(global const int *offsets, global const int *targets, global const int *starts,
-                          global const int *higher, global const int *vertex_at, global const long *before,
-                          int first_arc, int first_root, int end_root, long first_wedge, global const int *tables,
-                          global long *through) {
-    long wedge = first_wedge + get_global_id(0);
-    int arc = arc_of_wedge(offsets, before, first_arc, first_root, end_root, wedge);
-    int root = row_holding(offsets, first_root, end_root, arc);
-    int from = table_of(offsets, before, first_arc, first_wedge, root);
-    int to = table_of(offsets, before, first_arc, first_wedge, root + 1);
-    int key = higher[starts[targets[arc]] + (int) (wedge - before[arc - first_arc])] + 1;
+kernel void credit_hashed(ranked_graph_t ranked, wedge_batch_t batch, global const int *tables, global long *through) {
+    long wedge = batch.first_wedge + get_global_id(0);
+    int arc = arc_of_wedge(ranked.graph, batch, batch.first_root, batch.end_root, wedge);
+    int root = row_holding(ranked.graph.offsets, batch.first_root, batch.end_root, arc);
+    int from = table_of(ranked.graph, batch, root);
+    int to = table_of(ranked.graph, batch, root + 1);
+    int key = far_rank(ranked, batch, arc, ranked.graph.targets[arc], wedge) + 1;
     int partners = tables[find_slot(tables, from, to, key) + 1] - 1;
-    if (partners > 0) combine_add_long(through, targets[arc], partners);
+    if (partners > 0) combine_add_long(through, ranked.graph.targets[arc], partners);
     for (int slot = CELLS_A_WEDGE * get_global_id(0); slot < CELLS_A_WEDGE * (get_global_id(0) + 1); slot += 2) {
         long cycles = cycles_in_slot(tables, slot);
         if (cycles == 0) continue;
         combine_add_long(through, root, cycles);
-        combine_add_long(through, vertex_at[tables[slot] - 1], cycles);
+        combine_add_long(through, ranked.vertex_at[tables[slot] - 1], cycles);
     }
 }

@@ -9,15 +9,14 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.distances.internal.ScratchWorkers;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.cycles.FarEnds;
 import dev.lockstep.internal.steps.cycles.HubSquaresSteps;
+import dev.lockstep.internal.steps.cycles.RankedGraph;
 
-/**
- * The 4-cycles whose far end is among the first {@code hubs} ranks, counted 64 far ends at a time. The far ends that
- * are left start at {@code pastHubs} in each row of higher neighbours.
- */
-record HubSquares(int hubs, Ints pastHubs, long cycles) {
+/** The 4-cycles whose far end is a hub, counted 64 far ends at a time, and the far ends that are left. */
+record HubSquares(FarEnds left, long cycles) {
     static HubSquares none(RankedGraph order) {
-        return new HubSquares(0, order.starts(), 0);
+        return new HubSquares(new FarEnds(order.starts(), 0), 0);
     }
 
     /** Takes as many hubs as fit a word for each arc, or none unless they save more wedges than they cost words. */
@@ -34,28 +33,18 @@ record HubSquares(int hubs, Ints pastHubs, long cycles) {
         Ints pastHubs = machine.ints(n);
         try (Scope scope = machine.scope()) {
             Longs saved = machine.longs(n);
-            HubSquaresSteps.skipHubs(
-                    machine, n, graph.offsets(), order.starts(), order.higher(), words, pastHubs, saved);
+            HubSquaresSteps.skipHubs(machine, n, order, words, pastHubs, saved);
             if (Scan.reduce(machine, saved, n, Scan.Operation.SUM) < (long) words * graph.arcs()) {
                 return none(order);
             }
             Longs rows = machine.longs((n + 1L) * words);
-            HubSquaresSteps.packHubs(machine, n + 1, order.starts(), order.higher(), pastHubs, n, words, rows);
+            HubSquaresSteps.packHubs(machine, n + 1, order, pastHubs, words, rows);
             Longs totals = machine.longs(Sizes.ceilDiv(roots.size(), HubSquaresSteps.ROOTS_A_TURN));
             HubSquaresSteps.countHubSquares(
-                    machine,
-                    totals.length(),
-                    graph.offsets(),
-                    graph.targets(),
-                    order.rank(),
-                    n,
-                    rows,
-                    words,
-                    roots.first(),
-                    roots.size(),
-                    totals);
+                    machine, totals.length(), graph, order.rank(), rows, words, roots.first(), roots.size(), totals);
             return new HubSquares(
-                    Long.SIZE * words, pastHubs, Scan.reduce(machine, totals, totals.length(), Scan.Operation.SUM));
+                    new FarEnds(pastHubs, Long.SIZE * words),
+                    Scan.reduce(machine, totals, totals.length(), Scan.Operation.SUM));
         }
     }
 }

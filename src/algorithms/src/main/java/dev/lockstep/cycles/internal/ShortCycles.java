@@ -127,7 +127,7 @@ public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options,
                 ? new Triangles(machine, uploaded, batch)
                 : new Squares(
                         machine,
-                        RankedGraph.of(machine, uploaded, RankedGraph.greatestDegree(machine, uploaded)),
+                        DegreeRanking.of(machine, uploaded, DegreeRanking.greatestDegree(machine, uploaded)),
                         batch);
     }
 
@@ -144,7 +144,7 @@ public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options,
         // A pass over the degrees is worth its time only if the answer matters.
         boolean inPlace = mayCountInPlace
                 && ranked > (double) machine.freeBytes()
-                && graph.out().maxDegree() <= RankedGraph.GREATEST_FLAT_DEGREE;
+                && graph.out().maxDegree() <= DegreeRanking.GREATEST_FLAT_DEGREE;
         return inPlace ? Integer.BYTES * (n + arcs) : ranked;
     }
 

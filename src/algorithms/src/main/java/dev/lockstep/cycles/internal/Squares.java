@@ -1,7 +1,6 @@
 package dev.lockstep.cycles.internal;
 
 import dev.lockstep.core.Tuning;
-import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
@@ -9,8 +8,10 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.cycles.RankedGraph;
 import dev.lockstep.internal.steps.cycles.RanksSteps;
 import dev.lockstep.internal.steps.cycles.SquaresSteps;
+import dev.lockstep.internal.steps.cycles.WedgeCounters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,31 +40,14 @@ record Squares(Machine machine, RankedGraph order, int batch) implements CycleSe
 
     private long countInArrays(Roots roots, @Nullable Longs through) {
         machine.round();
-        int n = order.vertices();
-        DeviceGraph graph = order.graph();
+        int n = order.graph().vertices();
         HubSquares hubs = through == null ? HubSquares.count(machine, order, roots) : HubSquares.none(order);
-        int workers = order.workers(machine, roots, Integer.BYTES + (through == null ? 0 : Long.BYTES));
+        int workers = DegreeRanking.workers(machine, n, roots, Integer.BYTES + (through == null ? 0 : Long.BYTES));
         Ints counters = Buffers.ints(machine, (long) workers * n, 0);
         Longs credit = Buffers.longs(machine, through == null ? 0 : counters.length(), 0);
+        WedgeCounters scratch = new WedgeCounters(workers, counters, through != null, credit);
         Longs totals = machine.longs(workers);
-        SquaresSteps.countSquares(
-                machine,
-                workers,
-                graph.offsets(),
-                graph.targets(),
-                hubs.pastHubs(),
-                hubs.hubs(),
-                order.starts(),
-                order.higher(),
-                order.rank(),
-                roots.first(),
-                roots.end(),
-                workers,
-                n,
-                counters,
-                through == null ? 0 : 1,
-                credit,
-                totals);
+        SquaresSteps.countSquares(machine, workers, order, hubs.left(), roots.first(), roots.end(), scratch, totals);
         if (through != null) {
             RanksSteps.gatherCredits(machine, n, credit, order.rank(), n, workers, 1, through);
         }

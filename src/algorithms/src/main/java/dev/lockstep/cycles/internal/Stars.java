@@ -10,6 +10,7 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.steps.cycles.StarBatch;
 import dev.lockstep.internal.steps.cycles.StarsSteps;
 import org.jspecify.annotations.Nullable;
 
@@ -47,15 +48,7 @@ record Stars(Machine machine, DeviceGraph graph, Ints tails, int length, int sta
                     output.write(
                             pairs.length(),
                             (skipped, count, cycles) -> StarsSteps.writeStarTriangles(
-                                    machine,
-                                    count,
-                                    tails,
-                                    graph.targets(),
-                                    graph.arcs(),
-                                    centres.first(),
-                                    pairs,
-                                    (int) skipped,
-                                    cycles));
+                                    machine, count, stars(centres), pairs, (int) skipped, cycles));
                 }
             }
             if (output.isFull()) {
@@ -72,21 +65,23 @@ record Stars(Machine machine, DeviceGraph graph, Ints tails, int length, int sta
         int firstArc = graph.offsets().get(centres.first());
         int starArcs = graph.offsets().get(centres.end()) - firstArc;
         Bytes leaves = Buffers.bytes(machine, (long) centres.size() * n, 0);
-        StarsSteps.markLeaves(machine, starArcs, tails, graph.targets(), firstArc, centres.first(), n, leaves);
+        StarsSteps.markLeaves(machine, starArcs, stars(centres), firstArc, leaves);
         Ints hits = machine.ints((long) centres.size() * arcs);
         if (length == 3) {
-            StarsSteps.testForTriangles(machine, hits.length(), tails, graph.targets(), arcs, n, leaves, hits);
+            StarsSteps.testForTriangles(machine, hits.length(), stars(centres), leaves, hits);
         } else {
-            StarsSteps.testForWedges(
-                    machine, hits.length(), tails, graph.targets(), arcs, n, centres.first(), leaves, hits);
+            StarsSteps.testForWedges(machine, hits.length(), stars(centres), leaves, hits);
         }
         return Compaction.values(machine, hits, hits.length());
     }
 
+    private StarBatch stars(Roots centres) {
+        return new StarBatch(graph, tails, centres.first());
+    }
+
     private long countTriangles(Roots centres, Ints pairs, @Nullable Longs through) {
         if (through != null) {
-            StarsSteps.creditStarTriangles(
-                    machine, pairs.length(), tails, graph.targets(), graph.arcs(), centres.first(), pairs, through);
+            StarsSteps.creditStarTriangles(machine, pairs.length(), stars(centres), pairs, through);
         }
         return pairs.length();
     }
@@ -102,8 +97,7 @@ record Stars(Machine machine, DeviceGraph graph, Ints tails, int length, int sta
     private WedgeRuns wedges(Roots centres, Ints pairs) {
         Longs ends = machine.longs(pairs.length());
         Ints middles = machine.ints(pairs.length());
-        StarsSteps.writeStarWedges(
-                machine, pairs.length(), tails, graph.targets(), graph.arcs(), graph.vertices(), pairs, ends, middles);
+        StarsSteps.writeStarWedges(machine, pairs.length(), stars(centres), pairs, ends, middles);
         return WedgeRuns.of(machine, ends, middles, centres.first(), graph.vertices());
     }
 }

@@ -10,7 +10,11 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.cycles.Bitmaps;
+import dev.lockstep.internal.steps.cycles.Credit;
 import dev.lockstep.internal.steps.cycles.FlatTrianglesSteps;
+import dev.lockstep.internal.steps.cycles.PackedRows;
+import dev.lockstep.internal.steps.cycles.RankedGraph;
 import dev.lockstep.internal.steps.cycles.RanksSteps;
 import dev.lockstep.internal.steps.cycles.TriangleArcsSteps;
 import dev.lockstep.internal.steps.cycles.TrianglesSteps;
@@ -26,14 +30,12 @@ final class Triangles implements CycleSearch {
     private @Nullable RankedGraph ranked;
     private @Nullable PackedRows packed;
 
-    private record PackedRows(Ints starts, Ints index, Longs bits) {}
-
     /** What this prepares on first use belongs to the scope that is open then, which must outlast it. */
     Triangles(Machine machine, DeviceGraph graph, int batch) {
         this.machine = machine;
         this.graph = graph;
         this.batch = batch;
-        greatestDegree = RankedGraph.greatestDegree(machine, graph);
+        greatestDegree = DegreeRanking.greatestDegree(machine, graph);
     }
 
     @Override
@@ -41,7 +43,7 @@ final class Triangles implements CycleSearch {
         if (machine.tuning() == Tuning.GPU) {
             return countByArc(ranked(), roots, through);
         }
-        if (greatestDegree <= RankedGraph.GREATEST_FLAT_DEGREE && through == null) {
+        if (greatestDegree <= DegreeRanking.GREATEST_FLAT_DEGREE && through == null) {
             return countInPlace(roots);
         }
         return countPacked(ranked(), packed(), roots, through);
@@ -56,17 +58,7 @@ final class Triangles implements CycleSearch {
                 output.write(
                         Scan.offsets(machine, before, before.length()),
                         (skipped, count, cycles) -> TriangleArcsSteps.writeByArc(
-                                machine,
-                                arcs.size(),
-                                order.starts(),
-                                order.higher(),
-                                order.vertexAt(),
-                                order.vertices(),
-                                arcs.first(),
-                                before,
-                                skipped,
-                                count,
-                                cycles));
+                                machine, arcs.size(), order, arcs.first(), before, skipped, count, cycles));
             }
             if (output.isFull()) {
                 return;
@@ -79,15 +71,8 @@ final class Triangles implements CycleSearch {
             machine.round();
             int blocks = Sizes.ceilDiv(roots.size(), FlatTrianglesSteps.ROOTS_A_BLOCK);
             Longs totals = machine.longs(blocks);
-            FlatTrianglesSteps.countInPlace(
-                    machine,
-                    blocks,
-                    graph.offsets(),
-                    graph.targets(),
-                    roots.first(),
-                    roots.size(),
-                    totals,
-                    machine.ints(blocks));
+            Ints sinks = machine.ints(blocks);
+            FlatTrianglesSteps.countInPlace(machine, blocks, graph, roots.first(), roots.size(), totals, sinks);
             return Scan.reduce(machine, totals, blocks, Scan.Operation.SUM);
         }
     }
@@ -95,30 +80,15 @@ final class Triangles implements CycleSearch {
     private long countPacked(RankedGraph order, PackedRows rows, Roots roots, @Nullable Longs through) {
         try (Scope scope = machine.scope()) {
             machine.round();
-            int n = order.vertices();
+            int n = order.graph().vertices();
             int words = Sizes.ceilDiv(n, Long.SIZE);
-            int workers = order.workers(machine, roots, through == null ? 1 : 1 + Long.BYTES);
+            int workers = DegreeRanking.workers(machine, n, roots, through == null ? 1 : 1 + Long.BYTES);
             int creditLength = through == null ? 0 : n;
             Longs marks = Buffers.longs(machine, (long) workers * words, 0);
             Longs credit = Buffers.longs(machine, (long) workers * creditLength, 0);
             Longs totals = machine.longs(workers);
-            TrianglesSteps.countPacked(
-                    machine,
-                    workers,
-                    order.starts(),
-                    order.higher(),
-                    order.rank(),
-                    rows.starts(),
-                    rows.index(),
-                    rows.bits(),
-                    roots.first(),
-                    roots.end(),
-                    workers,
-                    words,
-                    marks,
-                    creditLength,
-                    credit,
-                    totals);
+            Bitmaps scratch = new Bitmaps(workers, words, marks, creditLength, credit);
+            TrianglesSteps.countPacked(machine, workers, order, rows, roots.first(), roots.end(), scratch, totals);
             if (through != null) {
                 RanksSteps.gatherCredits(machine, n, credit, order.rank(), n, workers, 0, through);
             }
@@ -141,18 +111,9 @@ final class Triangles implements CycleSearch {
     private Longs trianglesOfEachArc(RankedGraph order, Roots arcs, @Nullable Longs through) {
         machine.round();
         Longs counts = Buffers.longs(machine, arcs.size() + 1L, 0);
-        TriangleArcsSteps.countByArc(
-                machine,
-                Sizes.ceilDiv(arcs.size(), TriangleArcsSteps.ARCS_EACH),
-                order.starts(),
-                order.higher(),
-                order.vertexAt(),
-                order.vertices(),
-                arcs.first(),
-                arcs.size(),
-                through == null ? 0 : 1,
-                through == null ? machine.longs(0) : through,
-                counts);
+        Credit credit = through == null ? new Credit(false, machine.longs(0)) : new Credit(true, through);
+        int blocks = Sizes.ceilDiv(arcs.size(), TriangleArcsSteps.ARCS_EACH);
+        TriangleArcsSteps.countByArc(machine, blocks, order, arcs.first(), arcs.size(), credit, counts);
         return counts;
     }
 
@@ -162,7 +123,7 @@ final class Triangles implements CycleSearch {
 
     private RankedGraph ranked() {
         if (ranked == null) {
-            ranked = RankedGraph.of(machine, graph, greatestDegree);
+            ranked = DegreeRanking.of(machine, graph, greatestDegree);
         }
         return ranked;
     }
@@ -170,13 +131,12 @@ final class Triangles implements CycleSearch {
     private PackedRows packed() {
         if (packed == null) {
             RankedGraph order = ranked();
-            int n = order.vertices();
+            int n = order.graph().vertices();
             Ints starts = Buffers.ints(machine, n + 1L, 0);
-            TrianglesSteps.countWords(machine, n, order.starts(), order.higher(), order.rank(), starts);
+            TrianglesSteps.countWords(machine, n, order, starts);
             int words = Scan.offsets(machine, starts, n + 1);
             packed = new PackedRows(starts, machine.ints(words), machine.longs(words));
-            TrianglesSteps.packWords(
-                    machine, n, order.starts(), order.higher(), order.rank(), starts, packed.index(), packed.bits());
+            TrianglesSteps.packWords(machine, n, order, packed);
         }
         return packed;
     }

@@ -9,6 +9,8 @@ import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.RadixSort;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.cycles.RankedGraph;
+import dev.lockstep.internal.steps.cycles.WedgeBatch;
 import dev.lockstep.internal.steps.cycles.WedgesSteps;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +20,6 @@ final class WedgeBatches {
 
     private final Machine machine;
     private final RankedGraph order;
-    private final Ints offsets;
-    private final Ints targets;
     private final int endOfRange;
     private final int mostWedges;
     private final int firstArc;
@@ -32,24 +32,13 @@ final class WedgeBatches {
         this.machine = machine;
         this.order = order;
         this.mostWedges = mostWedges;
-        offsets = order.graph().offsets();
-        targets = order.graph().targets();
+        Ints offsets = order.graph().offsets();
         endOfRange = range.end();
         roots = new Roots(range.first(), range.first());
         firstArc = offsets.get(range.first());
         int arcs = offsets.get(range.end()) - firstArc;
         before = Buffers.longs(machine, arcs + 1L, 0);
-        WedgesSteps.countWedges(
-                machine,
-                arcs,
-                offsets,
-                targets,
-                order.starts(),
-                order.higher(),
-                order.rank(),
-                order.vertices(),
-                firstArc,
-                before);
+        WedgesSteps.countWedges(machine, arcs, order, firstArc, before);
         Scan.offsets(machine, before, before.length());
     }
 
@@ -60,7 +49,8 @@ final class WedgeBatches {
         }
         machine.round();
         try (Longs found = machine.longs(2)) {
-            WedgesSteps.endBatch(machine, 1, offsets, before, firstArc, roots.end(), endOfRange, mostWedges, found);
+            WedgeBatch rest = batchOf(new Roots(roots.end(), endOfRange));
+            WedgesSteps.endBatch(machine, 1, order.graph(), rest, mostWedges, found);
             long[] end = found.toArray();
             roots = new Roots(roots.end(), (int) end[0]);
             firstWedge += wedges;
@@ -78,35 +68,9 @@ final class WedgeBatches {
             Ints tables = Buffers.ints(machine, (long) WedgesSteps.CELLS_A_WEDGE * wedges, 0);
             int rootsEach = Sizes.ceilDiv(roots.size(), Sizes.ceilDiv(wedges, WEDGES_A_GROUP));
             WedgesSteps.hashWedges(
-                    machine,
-                    Sizes.ceilDiv(roots.size(), rootsEach),
-                    offsets,
-                    targets,
-                    order.starts(),
-                    order.higher(),
-                    before,
-                    firstArc,
-                    roots.first(),
-                    roots.end(),
-                    firstWedge,
-                    rootsEach,
-                    tables);
+                    machine, Sizes.ceilDiv(roots.size(), rootsEach), order, batchOf(roots), rootsEach, tables);
             if (through != null) {
-                WedgesSteps.creditHashed(
-                        machine,
-                        wedges,
-                        offsets,
-                        targets,
-                        order.starts(),
-                        order.higher(),
-                        order.vertexAt(),
-                        before,
-                        firstArc,
-                        roots.first(),
-                        roots.end(),
-                        firstWedge,
-                        tables,
-                        through);
+                WedgesSteps.creditHashed(machine, wedges, order, batchOf(roots), tables, through);
             }
             Longs totals = machine.longs(Math.min(wedges, machine.width()));
             WedgesSteps.sumSlots(machine, totals.length(), tables, tables.length() / 2, totals.length(), totals);
@@ -115,26 +79,15 @@ final class WedgeBatches {
     }
 
     WedgeRuns sorted() {
-        int n = order.vertices();
+        int n = order.graph().vertices();
         Longs ends = machine.longs(wedges);
         Ints middles = machine.ints(wedges);
-        WedgesSteps.writeWedges(
-                machine,
-                wedges,
-                offsets,
-                targets,
-                order.starts(),
-                order.higher(),
-                order.vertexAt(),
-                n,
-                before,
-                firstArc,
-                roots.first(),
-                roots.end(),
-                firstWedge,
-                ends,
-                middles);
+        WedgesSteps.writeWedges(machine, wedges, order, batchOf(roots), ends, middles);
         RadixSort.sort(machine, ends, middles, wedges, Sizes.ceilLog2((long) roots.size() * n));
         return WedgeRuns.of(machine, ends, middles, roots.first(), n);
+    }
+
+    private WedgeBatch batchOf(Roots range) {
+        return new WedgeBatch(before, firstArc, range.first(), range.end(), firstWedge);
     }
 }

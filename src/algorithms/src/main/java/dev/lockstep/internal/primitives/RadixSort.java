@@ -7,6 +7,8 @@ import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
+import dev.lockstep.internal.steps.primitives.SortPairs;
+import dev.lockstep.internal.steps.primitives.SortPass;
 import dev.lockstep.internal.steps.primitives.SortSteps;
 
 /** A stable sort of keys with values: EREW, O(log n) time and O(n) work for each digit. */
@@ -22,33 +24,22 @@ public final class RadixSort {
         int blocks = Sizes.ceilDiv(length, grain);
         int widestDigit = Sizes.ceilDiv(bits, Sizes.ceilDiv(bits, mostDigitBits(machine, grain, length)));
         try (Scope scope = machine.scope()) {
-            Longs[] keyCopies = {keys, machine.longs(length)};
-            Ints[] valueCopies = {values, machine.ints(length)};
+            SortPairs[] copies = {
+                new SortPairs(keys, values), new SortPairs(machine.longs(length), machine.ints(length))
+            };
             int from = 0;
             for (int shift = 0; shift < bits; shift += widestDigit, from ^= 1) {
                 int digits = 1 << Math.min(widestDigit, bits - shift);
+                SortPass pass = new SortPass(length, grain, blocks, shift, digits);
                 try (Ints starts = machine.ints((long) digits * blocks)) {
-                    SortSteps.countDigits(
-                            machine, blocks, keyCopies[from], length, grain, blocks, shift, digits, starts);
+                    SortSteps.countDigits(machine, blocks, pass, copies[from], starts);
                     Scan.exclusive(machine, starts, starts.length());
-                    SortSteps.moveByDigit(
-                            machine,
-                            blocks,
-                            keyCopies[from],
-                            valueCopies[from],
-                            length,
-                            grain,
-                            blocks,
-                            shift,
-                            digits,
-                            starts,
-                            keyCopies[from ^ 1],
-                            valueCopies[from ^ 1]);
+                    SortSteps.moveByDigit(machine, blocks, pass, copies[from], starts, copies[from ^ 1]);
                 }
             }
             if (from == 1) {
-                ArraysSteps.copyLongs(machine, length, keyCopies[1], 0, keys, 0);
-                Buffers.copy(machine, valueCopies[1], values, length);
+                ArraysSteps.copyLongs(machine, length, copies[1].keys(), 0, keys, 0);
+                Buffers.copy(machine, copies[1].values(), values, length);
             }
         }
     }

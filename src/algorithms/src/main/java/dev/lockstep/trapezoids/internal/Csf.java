@@ -11,6 +11,8 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.core.internal.trapezoids.Channels;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.trapezoids.CsfSteps;
+import dev.lockstep.internal.steps.trapezoids.ForestEdges;
+import dev.lockstep.internal.steps.trapezoids.RankedCorners;
 import dev.lockstep.trapezoids.TrapezoidForest;
 
 /** Honma's algorithm CSF: EREW, O(log n) time on O(n / log n) processors. */
@@ -29,40 +31,32 @@ public final class Csf {
         double bytesEach = ((Channels) diagram).top() instanceof Channels.Ranks ? RANKED_BYTES : RANKING_BYTES;
         machine.require(bytesEach * diagram.size(), "the trapezoid forest", "use a device with more memory");
         try (Scope scope = machine.scope()) {
-            return run(machine, RankedCorners.of(machine, (Channels) diagram), machine.ints(0));
+            return run(machine, CornerRanking.of(machine, (Channels) diagram), machine.ints(0));
         }
     }
 
     /** Also fills {@code tables} with the rows of the paper's Table 3, unless it is empty. */
     static TrapezoidForest run(Machine machine, RankedCorners corners, Ints tables) {
-        int n = corners.size();
+        int n = corners.n();
         if (n == 0) {
             return new ArrayForest(new int[0], new int[0]);
         }
         machine.round(() -> new RoundState(n, RoundState.NONE, RoundState.NONE));
         int grain = machine.tuning() == Tuning.GPU ? GPU_GRAIN : machine.grain(n);
         int blocks = Sizes.ceilDiv(n, grain);
-        Ints top = corners.top();
-        Ints bottom = corners.bottom();
-        Ints row = corners.row();
-        int reordered = corners.reordered();
 
         Longs least = machine.longs(3L * blocks);
-        CsfSteps.summariseBlocks(machine, blocks, top, bottom, row, reordered, n, grain, blocks, least);
+        CsfSteps.summariseBlocks(machine, blocks, corners, grain, blocks, least);
         least = jump(machine, least, blocks);
 
-        Ints from = machine.ints(n);
-        Ints to = machine.ints(n);
-        Ints ended = machine.ints(blocks);
+        ForestEdges edges = new ForestEdges(machine.ints(n), machine.ints(n), machine.ints(blocks));
         int tabulate = tables.length() > 0 ? 1 : 0;
-        CsfSteps.linkBlocks(
-                machine, blocks, top, bottom, row, reordered, n, grain, blocks, least, from, to, ended, tabulate,
-                tables);
+        CsfSteps.linkBlocks(machine, blocks, corners, grain, blocks, least, edges, tabulate, tables);
 
-        int components = Scan.offsets(machine, ended, blocks);
+        int components = Scan.offsets(machine, edges.ended(), blocks);
         Ints ends = machine.ints(2L * (n - components));
         Ints component = machine.ints(n);
-        CsfSteps.collectForest(machine, blocks, from, to, row, reordered, n, grain, ended, ends, component);
+        CsfSteps.collectForest(machine, blocks, corners, grain, edges, ends, component);
         return new ArrayForest(ends.toArray(), component.toArray());
     }
 

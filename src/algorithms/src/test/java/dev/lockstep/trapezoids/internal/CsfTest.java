@@ -10,6 +10,7 @@ import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.trapezoids.Channels;
 import dev.lockstep.internal.steps.trapezoids.CsfSteps;
+import dev.lockstep.internal.steps.trapezoids.RankedCorners;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.simulator.internal.Simulator;
 import dev.lockstep.trapezoids.TrapezoidForest;
@@ -34,7 +35,7 @@ class CsfTest {
                 .mapToLong(i -> 1000 * columns[i % 4][16 - i / 4] - 7777)
                 .toArray();
         int[][] channels = Machines.agreed(machine -> {
-            RankedCorners corners = RankedCorners.of(machine, (Channels) Diagrams.rows(backwardsAndStretched));
+            RankedCorners corners = CornerRanking.of(machine, (Channels) Diagrams.rows(backwardsAndStretched));
             return new int[][] {corners.top().toArray(), corners.bottom().toArray()};
         });
         assertThat(Arrays.stream(channels)
@@ -49,7 +50,7 @@ class CsfTest {
     void reproducesTable3() {
         int[] tables = Machines.agreed(machine -> {
             Ints cells = machine.ints(CsfSteps.TABLE_ROWS * 17);
-            Csf.run(machine, RankedCorners.of(machine, (Channels) Diagrams.paper()), cells);
+            Csf.run(machine, CornerRanking.of(machine, (Channels) Diagrams.paper()), cells);
             return cells.toArray();
         });
         assertThat(row(tables, CsfSteps.L_A, 0)).isEqualTo("1 1 2 2 2 11 13 15 16 16 16 23 25 27 29 30 33");

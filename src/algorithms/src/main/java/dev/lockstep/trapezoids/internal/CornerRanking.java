@@ -9,27 +9,24 @@ import dev.lockstep.core.internal.trapezoids.Channels;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.RadixSort;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.trapezoids.RankedCorners;
 import dev.lockstep.internal.steps.trapezoids.RankingSteps;
 
-/**
- * A diagram on the machine as the paper's Table 2 has it: corners ranked from 1, trapezoids in the order of b.
- *
- * @param top P_a, then P_b
- * @param bottom P_c, then P_d
- * @param row the input's trapezoid at each position, or empty if the input was in this form
- */
-record RankedCorners(int size, Ints top, Ints bottom, Ints row) {
+/** Brings a diagram into the form of the paper's Table 2: corners ranked from 1, trapezoids in the order of b. */
+final class CornerRanking {
+    private CornerRanking() {}
+
     /** Sorts the corners unless they are ranked already. That is EREW too, and is accounted apart. */
     static RankedCorners of(Machine machine, Channels diagram) {
         if (diagram.top() instanceof Channels.Ranks top && diagram.bottom() instanceof Channels.Ranks bottom) {
             return new RankedCorners(
-                    diagram.size(), machine.upload(top.corners()), machine.upload(bottom.corners()), machine.ints(0));
+                    diagram.size(),
+                    machine.upload(top.corners()),
+                    machine.upload(bottom.corners()),
+                    false,
+                    machine.ints(0));
         }
         return Accounting.apart(machine, "ranking", () -> rank(machine, diagram));
-    }
-
-    int reordered() {
-        return row.length() > 0 ? 1 : 0;
     }
 
     private static RankedCorners rank(Machine machine, Channels diagram) {
@@ -42,7 +39,7 @@ record RankedCorners(int size, Ints top, Ints bottom, Ints row) {
             scratch.close();
             Ints top = ranks(machine, topOrder, row);
             Ints bottom = ranks(machine, sortedCorners(machine, diagram.bottom()), row);
-            return new RankedCorners(n, scope.keep(top), scope.keep(bottom), scope.keep(row));
+            return new RankedCorners(n, scope.keep(top), scope.keep(bottom), true, scope.keep(row));
         }
     }
 

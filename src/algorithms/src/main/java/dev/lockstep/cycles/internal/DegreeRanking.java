@@ -10,22 +10,21 @@ import dev.lockstep.distances.internal.ScratchWorkers;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.RadixSort;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.cycles.RankedGraph;
 import dev.lockstep.internal.steps.cycles.RanksSteps;
 import dev.lockstep.internal.steps.cycles.TrianglesSteps;
 
-/**
- * A graph with its vertices ranked, hubs first. Row {@code v} of {@code higher}, from {@code starts[v]}, has the sorted
- * ranks of the neighbours that rank before {@code v}.
- */
-record RankedGraph(DeviceGraph graph, Ints rank, Ints vertexAt, Ints starts, Ints higher) {
+/** Ranks the vertices of a graph by falling degree, as {@code kernels/cycles/ranks.cl} describes. */
+final class DegreeRanking {
     /** Up to this degree sorting costs more than it saves, and each vertex's rank is its number. */
     static final int GREATEST_FLAT_DEGREE = 64;
+
+    private DegreeRanking() {}
 
     static int greatestDegree(Machine machine, DeviceGraph graph) {
         int grain = machine.grain(graph.vertices());
         try (Ints greatest = machine.ints(Sizes.ceilDiv(graph.vertices(), grain))) {
-            RanksSteps.findGreatestDegrees(
-                    machine, greatest.length(), graph.offsets(), graph.vertices(), grain, greatest);
+            RanksSteps.findGreatestDegrees(machine, greatest.length(), graph, grain, greatest);
             return Scan.reduce(machine, greatest, greatest.length(), Scan.Operation.GREATEST);
         }
     }
@@ -36,28 +35,24 @@ record RankedGraph(DeviceGraph graph, Ints rank, Ints vertexAt, Ints starts, Int
         Ints rank = vertexAt;
         if (greatestDegree > GREATEST_FLAT_DEGREE) {
             try (Longs keys = machine.longs(n)) {
-                RanksSteps.keyByDegree(machine, n, graph.offsets(), greatestDegree, keys);
+                RanksSteps.keyByDegree(machine, n, graph, greatestDegree, keys);
                 RadixSort.sort(machine, keys, vertexAt, n, Sizes.ceilLog2(greatestDegree + 1L));
             }
             rank = machine.ints(n);
             Buffers.invert(machine, vertexAt, rank);
         }
         Ints starts = Buffers.ints(machine, n + 1L, 0);
-        RanksSteps.countHigher(machine, n, graph.offsets(), graph.targets(), rank, starts);
+        RanksSteps.countHigher(machine, n, graph, rank, starts);
         Ints higher = machine.ints(Scan.offsets(machine, starts, n + 1));
         try (Ints spare = machine.ints(higher.length())) {
-            RanksSteps.collectHigher(machine, n, graph.offsets(), graph.targets(), rank, starts, higher, spare);
+            RanksSteps.collectHigher(machine, n, graph, rank, starts, higher, spare);
         }
         return new RankedGraph(graph, rank, vertexAt, starts, higher);
     }
 
-    int vertices() {
-        return graph.vertices();
-    }
-
     /** Returns how many workers should share some roots, if each needs so many bytes for each vertex. */
-    int workers(Machine machine, Roots roots, int bytesPerVertex) {
+    static int workers(Machine machine, int vertices, Roots roots, int bytesPerVertex) {
         int wanted = Math.min(machine.width(), Sizes.ceilDiv(roots.size(), TrianglesSteps.ROOTS_A_TURN));
-        return ScratchWorkers.fitting(machine, wanted, (long) bytesPerVertex * vertices(), vertices());
+        return ScratchWorkers.fitting(machine, wanted, (long) bytesPerVertex * vertices, vertices);
     }
 }
