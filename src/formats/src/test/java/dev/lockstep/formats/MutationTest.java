@@ -16,10 +16,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A damaged file gives a sound graph or a one-line error. {@code -Dlockstep.mutations=N} tries more. */
+@Tag("slow")
 class MutationTest {
     private static final int MUTATIONS = Integer.getInteger("lockstep.mutations", 600);
     private static final List<String> INSERTS = List.of(

@@ -13,6 +13,7 @@ import dev.lockstep.core.Graph;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -184,6 +185,7 @@ class TablesTest {
     }
 
     @Test
+    @Tag("slow")
     void threadsAndBlocksLeaveNoTrace() {
         List<IntFunction<String>> spellings =
                 List.of(id -> "" + id * 30_011, id -> "" + id * 3_000_000_019L, id -> "\"n\r\n" + id + "\"");

@@ -190,6 +190,7 @@ class ShortCyclesTest {
     }
 
     @Test
+    @Tag("slow")
     void twoHubsWithAMillionNeighboursHaveACycleForEachPair() {
         CsrGraph graph = CsrGraph.of(GraphGenerator.seeded(0).completeBipartite(2, 1_000_000));
         for (int length = 3; length <= 4; length++) {

@@ -56,6 +56,7 @@ class LinearForestsTest {
     }
 
     @Test
+    @Tag("slow")
     void solvesTheCorpus() {
         for (CsrGraph graph : Samples.corpus(50_000)) {
             for (LinearForestAlgorithm algorithm : LinearForestAlgorithm.values()) {
@@ -109,6 +110,7 @@ class LinearForestsTest {
     }
 
     @Test
+    @Tag("slow")
     void aMillionVerticesInOrderTakeFewRoundsAndLinearMemory() {
         for (CsrGraph graph : List.of(TestGraphs.star(1_000_000), TestGraphs.path(1_000_000))) {
             for (LinearForestAlgorithm algorithm : List.of(FAST, RANDOM)) {
@@ -124,6 +126,7 @@ class LinearForestsTest {
 
     @ParameterizedTest
     @CsvSource({"RANDOM, 1, CRCW", "DERANDOMIZED, 2, EREW", "HYPERGRAPH, 2, EREW"})
+    @Tag("slow")
     void roundsAndTimeGrowNoFasterThanTheTheoremsSay(LinearForestAlgorithm algorithm, int power, PramModel model) {
         for (IntFunction<CsrGraph> family :
                 List.<IntFunction<CsrGraph>>of(n -> TestGraphs.random(n, 2 * n, 1), TestGraphs::cycle)) {

@@ -100,6 +100,7 @@ class GirthCostTest {
     }
 
     @Test
+    @Tag("slow")
     void aMillionVerticesNeedFewLaunches() {
         assertFewLaunches(Samples.ring(1_000_001, false), 1_000_001, 1_000_001, 0);
         assertFewLaunches(Samples.binaryTree(1_000_000), 0, 0, 0);

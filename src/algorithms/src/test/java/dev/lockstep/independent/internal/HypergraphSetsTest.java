@@ -94,6 +94,7 @@ class HypergraphSetsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"RANDOM", "DERANDOMIZED"})
+    @Tag("slow")
     void measuredRoundsStayBelowLogN(IndependentSetAlgorithm algorithm) {
         for (int log = 8; log <= 15; log++) {
             for (Hypergraph hypergraph : List.of(random(1 << log, 4 << log, 1), tightPath(1 << log))) {

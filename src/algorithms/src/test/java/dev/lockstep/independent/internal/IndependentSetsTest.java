@@ -49,6 +49,7 @@ class IndependentSetsTest {
     }
 
     @Test
+    @Tag("slow")
     void solvesTheCorpus() {
         for (CsrGraph graph : Samples.corpus(50_000)) {
             for (IndependentSetAlgorithm algorithm : IndependentSetAlgorithm.values()) {
@@ -85,6 +86,7 @@ class IndependentSetsTest {
     }
 
     @Test
+    @Tag("slow")
     void aMillionVerticesInOrderTakeFewRoundsAndLinearMemory() {
         for (CsrGraph graph : List.of(TestGraphs.star(1_000_000), TestGraphs.path(1_000_000))) {
             for (IndependentSetAlgorithm algorithm : List.of(FAST, RANDOM)) {
@@ -99,6 +101,7 @@ class IndependentSetsTest {
     }
 
     @Test
+    @Tag("slow")
     void roundsAndTimeGrowAsLubyProved() {
         for (IndependentSetAlgorithm algorithm : List.of(RANDOM, DERANDOMIZED)) {
             Samples.assertGrowth(1, n -> Samples.rounds(job(TestGraphs.random(n, 4 * n, 1), algorithm, 0)::apply));

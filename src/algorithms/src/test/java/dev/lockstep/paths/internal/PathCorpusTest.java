@@ -11,9 +11,11 @@ import dev.lockstep.paths.MatchingAlgorithm;
 import dev.lockstep.paths.PathAlgorithm;
 import java.util.List;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("slow")
 class PathCorpusTest {
     /** The papers' algorithms do far more work than {@code fast}, so only the smaller graphs are simulated. */
     private static final int MOST_SIMULATED_EDGES = 3000;

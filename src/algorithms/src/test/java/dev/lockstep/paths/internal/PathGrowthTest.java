@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds each algorithm to its theorem by the simulator's counts, over five doublings of n. */
+@Tag("slow")
 class PathGrowthTest {
     private static final Map<String, IntFunction<CsrGraph>> FAMILIES = Map.of(
             "random", n -> TestGraphs.random(n, 3 * n, n),

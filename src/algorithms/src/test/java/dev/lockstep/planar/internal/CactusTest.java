@@ -61,6 +61,7 @@ class CactusTest {
     }
 
     @Test
+    @Tag("slow")
     void solvesTheCorpus() {
         for (CsrGraph graph : Samples.corpus(50_000)) {
             PlanarSubgraph subgraph = checked(graph, Machines.onCpu(machine -> Cactus.find(machine, graph, 0)));

@@ -15,10 +15,12 @@ import dev.lockstep.strings.SuperstringAlgorithm;
 import dev.lockstep.strings.SuperstringOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real files: the corpus, and Debian's bowtie-examples and bowtie2-examples. */
+@Tag("slow")
 class StringCorpusTest {
     private static StringSet debianExample(String file) {
         Path path = Path.of("/usr/share/doc", file);

@@ -15,12 +15,14 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Sixteen times the strings, counted on the simulator. */
+@Tag("slow")
 class StringGrowthTest {
     private static Tally cost(List<String> words, SuperstringAlgorithm algorithm) {
         SuperstringOptions options =

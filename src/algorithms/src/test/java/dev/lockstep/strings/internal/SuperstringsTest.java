@@ -58,6 +58,7 @@ class SuperstringsTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("slow")
     void savesItsShareOfTheOptimumOnSmallSets(SuperstringAlgorithm algorithm) {
         Random random = new Random(1);
         for (Flip flip : Flip.values()) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -97,6 +98,7 @@ class DeviceFailureTest {
     }
 
     @Test
+    @Tag("slow")
     void aThousandJobsOfChangingSizesHoldFewBuffers() {
         try (Runner runner = runner("opencl", Long.MAX_VALUE, session -> {})) {
             for (int job = 0; job < 1000; job++) {

@@ -18,6 +18,7 @@ import org.jocl.LibUtils;
 import org.jocl.cl_context;
 import org.jocl.cl_program;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -59,6 +60,7 @@ class HostProcessTest {
     }
 
     @Test
+    @Tag("slow")
     void aThousandJobsAndAHundredMachinesLeakNoNativeMemory() throws Exception {
         String[] fixedJvm = {"-Xms64m", "-Xmx64m", "-XX:+AlwaysPreTouch", "-XX:TieredStopAtLevel=1"};
         ChildJvm child = ChildJvm.run(folder, Map.of(), Churn.class, fixedJvm);

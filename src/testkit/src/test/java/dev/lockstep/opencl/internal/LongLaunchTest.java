@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class LongLaunchTest {
     }
 
     @Test
+    @Tag("slow")
     void costlyProcessorsAfterAMillionCheapOnesAreStillCutUp() {
         Machines.onOpenCl(Tuning.GPU, machine -> {
             int costly = 256 * machine.width();
