@@ -5,30 +5,35 @@
 
 #define END_DRAW 2
 
-kernel void tally_members(global const int *row_of, global const int *targets, global const uchar *state,
-                          global int *load, global int *first, global int *last) {
+// For each vertex the load that members put on it, and its first and last arc to one.
+typedef struct {
+    global int *load;
+    global int *first;
+    global int *last;
+} member_tally_t;
+
+kernel void tally_members(member_tally_t tally, global const int *row_of, global const int *targets,
+                          global const uchar *state) {
     int arc = get_global_id(0);
     int more = state[targets[arc]] & LOAD_BITS;
     if (more == 0) return;
     int v = row_of[arc];
-    combine_add(load, v, more);
-    combine_min(first, v, arc);
-    combine_max(last, v, arc);
+    combine_add(tally.load, v, more);
+    combine_min(tally.first, v, arc);
+    combine_max(tally.last, v, arc);
 }
 
 // Algorithm 1, steps 2.1 and 3: the vertices that could join, and have just so many neighbours in the forest.
-kernel void find_candidates(global const int *targets, global const uchar *leaving, int directed,
-                            global const uchar *state, global const int *link, global const int *end,
-                            global const int *load, global const int *first, global const int *last, int neighbours,
+kernel void find_candidates(adjacency_t rows, forest_state_t forest, member_tally_t tally, int neighbours,
                             global int *live, global int *anchors) {
     int v = get_global_id(0);
     live[v] = NONE;
-    if (is_member(state, v) || load[v] != neighbours) return;
-    int before = anchor_on(0, first[v], last[v], targets, leaving, directed);
-    int after = anchor_on(1, first[v], last[v], targets, leaving, directed);
+    if (is_member(forest.state, v) || tally.load[v] != neighbours) return;
+    int before = anchor_on(rows, 0, tally.first[v], tally.last[v]);
+    int after = anchor_on(rows, 1, tally.first[v], tally.last[v]);
     anchors[2 * v] = before;
     anchors[2 * v + 1] = after;
-    if ((before != NONE) + (after != NONE) == neighbours && fits_between(link, end, directed, before, after)) {
+    if ((before != NONE) + (after != NONE) == neighbours && fits_between(forest, before, after)) {
         live[v] = 0;
     }
 }
@@ -47,22 +52,19 @@ kernel void keep_between_selected(global const int *anchors, global const int *e
 }
 
 // 2.2, 2.3.1. No two chosen vertices touch one path.
-kernel void join_chosen(global const int *chosen, global const int *anchors, global uchar *state, global int *link,
-                        global int *end) {
+kernel void join_chosen(forest_state_t forest, global const int *chosen, global const int *anchors) {
     int v = get_global_id(0);
-    if (chosen[v] != 0) join_paths(state, link, end, v, anchors[2 * v], anchors[2 * v + 1]);
+    if (chosen[v] != 0) join_paths(forest, v, anchors[2 * v], anchors[2 * v + 1]);
 }
 
 // 2.3.3 for the anchors, and 2.3.4.
-kernel void remove_misfits(global const int *anchors, global const int *link, global const int *end, int directed,
-                           global int *live) {
+kernel void remove_misfits(forest_state_t forest, global const int *anchors, global int *live) {
     int v = get_global_id(0);
-    if (live[v] != NONE && !fits_between(link, end, directed, anchors[2 * v], anchors[2 * v + 1])) live[v] = NONE;
+    if (live[v] != NONE && !fits_between(forest, anchors[2 * v], anchors[2 * v + 1])) live[v] = NONE;
 }
 
 // A candidate's factor in the potential of section 3.2: the product of the room that its anchors have.
-kernel void measure_room(global const int *live, global const int *anchors, global const int *link,
-                         global int *room) {
+kernel void measure_room(global const int *live, global const int *anchors, global const int *link, global int *room) {
     int v = get_global_id(0);
     int product = 0;
     if (live[v] != NONE) {

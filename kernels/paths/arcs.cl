@@ -3,13 +3,12 @@
 #include "ends.h"
 
 // U1 and the removals of U2.
-kernel void remove_dead_arcs(global const int *end, global const int *length, int limit, global int *tails,
-                             global const int *heads) {
+kernel void remove_dead_arcs(path_state_t paths, global int *tails, global const int *heads) {
     int arc = get_global_id(0);
     int x = tails[arc];
     if (x == NONE) return;
-    int a = end[x];
-    if (a == FULL || !is_live(end, length, limit, x, a, heads[arc])) tails[arc] = NONE;
+    int a = paths.end[x];
+    if (a == FULL || !is_live(paths, x, a, heads[arc])) tails[arc] = NONE;
 }
 
 kernel void mark_first_arcs(global const int *tails, global int *is_first) {

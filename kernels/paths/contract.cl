@@ -20,14 +20,13 @@ kernel void list_path_arcs(global const ulong *keys, int bits, global int *path_
 }
 
 // 2.3. A matched edge of K is in `path_link` at one of its two vertices.
-kernel void join_matched_paths(global const ulong *keys, int bits, global const int *arcs, global const int *tails,
-                               global const int *heads, global const int *path_link, global int *end,
-                               global int *link, global int *length, int limit, int ported) {
+kernel void join_matched_paths(path_state_t paths, global const ulong *keys, int bits, global const int *arcs,
+                               global const int *tails, global const int *heads, global const int *path_link) {
     int i = get_global_id(0);
     ulong key = keys[i];
     if (i > 0 && keys[i - 1] == key) return;
     if (path_link[2 * (int) (key >> bits)] != 2 * (int) (key & ((1UL << bits) - 1))) return;
     int x = tails[arcs[i]];
     int y = heads[arcs[i]];
-    join(end, link, length, limit, ported, x, end[x], y, end[y]);
+    join(paths, x, paths.end[x], y, paths.end[y]);
 }

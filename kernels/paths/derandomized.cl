@@ -8,30 +8,40 @@
 
 #define CANDIDATES 4
 
-kernel void number_nodes(global const int *nodes, global const int *first_arc, int count, int arcs,
-                         global int *number, global int *degree) {
+// G' in its new numbers. `far_node` keeps end[] as the round found it, and `far` its number, or NONE outside G'.
+typedef struct {
+    int count;
+    global const int *nodes;
+    global const int *first_arc;
+    global int *degree;
+    global int *far_node;
+    global int *far;
+    int arcs;
+    global const int *tails;
+    global const int *heads;
+} live_graph_t;
+
+kernel void number_nodes(global const int *nodes, global const int *first_arc, int count, int arcs, global int *number,
+                         global int *degree) {
     int i = get_global_id(0);
     number[nodes[i]] = i;
     degree[i] = (i + 1 < count ? first_arc[i + 1] : arcs) - first_arc[i];
 }
 
-// `far_node` keeps end[] as the round found it, and `far` its number, or NONE for an end outside G'.
-kernel void copy_ends(global const int *nodes, global const int *end, global const int *number,
-                      global int *far_node, global int *far) {
+kernel void copy_ends(live_graph_t live, global const int *end, global const int *number) {
     int i = get_global_id(0);
-    int a = end[nodes[i]];
-    far_node[i] = a;
-    far[i] = number[a];
+    int a = end[live.nodes[i]];
+    live.far_node[i] = a;
+    live.far[i] = number[a];
 }
 
 // F1', F2'.
-kernel void choose_by_sample(global const long *points, int q, int count, global const int *first_arc,
-                             global const int *degree, global const int *heads, global int *next,
+kernel void choose_by_sample(live_graph_t live, global const long *points, int q, global int *next,
                              global int *suitor) {
     int cell = get_global_id(0);
-    int i = cell % count;
-    int j = sample_value(points[cell / count], q, i) / (q / degree[i]);
-    int chosen = j < degree[i] ? cell - i + heads[first_arc[i] + j] : NONE;
+    int i = cell % live.count;
+    int j = sample_value(points[cell / live.count], q, i) / (q / live.degree[i]);
+    int chosen = j < live.degree[i] ? cell - i + live.heads[live.first_arc[i] + j] : NONE;
     next[cell] = chosen;
     if (chosen != NONE) combine_min(suitor, chosen, cell);
 }
@@ -71,8 +81,7 @@ int onward(global const int *mate, global const int *far, int layer, int i) {
 }
 
 // F6': the walks, and for each edge of M' its lesser node.
-kernel void chain_paths(global const int *mate, global const int *far, int count, global int *next,
-                        global int *label) {
+kernel void chain_paths(global const int *mate, global const int *far, int count, global int *next, global int *label) {
     int cell = get_global_id(0);
     int i = cell % count;
     next[cell] = onward(mate, far, cell - i, i);
@@ -97,22 +106,21 @@ kernel void mark_candidates(global const int *mate, global const int *on_cycle, 
 
 // 2.2.8: the potential of G' under F and each candidate, and last under F alone. An edge counts the product of the
 // edges that its two nodes can still take. A processor takes a block of arcs of one point.
-kernel void sum_potentials(global const int *tails, global const int *heads, int arcs, int grain, int blocks,
-                           global const int *far, int limit, int count, global const int *matched_in,
+kernel void sum_potentials(live_graph_t live, int grain, int blocks, int limit, global const int *matched_in,
                            global long *potentials) {
     int point = get_global_id(0) / blocks;
     int block = get_global_id(0) % blocks;
     long sums[CANDIDATES + 1];
     for (int c = 0; c <= CANDIDATES; c++) sums[c] = 0;
-    int stop = block_end(block, grain, arcs);
+    int stop = block_end(block, grain, live.arcs);
     for (int arc = block * grain; arc < stop; arc++) {
-        int i = tails[arc];
-        int j = heads[arc];
+        int i = live.tails[arc];
+        int j = live.heads[arc];
         if (i > j) continue;
-        int room_i = 1 + (limit != 1 && far[i] == i);
-        int room_j = 1 + (limit != 1 && far[j] == j);
-        int bits_i = matched_in[point * count + i];
-        int bits_j = matched_in[point * count + j];
+        int room_i = 1 + (limit != 1 && live.far[i] == i);
+        int room_j = 1 + (limit != 1 && live.far[j] == j);
+        int bits_i = matched_in[point * live.count + i];
+        int bits_j = matched_in[point * live.count + j];
         for (int c = 0; c <= CANDIDATES; c++) sums[c] += (room_i - (bits_i >> c & 1)) * (room_j - (bits_j >> c & 1));
     }
     for (int c = 0; c <= CANDIDATES; c++) combine_add_long(potentials, point * (CANDIDATES + 1) + c, sums[c]);
@@ -135,15 +143,16 @@ kernel void chain_taken(global const int *taken, global const int *far, global i
 }
 
 // 2.4.
-kernel void join_taken(global const int *nodes, global const int *taken, global const int *last,
-                       global const int *far, global const int *far_node, int limit, int ported, global int *end,
-                       global int *link) {
+kernel void join_taken(live_graph_t live, path_state_t paths, global const int *taken, global const int *last) {
     int i = get_global_id(0);
     int j = taken[i];
     if (j == NONE) return;
-    int x = nodes[i];
-    int a = far_node[i];
-    if (i < j) link[free_port(ported, x, a)] = free_port(ported, nodes[j], far_node[j]);
-    end[x] = FULL;
-    if (far[i] == i || far[i] == NONE || taken[far[i]] == NONE) end[a] = limit == 1 ? FULL : far_node[taken[last[i]]];
+    int x = live.nodes[i];
+    int a = live.far_node[i];
+    if (i < j) paths.link[free_port(paths.ported, x, a)] = free_port(paths.ported, live.nodes[j], live.far_node[j]);
+    paths.end[x] = FULL;
+    int far = live.far[i];
+    if (far == i || far == NONE || taken[far] == NONE) {
+        paths.end[a] = paths.limit == 1 ? FULL : live.far_node[taken[last[i]]];
+    }
 }

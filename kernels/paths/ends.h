@@ -8,9 +8,17 @@
 #define FULL (-1)
 #define UNLIMITED 0
 
+typedef struct {
+    int ported;
+    int limit;
+    global int *end;
+    global int *link;
+    global int *length;
+} path_state_t;
+
 // Whether the edge from x, whose path ends in a, to y can be added. Once it cannot, it never can again.
-bool is_live(global const int *end, global const int *length, int limit, int x, int a, int y) {
-    return end[y] != FULL && y != a && (limit <= 1 || length[x] + length[y] < limit);
+bool is_live(path_state_t paths, int x, int a, int y) {
+    return paths.end[y] != FULL && y != a && (paths.limit <= 1 || paths.length[x] + paths.length[y] < paths.limit);
 }
 
 int free_port(int ported, int x, int a) {
@@ -18,16 +26,16 @@ int free_port(int ported, int x, int a) {
 }
 
 // U2: adds the edge between x and y, whose paths end in a and b. Nobody else may touch the two paths.
-void join(global int *end, global int *link, global int *length, int limit, int ported, int x, int a, int y, int b) {
-    link[free_port(ported, x, a)] = free_port(ported, y, b);
+void join(path_state_t paths, int x, int a, int y, int b) {
+    paths.link[free_port(paths.ported, x, a)] = free_port(paths.ported, y, b);
     int edges = 1;
-    if (limit > 1) {
-        edges += length[x] + length[y];
-        length[a] = edges;
-        length[b] = edges;
+    if (paths.limit > 1) {
+        edges += paths.length[x] + paths.length[y];
+        paths.length[a] = edges;
+        paths.length[b] = edges;
     }
-    end[x] = FULL;
-    end[y] = FULL;
-    end[a] = edges == limit ? FULL : b;
-    end[b] = edges == limit ? FULL : a;
+    paths.end[x] = FULL;
+    paths.end[y] = FULL;
+    paths.end[a] = edges == paths.limit ? FULL : b;
+    paths.end[b] = edges == paths.limit ? FULL : a;
 }

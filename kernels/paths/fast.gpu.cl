@@ -24,16 +24,12 @@ int count_marked(local uint *marks, bool marked, int *before) {
 }
 
 // Whether x's cursor rests here: on a live edge, or past its edges.
-bool stops_at(global const int *offsets, global const int *targets, global const int *end, global const int *length,
-              int limit, int x, int arc) {
-    return arc < offsets[x] || targets[arc] < x || is_live(end, length, limit, x, end[x], targets[arc]);
+bool stops_at(graph_t graph, path_state_t paths, int x, int arc) {
+    return arc < graph.offsets[x] || graph.targets[arc] < x || is_live(paths, x, paths.end[x], graph.targets[arc]);
 }
 
-kernel void propose_groups(int first_processor, global const int *offsets, global const int *targets, int nodes,
-                           int lanes, global const int *end, global const int *length, int limit, int slot_bits,
-                           int era, uint salt, global int *lane_size, global int *lane_chunks, global int *bidder,
-                           global int *bidder_end, global int *cursor, global int *wanted, global int *wanted_end,
-                           global int *claim, int round, global int *last_busy) {
+kernel void propose_groups(int first_processor, graph_t graph, path_state_t paths, sliding_window_t window,
+                           ticket_round_t round) {
     local uint marks[MARK_WORDS];
     local int least;
     local int nodes_of[GROUP_SIZE];
@@ -41,31 +37,31 @@ kernel void propose_groups(int first_processor, global const int *offsets, globa
     int item = get_local_id(0);
     int lane = first_processor + get_group_id(0);
     int base = lane * LANE;
-    int stop = base + lane_size[lane];
+    int stop = base + window.lane_size[lane];
     int kept = base;
     int before = 0;
     for (int tile = base; tile < stop; tile += GROUP_SIZE) {
         int slot = tile + item;
-        bool open = slot < stop && end[bidder[slot]] != FULL;
-        int x = open ? bidder[slot] : 0;
-        int arc = open ? cursor[slot] : 0;
+        bool open = slot < stop && paths.end[window.bidder[slot]] != FULL;
+        int x = open ? window.bidder[slot] : 0;
+        int arc = open ? window.cursor[slot] : 0;
         int staying = count_marked(marks, open, &before);
         if (open) {
-            bidder[kept + before] = x;
-            cursor[kept + before] = arc;
+            window.bidder[kept + before] = x;
+            window.cursor[kept + before] = arc;
         }
         kept += staying;
     }
     int filled = kept;
-    int chunks = lane_chunks[lane];
-    for (; filled <= base + LANE - CHUNK && chunk_start(lane, lanes, chunks) < nodes; chunks++) {
+    int chunks = window.lane_chunks[lane];
+    for (; filled <= base + LANE - CHUNK && chunk_start(lane, window.lanes, chunks) < graph.vertices; chunks++) {
         for (int tile = 0; tile < CHUNK; tile += GROUP_SIZE) {
-            long x = chunk_start(lane, lanes, chunks) + tile + item;
-            bool open = tile + item < CHUNK && x < nodes && can_bid(offsets, end, x);
+            long x = chunk_start(lane, window.lanes, chunks) + tile + item;
+            bool open = tile + item < CHUNK && x < graph.vertices && can_bid(graph, paths, x);
             int admitted = count_marked(marks, open, &before);
             if (open) {
-                bidder[filled + before] = x;
-                cursor[filled + before] = offsets[x + 1] - 1;
+                window.bidder[filled + before] = x;
+                window.cursor[filled + before] = graph.offsets[x + 1] - 1;
             }
             filled += admitted;
         }
@@ -75,18 +71,18 @@ kernel void propose_groups(int first_processor, global const int *offsets, globa
     for (int tile = base; tile < filled; tile += GROUP_SIZE) {
         int slot = tile + item;
         bool open = slot < filled;
-        int x = open ? bidder[slot] : 0;
-        int arc = open ? cursor[slot] : 0;
+        int x = open ? window.bidder[slot] : 0;
+        int arc = open ? window.cursor[slot] : 0;
         bool searching = open;
         for (int probes = 0; searching && probes < PROBES_ALONE; probes++) {
-            searching = !stops_at(offsets, targets, end, length, limit, x, arc);
+            searching = !stops_at(graph, paths, x, arc);
             arc -= searching;
         }
         nodes_of[item] = x;
         arcs_of[item] = arc;
         int hub = group_min(&least, searching ? item : INT_MAX);
         while (hub != INT_MAX) {
-            bool stops = stops_at(offsets, targets, end, length, limit, nodes_of[hub], arcs_of[hub] - item);
+            bool stops = stops_at(graph, paths, nodes_of[hub], arcs_of[hub] - item);
             int nearest = group_min(&least, stops ? item : INT_MAX);
             if (item == hub) {
                 searching = nearest == INT_MAX;
@@ -95,31 +91,27 @@ kernel void propose_groups(int first_processor, global const int *offsets, globa
             }
             hub = group_min(&least, searching ? item : INT_MAX);
         }
-        bool found = open && arc >= offsets[x] && targets[arc] > x;
+        bool found = open && arc >= graph.offsets[x] && graph.targets[arc] > x;
         int bidders = count_marked(marks, found, &before);
         if (found) {
             int place = out + before;
-            place_bids(offsets, targets, end, length, limit, salt, bidder, bidder_end, cursor, wanted, wanted_end,
-                       place, x, arc, slot < kept);
-            claim_paths(bidder, bidder_end, wanted, wanted_end, claim, ticket_of(place, slot_bits, era, salt), place);
+            place_bids(graph, paths, window, round.salt, place, x, arc, slot < kept);
+            claim_paths(window, ticket_of(round, place), place);
         }
         out += bidders;
     }
     barrier(CLK_GLOBAL_MEM_FENCE);
     if (item == 0) {
-        lane_size[lane] = out - base;
-        lane_chunks[lane] = chunks;
-        if (out > base || chunk_start(lane, lanes, chunks) < nodes) combine_max(last_busy, 0, round);
+        window.lane_size[lane] = out - base;
+        window.lane_chunks[lane] = chunks;
+        bool busy = out > base || chunk_start(lane, window.lanes, chunks) < graph.vertices;
+        if (busy) combine_max(window.last_busy, 0, round.number);
     }
 }
 
-kernel void commit_groups(int first_processor, global const int *lane_size, global const int *bidder,
-                          global const int *bidder_end, global const int *wanted, global const int *wanted_end,
-                          global const int *claim, int slot_bits, int era, uint salt, global int *end,
-                          global int *link, global int *length, int limit, int ported) {
+kernel void commit_groups(int first_processor, path_state_t paths, sliding_window_t window, ticket_round_t round) {
     int lane = first_processor + get_group_id(0);
-    for (int slot = lane * LANE + get_local_id(0); slot < lane * LANE + lane_size[lane]; slot += GROUP_SIZE) {
-        commit_slot(bidder, bidder_end, wanted, wanted_end, claim, ticket_of(slot, slot_bits, era, salt), end, link,
-                    length, limit, ported, slot);
+    for (int slot = lane * LANE + get_local_id(0); slot < lane * LANE + window.lane_size[lane]; slot += GROUP_SIZE) {
+        commit_slot(paths, window, ticket_of(round, slot), slot);
     }
 }

@@ -23,8 +23,8 @@ kernel void rank_arcs(global const int *tails, ulong seed, int round, global int
 }
 
 // F1, F2: each node is left with the least of the nodes that chose it.
-kernel void choose_neighbours(global const int *nodes, global const int *heads, global const int *best_rank,
-                              ulong seed, int round, global int *chosen, global int *suitor) {
+kernel void choose_neighbours(global const int *nodes, global const int *heads, global const int *best_rank, ulong seed,
+                              int round, global int *chosen, global int *suitor) {
     int x = nodes[get_global_id(0)];
     int rank = best_rank[x];
     int y = rank == INT_MAX ? NONE : heads[index_of_rank(seed, round, NEIGHBOUR_DRAW, rank)];
@@ -49,9 +49,8 @@ kernel void pick_edges(global const int *nodes, global const int *chosen, global
 }
 
 // F5, F7, F8, U2: M is the edges picked from both sides. It has at most one edge a path.
-kernel void join_picked(global const int *nodes, global const int *picked, global int *end, global int *link,
-                        global int *length, int limit, int ported) {
+kernel void join_picked(path_state_t paths, global const int *nodes, global const int *picked) {
     int x = nodes[get_global_id(0)];
     int y = picked[x];
-    if (x < y && picked[y] == x) join(end, link, length, limit, ported, x, end[x], y, end[y]);
+    if (x < y && picked[y] == x) join(paths, x, paths.end[x], y, paths.end[y]);
 }

@@ -13,10 +13,10 @@ int next_free(global int *skip, int slot) {
 }
 
 // Takes the overlaps from `top` down to `bottom`.
-kernel void join_greedily(global const ulong *text, int bits, int span, global const ulong *keys,
+kernel void join_greedily(path_state_t paths, global const ulong *text, int bits, int span, global const ulong *keys,
                           global const int *extent, global const int *table, int shift, global const int *ports,
-                          int slots, int mirror, int sided, int top, int bottom, global int *skip, global int *end,
-                          global int *link, global int *path_length, global int *overlap) {
+                          int slots, int mirror, int sided, int top, int bottom, global int *skip,
+                          global int *overlap) {
     for (int d = top; d >= bottom; d--) {
         for (int slot = next_free(skip, 0); slot < slots; slot = next_free(skip, slot + 1)) {
             if (extent[2 * slot + 1] <= d) continue;
@@ -24,9 +24,11 @@ kernel void join_greedily(global const ulong *text, int bits, int span, global c
             int position = mirror - extent[2 * slot] - d;
             ulong key = key_of(text, bits, span, facing_side(keys[slot], bits, span, sided), position, d);
             int other = next_free(skip, find_slot(text, bits, span, keys, extent, table, shift, key, position, d, 0));
-            while (other < slots && (other == slot || ports[other] == end[port])) other = next_free(skip, other + 1);
+            while (other < slots && (other == slot || ports[other] == paths.end[port])) {
+                other = next_free(skip, other + 1);
+            }
             if (other < slots && compare_slot(text, bits, span, keys, extent, other, key, position, d) == 0) {
-                join(end, link, path_length, UNLIMITED, 1, port, end[port], ports[other], end[ports[other]]);
+                join(paths, port, paths.end[port], ports[other], paths.end[ports[other]]);
                 overlap[port] = d;
                 overlap[ports[other]] = d;
                 skip[slot] = slot + 1;

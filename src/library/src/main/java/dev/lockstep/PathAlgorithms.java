@@ -11,6 +11,7 @@ import dev.lockstep.paths.PathOptions;
 import dev.lockstep.paths.PathSet;
 import dev.lockstep.paths.internal.PathSetChecker;
 import dev.lockstep.paths.internal.PathSets;
+import dev.lockstep.paths.internal.PathStates;
 import dev.lockstep.paths.internal.PathWorkloads;
 import java.util.Locale;
 import java.util.function.BiFunction;
@@ -48,8 +49,8 @@ public sealed interface PathAlgorithms permits Lockstep {
         return run(
                 options.algorithm(),
                 PathWorkloads.of(graph, options.algorithm()),
-                (machine, seed) -> PathSets.choose(machine, CsrGraph.of(graph), options, seed)
-                        .size(machine));
+                (machine, seed) ->
+                        PathStates.size(machine, PathSets.choose(machine, CsrGraph.of(graph), options, seed)));
     }
 
     /** Finds a maximal matching with {@link MatchingAlgorithm#FAST}. */

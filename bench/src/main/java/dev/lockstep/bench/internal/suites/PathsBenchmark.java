@@ -10,10 +10,11 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.internal.runtime.Runner;
+import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathSet;
 import dev.lockstep.paths.internal.PathSets;
-import dev.lockstep.paths.internal.PathState;
+import dev.lockstep.paths.internal.PathStates;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -73,7 +74,7 @@ public class PathsBenchmark {
         }
 
         private PathState choose() {
-            PathState state = PathState.onVertices(machine, graph.vertices(), PathState.UNLIMITED);
+            PathState state = PathStates.onVertices(machine, graph.vertices(), PathStates.UNLIMITED);
             PathSets.extend(machine, state, graph, PathAlgorithm.FAST, 0);
             return state;
         }
@@ -87,7 +88,7 @@ public class PathsBenchmark {
     @Benchmark
     public int choose(Device device) {
         try (Scope scope = device.machine.scope()) {
-            return device.choose().size(device.machine);
+            return PathStates.size(device.machine, device.choose());
         }
     }
 

@@ -7,24 +7,24 @@ import dev.lockstep.independent.internal.ConflictGraph;
 import dev.lockstep.independent.internal.Luby;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
-import dev.lockstep.internal.steps.forests.CyclesSteps;
+import dev.lockstep.internal.steps.forests.ShortCyclesSteps;
 
 /** Uehara and Chen's Algorithm 3. Each turn of its loop at least halves the candidates W. */
 final class HypergraphForest {
     private final Machine machine;
-    private final Forest forest;
+    private final GrowingForest forest;
     private final int vertices;
     private final Ints rowOf;
     private final Luby luby;
-    private final Trial trial;
+    private final TentativeMembers tentative;
 
-    HypergraphForest(Forest forest, Ints rowOf, Luby luby) {
+    HypergraphForest(GrowingForest forest, Ints rowOf, Luby luby) {
         this.machine = forest.machine();
         this.forest = forest;
         this.vertices = forest.vertices();
         this.rowOf = rowOf;
         this.luby = luby;
-        this.trial = Trial.of(forest);
+        this.tentative = TentativeMembers.of(forest);
     }
 
     /** Makes the result of Algorithm 1 maximal, and returns the number of turns. */
@@ -32,8 +32,8 @@ final class HypergraphForest {
         Ints waiting = Buffers.ints(machine, vertices, 0);
         for (int turns = 0; ; turns++) {
             try (Scope scope = machine.scope()) {
-                Forest.Candidates candidates = forest.candidates(rowOf, 2); // 1, 2.5
-                CyclesSteps.keepWithin(machine, vertices, waiting, candidates.live());
+                GrowingForest.Candidates candidates = forest.candidates(rowOf, 2); // 1, 2.5
+                ShortCyclesSteps.keepWithin(machine, vertices, waiting, candidates.live());
                 if (!ConflictGraph.anyLive(machine, candidates.live())) {
                     return turns;
                 }
@@ -53,20 +53,14 @@ final class HypergraphForest {
             machine.round(() -> forest.observe(conflicts));
             try (Scope scope = machine.scope()) {
                 Ints chosen = luby.choose(conflicts);
-                trial.attach(conflicts, chosen);
+                tentative.attach(conflicts, chosen);
                 Ints halves = machine.ints(vertices);
-                CyclesSteps.splitAtShortCycles(
-                        machine, vertices, chosen, forest.link(), forest.end(), trial.place(), halves);
-                trial.keepBetterLane(conflicts, halves);
+                ShortCyclesSteps.splitAtShortCycles(
+                        machine, vertices, forest.cells(), chosen, tentative.place(), halves);
+                tentative.keepBetterLane(conflicts, halves);
                 forest.removeAfter(conflicts, halves);
-                CyclesSteps.removeClosing(
-                        machine,
-                        vertices,
-                        conflicts.anchors(),
-                        forest.link(),
-                        forest.end(),
-                        trial.place(),
-                        conflicts.live());
+                ShortCyclesSteps.removeClosing(
+                        machine, vertices, forest.cells(), conflicts.anchors(), tentative.place(), conflicts.live());
             }
         }
     }
@@ -75,24 +69,24 @@ final class HypergraphForest {
     private void breakCycles(Ints waiting) {
         Ints cut = Buffers.ints(machine, vertices, 0);
         Ints near = Buffers.ints(machine, vertices, 0);
-        CyclesSteps.chooseCuts(
-                machine, vertices, trial.splitAtCycles(), forest.link(), forest.end(), trial.place(), cut, near);
+        ShortCyclesSteps.chooseCuts(
+                machine, vertices, forest.cells(), tentative.splitAtCycles(), tentative.place(), cut, near);
 
         Ints sides = Buffers.ints(machine, vertices, 0);
-        CyclesSteps.gatherSides(
-                machine, rowOf.length(), rowOf, forest.rows().targets(), near, waiting, trial.place(), sides);
-        int onlyA = countOnly(sides, CyclesSteps.SIDE_A);
-        int onlyB = countOnly(sides, CyclesSteps.SIDE_B);
-        int side = onlyA <= onlyB ? CyclesSteps.SIDE_A : CyclesSteps.SIDE_B;
+        ShortCyclesSteps.gatherSides(
+                machine, rowOf.length(), rowOf, forest.rows().targets(), near, waiting, tentative.place(), sides);
+        int onlyA = countOnly(sides, ShortCyclesSteps.SIDE_A);
+        int onlyB = countOnly(sides, ShortCyclesSteps.SIDE_B);
+        int side = onlyA <= onlyB ? ShortCyclesSteps.SIDE_A : ShortCyclesSteps.SIDE_B;
 
-        CyclesSteps.markSide(machine, vertices, sides, side, waiting);
-        trial.detach(cut, side);
-        trial.accept();
+        ShortCyclesSteps.markSide(machine, vertices, sides, side, waiting);
+        tentative.detach(cut, side);
+        tentative.accept();
     }
 
     private int countOnly(Ints sides, int side) {
         try (Ints only = machine.ints(vertices)) {
-            CyclesSteps.markSide(machine, vertices, sides, side, only);
+            ShortCyclesSteps.markSide(machine, vertices, sides, side, only);
             return Compaction.count(machine, only, vertices);
         }
     }

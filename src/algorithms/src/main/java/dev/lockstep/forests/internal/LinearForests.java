@@ -7,10 +7,11 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.forests.LinearForest;
 import dev.lockstep.forests.LinearForestAlgorithm;
-import dev.lockstep.independent.internal.Contest;
+import dev.lockstep.independent.internal.Adjacencies;
+import dev.lockstep.independent.internal.BlockGreedy;
 import dev.lockstep.independent.internal.Luby;
-import dev.lockstep.independent.internal.Rows;
-import dev.lockstep.independent.internal.Sweep;
+import dev.lockstep.independent.internal.ReserveCommitRounds;
+import dev.lockstep.internal.steps.independent.Adjacency;
 import dev.lockstep.paths.internal.PathList;
 import java.util.function.Supplier;
 
@@ -23,23 +24,24 @@ public final class LinearForests {
     public static LinearForest find(Machine machine, CsrGraph graph, LinearForestAlgorithm algorithm, long seed) {
         Supplier<PathList> ordering;
         if (algorithm == LinearForestAlgorithm.FAST) {
-            Rows rows = Rows.upload(machine, graph, JOB, 48, 0, "use a device with more memory");
-            Forest forest = Forest.of(machine, rows, Sweep.run(machine, rows, seed));
-            Ints size = Contest.completeLinearForest(machine, rows, forest.state(), forest.link(), forest.end(), seed);
-            ordering = () -> Listing.byWalking(forest, size);
+            Adjacency rows = Adjacencies.upload(machine, graph, JOB, 48, 0, "use a device with more memory");
+            GrowingForest forest = GrowingForest.of(machine, rows, BlockGreedy.run(machine, rows, seed));
+            Ints size = ReserveCommitRounds.completeLinearForest(machine, rows, forest.cells(), seed);
+            ordering = () -> ForestOrdering.byWalking(forest, size);
         } else {
-            Forest forest = byThePaper(machine, graph, algorithm, seed);
-            ordering = () -> Listing.byRanking(forest);
+            GrowingForest forest = byThePaper(machine, graph, algorithm, seed);
+            ordering = () -> ForestOrdering.byRanking(forest);
         }
         return LinearForest.of(Accounting.apart(machine, "ordering", ordering));
     }
 
-    private static Forest byThePaper(Machine machine, CsrGraph graph, LinearForestAlgorithm algorithm, long seed) {
+    private static GrowingForest byThePaper(
+            Machine machine, CsrGraph graph, LinearForestAlgorithm algorithm, long seed) {
         boolean random = algorithm == LinearForestAlgorithm.RANDOM;
-        Rows rows = Rows.upload(machine, graph, JOB, random ? 60 : 110, 28, "use the algorithm fast");
-        Ints rowOf = rows.rowOfEach(machine);
+        Adjacency rows = Adjacencies.upload(machine, graph, JOB, random ? 60 : 110, 28, "use the algorithm fast");
+        Ints rowOf = Adjacencies.rowOfEach(machine, rows);
         Luby luby = random ? Luby.random(machine, seed) : Luby.derandomized(machine);
-        Forest forest = UeharaChen.reduce(machine, rows, rowOf, luby);
+        GrowingForest forest = UeharaChen.reduce(machine, rows, rowOf, luby);
         try (rowOf;
                 Scope scope = machine.scope()) {
             switch (algorithm) {

@@ -5,22 +5,24 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.independent.internal.ConflictGraph;
 import dev.lockstep.independent.internal.Luby;
-import dev.lockstep.independent.internal.Rows;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.forests.GrowSteps;
-import dev.lockstep.internal.steps.forests.MembersSteps;
+import dev.lockstep.internal.steps.independent.Adjacency;
+import dev.lockstep.internal.steps.independent.MembersSteps;
 
 /** Uehara and Chen's Algorithms 1 and 2, and section 3.3. {@code rowOf} is the vertex of each entry of the rows. */
 final class UeharaChen {
     private UeharaChen() {}
 
     /** Algorithm 1: returns a forest X such that every vertex that could join it has two neighbours in it. */
-    static Forest reduce(Machine machine, Rows rows, Ints rowOf, Luby luby) {
-        Forest forest = Forest.of(machine, rows, Buffers.bytes(machine, rows.vertices(), MembersSteps.UNDECIDED));
+    static GrowingForest reduce(Machine machine, Adjacency rows, Ints rowOf, Luby luby) {
+        GrowingForest forest =
+                GrowingForest.of(machine, rows, Buffers.bytes(machine, rows.vertices(), MembersSteps.UNDECIDED));
         try (Scope scope = machine.scope()) {
             luby.findMaximalSet( // 1
                     ConflictGraph.of(machine, rows, rowOf),
-                    chosen -> MembersSteps.admitChosen(machine, rows.vertices(), chosen, forest.state()));
+                    chosen -> MembersSteps.admitChosen(
+                            machine, rows.vertices(), chosen, forest.cells().state()));
         }
         for (int pass = 0; pass < 2; pass++) {
             try (Scope scope = machine.scope()) {
@@ -33,14 +35,20 @@ final class UeharaChen {
     }
 
     /** Algorithm 2: constant time a round, and O(log n) rounds expected. */
-    static void completeAtRandom(Forest forest, Ints rowOf, Luby luby, long seed) {
+    static void completeAtRandom(GrowingForest forest, Ints rowOf, Luby luby, long seed) {
         Machine machine = forest.machine();
         ConflictGraph conflicts = forest.conflicts(rowOf, forest.candidates(rowOf, 2)); // 1
         for (int round = 0; conflicts.startRound(); round++) {
             machine.round(() -> forest.observe(conflicts));
             try (Ints chosen = luby.choose(conflicts)) { // 2.1.1
                 GrowSteps.keepBetweenSelected( // 2.1.2, 2.1.3
-                        machine, forest.vertices(), conflicts.anchors(), forest.end(), seed, round, chosen);
+                        machine,
+                        forest.vertices(),
+                        conflicts.anchors(),
+                        forest.cells().end(),
+                        seed,
+                        round,
+                        chosen);
                 forest.join(conflicts, chosen); // 2.2, 2.3.1
                 forest.removeAfter(conflicts, chosen); // 2.3.2 to 2.3.4
             }
@@ -48,17 +56,17 @@ final class UeharaChen {
     }
 
     /** Section 3.3. A round gains by vertices as well as edges, since the potential can be 0 while vertices remain. */
-    static void completeBySearch(Forest forest, Ints rowOf, Luby luby) {
+    static void completeBySearch(GrowingForest forest, Ints rowOf, Luby luby) {
         Machine machine = forest.machine();
         ConflictGraph conflicts = forest.conflicts(rowOf, forest.candidates(rowOf, 2)); // 1
-        Trial trial = Trial.of(forest);
+        TentativeMembers tentative = TentativeMembers.of(forest);
         while (conflicts.startRound()) {
             machine.round(() -> forest.observe(conflicts));
             try (Scope scope = machine.scope()) {
-                trial.attach(conflicts, luby.choose(conflicts)); // 2.1.1
-                Ints halves = trial.splitAtCycles(); // 2.1.2'
-                trial.keepBetterLane(conflicts, halves); // 2.1.3'
-                trial.accept(); // 2.2, 2.3.1
+                tentative.attach(conflicts, luby.choose(conflicts)); // 2.1.1
+                Ints halves = tentative.splitAtCycles(); // 2.1.2'
+                tentative.keepBetterLane(conflicts, halves); // 2.1.3'
+                tentative.accept(); // 2.2, 2.3.1
                 forest.removeAfter(conflicts, halves); // 2.3.2 to 2.3.4
             }
         }

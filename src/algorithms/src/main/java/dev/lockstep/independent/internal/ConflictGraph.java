@@ -7,8 +7,10 @@ import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Scan;
-import dev.lockstep.internal.steps.forests.ConflictsSteps;
-import dev.lockstep.internal.steps.forests.GainsSteps;
+import dev.lockstep.internal.steps.independent.Adjacency;
+import dev.lockstep.internal.steps.independent.ConflictsSteps;
+import dev.lockstep.internal.steps.independent.EdgeList;
+import dev.lockstep.internal.steps.independent.GainsSteps;
 import java.util.Set;
 
 /**
@@ -28,17 +30,17 @@ public final class ConflictGraph {
     private int rounds;
 
     /** {@code live} holds 0 or -1 for each vertex. {@code anchors} has two cells a vertex, or none at all. */
-    public ConflictGraph(Machine machine, Rows rows, Ints rowOf, Ints live, Ints anchors) {
+    public ConflictGraph(Machine machine, Adjacency rows, Ints rowOf, Ints live, Ints anchors) {
         this.machine = machine;
         this.vertices = rows.vertices();
         this.live = live;
         this.anchors = anchors;
         this.degree = machine.ints(vertices);
-        this.edges = EdgeList.among(machine, rows, rowOf, live);
+        this.edges = EdgeLists.among(machine, rows, rowOf, live);
     }
 
     /** Returns the whole graph, with no anchors. */
-    public static ConflictGraph of(Machine machine, Rows rows, Ints rowOf) {
+    public static ConflictGraph of(Machine machine, Adjacency rows, Ints rowOf) {
         return new ConflictGraph(machine, rows, rowOf, Buffers.ints(machine, rows.vertices(), 0), machine.ints(0));
     }
 
@@ -70,8 +72,8 @@ public final class ConflictGraph {
         return true;
     }
 
-    public Weights weights() {
-        return Weights.of(machine, live, degree);
+    public SettlingWeights weights() {
+        return SettlingWeights.of(machine, live, degree);
     }
 
     /** Returns, lane by lane, the chosen vertices and all that conflict with one. */
@@ -89,7 +91,7 @@ public final class ConflictGraph {
     /** Returns the chosen vertices and those that an edge joins to one. */
     public Ints alongEdges(Ints chosen) {
         Ints reached = Buffers.copy(machine, chosen);
-        ConflictsSteps.spreadOverEdges(machine, edges.count(), edges.tails(), edges.heads(), chosen, reached);
+        ConflictsSteps.spreadOverEdges(machine, edges.count(), edges, chosen, reached);
         return reached;
     }
 
@@ -123,7 +125,7 @@ public final class ConflictGraph {
 
     private void sumOverNeighbours(int valued, Ints value, Ints sum) {
         Buffers.fill(machine, sum, 0);
-        ConflictsSteps.sumOverEdges(machine, edges.count(), edges.tails(), edges.heads(), live, valued, value, sum);
+        ConflictsSteps.sumOverEdges(machine, edges.count(), edges, live, valued, value, sum);
         if (anchors.length() > 0) {
             try (Ints crowd = Buffers.ints(machine, vertices, 0)) {
                 ConflictsSteps.sumAtAnchors(machine, anchors.length(), anchors, live, valued, value, crowd);
@@ -134,9 +136,9 @@ public final class ConflictGraph {
 
     private void prune() {
         try (Ints listed = machine.ints(edges.count())) {
-            ConflictsSteps.markLivePairs(machine, edges.count(), edges.tails(), edges.heads(), live, listed);
+            ConflictsSteps.markLivePairs(machine, edges.count(), edges, live, listed);
             try (Ints kept = Compaction.positions(machine, listed, edges.count())) {
-                edges = edges.narrowedTo(machine, kept);
+                edges = EdgeLists.narrowed(machine, edges, kept);
             }
         }
     }

@@ -9,7 +9,8 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.independent.IndependentSet;
 import dev.lockstep.independent.IndependentSetAlgorithm;
 import dev.lockstep.internal.primitives.Buffers;
-import dev.lockstep.internal.steps.forests.MembersSteps;
+import dev.lockstep.internal.steps.independent.Adjacency;
+import dev.lockstep.internal.steps.independent.MembersSteps;
 import java.util.BitSet;
 import java.util.OptionalLong;
 
@@ -40,17 +41,17 @@ public final class IndependentSets {
     }
 
     private static Bytes fast(Machine machine, CsrGraph graph, long seed) {
-        Rows rows = Rows.upload(machine, graph, JOB, 4, 0, MORE_MEMORY);
-        Bytes state = Sweep.run(machine, rows, seed);
-        Contest.completeIndependentSet(machine, rows, state, seed);
+        Adjacency rows = Adjacencies.upload(machine, graph, JOB, 4, 0, MORE_MEMORY);
+        Bytes state = BlockGreedy.run(machine, rows, seed);
+        ReserveCommitRounds.completeIndependentSet(machine, rows, state, seed);
         return state;
     }
 
     private static Bytes byLuby(Machine machine, CsrGraph graph, Luby luby) {
-        Rows rows = Rows.upload(machine, graph, JOB, 25, 28, "use the algorithm fast");
+        Adjacency rows = Adjacencies.upload(machine, graph, JOB, 25, 28, "use the algorithm fast");
         Bytes state = Buffers.bytes(machine, rows.vertices(), MembersSteps.UNDECIDED);
         luby.findMaximalSet(
-                ConflictGraph.of(machine, rows, rows.rowOfEach(machine)),
+                ConflictGraph.of(machine, rows, Adjacencies.rowOfEach(machine, rows)),
                 chosen -> MembersSteps.admitChosen(machine, rows.vertices(), chosen, state));
         return state;
     }

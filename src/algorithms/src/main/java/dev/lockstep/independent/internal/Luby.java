@@ -8,7 +8,8 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.SampleSpace;
 import dev.lockstep.internal.primitives.Scan;
-import dev.lockstep.internal.steps.forests.LubySteps;
+import dev.lockstep.internal.steps.independent.EdgeList;
+import dev.lockstep.internal.steps.independent.LubySteps;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 
@@ -63,11 +64,11 @@ public final class Luby {
 
     private Ints search(ConflictGraph graph) {
         try (Scope scope = machine.scope()) {
-            Weights weights = graph.weights();
-            SampleSpace space = Weights.space(
+            SettlingWeights weights = graph.weights();
+            SampleSpace space = SettlingWeights.space(
                     Math.max(graph.live().length(), RESOLUTION * weights.reduce(Scan.Operation.GREATEST)), round++);
             long goal = 1 + weights.reduce(Scan.Operation.SUM) / GOAL_DIVISOR;
-            SampleSpace.Choice best = space.search(Weights.BATCH, goal, points -> {
+            SampleSpace.Choice best = space.search(SettlingWeights.BATCH, goal, points -> {
                 try (Scope batch = machine.scope()) {
                     return weights.gains(graph.around(chooseBy(graph, space, points)), points.length);
                 }
@@ -98,8 +99,7 @@ public final class Luby {
         try (Scope scope = machine.scope()) {
             Ints yielded = Buffers.ints(machine, marked.length(), 0);
             EdgeList edges = graph.edges();
-            LubySteps.yieldOnEdges(
-                    machine, edges.count(), edges.tails(), edges.heads(), graph.degree(), marked, yielded);
+            LubySteps.yieldOnEdges(machine, edges.count(), edges, graph.degree(), marked, yielded);
             Ints anchors = graph.anchors();
             Ints topDegree = machine.ints(anchors.length() / 2L * lanes);
             Ints topVertex = machine.ints(topDegree.length());

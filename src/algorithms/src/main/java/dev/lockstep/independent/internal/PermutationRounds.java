@@ -10,12 +10,12 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.SampleSpace;
-import dev.lockstep.internal.steps.forests.GainsSteps;
-import dev.lockstep.internal.steps.forests.HypergraphSteps;
-import dev.lockstep.internal.steps.forests.MembersSteps;
+import dev.lockstep.internal.steps.independent.GainsSteps;
+import dev.lockstep.internal.steps.independent.MembersSteps;
+import dev.lockstep.internal.steps.independent.PermutationSteps;
 import java.util.OptionalLong;
 
-/** Beame and Luby's permutation algorithm for a maximal independent set of a hypergraph, as in {@code hypergraph.cl}. */
+/** Beame and Luby's permutation algorithm for a maximal independent set of a hypergraph, as in {@code permutation.cl}. */
 final class PermutationRounds {
     private final Machine machine;
     private final int vertices;
@@ -33,7 +33,7 @@ final class PermutationRounds {
         try (Ints input = machine.upload(hypergraph.pins())) {
             pins = Buffers.copy(machine, input);
         }
-        state = Buffers.bytes(machine, vertices, HypergraphSteps.UNDECIDED);
+        state = Buffers.bytes(machine, vertices, PermutationSteps.UNDECIDED);
         live = Buffers.ints(machine, vertices, 0);
         degree = machine.ints(vertices);
         open = machine.ints(edges);
@@ -58,20 +58,20 @@ final class PermutationRounds {
 
     private void shrinkEdges() {
         Buffers.fill(machine, degree, 0);
-        HypergraphSteps.shrinkEdges(machine, edges, live, state, pins, degree, open);
+        PermutationSteps.shrinkEdges(machine, edges, live, state, pins, degree, open);
     }
 
     private Ints chooseAtRandom(long seed, int round) {
         Ints rank = machine.ints(vertices);
-        HypergraphSteps.rankAtRandom(machine, vertices, live, seed, round, rank);
+        PermutationSteps.rankAtRandom(machine, vertices, live, seed, round, rank);
         return choose(rank, 1);
     }
 
     /** Any order settles its first vertex, so one batch will do. */
     private Ints search(int round) {
-        Weights weights = Weights.of(machine, live, degree);
-        SampleSpace space = Weights.space(vertices, round);
-        SampleSpace.Choice best = space.search(Weights.BATCH, 1, points -> {
+        SettlingWeights weights = SettlingWeights.of(machine, live, degree);
+        SampleSpace space = SettlingWeights.space(vertices, round);
+        SampleSpace.Choice best = space.search(SettlingWeights.BATCH, 1, points -> {
             try (Scope batch = machine.scope()) {
                 return weights.gains(settledBy(chooseBy(space, points), points.length), points.length);
             }
@@ -83,21 +83,21 @@ final class PermutationRounds {
         Longs sample = machine.longs(points.length);
         sample.write(0, points);
         Ints rank = machine.ints((long) vertices * points.length);
-        HypergraphSteps.rankBySample(machine, vertices, live, sample, points.length, space.prime(), rank);
+        PermutationSteps.rankBySample(machine, vertices, live, sample, points.length, space.prime(), rank);
         return choose(rank, points.length);
     }
 
     private Ints choose(Ints rank, int lanes) {
         Ints held = Buffers.ints(machine, vertices, 0);
-        HypergraphSteps.holdBackLast(machine, edges, pins, rank, lanes, held);
+        PermutationSteps.holdBackLast(machine, edges, pins, rank, lanes, held);
         Ints chosen = machine.ints(vertices);
-        HypergraphSteps.chooseUnheld(machine, vertices, live, held, lanes, chosen);
+        PermutationSteps.chooseUnheld(machine, vertices, live, held, lanes, chosen);
         return chosen;
     }
 
     private Ints settledBy(Ints chosen, int lanes) {
         Ints settled = Buffers.copy(machine, chosen);
-        HypergraphSteps.shutOut(machine, edges, pins, chosen, lanes, settled);
+        PermutationSteps.shutOut(machine, edges, pins, chosen, lanes, settled);
         return settled;
     }
 

@@ -10,6 +10,8 @@ import dev.lockstep.internal.primitives.PointerJumping;
 import dev.lockstep.internal.primitives.SampleSpace;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.paths.DerandomizedSteps;
+import dev.lockstep.internal.steps.paths.LiveGraph;
+import dev.lockstep.internal.steps.paths.PathState;
 import java.util.Arrays;
 
 /** One round of Uehara, Chen and He's NC algorithm, MAX_PATH_SET. The state's limit is 1 or none. */
@@ -25,13 +27,7 @@ final class DerandomizedPaths {
     private final Machine machine;
     private final PathState state;
     private final int count;
-    private final Ints firstArc;
-    private final Ints nodes;
-    private final Ints degree;
-    private final Ints farNode;
-    private final Ints far;
-    private final Ints tails;
-    private final Ints heads;
+    private final LiveGraph live;
     private final SampleSpace space;
 
     /** For each point the matchings M1 and M2, and for each of its nodes the candidates that match it. */
@@ -40,17 +36,18 @@ final class DerandomizedPaths {
     private DerandomizedPaths(Machine machine, PathState state, LiveArcs arcs) {
         this.machine = machine;
         this.state = state;
-        firstArc = arcs.firstArcs();
+        Ints firstArc = arcs.firstArcs();
         count = firstArc.length();
-        nodes = Buffers.gather(machine, arcs.tails(), firstArc);
-        degree = machine.ints(count);
-        farNode = machine.ints(count);
-        far = machine.ints(count);
-        Ints number = Buffers.ints(machine, state.nodes(), -1);
+        Ints nodes = Buffers.gather(machine, arcs.tails(), firstArc);
+        Ints degree = machine.ints(count);
+        Ints number = Buffers.ints(machine, state.end().length(), -1);
         DerandomizedSteps.numberNodes(machine, count, nodes, firstArc, count, arcs.count(), number, degree);
-        DerandomizedSteps.copyEnds(machine, count, nodes, state.end(), number, farNode, far);
-        tails = Buffers.gather(machine, number, arcs.tails());
-        heads = Buffers.gather(machine, number, arcs.heads());
+        Ints tails = Buffers.gather(machine, number, arcs.tails());
+        Ints heads = Buffers.gather(machine, number, arcs.heads());
+        Ints farNode = machine.ints(count);
+        Ints far = machine.ints(count);
+        live = new LiveGraph(count, nodes, firstArc, degree, farNode, far, arcs.count(), tails, heads);
+        DerandomizedSteps.copyEnds(machine, count, live, state.end(), number);
         // Numbers and prime are chosen afresh each round, so that no numbering defeats F1' for long.
         space = SampleSpace.atLeast(2L * Scan.reduce(machine, degree, count, Scan.Operation.GREATEST));
     }
@@ -75,20 +72,9 @@ final class DerandomizedPaths {
                 machine, count, candidates.mate(), candidates.matchedIn(), count, best.candidate(), taken);
         Ints last = machine.ints(count);
         Ints distance = machine.ints(count);
-        DerandomizedSteps.chainTaken(machine, count, taken, far, last, distance);
+        DerandomizedSteps.chainTaken(machine, count, taken, live.far(), last, distance);
         PointerJumping.toRoots(machine, last, distance, longestChain());
-        DerandomizedSteps.joinTaken(
-                machine,
-                count,
-                nodes,
-                taken,
-                last,
-                far,
-                farNode,
-                state.limit(),
-                state.ported(),
-                state.end(),
-                state.link());
+        DerandomizedSteps.joinTaken(machine, count, live, state, taken, last);
     }
 
     private long[] gains(long[] points) {
@@ -107,7 +93,7 @@ final class DerandomizedPaths {
         try (Scope scope = machine.scope()) {
             Ints onCycle = machine.ints(mate.length());
             Ints least = machine.ints(mate.length());
-            DerandomizedSteps.chainPaths(machine, mate.length(), mate, far, count, onCycle, least);
+            DerandomizedSteps.chainPaths(machine, mate.length(), mate, live.far(), count, onCycle, least);
             PointerJumping.leastAhead(machine, onCycle, least, longestChain());
             DerandomizedSteps.markCandidates(machine, matchedIn.length(), mate, onCycle, least, count, matchedIn);
         }
@@ -121,8 +107,7 @@ final class DerandomizedPaths {
             samples.write(0, points);
             Ints next = machine.ints(cells);
             Ints suitor = Buffers.ints(machine, cells, Integer.MAX_VALUE);
-            DerandomizedSteps.chooseBySample(
-                    machine, cells, samples, space.prime(), count, firstArc, degree, heads, next, suitor);
+            DerandomizedSteps.chooseBySample(machine, cells, live, samples, space.prime(), next, suitor);
             DerandomizedSteps.keepAccepted(machine, cells, suitor, next);
             Ints onCycle = Buffers.copy(machine, next);
             Ints least = Buffers.numbered(machine, cells);
@@ -136,23 +121,11 @@ final class DerandomizedPaths {
     }
 
     private long[] potentials(Ints matchedIn, int points) {
-        int arcs = tails.length();
+        int arcs = live.arcs();
         int grain = machine.grain(arcs);
         int blocks = Sizes.ceilDiv(arcs, grain);
         Longs sums = Buffers.longs(machine, points * (CANDIDATES + 1L), 0);
-        DerandomizedSteps.sumPotentials(
-                machine,
-                points * blocks,
-                tails,
-                heads,
-                arcs,
-                grain,
-                blocks,
-                far,
-                state.limit(),
-                count,
-                matchedIn,
-                sums);
+        DerandomizedSteps.sumPotentials(machine, points * blocks, live, grain, blocks, state.limit(), matchedIn, sums);
         return sums.toArray();
     }
 

@@ -6,6 +6,9 @@ import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.paths.FastSteps;
+import dev.lockstep.internal.steps.paths.PathState;
+import dev.lockstep.internal.steps.paths.SlidingWindow;
+import dev.lockstep.internal.steps.paths.TicketRound;
 import java.util.Random;
 
 /** The tuned algorithm of {@code kernels/paths/fast.cl}. Its shape depends on the graph alone, never on the machine. */
@@ -20,28 +23,35 @@ final class FastPaths {
     private FastPaths() {}
 
     static void extend(Machine machine, PathState state, DeviceGraph graph, long seed) {
-        int nodes = state.nodes();
+        int nodes = state.end().length();
         int grain = Math.min(LARGEST_BLOCK, nodes / FEWEST_BLOCKS);
         if (grain > 1) {
-            FastSteps.joinWithinBlocks(
-                    machine,
-                    Sizes.ceilDiv(nodes, grain),
-                    graph.offsets(),
-                    graph.targets(),
-                    nodes,
-                    grain,
-                    state.end(),
-                    state.link(),
-                    state.length(),
-                    state.limit(),
-                    state.ported());
+            FastSteps.joinWithinBlocks(machine, Sizes.ceilDiv(nodes, grain), graph, state, grain);
         }
         int lanes = Math.min(
                 Sizes.ceilDiv(nodes, FastSteps.CHUNK),
                 Math.min(MOST_LANES, Math.max(FEWEST_LANES, nodes / NODES_PER_LANE)));
-        int slots = lanes * FastSteps.LANE;
-        int slotBits = Sizes.ceilLog2(slots);
+        int slotBits = Sizes.ceilLog2((long) lanes * FastSteps.LANE);
         int eras = Integer.MAX_VALUE >> slotBits;
+        SlidingWindow window = emptyWindow(machine, lanes, nodes);
+        Random salts = new Random(seed);
+        for (int number = 0; ; number++) {
+            machine.round(() -> LiveArcs.observe(machine, state, graph));
+            if (number % eras == 0) {
+                Buffers.fill(machine, window.claim(), Integer.MAX_VALUE);
+            }
+            TicketRound round = new TicketRound(number, slotBits, eras - 1 - number % eras, salts.nextInt());
+            FastSteps.propose(machine, lanes, graph, state, window, round);
+            if (number % ROUNDS_PER_WAIT == ROUNDS_PER_WAIT - 1
+                    && window.lastBusy().get(0) < number) {
+                return;
+            }
+            FastSteps.commit(machine, lanes, state, window, round);
+        }
+    }
+
+    private static SlidingWindow emptyWindow(Machine machine, int lanes, int nodes) {
+        int slots = lanes * FastSteps.LANE;
         Ints laneSize = Buffers.ints(machine, lanes, 0);
         Ints laneChunks = Buffers.ints(machine, lanes, 0);
         Ints bidder = machine.ints(slots);
@@ -51,57 +61,7 @@ final class FastPaths {
         Ints wantedEnd = machine.ints(2L * slots);
         Ints claim = machine.ints(nodes);
         Ints lastBusy = Buffers.ints(machine, 1, -1);
-        Random salts = new Random(seed);
-        for (int round = 0; ; round++) {
-            machine.round(() -> LiveArcs.observe(machine, state, graph));
-            int era = eras - 1 - round % eras;
-            if (round % eras == 0) {
-                Buffers.fill(machine, claim, Integer.MAX_VALUE);
-            }
-            int salt = salts.nextInt();
-            FastSteps.propose(
-                    machine,
-                    lanes,
-                    graph.offsets(),
-                    graph.targets(),
-                    nodes,
-                    lanes,
-                    state.end(),
-                    state.length(),
-                    state.limit(),
-                    slotBits,
-                    era,
-                    salt,
-                    laneSize,
-                    laneChunks,
-                    bidder,
-                    bidderEnd,
-                    cursor,
-                    wanted,
-                    wantedEnd,
-                    claim,
-                    round,
-                    lastBusy);
-            if (round % ROUNDS_PER_WAIT == ROUNDS_PER_WAIT - 1 && lastBusy.get(0) < round) {
-                return;
-            }
-            FastSteps.commit(
-                    machine,
-                    lanes,
-                    laneSize,
-                    bidder,
-                    bidderEnd,
-                    wanted,
-                    wantedEnd,
-                    claim,
-                    slotBits,
-                    era,
-                    salt,
-                    state.end(),
-                    state.link(),
-                    state.length(),
-                    state.limit(),
-                    state.ported());
-        }
+        return new SlidingWindow(
+                lanes, laneSize, laneChunks, bidder, bidderEnd, cursor, wanted, wantedEnd, claim, lastBusy);
     }
 }

@@ -8,6 +8,7 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.steps.paths.ArcsSteps;
+import dev.lockstep.internal.steps.paths.PathState;
 import java.util.BitSet;
 
 /** The papers' G': the edges that can still join a path set, each as two arcs, sorted by tail. */
@@ -45,7 +46,7 @@ final class LiveArcs {
 
     /** Marks the arcs that have died, in constant time. */
     void markDead() {
-        ArcsSteps.removeDeadArcs(machine, count(), state.end(), state.length(), state.limit(), tails, heads);
+        ArcsSteps.removeDeadArcs(machine, count(), state, tails, heads);
     }
 
     /** Drops dead arcs in O(log n) time, and returns whether any is left. The lists then belong to the current scope. */

@@ -8,6 +8,7 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.RadixSort;
 import dev.lockstep.internal.steps.paths.ContractSteps;
+import dev.lockstep.internal.steps.paths.PathState;
 
 /** One round of Chen's Algorithm 1, with the derandomized matching as its subroutine. */
 final class MatchingPaths {
@@ -22,7 +23,7 @@ final class MatchingPaths {
     /** Runs on freshly pruned arcs. */
     static void round(Machine machine, PathState state, LiveArcs arcs) {
         int count = arcs.count();
-        int bits = Sizes.ceilLog2(state.nodes());
+        int bits = Sizes.ceilLog2(state.end().length());
         try (Scope scope = machine.scope()) {
             Longs keys = machine.longs(count);
             Ints order = Buffers.numbered(machine, count);
@@ -32,25 +33,13 @@ final class MatchingPaths {
             Ints pathHeads = machine.ints(count);
             ContractSteps.listPathArcs(machine, count, keys, bits, pathTails, pathHeads);
 
-            PathState matching = PathState.onVertices(machine, state.nodes(), 1);
+            PathState matching = PathStates.onVertices(machine, state.end().length(), 1);
             LiveArcs pathArcs = new LiveArcs(machine, matching, pathTails, pathHeads);
             while (pathArcs.prune()) {
                 DerandomizedPaths.round(machine, matching, pathArcs);
             }
             ContractSteps.joinMatchedPaths(
-                    machine,
-                    count,
-                    keys,
-                    bits,
-                    order,
-                    arcs.tails(),
-                    arcs.heads(),
-                    matching.link(),
-                    state.end(),
-                    state.link(),
-                    state.length(),
-                    state.limit(),
-                    state.ported());
+                    machine, count, state, keys, bits, order, arcs.tails(), arcs.heads(), matching.link());
         }
     }
 }

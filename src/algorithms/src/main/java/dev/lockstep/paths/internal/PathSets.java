@@ -6,6 +6,7 @@ import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.paths.StateSteps;
 import dev.lockstep.paths.Matching;
 import dev.lockstep.paths.MatchingAlgorithm;
@@ -42,7 +43,7 @@ public final class PathSets {
             throw new IllegalArgumentException("a maximum length needs the algorithm fast or matching");
         }
         return choose(
-                machine, graph, options.maxLength().orElse(PathState.UNLIMITED), options.start(), algorithm, seed);
+                machine, graph, options.maxLength().orElse(PathStates.UNLIMITED), options.start(), algorithm, seed);
     }
 
     /** Finds a maximal matching, as a path set whose paths have one edge. */
@@ -69,11 +70,11 @@ public final class PathSets {
                 "a path set",
                 algorithm == PathAlgorithm.FAST ? "use a device with more memory" : "use the algorithm fast");
         PathState state = graph.isDirected()
-                ? PathState.onPorts(machine, graph.vertexCount(), limit)
-                : PathState.onVertices(machine, graph.vertexCount(), limit);
+                ? PathStates.onPorts(machine, graph.vertexCount(), limit)
+                : PathStates.onVertices(machine, graph.vertexCount(), limit);
         if (start.size() > 0) {
             PathSetChecker.checkStart(graph, start, limit);
-            state.add(machine, PathList.copyOf(start.paths()));
+            PathStates.add(machine, state, PathList.copyOf(start.paths()));
         }
         try (Scope scope = machine.scope()) {
             extend(
@@ -118,15 +119,7 @@ public final class PathSets {
             DeviceGraph in = DeviceGraph.upload(machine, graph.in());
             StateSteps.placePorts(machine, ports + 1, out.offsets(), in.offsets(), offsets);
             Ints portOf = Buffers.rowOfEach(machine, offsets, ports, targets.length());
-            StateSteps.copyArcsToPorts(
-                    machine,
-                    targets.length(),
-                    portOf,
-                    out.offsets(),
-                    out.targets(),
-                    in.offsets(),
-                    in.targets(),
-                    targets);
+            StateSteps.copyArcsToPorts(machine, targets.length(), out, in, portOf, targets);
         }
         return new DeviceGraph(ports, targets.length(), offsets, targets);
     }

@@ -4,6 +4,7 @@ import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.paths.RandomSteps;
 
 /** Uehara, Chen and He's RNC algorithm: constant time a round, and O(log n) rounds expected. */
@@ -15,11 +16,11 @@ final class RandomPaths {
 
     static void extend(Machine machine, PathState state, LiveArcs arcs, long seed) {
         int period = Math.max(2, Sizes.ceilLog2(arcs.count()) / PRUNINGS_PER_LOG);
-        Ints nodes = Buffers.numbered(machine, state.nodes());
-        Ints bestRank = machine.ints(state.nodes());
-        Ints chosen = machine.ints(state.nodes());
-        Ints suitor = machine.ints(state.nodes());
-        Ints picked = machine.ints(state.nodes());
+        Ints nodes = Buffers.numbered(machine, state.end().length());
+        Ints bestRank = machine.ints(state.end().length());
+        Ints chosen = machine.ints(state.end().length());
+        Ints suitor = machine.ints(state.end().length());
+        Ints picked = machine.ints(state.end().length());
         Ints lastLive = Buffers.ints(machine, 1, 0);
         for (int round = 1; ; round++) {
             if (round % period == 0) {
@@ -40,16 +41,7 @@ final class RandomPaths {
             machine.round(arcs::observe);
             RandomSteps.chooseNeighbours(machine, count, nodes, arcs.heads(), bestRank, seed, round, chosen, suitor);
             RandomSteps.pickEdges(machine, count, nodes, chosen, suitor, state.end(), seed, round, picked);
-            RandomSteps.joinPicked(
-                    machine,
-                    count,
-                    nodes,
-                    picked,
-                    state.end(),
-                    state.link(),
-                    state.length(),
-                    state.limit(),
-                    state.ported());
+            RandomSteps.joinPicked(machine, count, state, nodes, picked);
         }
     }
 }

@@ -6,11 +6,15 @@ import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.core.internal.machine.Scope;
-import dev.lockstep.independent.internal.EdgeList;
-import dev.lockstep.independent.internal.Rows;
+import dev.lockstep.independent.internal.Adjacencies;
+import dev.lockstep.independent.internal.EdgeLists;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
-import dev.lockstep.internal.steps.forests.CactusSteps;
+import dev.lockstep.internal.steps.independent.Adjacency;
+import dev.lockstep.internal.steps.independent.EdgeList;
+import dev.lockstep.internal.steps.planar.CactusSteps;
+import dev.lockstep.internal.steps.planar.Components;
+import dev.lockstep.internal.steps.planar.TriangleOffers;
 import dev.lockstep.paths.internal.PathList;
 import dev.lockstep.planar.PlanarSubgraph;
 import java.util.Arrays;
@@ -22,26 +26,25 @@ public final class Cactus {
     private static final int LEAST_EDGES_A_VERTEX_TO_SAMPLE = 4;
 
     private final Machine machine;
-    private final Rows rows;
+    private final Adjacency rows;
     private final int vertices;
     private final long seed;
-    private final Ints component;
-    private final Ints parent;
-    private final Ints bids;
+    private final Components parts;
     private int round;
 
-    private Cactus(Machine machine, Rows rows, long seed) {
+    private Cactus(Machine machine, Adjacency rows, long seed) {
         this.machine = machine;
         this.rows = rows;
         this.vertices = rows.vertices();
         this.seed = seed;
-        component = Buffers.numbered(machine, vertices);
-        parent = Buffers.numbered(machine, vertices);
-        bids = Buffers.ints(machine, vertices, Integer.MAX_VALUE);
+        Ints component = Buffers.numbered(machine, vertices);
+        Ints parent = Buffers.numbered(machine, vertices);
+        parts = new Components(component, parent, Buffers.ints(machine, vertices, Integer.MAX_VALUE));
     }
 
     public static PlanarSubgraph find(Machine machine, CsrGraph graph, long seed) {
-        Rows rows = Rows.upload(machine, graph, "a planar subgraph", 32, 28, "use a device with more memory");
+        Adjacency rows =
+                Adjacencies.upload(machine, graph, "a planar subgraph", 32, 28, "use a device with more memory");
         Cactus cactus = new Cactus(machine, rows, seed);
         int[] corners = cactus.collect(CORNERS, cactus::growCactus);
         int[] bridges = cactus.collect(2, cactus::spanComponents);
@@ -84,35 +87,14 @@ public final class Cactus {
         while (edges.count() > 0) {
             int count = edges.count();
             startRound(count);
-            CactusSteps.findTriangles(
-                    machine,
-                    count,
-                    rows.offsets(),
-                    rows.targets(),
-                    edges.tails(),
-                    edges.heads(),
-                    component,
-                    apex,
-                    offered);
-            CactusSteps.bidForTriangles(
-                    machine, count, edges.tails(), edges.heads(), apex, component, seed, round, offered, bids);
-            CactusSteps.takeTriangles(
-                    machine,
-                    count,
-                    edges.tails(),
-                    edges.heads(),
-                    apex,
-                    component,
-                    seed,
-                    round,
-                    offered,
-                    bids,
-                    parent,
-                    corners);
-            CactusSteps.renameComponents(machine, vertices, parent, component, bids);
+            TriangleOffers offers = new TriangleOffers(apex, offered);
+            CactusSteps.findTriangles(machine, count, rows, edges, parts, offers);
+            CactusSteps.bidForTriangles(machine, count, edges, parts, offers, seed, round);
+            CactusSteps.takeTriangles(machine, count, edges, parts, offers, seed, round, corners);
+            CactusSteps.renameComponents(machine, vertices, parts);
             try (Ints cursors = apex;
                     Ints kept = Compaction.positions(machine, cursors, count)) {
-                edges = edges.narrowedTo(machine, kept);
+                edges = EdgeLists.narrowed(machine, edges, kept);
                 apex = Buffers.gather(machine, cursors, kept);
             }
         }
@@ -124,21 +106,21 @@ public final class Cactus {
         while (edges.count() > 0) {
             int count = edges.count();
             startRound(count);
-            CactusSteps.bidForBridges(
-                    machine, count, edges.tails(), edges.heads(), component, seed, round, crossing, bids);
-            CactusSteps.takeBridges(machine, vertices, edges.tails(), edges.heads(), component, bids, parent, bridges);
-            CactusSteps.renameComponents(machine, vertices, parent, component, bids);
+            CactusSteps.bidForBridges(machine, count, edges, parts, seed, round, crossing);
+            CactusSteps.takeBridges(machine, vertices, edges, parts, bridges);
+            CactusSteps.renameComponents(machine, vertices, parts);
             try (Ints kept = Compaction.positions(machine, crossing, count)) {
-                edges = edges.narrowedTo(machine, kept);
+                edges = EdgeLists.narrowed(machine, edges, kept);
             }
         }
     }
 
     private EdgeList crossingEdges(int firstLot, int endLot) {
-        try (Ints rowOf = rows.rowOfEach(machine);
+        try (Ints rowOf = Adjacencies.rowOfEach(machine, rows);
                 Ints listed = machine.ints(rows.arcs())) {
-            CactusSteps.markCrossing(machine, rows.arcs(), rowOf, rows.targets(), component, firstLot, endLot, listed);
-            return EdgeList.marked(machine, rows, rowOf, listed);
+            CactusSteps.markCrossing(
+                    machine, rows.arcs(), rowOf, rows.targets(), parts.component(), firstLot, endLot, listed);
+            return EdgeLists.marked(machine, rows, rowOf, listed);
         }
     }
 
@@ -147,7 +129,7 @@ public final class Cactus {
         round++;
         machine.round(() -> {
             try (Ints isName = machine.ints(vertices)) {
-                CactusSteps.flagNames(machine, vertices, component, isName);
+                CactusSteps.flagNames(machine, vertices, parts.component(), isName);
                 return new RoundState(Compaction.count(machine, isName, vertices), liveEdges, RoundState.NONE);
             }
         });

@@ -10,10 +10,11 @@ import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.RadixSort;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.strings.OverlapsSteps;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.internal.PathSets;
-import dev.lockstep.paths.internal.PathState;
+import dev.lockstep.paths.internal.PathStates;
 
 /**
  * Chen's Algorithm 2, and PAR_GREEDY of Uehara, Chen and He: overlaps within a factor of c = 1 + ε/3 share a level, and
@@ -34,7 +35,7 @@ final class CoarseLevels {
         this.dictionary = dictionary;
         sorted = dictionary.sorted();
         slots = sorted.slots();
-        paths = PathState.onPorts(machine, slots / 2, PathState.UNLIMITED);
+        paths = PathStates.onPorts(machine, slots / 2, PathStates.UNLIMITED);
         overlap = Buffers.ints(machine, slots, 0);
     }
 

@@ -3,8 +3,9 @@ package dev.lockstep.strings.internal;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.strings.GreedySteps;
-import dev.lockstep.paths.internal.PathState;
+import dev.lockstep.paths.internal.PathStates;
 
 /** The papers' GREEDY, as a step for one processor, so that the simulator counts it like the others. */
 final class SequentialGreedy {
@@ -16,7 +17,7 @@ final class SequentialGreedy {
         SortedPorts sorted = dictionary.sorted();
         Text text = dictionary.text();
         int slots = sorted.slots();
-        PathState paths = PathState.onPorts(machine, slots / 2, PathState.UNLIMITED);
+        PathState paths = PathStates.onPorts(machine, slots / 2, PathStates.UNLIMITED);
         Ints overlap = Buffers.ints(machine, slots, 0);
         int levelsPerLaunch = Math.max(1, SEARCHES_PER_LAUNCH / slots);
         try (Ints skip = Buffers.numbered(machine, slots + 1)) {
@@ -24,6 +25,7 @@ final class SequentialGreedy {
                 GreedySteps.joinGreedily(
                         machine,
                         1,
+                        paths,
                         text.words(),
                         text.bits(),
                         sorted.span(),
@@ -38,9 +40,6 @@ final class SequentialGreedy {
                         top,
                         Math.max(1, top - levelsPerLaunch + 1),
                         skip,
-                        paths.end(),
-                        paths.link(),
-                        paths.length(),
                         overlap);
             }
         }

@@ -13,10 +13,11 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.forests.LinearForest;
 import dev.lockstep.forests.LinearForestAlgorithm;
 import dev.lockstep.formats.GraphGenerator;
-import dev.lockstep.independent.internal.Contest;
-import dev.lockstep.independent.internal.Rows;
+import dev.lockstep.independent.internal.Adjacencies;
+import dev.lockstep.independent.internal.BlockGreedy;
+import dev.lockstep.independent.internal.ReserveCommitRounds;
 import dev.lockstep.independent.internal.Samples;
-import dev.lockstep.independent.internal.Sweep;
+import dev.lockstep.internal.steps.independent.Adjacency;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
 import java.util.List;
@@ -92,10 +93,11 @@ class LinearForestsTest {
     void walkingAndRankingListAlike() {
         for (CsrGraph graph : List.of(TestGraphs.random(500, 700, 1), TestGraphs.randomDirected(500, 900, 1))) {
             Machines.onSimulator(machine -> {
-                Rows rows = Rows.upload(machine, graph, "a test", 0, 0, "");
-                Forest forest = Forest.of(machine, rows, Sweep.run(machine, rows, 0));
-                Ints size = Contest.completeLinearForest(machine, rows, forest.state(), forest.link(), forest.end(), 0);
-                return assertThat((Object) Listing.byWalking(forest, size)).isEqualTo(Listing.byRanking(forest));
+                Adjacency rows = Adjacencies.upload(machine, graph, "a test", 0, 0, "");
+                GrowingForest forest = GrowingForest.of(machine, rows, BlockGreedy.run(machine, rows, 0));
+                Ints size = ReserveCommitRounds.completeLinearForest(machine, rows, forest.cells(), 0);
+                return assertThat((Object) ForestOrdering.byWalking(forest, size))
+                        .isEqualTo(ForestOrdering.byRanking(forest));
             });
         }
     }

@@ -12,11 +12,11 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.forests.LinearForest;
 import dev.lockstep.independent.IndependentSet;
+import dev.lockstep.independent.internal.Adjacencies;
 import dev.lockstep.independent.internal.IndependentSetChecker;
 import dev.lockstep.independent.internal.Luby;
-import dev.lockstep.independent.internal.Rows;
 import dev.lockstep.independent.internal.Samples;
-import dev.lockstep.internal.steps.forests.MembersSteps;
+import dev.lockstep.internal.steps.independent.MembersSteps;
 import dev.lockstep.internal.testkit.Machines;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,29 +55,29 @@ class RestrictedProblemTest {
                             .toArray());
         }
 
-        Forest start(Machine machine) {
+        GrowingForest start(Machine machine) {
             byte[] members = new byte[graph.vertexCount()];
             Arrays.fill(members, 0, fixed, (byte) MembersSteps.MEMBER);
             Bytes state = machine.bytes(members.length);
             state.write(0, members);
-            return Forest.of(machine, Rows.upload(machine, graph, "a test", 0, 0, ""), state);
+            return GrowingForest.of(machine, Adjacencies.upload(machine, graph, "a test", 0, 0, ""), state);
         }
 
-        LinearForest checked(Forest forest) {
-            LinearForest answer = LinearForest.of(Listing.byRanking(forest));
+        LinearForest checked(GrowingForest forest) {
+            LinearForest answer = LinearForest.of(ForestOrdering.byRanking(forest));
             LinearForestChecker.check(graph, answer);
             return answer;
         }
     }
 
-    private static HypergraphForest algorithm3(Forest forest) {
+    private static HypergraphForest algorithm3(GrowingForest forest) {
         Machine machine = forest.machine();
-        return new HypergraphForest(forest, forest.rows().rowOfEach(machine), Luby.derandomized(machine));
+        return new HypergraphForest(forest, Adjacencies.rowOfEach(machine, forest.rows()), Luby.derandomized(machine));
     }
 
-    private static void search(Forest forest) {
+    private static void search(GrowingForest forest) {
         Machine machine = forest.machine();
-        UeharaChen.completeBySearch(forest, forest.rows().rowOfEach(machine), Luby.derandomized(machine));
+        UeharaChen.completeBySearch(forest, Adjacencies.rowOfEach(machine, forest.rows()), Luby.derandomized(machine));
     }
 
     @Test
@@ -85,7 +85,7 @@ class RestrictedProblemTest {
     void algorithm3BreaksACycleOfFourCandidates() {
         Proper square = Proper.of(4, 0, 1, 1, 2, 2, 3, 3, 0);
         LinearForest forest = Machines.agreed(machine -> {
-            Forest growing = square.start(machine);
+            GrowingForest growing = square.start(machine);
             assertThat(algorithm3(growing).complete()).isEqualTo(1);
             return square.checked(growing);
         });
@@ -98,7 +98,7 @@ class RestrictedProblemTest {
         for (int seed = 0; seed < 40; seed++) {
             Proper proper = Proper.random(60, 600, seed);
             turns.add(Machines.onCpu(machine -> {
-                Forest forest = proper.start(machine);
+                GrowingForest forest = proper.start(machine);
                 int taken = algorithm3(forest).complete();
                 proper.checked(forest);
                 return taken;
@@ -122,10 +122,10 @@ class RestrictedProblemTest {
             }
         }
         byte[] state = Machines.onSimulator(machine -> {
-            Forest forest = proper.start(machine);
-            Ints rowOf = forest.rows().rowOfEach(machine);
+            GrowingForest forest = proper.start(machine);
+            Ints rowOf = Adjacencies.rowOfEach(machine, forest.rows());
             algorithm3(forest).tryMaximalSet(forest.conflicts(rowOf, forest.candidates(rowOf, 2)));
-            return forest.state().toArray();
+            return forest.cells().state().toArray();
         });
         BitSet chosen = new BitSet();
         IntStream.range(0, count).filter(y -> state[fixed + y] != 0).forEach(chosen::set);
@@ -137,19 +137,19 @@ class RestrictedProblemTest {
     @Tag("oclgrind")
     void aPotentialOfZeroStillMakesProgressAndClosesNoCycle() {
         Proper ring = Proper.of(4, 0, 1, 2, 3, 1, 2, 3, 0);
-        Function<Machine, Forest> twoPaths = machine -> {
-            Forest forest = ring.start(machine);
-            Ints rowOf = forest.rows().rowOfEach(machine);
+        Function<Machine, GrowingForest> twoPaths = machine -> {
+            GrowingForest forest = ring.start(machine);
+            Ints rowOf = Adjacencies.rowOfEach(machine, forest.rows());
             forest.join(
                     forest.conflicts(rowOf, forest.candidates(rowOf, 2)),
                     machine.upload(new int[] {0, 0, 0, 0, 1, 1, 0, 0}));
             return forest;
         };
         assertThat(Samples.trace(machine -> search(twoPaths.apply(machine)))).containsExactly(new RoundState(2, 0, 0));
-        for (Consumer<Forest> completion : List.<Consumer<Forest>>of(
+        for (Consumer<GrowingForest> completion : List.<Consumer<GrowingForest>>of(
                 RestrictedProblemTest::search, forest -> algorithm3(forest).complete())) {
             assertThat(Machines.agreed(machine -> {
-                                Forest forest = twoPaths.apply(machine);
+                                GrowingForest forest = twoPaths.apply(machine);
                                 completion.accept(forest);
                                 return ring.checked(forest);
                             })
@@ -162,9 +162,10 @@ class RestrictedProblemTest {
     void joiningSingleVerticesKeepsTheEndsRight() {
         Proper pair = Proper.of(2, 0, 1);
         int[] end = Machines.onSimulator(machine -> {
-            Forest forest = pair.start(machine);
-            UeharaChen.completeAtRandom(forest, forest.rows().rowOfEach(machine), Luby.random(machine, 0), 0);
-            return forest.end().toArray(0, 2);
+            GrowingForest forest = pair.start(machine);
+            UeharaChen.completeAtRandom(
+                    forest, Adjacencies.rowOfEach(machine, forest.rows()), Luby.random(machine, 0), 0);
+            return forest.cells().end().toArray(0, 2);
         });
         assertThat(end).containsExactly(1, 0);
     }
@@ -183,14 +184,17 @@ class RestrictedProblemTest {
         Proper hub = Proper.of(
                 spokes + 1,
                 IntStream.range(0, 2 * spokes).map(i -> i % 2 * (i / 2 + 1)).toArray());
-        List<Consumer<Forest>> completions = List.of(
+        List<Consumer<GrowingForest>> completions = List.of(
                 forest -> UeharaChen.completeAtRandom(
-                        forest, forest.rows().rowOfEach(forest.machine()), Luby.random(forest.machine(), 0), 0),
+                        forest,
+                        Adjacencies.rowOfEach(forest.machine(), forest.rows()),
+                        Luby.random(forest.machine(), 0),
+                        0),
                 RestrictedProblemTest::search,
                 forest -> algorithm3(forest).complete());
-        for (Consumer<Forest> completion : completions) {
+        for (Consumer<GrowingForest> completion : completions) {
             Machines.onCpu(machine -> {
-                Forest forest = hub.start(machine);
+                GrowingForest forest = hub.start(machine);
                 completion.accept(forest);
                 assertThat(machine.meter().peakBytes())
                         .isLessThan(200L * hub.graph().vertexCount());

@@ -7,18 +7,17 @@ import dev.lockstep.independent.internal.ConflictGraph;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.PointerJumping;
-import dev.lockstep.internal.steps.forests.TrialSteps;
+import dev.lockstep.internal.steps.forests.TentativeSteps;
 
-/** Vertices that are attached to a forest but may close cycles, and may be taken back, as in {@code trial.h}. */
-record Trial(Machine machine, Forest forest, Ints place) {
-    static Trial of(Forest forest) {
-        return new Trial(forest.machine(), forest, Buffers.ints(forest.machine(), forest.vertices(), -1));
+/** Vertices that are attached to a forest but may close cycles, and may be taken back, as in {@code tentative.h}. */
+record TentativeMembers(Machine machine, GrowingForest forest, Ints place) {
+    static TentativeMembers of(GrowingForest forest) {
+        return new TentativeMembers(forest.machine(), forest, Buffers.ints(forest.machine(), forest.vertices(), -1));
     }
 
     /** Attaches candidates of which no two conflict. */
     void attach(ConflictGraph conflicts, Ints chosen) {
-        TrialSteps.attachChosen(
-                machine, forest.vertices(), chosen, conflicts.anchors(), forest.state(), forest.link(), place);
+        TentativeSteps.attachChosen(machine, forest.vertices(), forest.cells(), chosen, conflicts.anchors(), place);
     }
 
     /** Returns two lanes: the least vertex on trial of each cycle, and the rest. It takes O(log n) time. */
@@ -26,7 +25,7 @@ record Trial(Machine machine, Forest forest, Ints place) {
         Ints lanes = Buffers.ints(machine, forest.vertices(), 0);
         try (Scope scope = machine.scope()) {
             Ints onTrial = Compaction.positions(machine, place, forest.vertices());
-            TrialSteps.splitAtCycles(machine, onTrial.length(), onTrial, labels(onTrial), lanes);
+            TentativeSteps.splitAtCycles(machine, onTrial.length(), onTrial, labels(onTrial), lanes);
         }
         return lanes;
     }
@@ -35,19 +34,25 @@ record Trial(Machine machine, Forest forest, Ints place) {
     void keepBetterLane(ConflictGraph conflicts, Ints lanes) {
         try (Scope scope = machine.scope()) {
             long[] gains = conflicts.weights().gains(conflicts.around(lanes), 2);
-            detach(lanes, gains[0] >= gains[1] ? TrialSteps.ONE_A_CYCLE : TrialSteps.THE_REST);
+            detach(lanes, gains[0] >= gains[1] ? TentativeSteps.ONE_A_CYCLE : TentativeSteps.THE_REST);
         }
     }
 
     void detach(Ints lanes, int lane) {
-        TrialSteps.detachLane(machine, forest.vertices(), lane, lanes, forest.state(), forest.link(), place);
+        TentativeSteps.detachLane(machine, forest.vertices(), forest.cells(), lane, lanes, place);
     }
 
     /** Makes the vertices on trial ordinary members, which they must be able to be. It takes O(log n) time. */
     void accept() {
         try (Scope scope = machine.scope()) {
             Ints onTrial = Compaction.positions(machine, place, forest.vertices());
-            TrialSteps.mendEnds(machine, 2 * onTrial.length(), onTrial, labels(onTrial), forest.end(), place);
+            TentativeSteps.mendEnds(
+                    machine,
+                    2 * onTrial.length(),
+                    onTrial,
+                    labels(onTrial),
+                    forest.cells().end(),
+                    place);
         }
     }
 
@@ -56,7 +61,7 @@ record Trial(Machine machine, Forest forest, Ints place) {
         Buffers.invert(machine, onTrial, place);
         Ints next = machine.ints(2L * count);
         Ints label = machine.ints(2L * count);
-        TrialSteps.chainWalks(machine, 2 * count, onTrial, forest.link(), forest.end(), place, next, label);
+        TentativeSteps.chainWalks(machine, 2 * count, forest.cells(), onTrial, place, next, label);
         PointerJumping.leastAhead(machine, next, label, count);
         return label;
     }

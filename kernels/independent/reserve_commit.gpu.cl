@@ -19,34 +19,33 @@ void tally_row(global const int *targets, int from, int to, int stride, global c
 }
 
 // Under GPU tuning a tile has at most GROUP_TILE slots.
-kernel void sift_groups(int first_processor, global const int *offsets, global const int *targets,
-                        global const uchar *leaving, int directed, global const uchar *state, global const int *link,
-                        global const int *end, int most_load, int first_tile, int shift, global uchar *queue,
-                        global int *lengths, global uchar *alive, global int *notes) {
+kernel void sift_groups(int first_processor, adjacency_t rows, forest_state_t forest, tile_queues_t tiles,
+                        tile_round_t round, int most_load) {
     local int tallies[3 * GROUP_TILE];
     local uchar places[GROUP_TILE];
     local uchar is_hub[GROUP_TILE];
     int item = get_local_id(0);
-    int tile = first_tile + first_processor + (int) get_group_id(0);
-    int base = tile << shift;
-    int length = lengths[tile];
+    int tile = round.first_tile + first_processor + (int) get_group_id(0);
+    int base = tile << tiles.shift;
+    int length = tiles.lengths[tile];
 
     for (int i = item; i < length; i += GROUP_SIZE) {
-        places[i] = queue[base + i];
-        int from = offsets[base + places[i]];
-        int to = offsets[base + places[i] + 1];
+        places[i] = tiles.queue[base + i];
+        int from = rows.offsets[base + places[i]];
+        int to = rows.offsets[base + places[i] + 1];
         tallies[3 * i + LOAD] = 0;
         tallies[3 * i + FIRST] = INT_MAX;
         tallies[3 * i + LAST] = NONE;
         is_hub[i] = to - from > HUB_DEGREE;
-        if (!is_hub[i]) tally_row(targets, from, to, 1, state, most_load, tallies + 3 * i);
+        if (!is_hub[i]) tally_row(rows.targets, from, to, 1, forest.state, most_load, tallies + 3 * i);
     }
     barrier(CLK_LOCAL_MEM_FENCE);
 
     for (int i = 0; i < length; i++) {
         if (!is_hub[i]) continue;
         int v = base + places[i];
-        tally_row(targets, offsets[v] + item, offsets[v + 1], GROUP_SIZE, state, most_load, tallies + 3 * i);
+        int from = rows.offsets[v] + item;
+        tally_row(rows.targets, from, rows.offsets[v + 1], GROUP_SIZE, forest.state, most_load, tallies + 3 * i);
     }
     barrier(CLK_LOCAL_MEM_FENCE);
 
@@ -57,9 +56,9 @@ kernel void sift_groups(int first_processor, global const int *offsets, global c
         bool fits = tally[LOAD] <= most_load;
         if (fits && most_load > 0) {
             long at = (long) (base + i) * NOTES;
-            fits = note_anchors(tally[FIRST], tally[LAST], targets, leaving, directed, state, link, end, notes, at);
+            fits = note_anchors(rows, forest, tally[FIRST], tally[LAST], tiles.notes, at);
         }
-        alive[base + places[i]] = fits;
+        tiles.alive[base + places[i]] = fits;
         tally[LOAD] = fits;
     }
     barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
@@ -68,41 +67,40 @@ kernel void sift_groups(int first_processor, global const int *offsets, global c
         local int *tally = tallies + 3 * i;
         int kept = 0;
         for (int earlier = 0; earlier < i; earlier++) kept += tallies[3 * earlier + LOAD];
-        if (i == length - 1) lengths[tile] = kept + tally[LOAD];
+        if (i == length - 1) tiles.lengths[tile] = kept + tally[LOAD];
         if (!tally[LOAD]) continue;
-        queue[base + kept] = places[i];
+        tiles.queue[base + kept] = places[i];
         if (most_load > 0) {
             long at = (long) (base + kept) * NOTES;
-            note_anchors(tally[FIRST], tally[LAST], targets, leaving, directed, state, link, end, notes, at);
+            note_anchors(rows, forest, tally[FIRST], tally[LAST], tiles.notes, at);
         }
     }
 }
 
-kernel void reserve_groups(int first_processor, global const int *offsets, global const int *targets,
-                           global const uchar *alive, int low, int high, ulong seed, int round, int most_load,
-                           int shift, global const uchar *queue, global const int *lengths, global const int *notes,
-                           global uchar *standing, global int *bids) {
+kernel void reserve_groups(int first_processor, adjacency_t rows, tile_queues_t tiles, tile_round_t round,
+                           int most_load, global int *bids) {
     local int beaten[GROUP_TILE];
     local uchar is_hub[GROUP_TILE];
     int item = get_local_id(0);
-    int tile = (low >> shift) + first_processor + (int) get_group_id(0);
-    int base = tile << shift;
-    int length = lengths[tile];
+    int tile = round.first_tile + first_processor + (int) get_group_id(0);
+    int base = tile << tiles.shift;
+    int length = tiles.lengths[tile];
 
     for (int i = item; i < length; i += GROUP_SIZE) {
-        int v = base + queue[base + i];
-        int rank = random_rank(seed, round, 0, v);
-        is_hub[i] = offsets[v + 1] - offsets[v] > HUB_DEGREE;
+        int v = base + tiles.queue[base + i];
+        int rank = rank_in(round, v);
+        is_hub[i] = rows.offsets[v + 1] - rows.offsets[v] > HUB_DEGREE;
         beaten[i] =
-            !is_hub[i] && has_rival(targets, offsets[v], offsets[v + 1], 1, alive, low, high, seed, round, rank);
+            !is_hub[i] && has_rival(round, rows.targets, rows.offsets[v], rows.offsets[v + 1], 1, tiles.alive, rank);
     }
     barrier(CLK_LOCAL_MEM_FENCE);
 
     for (int i = 0; i < length; i++) {
         if (!is_hub[i]) continue;
-        int v = base + queue[base + i];
-        int rank = random_rank(seed, round, 0, v);
-        if (has_rival(targets, offsets[v] + item, offsets[v + 1], GROUP_SIZE, alive, low, high, seed, round, rank)) {
+        int v = base + tiles.queue[base + i];
+        int rank = rank_in(round, v);
+        int from = rows.offsets[v] + item;
+        if (has_rival(round, rows.targets, from, rows.offsets[v + 1], GROUP_SIZE, tiles.alive, rank)) {
             atomic_or(beaten + i, 1);
         }
     }
@@ -110,9 +108,9 @@ kernel void reserve_groups(int first_processor, global const int *offsets, globa
 
     for (int i = item; i < length; i += GROUP_SIZE) {
         int slot = base + i;
-        standing[slot] = beaten[i] ? BEATEN : BIDDING;
+        tiles.standing[slot] = beaten[i] ? BEATEN : BIDDING;
         if (!beaten[i] && most_load > 0) {
-            reserve_paths(notes, (long) slot * NOTES, random_rank(seed, round, 0, base + queue[slot]), bids);
+            reserve_paths(tiles.notes, (long) slot * NOTES, rank_in(round, base + tiles.queue[slot]), bids);
         }
     }
 }

@@ -9,15 +9,15 @@ bool has_bit(local const uint *bits, int i) {
     return bits[i >> 5] >> (i & 31) & 1;
 }
 
-kernel void sweep_window_groups(int first_processor, global const int *offsets, global const int *targets,
-                                int vertices, int window, int shift, uint salt, global uchar *state) {
+kernel void sweep_window_groups(int first_processor, adjacency_t rows, int window, int shift, uint salt,
+                                global uchar *state) {
     local uint joins[PLAN_WORDS];
     local uint blocks_others[PLAN_WORDS];
     int item = get_local_id(0);
     int block = block_in(window, first_processor + (int) get_group_id(0), salt);
-    bool exists = block <= (vertices - 1) >> shift;
+    bool exists = block <= (rows.vertices - 1) >> shift;
     int first = exists ? block << shift : 0;
-    int count = exists ? min(1 << shift, vertices - first) : 0;
+    int count = exists ? min(1 << shift, rows.vertices - first) : 0;
     int words = (count + 31) / 32;
 
     for (int word = item; word < words; word += GROUP_SIZE) {
@@ -27,12 +27,12 @@ kernel void sweep_window_groups(int first_processor, global const int *offsets, 
     barrier(CLK_LOCAL_MEM_FENCE);
 
     for (int i = item; i < count; i += GROUP_SIZE) {
-        int from = offsets[first + i];
-        int to = offsets[first + i + 1];
-        if (state[first + i] != UNDECIDED || must_wait(targets, from, to, block, window, shift, salt)) continue;
+        int from = rows.offsets[first + i];
+        int to = rows.offsets[first + i + 1];
+        if (state[first + i] != UNDECIDED || must_wait(rows.targets, from, to, block, window, shift, salt)) continue;
         atomic_or(joins + (i >> 5), 1U << (i & 31));
-        int above = lower_bound(targets, from, to, first + i);
-        if (above < to && targets[above] < first + count) atomic_or(blocks_others + (i >> 5), 1U << (i & 31));
+        int above = lower_bound(rows.targets, from, to, first + i);
+        if (above < to && rows.targets[above] < first + count) atomic_or(blocks_others + (i >> 5), 1U << (i & 31));
     }
     barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
 
@@ -40,10 +40,10 @@ kernel void sweep_window_groups(int first_processor, global const int *offsets, 
         for (uint left = blocks_others[word]; left != 0; left &= left - 1) {
             int i = 32 * word + lowest_bit(left);
             if (!has_bit(joins, i)) continue;
-            int to = offsets[first + i + 1];
-            int arc = lower_bound(targets, offsets[first + i], to, first + i);
-            for (; arc < to && targets[arc] < first + count; arc++) {
-                int blocked = targets[arc] - first;
+            int to = rows.offsets[first + i + 1];
+            int arc = lower_bound(rows.targets, rows.offsets[first + i], to, first + i);
+            for (; arc < to && rows.targets[arc] < first + count; arc++) {
+                int blocked = rows.targets[arc] - first;
                 joins[blocked >> 5] &= ~(1U << (blocked & 31));
             }
         }
@@ -52,6 +52,6 @@ kernel void sweep_window_groups(int first_processor, global const int *offsets, 
 
     for (int i = item; i < count; i += GROUP_SIZE) {
         int v = first + i;
-        if (has_bit(joins, i)) take(targets, offsets[v], offsets[v + 1], v, window, shift, salt, state);
+        if (has_bit(joins, i)) take(rows.targets, rows.offsets[v], rows.offsets[v + 1], v, window, shift, salt, state);
     }
 }

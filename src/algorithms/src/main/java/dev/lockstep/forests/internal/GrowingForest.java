@@ -6,17 +6,20 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.independent.internal.ConflictGraph;
-import dev.lockstep.independent.internal.Rows;
 import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.forests.ForestState;
 import dev.lockstep.internal.steps.forests.GrowSteps;
+import dev.lockstep.internal.steps.forests.MemberTally;
+import dev.lockstep.internal.steps.independent.Adjacency;
 
 /** A growing induced linear forest in some rows, held as in {@code forest.h}. */
-public record Forest(Machine machine, Rows rows, Bytes state, Ints link, Ints end) {
+public record GrowingForest(Machine machine, Adjacency rows, ForestState cells) {
     /** Starts from the members of an independent set. */
-    static Forest of(Machine machine, Rows rows, Bytes state) {
+    static GrowingForest of(Machine machine, Adjacency rows, Bytes state) {
         int vertices = rows.vertices();
-        return new Forest(
-                machine, rows, state, Buffers.ints(machine, 2L * vertices, -1), Buffers.numbered(machine, vertices));
+        Ints link = Buffers.ints(machine, 2L * vertices, -1);
+        return new GrowingForest(
+                machine, rows, new ForestState(rows.directed(), state, link, Buffers.numbered(machine, vertices)));
     }
 
     int vertices() {
@@ -33,22 +36,10 @@ public record Forest(Machine machine, Rows rows, Bytes state, Ints link, Ints en
             Ints load = Buffers.ints(machine, vertices(), 0);
             Ints first = Buffers.ints(machine, vertices(), Integer.MAX_VALUE);
             Ints last = Buffers.ints(machine, vertices(), -1);
-            GrowSteps.tallyMembers(machine, rows.arcs(), rowOf, rows.targets(), state, load, first, last);
+            MemberTally tally = new MemberTally(load, first, last);
+            GrowSteps.tallyMembers(machine, rows.arcs(), tally, rowOf, rows.targets(), cells.state());
             GrowSteps.findCandidates(
-                    machine,
-                    vertices(),
-                    rows.targets(),
-                    rows.leaving(),
-                    rows.directed(),
-                    state,
-                    link,
-                    end,
-                    load,
-                    first,
-                    last,
-                    neighbours,
-                    found.live(),
-                    found.anchors());
+                    machine, vertices(), rows, cells, tally, neighbours, found.live(), found.anchors());
         }
         return found;
     }
@@ -60,7 +51,7 @@ public record Forest(Machine machine, Rows rows, Bytes state, Ints link, Ints en
 
     /** Adds candidates of which no two touch one path. */
     void join(ConflictGraph conflicts, Ints chosen) {
-        GrowSteps.joinChosen(machine, vertices(), chosen, conflicts.anchors(), state, link, end);
+        GrowSteps.joinChosen(machine, vertices(), cells, chosen, conflicts.anchors());
     }
 
     /** Steps 2.3.2 to 2.3.4: removes the new members, and the candidates that no longer fit. */
@@ -68,13 +59,13 @@ public record Forest(Machine machine, Rows rows, Bytes state, Ints link, Ints en
         try (Ints reached = conflicts.alongEdges(joined)) {
             conflicts.remove(reached);
         }
-        GrowSteps.removeMisfits(machine, vertices(), conflicts.anchors(), link, end, rows.directed(), conflicts.live());
+        GrowSteps.removeMisfits(machine, vertices(), cells, conflicts.anchors(), conflicts.live());
     }
 
     /** Reports G' with the potential of section 3.2. */
     RoundState observe(ConflictGraph conflicts) {
         try (Ints room = machine.ints(vertices())) {
-            GrowSteps.measureRoom(machine, vertices(), conflicts.live(), conflicts.anchors(), link, room);
+            GrowSteps.measureRoom(machine, vertices(), conflicts.live(), conflicts.anchors(), cells.link(), room);
             return conflicts.observe(conflicts.sumOverConflicts(room));
         }
     }

@@ -2,18 +2,19 @@
 // or NONE. Two vertices that conflict in several ways count as that many edges, which is at most three.
 // Every step takes constant time on a combining CRCW PRAM, with a processor an edge or a vertex.
 
-kernel void mark_live_pairs(global const int *tails, global const int *heads, global const int *live,
-                            global int *listed) {
+#include "edge_list.h"
+
+kernel void mark_live_pairs(edge_list_t edges, global const int *live, global int *listed) {
     int edge = get_global_id(0);
-    listed[edge] = live[tails[edge]] | live[heads[edge]];
+    listed[edge] = live[edges.tails[edge]] | live[edges.heads[edge]];
 }
 
 // The next three steps give each live vertex the sum of its neighbours' values, or their number if not `valued`.
-kernel void sum_over_edges(global const int *tails, global const int *heads, global const int *live, int valued,
-                           global const int *value, global int *sum) {
+kernel void sum_over_edges(edge_list_t edges, global const int *live, int valued, global const int *value,
+                           global int *sum) {
     int edge = get_global_id(0);
-    int u = tails[edge];
-    int v = heads[edge];
+    int u = edges.tails[edge];
+    int v = edges.heads[edge];
     if (live[u] == NONE || live[v] == NONE) return;
     combine_add(sum, u, valued ? value[v] : 1);
     combine_add(sum, v, valued ? value[u] : 1);
@@ -40,11 +41,10 @@ kernel void find_live(global const int *live, global int *found) {
 }
 
 // The next three steps spread the lanes in which a vertex is chosen to its neighbours.
-kernel void spread_over_edges(global const int *tails, global const int *heads, global const int *chosen,
-                              global int *reached) {
+kernel void spread_over_edges(edge_list_t edges, global const int *chosen, global int *reached) {
     int edge = get_global_id(0);
-    int u = tails[edge];
-    int v = heads[edge];
+    int u = edges.tails[edge];
+    int v = edges.heads[edge];
     if (chosen[u] != 0) combine_or(reached, v, chosen[u]);
     if (chosen[v] != 0) combine_or(reached, u, chosen[v]);
 }

@@ -7,10 +7,10 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.SampleSpace;
 import dev.lockstep.internal.primitives.Scan;
-import dev.lockstep.internal.steps.forests.GainsSteps;
+import dev.lockstep.internal.steps.independent.GainsSteps;
 
 /** What settling each live vertex is worth to a derandomized round: one more than its degree. */
-public record Weights(Machine machine, Longs weight) {
+public record SettlingWeights(Machine machine, Longs weight) {
     /** How many sample points are scored at once. */
     static final int BATCH = GainsSteps.MOST_LANES;
 
@@ -22,10 +22,10 @@ public record Weights(Machine machine, Longs weight) {
         return SampleSpace.atLeast(leastPrime + (long) PRIME_STEP * round);
     }
 
-    static Weights of(Machine machine, Ints live, Ints degree) {
+    static SettlingWeights of(Machine machine, Ints live, Ints degree) {
         Longs weight = machine.longs(live.length());
         GainsSteps.weigh(machine, live.length(), live, degree, weight);
-        return new Weights(machine, weight);
+        return new SettlingWeights(machine, weight);
     }
 
     long reduce(Scan.Operation operation) {

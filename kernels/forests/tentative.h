@@ -5,19 +5,19 @@
 
 // A walk leaves `from` into the path that `anchor` ends. Returns the port by which it leaves the next vertex on trial,
 // or ~e, which is negative, if it stops at the end e.
-int onward(global const int *link, global const int *end, global const int *place, int from, int anchor) {
-    int far = end[anchor];
+int onward(forest_state_t forest, global const int *place, int from, int anchor) {
+    int far = forest.end[anchor];
     for (int port = 2 * far; port < 2 * far + 2; port++) {
-        int next = link[port];
-        if (next != NONE && next != from && place[next] != NONE) return 2 * next + (link[2 * next] == far);
+        int next = forest.link[port];
+        if (next != NONE && next != from && place[next] != NONE) return 2 * next + (forest.link[2 * next] == far);
     }
     return ~far;
 }
 
-int after_port(global const int *link, global const int *end, global const int *place, int port) {
-    return onward(link, end, place, port >> 1, link[port]);
+int after_port(forest_state_t forest, global const int *place, int port) {
+    return onward(forest, place, port >> 1, forest.link[port]);
 }
 
-// A set is split into two lanes (gains.cl): one vertex of each cycle, and the rest.
+// A set is split into two lanes (independent/gains.cl): one vertex of each cycle, and the rest.
 #define THE_REST 1
 #define ONE_A_CYCLE 2

@@ -1,9 +1,9 @@
-// Steps of Uehara and Chen's Algorithm 3, with the set S on trial (trial.h).
+// Steps of Uehara and Chen's Algorithm 3, with the set S on trial (tentative.h).
 //
 // The hypergraph H of step 2.1 is never listed. Its edges of kinds (1), (2) and (a) are conflicts over a neighbour or
 // an anchor, and those of kinds (3) and (b) are cycles through two or three candidates, which a short walk finds.
 
-#include "trial.h"
+#include "tentative.h"
 
 #define DIMENSION 3
 
@@ -11,26 +11,26 @@
 #define SIDE_B 2
 
 // Step 2.2: the vertices just chosen may lie together on an edge of H. The least one on each is set apart.
-kernel void split_at_short_cycles(global const int *chosen, global const int *link, global const int *end,
-                                  global const int *place, global int *lanes) {
+kernel void split_at_short_cycles(forest_state_t forest, global const int *chosen, global const int *place,
+                                  global int *lanes) {
     int v = get_global_id(0);
     lanes[v] = chosen[v] != 0 ? THE_REST : 0;
     if (chosen[v] == 0) return;
     int port = 2 * v;
     for (int hop = 0; hop < DIMENSION; hop++) {
-        port = after_port(link, end, place, port);
+        port = after_port(forest, place, port);
         if (port < 0 || (port >> 1 < v && chosen[port >> 1] != 0)) return;
         if (port >> 1 == v) lanes[v] = ONE_A_CYCLE;
     }
 }
 
 // Step 2.2: a candidate leaves when it would complete such an edge with vertices of S.
-kernel void remove_closing(global const int *anchors, global const int *link, global const int *end,
-                           global const int *place, global int *live) {
+kernel void remove_closing(forest_state_t forest, global const int *anchors, global const int *place,
+                           global int *live) {
     int v = get_global_id(0);
     if (live[v] == NONE) return;
-    int port = onward(link, end, place, v, anchors[2 * v]);
-    for (int hop = 1; hop < DIMENSION && port >= 0; hop++) port = after_port(link, end, place, port);
+    int port = onward(forest, place, v, anchors[2 * v]);
+    for (int hop = 1; hop < DIMENSION && port >= 0; hop++) port = after_port(forest, place, port);
     if (port == ~anchors[2 * v + 1]) live[v] = NONE;
 }
 
@@ -42,13 +42,13 @@ void mark_around(global const int *link, int v, int side, global int *cut, globa
 }
 
 // Step 2.3: x is a cycle's least vertex of S, and y the next but one. `near` also marks their neighbours on it.
-kernel void choose_cuts(global const int *lanes, global const int *link, global const int *end,
-                        global const int *place, global int *cut, global int *near) {
+kernel void choose_cuts(forest_state_t forest, global const int *lanes, global const int *place, global int *cut,
+                        global int *near) {
     int x = get_global_id(0);
     if (lanes[x] != ONE_A_CYCLE) return;
-    int y = after_port(link, end, place, after_port(link, end, place, 2 * x)) >> 1;
-    mark_around(link, x, SIDE_A, cut, near);
-    mark_around(link, y, SIDE_B, cut, near);
+    int y = after_port(forest, place, after_port(forest, place, 2 * x)) >> 1;
+    mark_around(forest.link, x, SIDE_A, cut, near);
+    mark_around(forest.link, y, SIDE_B, cut, near);
 }
 
 // Step 2.4.

@@ -6,13 +6,12 @@ kernel void add_offsets(global const int *out_offsets, global const int *in_offs
     offsets[v] = out_offsets[v] + in_offsets[v];
 }
 
-kernel void merge_arcs(global const int *row_of, global const int *own_targets, int leaves,
-                       global const int *other_offsets, global const int *other_targets, global int *targets,
+kernel void merge_arcs(graph_t own, graph_t other, global const int *row_of, int leaves, global int *targets,
                        global uchar *leaving) {
     int arc = get_global_id(0);
     int v = row_of[arc];
-    int u = own_targets[arc];
-    int place = arc + lower_bound(other_targets, other_offsets[v], other_offsets[v + 1], u + 1 - leaves);
+    int u = own.targets[arc];
+    int place = arc + lower_bound(other.targets, other.offsets[v], other.offsets[v + 1], u + 1 - leaves);
     targets[place] = u;
     leaving[place] = leaves;
 }

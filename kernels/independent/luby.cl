@@ -2,6 +2,7 @@
 // a vertex's word belongs to one point. A vertex of degree d is marked with probability 1 / 2d, and of two marked
 // neighbours the one of lower degree, or else of lower number, yields. Constant time on a CRCW PRAM.
 
+#include "edge_list.h"
 #include "primitives/sample.h"
 
 kernel void mark_at_random(global const int *live, global const int *degree, ulong seed, int round,
@@ -23,12 +24,11 @@ kernel void mark_by_sample(global const int *live, global const int *degree, glo
 }
 
 // Each edge's tail is its lower end.
-kernel void yield_on_edges(global const int *tails, global const int *heads, global const int *degree,
-                           global const int *marked, global int *yielded) {
+kernel void yield_on_edges(edge_list_t edges, global const int *degree, global const int *marked, global int *yielded) {
     int edge = get_global_id(0);
-    int u = tails[edge];
+    int u = edges.tails[edge];
     if (marked[u] == 0) return;
-    int v = heads[edge];
+    int v = edges.heads[edge];
     int both = marked[u] & marked[v];
     if (both != 0) combine_or(yielded, degree[u] <= degree[v] ? u : v, both);
 }

@@ -3,8 +3,9 @@
 // Vertices come in blocks of 2^shift, and blocks in stripes of WINDOWS. A window holds one block of each stripe, so
 // about one edge in WINDOWS joins two blocks of a window, however the graph is numbered. A processor runs the greedy
 // loop on its block, and passes over hubs and the higher ends of such edges. So it alone touches its block's cells,
-// and what it writes elsewhere nobody reads until a later window. What stays UNDECIDED is left to contest.cl.
+// and what it writes elsewhere nobody reads until a later window. What stays UNDECIDED is left to reserve_commit.cl.
 
+#include "adjacency.h"
 #include "state.h"
 
 #define WINDOW_BITS 5
@@ -42,20 +43,18 @@ void take(global const int *targets, int from, int to, int v, int window, int sh
     state[v] = MEMBER;
 }
 
-void decide(global const int *offsets, global const int *targets, int v, int window, int shift, uint salt,
-            global uchar *state) {
+void decide(adjacency_t rows, int v, int window, int shift, uint salt, global uchar *state) {
     if (state[v] != UNDECIDED) return;
-    int from = offsets[v];
-    int to = offsets[v + 1];
-    if (!must_wait(targets, from, to, v >> shift, window, shift, salt)) {
-        take(targets, from, to, v, window, shift, salt, state);
+    int from = rows.offsets[v];
+    int to = rows.offsets[v + 1];
+    if (!must_wait(rows.targets, from, to, v >> shift, window, shift, salt)) {
+        take(rows.targets, from, to, v, window, shift, salt, state);
     }
 }
 
 // The long rows of scattered vertices lie too far apart for a CPU to read ahead, and which are needed cannot be
 // predicted. So they are listed without a branch, and all asked for at once.
-void decide_scattered(global const int *offsets, global const int *targets, int first, int stop, int window, int shift,
-                      uint salt, global uchar *state) {
+void decide_scattered(adjacency_t rows, int first, int stop, int window, int shift, uint salt, global uchar *state) {
     int open[CHUNK];
     int count = 0;
     for (int v = first; v < stop; v++) {
@@ -63,23 +62,22 @@ void decide_scattered(global const int *offsets, global const int *targets, int 
         count += state[v] == UNDECIDED;
     }
     for (int i = 0; i < count; i++) {
-        fetch_early(targets, offsets[open[i]]);
-        fetch_early(targets, offsets[open[i] + 1] - 1);
+        fetch_early(rows.targets, rows.offsets[open[i]]);
+        fetch_early(rows.targets, rows.offsets[open[i] + 1] - 1);
     }
-    for (int i = 0; i < count; i++) decide(offsets, targets, open[i], window, shift, salt, state);
+    for (int i = 0; i < count; i++) decide(rows, open[i], window, shift, salt, state);
 }
 
-kernel void sweep_window(global const int *offsets, global const int *targets, int vertices, int window, int shift,
-                         uint salt, global uchar *state) {
+kernel void sweep_window(adjacency_t rows, int window, int shift, uint salt, global uchar *state) {
     int block = block_in(window, get_global_id(0), salt);
-    if (block > (vertices - 1) >> shift) return;
-    int block_stop = block_end(block, 1 << shift, vertices);
+    if (block > (rows.vertices - 1) >> shift) return;
+    int block_stop = block_end(block, 1 << shift, rows.vertices);
     for (int first = block << shift; first < block_stop; first += CHUNK) {
         int stop = min(first + CHUNK, block_stop);
-        if (offsets[stop] - offsets[first] > SHORT_ROW * (stop - first)) {
-            decide_scattered(offsets, targets, first, stop, window, shift, salt, state);
+        if (rows.offsets[stop] - rows.offsets[first] > SHORT_ROW * (stop - first)) {
+            decide_scattered(rows, first, stop, window, shift, salt, state);
         } else {
-            for (int v = first; v < stop; v++) decide(offsets, targets, v, window, shift, salt, state);
+            for (int v = first; v < stop; v++) decide(rows, v, window, shift, salt, state);
         }
     }
 }

@@ -1,5 +1,6 @@
 // Writes and reads the state bytes.
 
+#include "adjacency.h"
 #include "state.h"
 
 kernel void admit_chosen(global const int *chosen, global uchar *state) {
@@ -22,12 +23,13 @@ kernel void mark_undecided(global const uchar *state, global int *live) {
     live[v] = state[v] == UNDECIDED ? 0 : NONE;
 }
 
-kernel void count_live_edges(global const int *offsets, global const int *targets, global const int *live,
-                             global int *edges) {
+kernel void count_live_edges(adjacency_t rows, global const int *live, global int *edges) {
     int v = get_global_id(0);
     int count = 0;
     if (live[v] >= 0) {
-        for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) count += targets[arc] > v && live[targets[arc]] >= 0;
+        for (int arc = rows.offsets[v]; arc < rows.offsets[v + 1]; arc++) {
+            count += rows.targets[arc] > v && live[rows.targets[arc]] >= 0;
+        }
     }
     edges[v] = count;
 }
