@@ -40,7 +40,11 @@ final class ColumnReader {
     }
 
     TrapezoidDiagram read() {
-        while (lines.nextContent("#%")) {
+        while (lines.nextContent("")) {
+            if (lines.peek() == '#' || lines.peek() == '%') {
+                noteIfLikeARow();
+                continue;
+            }
             if (plan.rows().untilFasta() && lines.peek() == '>') {
                 input.note(lines.number(), "left out the sequences after the features");
                 break;
@@ -68,6 +72,14 @@ final class ColumnReader {
                             + " in all, for points between bases");
         }
         return Channels.of(topChannel, plan.corners().length == 2 ? topChannel : bottom.channel(), chosenNames());
+    }
+
+    /** A spreadsheet's error, such as #N/A, makes a row look like a comment. */
+    private void noteIfLikeARow() {
+        byte next = lines.bytes()[lines.position() + 1];
+        if (lines.number() > plan.rows().headerLine() && Character.isLetterOrDigit(next) && cells.hasNumber()) {
+            input.noteOnce(lines.number(), "skipped a comment that could be a row");
+        }
     }
 
     private void addRow() {

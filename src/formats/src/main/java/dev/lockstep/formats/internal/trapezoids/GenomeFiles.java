@@ -58,7 +58,8 @@ final class GenomeFiles {
         }
         boolean named = top.hasTrackLine || ending.matches("bed\\d*") || BED_ENDINGS.contains(ending);
         boolean shown = !named && top.above.isEmpty() && haveBedShape(rows) && showChromosomes(rows);
-        if (ending.equals("bedpe") || (shown && rows.stream().allMatch(GenomeFiles::hasSecondLocus))) {
+        if (ending.equals("bedpe")
+                || ((named || shown) && !rows.isEmpty() && rows.stream().allMatch(GenomeFiles::hasSecondLocus))) {
             throw input.fault(0, "is BEDPE, with two intervals a row; --format bed reads the first of each");
         }
         return named || shown ? Layout.BED : Layout.AUTO;

@@ -1,5 +1,6 @@
 package dev.lockstep.formats.strings.internal;
 
+import dev.lockstep.core.BadInputException;
 import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.strings.StringFormat;
 import java.nio.charset.StandardCharsets;
@@ -52,7 +53,7 @@ final class FlatFileReader {
         }
         do {
             if (!nextInRecord(first)) {
-                throw lines.input().fault(first, "the " + format + " record has no sequence; fetch it as FASTA");
+                throw noSequence(first);
             }
         } while (!startsWith(beforeLetters));
         long length = 0;
@@ -62,12 +63,19 @@ final class FlatFileReader {
                 length += isNumber(from, lines.position()) ? 0 : source.append(from, lines.position());
             }
         }
+        if (length == 0) {
+            throw noSequence(first);
+        }
         if (declared.find() && Long.parseLong(declared.group(1)) != length) {
             throw lines.input()
                     .fault(
                             first,
                             "the " + format + " record declares " + declared.group(1) + " letters, but has " + length);
         }
+    }
+
+    private BadInputException noSequence(long first) {
+        return lines.input().fault(first, "the " + format + " record has no sequence; fetch it as FASTA");
     }
 
     /** Moves to the next line, and returns false if it ends the record. */

@@ -82,7 +82,7 @@ class IntervalTablesTest {
             in      | start,end,w/,,x/1,5,9                     | :2: expected a number in column 1
             in      | start,duration/1,-1                       | :2: the length '-1' is negative
             in      | chrom,pos,depth/1,5,9                     | :1: has chromosomes, but no start and end
-            in      | chr1~1~5~chr2~7~9                         | : is BEDPE
+            a.bed   | chr1~1~5~chr2~7~9                         | : is BEDPE
             in      | `##fileformat=VCFv4.2/1~5~.~A~C`          | : is VCF
             in      | track type=wiggle_0/fixedStep chrom=1/4   | : is a wiggle track
             """)
@@ -90,6 +90,16 @@ class IntervalTablesTest {
         assertThatThrownBy(() -> read(name, file, Layout.AUTO, List.of()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith(name + fault);
+    }
+
+    @Test
+    void aRowThatLooksLikeACommentIsNoted() {
+        assertThat(read("in", "start,end,w/#REF!,5,9/# 2 more/1,2,3", Layout.AUTO, List.of())
+                        .size())
+                .isOne();
+        assertThat(notes)
+                .contains("in:2: skipped a comment that could be a row")
+                .hasSize(2);
     }
 
     @Test
