@@ -5,22 +5,20 @@
 
 #include "kmers.h"
 
-kernel void claim_cells(global const ulong *text, int mirror, int sided, int k, int round, int cells,
-                        global const ulong *pending, global int *winner) {
+kernel void claim_cells(kmer_text_t text, int round, int cells, global const ulong *pending, global int *winner) {
     int block = get_global_id(0);
     ulong marks = pending[block];
     if (marks == 0) return;
     int cell[64];
-    int count = hash_block(text, mirror, sided, k, round, cells, block, marks, cell);
+    int count = hash_block(text, round, cells, block, marks, cell);
     for (int i = 0; i < count; i++) {
         combine_min(winner, cell[i], 64 * block + lowest_bit(marks));
         marks &= marks - 1;
     }
 }
 
-kernel void confirm_claims(global const ulong *text, int mirror, int sided, int k, int round, int cells,
-                           global const int *winner, global ulong *pending, global ulong *firsts,
-                           global int *pending_count) {
+kernel void confirm_claims(kmer_text_t text, int round, int cells, global const int *winner, global ulong *pending,
+                           global ulong *firsts, global int *pending_count, kmer_tally_t tally) {
     int block = get_global_id(0);
     ulong marks = pending[block];
     if (marks == 0) {
@@ -28,7 +26,7 @@ kernel void confirm_claims(global const ulong *text, int mirror, int sided, int 
         return;
     }
     int rival[64];
-    int count = hash_block(text, mirror, sided, k, round, cells, block, marks, rival);
+    int count = hash_block(text, round, cells, block, marks, rival);
     for (int i = 0; i < count; i++) rival[i] = winner[rival[i]];
     ulong won = 0;
     ulong collided = 0;
@@ -37,8 +35,10 @@ kernel void confirm_claims(global const ulong *text, int mirror, int sided, int 
         int position = 64 * block + bit;
         if (rival[i] == position) {
             won |= 1UL << bit;
-        } else if (!same_kmer(text, mirror, sided, k, position, rival[i])) {
+        } else if (!same_kmer(text, position, rival[i])) {
             collided |= 1UL << bit;
+        } else if (tally.wanted) {
+            combine_add(tally.repeats, rival[i], 1);
         }
         marks &= marks - 1;
     }

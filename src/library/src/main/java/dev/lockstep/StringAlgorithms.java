@@ -71,7 +71,7 @@ public sealed interface StringAlgorithms permits Lockstep {
     }
 
     /**
-     * Checks that the mask marks every k-mer of the strings once, and nothing else.
+     * Checks that the mask marks every k-mer of the strings that occurs often enough once, and nothing else.
      *
      * @throws dev.lockstep.core.CheckFailedException with the first fault
      */

@@ -30,4 +30,10 @@ public interface MaskedSuperstring {
 
     /** Returns how many occurrences of k-mers were left out for holding a character other than A, C, G, T or U. */
     int skipped();
+
+    /** Returns how often a k-mer had to occur to be in the set. */
+    int minCount();
+
+    /** Returns how many distinct k-mers were left out for occurring less often than that. */
+    int rare();
 }

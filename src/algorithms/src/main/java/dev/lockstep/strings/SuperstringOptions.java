@@ -11,26 +11,28 @@ public final class SuperstringOptions {
     private final SuperstringAlgorithm algorithm;
     private final @Nullable Flip flip;
     private final double epsilon;
+    private final int minCount;
 
-    private SuperstringOptions(SuperstringAlgorithm algorithm, @Nullable Flip flip, double epsilon) {
+    private SuperstringOptions(SuperstringAlgorithm algorithm, @Nullable Flip flip, double epsilon, int minCount) {
         this.algorithm = algorithm;
         this.flip = flip;
         this.epsilon = epsilon;
+        this.minCount = minCount;
     }
 
     /** Returns {@code FAST} and ε = 0.5, with reverse complements for sequences and no flips for words. */
     public static SuperstringOptions defaults() {
-        return new SuperstringOptions(SuperstringAlgorithm.FAST, null, DEFAULT_EPSILON);
+        return new SuperstringOptions(SuperstringAlgorithm.FAST, null, DEFAULT_EPSILON, 1);
     }
 
     /** Chooses the algorithm. */
     public SuperstringOptions withAlgorithm(SuperstringAlgorithm algorithm) {
-        return new SuperstringOptions(Objects.requireNonNull(algorithm), flip, epsilon);
+        return new SuperstringOptions(Objects.requireNonNull(algorithm), flip, epsilon, minCount);
     }
 
     /** Chooses how strings may be flipped. */
     public SuperstringOptions withFlip(Flip flip) {
-        return new SuperstringOptions(algorithm, Objects.requireNonNull(flip), epsilon);
+        return new SuperstringOptions(algorithm, Objects.requireNonNull(flip), epsilon, minCount);
     }
 
     /**
@@ -42,7 +44,25 @@ public final class SuperstringOptions {
         if (!Double.isFinite(epsilon) || epsilon <= 0) {
             throw new IllegalArgumentException("epsilon must be a positive number, not " + epsilon);
         }
-        return new SuperstringOptions(algorithm, flip, epsilon);
+        return new SuperstringOptions(algorithm, flip, epsilon, minCount);
+    }
+
+    /**
+     * Packs only the k-mers that occur at least so often, which drops most sequencing errors. A k-mer and its flip are
+     * counted together. Only a masked superstring can have a count above the default of 1.
+     *
+     * @throws IllegalArgumentException unless the count is positive
+     */
+    public SuperstringOptions withMinCount(int minCount) {
+        if (minCount < 1) {
+            throw new IllegalArgumentException("the minimum count must be at least 1, not " + minCount);
+        }
+        return new SuperstringOptions(algorithm, flip, epsilon, minCount);
+    }
+
+    /** Returns how often a k-mer must occur. */
+    public int minCount() {
+        return minCount;
     }
 
     /** Returns the algorithm. */

@@ -9,12 +9,16 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.core.internal.strings.Characters;
 import dev.lockstep.core.internal.strings.FlatStrings;
+import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.strings.KmerCountsSteps;
+import dev.lockstep.internal.steps.strings.KmerTally;
+import dev.lockstep.internal.steps.strings.KmerText;
 import dev.lockstep.internal.steps.strings.KmersSteps;
 import dev.lockstep.strings.Flip;
 
-/** Runs of a set's text that hold each of its k-mers once, found as {@code kernels/strings/kmers.cl} describes. */
-record DistinctKmers(Pieces pieces, int kmers, int skipped) {
+/** Runs of a set's text that hold each of its frequent enough k-mers once, found as {@code kernels/strings/kmers.cl} describes. */
+record DistinctKmers(Pieces pieces, int kmers, int skipped, int rare) {
     /** Overlaps are summed from both sides, in an {@code int}. */
     private static final long MOST_UNPACKED = 1 << 30;
 
@@ -28,12 +32,12 @@ record DistinctKmers(Pieces pieces, int kmers, int skipped) {
         return (int) total;
     }
 
-    /** Estimates the peak: the input, its packed and marked forms, and the table. */
-    static double bytesNeeded(int length) {
-        return 2.0 * length + (double) Integer.BYTES * FirstOccurrences.cellsFor(length);
+    /** Estimates the peak: the input, its packed and marked forms, the table, and any counts. */
+    static double bytesNeeded(int length, int minCount) {
+        return (minCount > 1 ? 6.0 : 2.0) * length + (double) Integer.BYTES * FirstOccurrences.cellsFor(length);
     }
 
-    static DistinctKmers of(Machine machine, FlatStrings strings, int k, Flip flip) {
+    static DistinctKmers of(Machine machine, FlatStrings strings, int k, Flip flip, int minCount) {
         Nucleotides.require(strings);
         int length = (int) strings.totalLength();
         int blocks = Sizes.ceilDiv(length, Long.SIZE);
@@ -55,7 +59,15 @@ record DistinctKmers(Pieces pieces, int kmers, int skipped) {
                     counts);
             input.close();
             int skipped = Scan.reduce(machine, counts, blocks, Scan.Operation.SUM);
-            Longs firsts = FirstOccurrences.among(machine, text, k, marked);
+            KmerTally tally =
+                    new KmerTally(minCount > 1, minCount > 1 ? Buffers.ints(machine, length, 0) : machine.ints(0));
+            Longs firsts = FirstOccurrences.among(
+                    machine, new KmerText(text.words(), text.mirror(), text.sided(), k), marked, tally);
+            int rare = 0;
+            if (tally.wanted()) {
+                KmerCountsSteps.dropRare(machine, blocks, tally.repeats(), minCount, firsts, counts);
+                rare = Scan.reduce(machine, counts, blocks, Scan.Operation.SUM);
+            }
 
             Ints kmerCounts = machine.ints(blocks);
             KmersSteps.countRuns(machine, blocks, firsts, kmerCounts, counts);
@@ -65,7 +77,7 @@ record DistinctKmers(Pieces pieces, int kmers, int skipped) {
             Ints runLength = scope.keep(machine.ints(runs));
             KmersSteps.listRuns(machine, blocks, firsts, blocks, counts, start, runLength);
             KmersSteps.measureRuns(machine, runs, start, k, runLength);
-            return new DistinctKmers(new Pieces(text, start, runLength), kmers, skipped);
+            return new DistinctKmers(new Pieces(text, start, runLength), kmers, skipped, rare);
         }
     }
 

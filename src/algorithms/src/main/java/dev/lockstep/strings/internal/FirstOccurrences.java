@@ -11,6 +11,8 @@ import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
 import dev.lockstep.internal.steps.strings.KmerBucketsSteps;
 import dev.lockstep.internal.steps.strings.KmerClaimsSteps;
+import dev.lockstep.internal.steps.strings.KmerTally;
+import dev.lockstep.internal.steps.strings.KmerText;
 
 /** Finds where each distinct k-mer first occurs. Positions are bits, 64 to a block. */
 final class FirstOccurrences {
@@ -21,19 +23,19 @@ final class FirstOccurrences {
 
     private FirstOccurrences() {}
 
-    /** Uses up {@code marked}, which has the positions of all k-mers. */
-    static Longs among(Machine machine, Text text, int k, Longs marked) {
+    /** Uses up {@code marked}, which has the positions of all k-mers, and counts the repeats if the tally wants them. */
+    static Longs among(Machine machine, KmerText text, Longs marked, KmerTally tally) {
         boolean suitsBuckets = machine.tuning() == Tuning.CPU && !machine.isPram() && text.mirror() / 2 <= MOST_DEALT;
-        return suitsBuckets && droppedRepeatsByBuckets(machine, text, k, marked)
+        return suitsBuckets && droppedRepeatsByBuckets(machine, text, marked, tally)
                 ? marked
-                : byClaims(machine, text, k, marked);
+                : byClaims(machine, text, marked, tally);
     }
 
     static int cellsFor(int kmers) {
         return (int) Math.min(MOST_CELLS, 2L * kmers);
     }
 
-    static Longs byClaims(Machine machine, Text text, int k, Longs pending) {
+    static Longs byClaims(Machine machine, KmerText text, Longs pending, KmerTally tally) {
         int blocks = pending.length();
         Longs firsts = Buffers.longs(machine, blocks, 0);
         int left = text.mirror() / 2;
@@ -42,21 +44,9 @@ final class FirstOccurrences {
             for (int round = 0; left > 0; round++) {
                 int cells = cellsFor(left);
                 ArraysSteps.fillInts(machine, cells, winner, Integer.MAX_VALUE);
-                KmerClaimsSteps.claimCells(
-                        machine, blocks, text.words(), text.mirror(), text.sided(), k, round, cells, pending, winner);
+                KmerClaimsSteps.claimCells(machine, blocks, text, round, cells, pending, winner);
                 KmerClaimsSteps.confirmClaims(
-                        machine,
-                        blocks,
-                        text.words(),
-                        text.mirror(),
-                        text.sided(),
-                        k,
-                        round,
-                        cells,
-                        winner,
-                        pending,
-                        firsts,
-                        counts);
+                        machine, blocks, text, round, cells, winner, pending, firsts, counts, tally);
                 left = Scan.reduce(machine, counts, blocks, Scan.Operation.SUM);
             }
         }
@@ -64,24 +54,13 @@ final class FirstOccurrences {
     }
 
     /** Gives up, having changed nothing, if a much repeated k-mer makes one bucket far larger than the others. */
-    static boolean droppedRepeatsByBuckets(Machine machine, Text text, int k, Longs marked) {
+    static boolean droppedRepeatsByBuckets(Machine machine, KmerText text, Longs marked, KmerTally tally) {
         int blocks = marked.length();
         int dealers = Math.max(1, Sizes.ceilDiv(blocks, BLOCKS_PER_DEALER));
         int workers = Math.min(machine.width(), KmerBucketsSteps.BUCKETS / 8);
         try (Scope scope = machine.scope()) {
             Ints starts = machine.ints((long) KmerBucketsSteps.BUCKETS * dealers);
-            KmerBucketsSteps.countKmers(
-                    machine,
-                    dealers,
-                    text.words(),
-                    text.mirror(),
-                    text.sided(),
-                    k,
-                    marked,
-                    blocks,
-                    BLOCKS_PER_DEALER,
-                    dealers,
-                    starts);
+            KmerBucketsSteps.countKmers(machine, dealers, text, marked, blocks, BLOCKS_PER_DEALER, dealers, starts);
             int kmers = Scan.offsets(machine, starts, starts.length());
             Ints sizes = machine.ints(KmerBucketsSteps.BUCKETS);
             KmerBucketsSteps.measureBuckets(machine, sizes.length(), starts, dealers, kmers, sizes);
@@ -91,26 +70,12 @@ final class FirstOccurrences {
             }
             Longs entries = machine.longs(kmers);
             KmerBucketsSteps.dealKmers(
-                    machine,
-                    dealers,
-                    text.words(),
-                    text.mirror(),
-                    text.sided(),
-                    k,
-                    marked,
-                    blocks,
-                    BLOCKS_PER_DEALER,
-                    dealers,
-                    starts,
-                    entries);
+                    machine, dealers, text, marked, blocks, BLOCKS_PER_DEALER, dealers, starts, entries);
             Ints repeats = Buffers.ints(machine, 2L * blocks, 0);
             KmerBucketsSteps.markRepeats(
                     machine,
                     workers,
-                    text.words(),
-                    text.mirror(),
-                    text.sided(),
-                    k,
+                    text,
                     entries,
                     kmers,
                     starts,
@@ -118,7 +83,8 @@ final class FirstOccurrences {
                     workers,
                     (int) cells,
                     machine.ints(cells * workers),
-                    repeats);
+                    repeats,
+                    tally);
             KmerBucketsSteps.dropRepeats(machine, blocks, repeats, marked);
             return true;
         }

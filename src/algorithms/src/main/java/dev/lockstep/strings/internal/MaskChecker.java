@@ -10,7 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** Checks that a mask marks exactly the k-mers of a set, each once, by looking each k-mer of the set up among them. */
+/** Checks that a mask marks exactly the k-mers of a set, each once, by looking each k-mer of the set up among them.
+ * With a minimum count, the k-mers that are not marked enter the table too, and all are counted. */
 public final class MaskChecker {
     private static final String BASES = "ACGT";
 
@@ -20,18 +21,25 @@ public final class MaskChecker {
     private final int k;
     private final Flip flip;
     private final String text;
+    private final int minCount;
+
+    /** The bases of the superstring, and with a minimum count those of the set after them. */
     private final byte[] masked;
+
     private final RollingHash hashes;
     private final int[] table;
+    private final int[] counts;
     private final BitSet unseen = new BitSet();
 
-    private MaskChecker(MaskedSuperstring answer) {
+    private MaskChecker(StringSet set, MaskedSuperstring answer) {
         k = answer.k();
         flip = answer.flip();
         text = answer.text();
-        masked = new byte[text.length()];
+        minCount = answer.minCount();
+        masked = new byte[Math.toIntExact(text.length() + (minCount > 1 ? set.totalLength() : 0))];
         hashes = new RollingHash(k, flip);
-        table = new int[(int) Math.min(Machine.MAX_LENGTH, 2L * text.length() + 1)];
+        table = new int[(int) Math.min(Machine.MAX_LENGTH, 2L * masked.length + 1)];
+        counts = new int[minCount > 1 ? masked.length : 0];
         Arrays.fill(table, -1);
     }
 
@@ -40,12 +48,13 @@ public final class MaskChecker {
         if (answer.k() < 1) {
             throw new CheckFailedException("k is " + answer.k());
         }
-        MaskChecker checker = new MaskChecker(answer);
+        MaskChecker checker = new MaskChecker(set, answer);
         expect("k-mers are marked", checker.insertMarked(), answer.kmers());
         expect("k-mers are ambiguous", checker.findAll(set), answer.skipped());
         if (!checker.unseen.isEmpty()) {
             throw checker.failureAt(checker.unseen.nextSetBit(0), "is not in the input");
         }
+        expect("k-mers are too rare", checker.checkCounts(), answer.rare());
         if (answer.lowerBound() > answer.length()) {
             throw new CheckFailedException(
                     "the lower bound " + answer.lowerBound() + " exceeds the length " + answer.length());
@@ -53,7 +62,7 @@ public final class MaskChecker {
     }
 
     private int insertMarked() {
-        for (int i = 0; i < masked.length; i++) {
+        for (int i = 0; i < text.length(); i++) {
             masked[i] = base(text.charAt(i));
             if (masked[i] < 0) {
                 throw new CheckFailedException("offset " + i + " of the superstring is not A, C, G, T or U");
@@ -62,10 +71,10 @@ public final class MaskChecker {
                 unseen.set(i);
             }
         }
-        if (unseen.length() > Math.max(0, masked.length - k + 1)) {
+        if (unseen.length() > Math.max(0, text.length() - k + 1)) {
             throw new CheckFailedException("the k-mer marked at offset " + (unseen.length() - 1) + " is cut short");
         }
-        for (int i = 0; i + k <= masked.length; i++) {
+        for (int i = 0; i + k <= text.length(); i++) {
             if (unseen.get(i)) {
                 int cell = cellOf(masked, i, i > 0 && unseen.get(i - 1));
                 if (table[cell] >= 0) {
@@ -80,6 +89,7 @@ public final class MaskChecker {
     /** Returns the number of k-mers that are left out as ambiguous. */
     private int findAll(StringSet set) {
         int skipped = 0;
+        int copy = text.length();
         for (int string = 0; string < set.size(); string++) {
             byte[] bases = set.get(string).getBytes(StandardCharsets.ISO_8859_1);
             requireBases(bases, set, string);
@@ -89,19 +99,48 @@ public final class MaskChecker {
                 lastAmbiguous = bases[last] < 0 ? last : lastAmbiguous;
                 int start = last - k + 1;
                 if (start > lastAmbiguous) {
-                    int marked = table[cellOf(bases, start, start - 1 > lastAmbiguous)];
+                    int cell = cellOf(bases, start, start - 1 > lastAmbiguous);
+                    if (minCount > 1 && table[cell] < 0) {
+                        table[cell] = copy + start;
+                        System.arraycopy(bases, start, masked, copy + start, k);
+                    }
+                    int marked = table[cell];
                     if (marked < 0) {
                         throw new CheckFailedException(
                                 "the k-mer " + set.get(string).substring(start, start + k) + " at offset " + start
                                         + " of " + set.name(string) + " is not marked");
                     }
                     unseen.clear(marked);
+                    if (minCount > 1) {
+                        counts[marked]++;
+                    }
                 } else if (start >= 0) {
                     skipped++;
                 }
             }
+            copy += bases.length;
         }
         return skipped;
+    }
+
+    /** Requires that just the frequent k-mers are marked, and returns the number of the others. */
+    private int checkCounts() {
+        int rare = 0;
+        for (int at = 0; at < counts.length; at++) {
+            if (at < text.length() && counts[at] > 0 && counts[at] < minCount) {
+                throw failureAt(at, "has a count of only " + counts[at]);
+            }
+            if (at >= text.length() && counts[at] >= minCount) {
+                StringBuilder kmer = new StringBuilder();
+                for (int i = at; i < at + k; i++) {
+                    kmer.append(BASES.charAt(masked[i]));
+                }
+                throw new CheckFailedException(
+                        "the k-mer " + kmer + " occurs " + counts[at] + " times, but is not marked");
+            }
+            rare += at >= text.length() && counts[at] > 0 ? 1 : 0;
+        }
+        return rare;
     }
 
     /** The k-mers of a protein are not ambiguous, so an answer that skips them is wrong. */

@@ -32,6 +32,9 @@ public final class Superstrings {
     }
 
     public static Superstring ofStrings(Machine machine, StringSet strings, SuperstringOptions options, long seed) {
+        if (options.minCount() > 1) {
+            throw new IllegalArgumentException("a minimum count applies only to k-mers");
+        }
         return new Superstrings(machine, options, seed).ofStrings(FlatStrings.of(strings), options.flip(strings));
     }
 
@@ -71,11 +74,12 @@ public final class Superstrings {
     }
 
     private MaskedSuperstring ofKmers(FlatStrings strings, int k, Flip flip) {
-        require(DistinctKmers.bytesNeeded((int) strings.totalLength()));
-        DistinctKmers distinct = beforeThePapers("distinct k-mers", () -> DistinctKmers.of(machine, strings, k, flip));
+        require(DistinctKmers.bytesNeeded((int) strings.totalLength(), options.minCount()));
+        DistinctKmers distinct = beforeThePapers(
+                "distinct k-mers", () -> DistinctKmers.of(machine, strings, k, flip, options.minCount()));
         Pieces pieces = distinct.pieces();
         if (pieces.count() == 0) {
-            return new MaskedKmers("", 0, flip, k, 0, distinct.skipped());
+            return new MaskedKmers("", 0, flip, k, 0, distinct.skipped(), options.minCount(), distinct.rare());
         }
         int kmers = distinct.kmers();
         int total = DistinctKmers.totalLength(kmers, pieces.count(), k);
@@ -83,7 +87,8 @@ public final class Superstrings {
         ExactLevels.Result joined = join(dictionary, k - 1, k - 1);
         String text = Layout.of(machine, pieces, joined.joins()).spell(machine, Characters.NARROW, k);
         int lowerBound = Math.max(kmers + k - 1, total - joined.mostSaved());
-        return new MaskedKmers(text, lowerBound, flip, k, kmers, distinct.skipped());
+        return new MaskedKmers(
+                text, lowerBound, flip, k, kmers, distinct.skipped(), options.minCount(), distinct.rare());
     }
 
     private ExactLevels.Result join(Dictionary dictionary, int longestOverlap, int longestBetweenTwo) {

@@ -9,6 +9,8 @@ import dev.lockstep.core.StringSet;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.strings.KmerTally;
+import dev.lockstep.internal.steps.strings.KmerText;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.strings.Flip;
 import dev.lockstep.strings.MaskedSuperstring;
@@ -16,8 +18,10 @@ import dev.lockstep.strings.SuperstringAlgorithm;
 import dev.lockstep.strings.SuperstringOptions;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,6 +31,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class KmersTest {
@@ -105,8 +110,11 @@ class KmersTest {
             Alphabet alphabet = Alphabet.ofBases(Flip.COMPLEMENT, false);
             Text text = Text.pack(machine, machine.upload(bases), 1, alphabet, Flip.COMPLEMENT);
             Longs marked = Buffers.longs(machine, 1, 0b1111111);
-            assertThat(FirstOccurrences.droppedRepeatsByBuckets(machine, text, 3, marked))
+            KmerText kmers = new KmerText(text.words(), text.mirror(), text.sided(), 3);
+            KmerTally tally = new KmerTally(true, Buffers.ints(machine, bases.length, 0));
+            assertThat(FirstOccurrences.droppedRepeatsByBuckets(machine, kmers, marked, tally))
                     .isTrue();
+            assertThat(tally.repeats().toArray()).containsExactly(2, 0, 0, 0, 0, 0, 0, 0, 0);
             return marked.get(0);
         });
         assertThat(firsts).isEqualTo(0b1011101);
@@ -132,6 +140,46 @@ class KmersTest {
         assertThat(Machines.agreed(job(List.of("ACG", "NNNNN"), 4, fast(Flip.COMPLEMENT))))
                 .isEqualTo(new MaskedKmers("", 0, Flip.COMPLEMENT, 4, 0, 2));
         assertThat(Machines.agreed(job(List.of(), 4, fast(Flip.NONE))).text()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 30", "4, 4", "9, 2", "33, 3", "5, 1000"})
+    void keepsJustTheKmersThatOccurOftenEnough(int k, int minCount) {
+        List<String> reads = new ArrayList<>(Oracle.reads(new Random(k), 300, 10, 20, 120));
+        reads.add(reads.get(0) + "N" + reads.get(1));
+        for (Flip flip : Flip.values()) {
+            Map<String, Integer> counts = new HashMap<>();
+            for (String read : reads) {
+                for (int i = 0; i + k <= read.length(); i++) {
+                    Oracle.kmers(List.of(read.substring(i, i + k)), k, flip)
+                            .forEach(kmer -> counts.merge(kmer, 1, Integer::sum));
+                }
+            }
+            List<String> frequent = counts.keySet().stream()
+                    .filter(kmer -> counts.get(kmer) >= minCount)
+                    .toList();
+            MaskedSuperstring answer = Machines.agreed(job(reads, k, fast(flip).withMinCount(minCount)));
+            assertRepresents(frequent, new MaskedKmers(answer.text(), answer.lowerBound(), flip, k, answer.kmers(), 0));
+            assertThat(answer.rare()).isEqualTo(counts.size() - frequent.size());
+            MaskChecker.check(StringSet.of(reads), answer);
+        }
+    }
+
+    @Test
+    @Tag("oclgrind")
+    void aKmerAndItsFlipAreCountedTogether() {
+        assertThat(Machines.agreed(
+                        job(List.of("AACC", "GTT"), 3, fast(Flip.COMPLEMENT).withMinCount(2))))
+                .isEqualTo(new MaskedKmers("Aac", 3, Flip.COMPLEMENT, 3, 1, 0, 2, 1));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"AAcc, 2, 0, has a count of only 1", "'', 0, 2, AAC occurs 2 times", "Aac, 1, 0, 1 k-mers are too rare"
+    })
+    void theCheckerCountsForItself(String text, int kmers, int rare, String fault) {
+        MaskedKmers wrong = new MaskedKmers(text, 0, Flip.COMPLEMENT, 3, kmers, 0, 2, rare);
+        assertThatThrownBy(() -> MaskChecker.check(StringSet.of("AACC", "GTT"), wrong))
+                .hasMessageContaining(fault);
     }
 
     @Test

@@ -46,7 +46,8 @@ class RusticlTest {
             "graph cycles --length=4 --algorithm=star",
             "graph distances --parents --weighted -o OUTPUT",
             "reads superstring --flip=complement",
-            "reads superstring -k=9");
+            "reads superstring -k=9",
+            "reads superstring -k=9 --min-count=2");
 
     /** Options that reach no step that the rows leave out. */
     private static final Set<String> LEFT_OUT = Set.of(

@@ -91,6 +91,16 @@ class SuperstringCommandTest {
     }
 
     @Test
+    void aMinimumCountIsRecordedAndVerified() throws IOException {
+        Path reads = Files.writeString(folder.resolve("reads.fa"), ">a\nAACC\n>b\nGTT\n");
+        Cli run = Cli.run("superstring", reads, "-k", "3", "--min-count", "2", "--json", "--verify");
+        assertThat(run.ok().out()).contains("--min-count=2", "\"kmers\":1,", "\"rare\":1,");
+        Cli.pipe(run.out(), "verify", reads, "-").ok();
+        Cli.pipe(run.out().replace("count=2", "count=3"), "verify", reads, "-").failed(1, "count of only 2");
+        Cli.run("superstring", reads, "--min-count", "2").failed(2, "needs -k");
+    }
+
+    @Test
     void aMaskedSuperstringReadsBackAsItsKmers() {
         Cli packed = Cli.pipe(">a\nAAAC\n>b\nGGCTT\n>c\nCATG\n", "superstring", "-k", "3", "--flip=none", "-");
         String bare = packed.ok().out().replaceAll(">.*", ">x");

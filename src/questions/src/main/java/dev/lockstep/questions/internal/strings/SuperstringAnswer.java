@@ -153,14 +153,16 @@ public sealed interface SuperstringAnswer {
 
     /** A masked superstring of their k-mers. */
     record OfKmers(MaskedSuperstring masked) implements SuperstringAnswer {
-        static OfKmers parse(SavedJson result, Flip flip, int k) {
+        static OfKmers parse(SavedJson result, Flip flip, int k, int minCount) {
             return new OfKmers(new MaskedKmers(
                     result.get("superstring").asString(),
                     result.get("lowerBound").asInt(),
                     flip,
                     k,
                     result.get("kmers").asInt(),
-                    result.get("skipped").asInt()));
+                    result.get("skipped").asInt(),
+                    minCount,
+                    minCount > 1 ? result.get("rare").asInt() : 0));
         }
 
         @Override
@@ -174,6 +176,10 @@ public sealed interface SuperstringAnswer {
             json.writeNumberField("k", masked.k());
             json.writeNumberField("kmers", masked.kmers());
             json.writeNumberField("skipped", masked.skipped());
+            if (masked.minCount() > 1) {
+                json.writeNumberField("minCount", masked.minCount());
+                json.writeNumberField("rare", masked.rare());
+            }
             if (withLists) {
                 json.writeStringField("superstring", masked.text());
             }
@@ -200,7 +206,8 @@ public sealed interface SuperstringAnswer {
         @Override
         public String summary() {
             String skipped = masked.skipped() == 0 ? "" : " (" + masked.skipped() + " ambiguous skipped)";
-            return Plurals.count(masked.kmers(), "distinct " + masked.k() + "-mer") + skipped + " in a "
+            String rare = masked.minCount() == 1 ? "" : " (" + masked.rare() + " rarer left out)";
+            return Plurals.count(masked.kmers(), "distinct " + masked.k() + "-mer") + rare + skipped + " in a "
                     + lengths(masked.length(), masked.lowerBound());
         }
 

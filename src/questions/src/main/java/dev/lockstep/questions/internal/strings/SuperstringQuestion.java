@@ -65,6 +65,12 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
             description = "Pack the distinct K-mers as a masked superstring (1 to 127).")
     private @Nullable Integer k;
 
+    @Option(
+            names = "--min-count",
+            paramLabel = "N",
+            description = "With -k, pack only the K-mers that occur at least N times (default: 1).")
+    private int minCount = 1;
+
     @Option(names = "--masked", description = "The input is a masked superstring, whatever its header says.")
     private boolean masked;
 
@@ -105,6 +111,9 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
         }
         if (epsilon != null && !(Double.isFinite(epsilon) && epsilon > 0)) {
             throw new UsageException("--epsilon must be a positive number, not " + epsilon);
+        }
+        if (minCount < 1 || (minCount > 1 && k == null)) {
+            throw new UsageException(minCount < 1 ? "--min-count must be at least 1" : "--min-count needs -k");
         }
         if (masked && noMasked) {
             throw new UsageException("--masked and --no-masked contradict each other");
@@ -214,7 +223,8 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
         int claimed = saved.get("lowerBound").asInt();
         int proved = solve(lockstep, strings).lowerBound();
         if (claimed < 0 || claimed > proved) {
-            throw new CheckFailedException("\"lowerBound\" is " + claimed + ", but only 0 to " + proved + " can be shown");
+            throw new CheckFailedException(
+                    "\"lowerBound\" is " + claimed + ", but only 0 to " + proved + " can be shown");
         }
     }
 
@@ -223,7 +233,7 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
         Flip allowed = options().flip(strings);
         return k == null
                 ? SuperstringAnswer.OfStrings.parse(result, allowed)
-                : SuperstringAnswer.OfKmers.parse(result, allowed, k);
+                : SuperstringAnswer.OfKmers.parse(result, allowed, k, minCount);
     }
 
     @Override
@@ -232,7 +242,8 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
     }
 
     private SuperstringOptions options() {
-        SuperstringOptions options = SuperstringOptions.defaults().withAlgorithm(algorithm);
+        SuperstringOptions options =
+                SuperstringOptions.defaults().withAlgorithm(algorithm).withMinCount(minCount);
         options = flip == null ? options : options.withFlip(flip);
         return epsilon == null ? options : options.withEpsilon(epsilon);
     }
