@@ -7,6 +7,7 @@ import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.distances.DistanceAlgorithm;
 import dev.lockstep.formats.GraphGenerator;
 import dev.lockstep.girth.GirthOptions;
+import dev.lockstep.strings.SuperstringOptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -44,6 +45,10 @@ final class AlgorithmTrials {
                 trial("weighted digraph", lockstep -> lockstep.distances(weighted)),
                 trial("matrix product", lockstep -> lockstep.distances(tiny, DistanceAlgorithm.MATRIX)),
                 trial("superstring", lockstep -> lockstep.superstring(reads)),
+                trial(
+                        "k-mers",
+                        lockstep -> lockstep.maskedSuperstring(
+                                reads, 9, SuperstringOptions.defaults().withMinCount(2))),
                 trial("trapezoid-forest", lockstep -> lockstep.spanningForest(intervals)));
     }
 
