@@ -1,6 +1,7 @@
 package dev.lockstep.internal.runtime;
 
 import dev.lockstep.Settings;
+import dev.lockstep.core.CancelledException;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.Progress;
 import dev.lockstep.core.ResourceLimitException;
@@ -10,18 +11,19 @@ import dev.lockstep.core.internal.machine.RunCounters;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.simulator.internal.Simulator;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Runs jobs one at a time on the machine that the settings call for, and times them. */
 public final class Runner implements AutoCloseable {
+    private final ReentrantLock turn = new ReentrantLock();
     private final DeviceChoice choice;
     private final @Nullable Consumer<Progress> listener;
     private long unreportedSetupNanos;
-    private long seed;
-    private @Nullable Run lastRun;
-    private boolean running;
+    private volatile long seed;
+    private volatile @Nullable Run lastRun;
     private boolean closed;
 
     public Runner(Settings settings) {
@@ -36,60 +38,83 @@ public final class Runner implements AutoCloseable {
     }
 
     /**
-     * Runs a job in a scope of its own. {@code auto} weighs the workload against the start of a device, and
-     * runs the job again on {@code cpu} if the device fails or is too small, unless the job has
-     * {@linkplain RunCounters#delivered delivered} something.
+     * Runs a job in a scope of its own. {@code auto} weighs the workload against the start of a device, and runs the
+     * job again on {@code cpu} if the device fails or is too small, unless the job has {@linkplain
+     * RunCounters#delivered delivered} something.
      */
-    public synchronized <R> R run(String algorithm, Workload workload, Function<Machine, R> job) {
-        if (closed || running) {
-            throw new IllegalStateException(closed ? "this Lockstep is closed" : "a callback cannot use its Lockstep");
+    public <R> R run(String algorithm, Workload workload, Function<Machine, R> job) {
+        if (turn.isHeldByCurrentThread()) {
+            throw new IllegalStateException("a callback cannot use its Lockstep");
         }
-        Interrupts.check();
-        running = true;
         try {
-            long start = System.nanoTime();
-            Machine machine = choice.machineFor(workload);
-            while (true) {
-                try {
-                    return attempt(algorithm, machine, start, job);
-                } catch (DeviceException | ResourceLimitException failure) {
-                    Machine replacement = choice.replacementFor(machine, failure);
-                    if (replacement == null) {
-                        throw failure;
-                    }
-                    machine = replacement;
-                }
+            turn.lockInterruptibly();
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+            throw new CancelledException();
+        }
+        try {
+            if (closed) {
+                throw new IllegalStateException("this Lockstep is closed");
             }
+            return runSomewhere(algorithm, workload, job);
         } finally {
-            running = false;
+            turn.unlock();
         }
     }
 
     /** Makes a job that a cluster ran the latest run. */
-    public synchronized void ranElsewhere(Run run) {
+    public void ranElsewhere(Run run) {
         lastRun = run;
     }
 
-    public synchronized long seed() {
+    public long seed() {
         return seed;
     }
 
-    public synchronized void setSeed(long seed) {
-        this.seed = seed;
+    /** Waits for a running job, whose report must name the seed that it used. */
+    public void setSeed(long seed) {
+        turn.lock();
+        try {
+            this.seed = seed;
+        } finally {
+            turn.unlock();
+        }
     }
 
-    public synchronized Run lastRun() {
-        if (lastRun == null) {
+    public Run lastRun() {
+        Run run = lastRun;
+        if (run == null) {
             throw new IllegalStateException("nothing has run yet");
         }
-        return lastRun;
+        return run;
     }
 
     @Override
-    public synchronized void close() {
-        if (!closed) {
-            closed = true;
-            choice.close();
+    public void close() {
+        turn.lock();
+        try {
+            if (!closed) {
+                closed = true;
+                choice.close();
+            }
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    private <R> R runSomewhere(String algorithm, Workload workload, Function<Machine, R> job) {
+        long start = System.nanoTime();
+        Machine machine = choice.machineFor(workload);
+        while (true) {
+            try {
+                return attempt(algorithm, machine, start, job);
+            } catch (DeviceException | ResourceLimitException failure) {
+                Machine replacement = choice.replacementFor(machine, failure);
+                if (replacement == null) {
+                    throw failure;
+                }
+                machine = replacement;
+            }
         }
     }
 

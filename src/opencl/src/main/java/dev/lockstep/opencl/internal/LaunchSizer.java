@@ -10,6 +10,7 @@ final class LaunchSizer {
     static final long UNKNOWN = 1_000_000_000;
 
     private static final int GROWTH = 8;
+    private static final int FAR_TOO_LONG = 2;
 
     private final int least;
     private final int first;
@@ -45,7 +46,9 @@ final class LaunchSizer {
         lastNanos = nanos;
         double fitting = processors * Math.min(GROWTH, (double) targetNanos / (double) Math.max(1, nanos));
         double next = nanos > targetNanos ? Math.min(piece, fitting) : Math.max(piece, fitting);
-        piece = (int) Math.max(least, Math.min(most, next));
+        // A piece that leaves a GPU partly idle is hardly quicker, so only a launch far too long justifies one.
+        int floor = nanos > FAR_TOO_LONG * targetNanos ? least : Math.min(piece, first);
+        piece = (int) Math.max(floor, Math.min(most, next));
     }
 
     /** Learns the time of several launches that included one of this kernel, any of which may be the slow one. */

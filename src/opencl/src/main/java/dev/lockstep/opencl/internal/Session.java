@@ -100,8 +100,8 @@ class Session {
     }
 
     /**
-     * Runs a kernel's first piece on an idle queue. PoCL compiles the kernel only now, and its profiling times are sound, so
-     * they tell the two apart.
+     * Runs a kernel's first piece on an idle queue. PoCL compiles the kernel only now, and its profiling times are
+     * sound, so they tell the two apart.
      */
     void launchFirst(cl_kernel kernel, long groups, int groupSize, Piece piece) {
         long start = System.nanoTime();

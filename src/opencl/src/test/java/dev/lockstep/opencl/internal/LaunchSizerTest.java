@@ -35,6 +35,13 @@ class LaunchSizerTest {
     }
 
     @Test
+    void keepsTheDeviceFullIfAPieceIsOnlyALittleLong() {
+        LaunchSizer sizer = new LaunchSizer(2, 1000, 1 << 20, TARGET);
+        sizer.took(1000, 3 * TARGET / 2);
+        assertThat(sizer.piece()).isEqualTo(1000);
+    }
+
+    @Test
     void aSmallQuickLaunchSaysNothingForALargeOne() {
         LaunchSizer sizer = new LaunchSizer(2, 1000, 1 << 20, TARGET);
         assertThat(sizer.expectedNanos(1)).isEqualTo(LaunchSizer.UNKNOWN);

@@ -53,6 +53,7 @@ public final class DevicesCommand extends Subcommand {
             output(this::test);
         } else if (json) {
             output(DevicesCommand::writeJson);
+            Devices.problems().forEach(this::note);
         } else {
             output(table());
         }
