@@ -12,6 +12,7 @@ import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.cycles.CycleOptions;
 import dev.lockstep.formats.GraphGenerator;
+import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.internal.runtime.Runner;
 import dev.lockstep.internal.testkit.Machines;
 import java.util.ArrayList;
@@ -56,12 +57,17 @@ class ProgressTest {
     @Test
     void anInterruptEndsACallThatWaitsForAnotherThreads() {
         try (Runner runner = new Runner(Settings.defaults().withDevice("cpu"))) {
-            Throwable thrown = runner.run("first", Workload.NONE, machine -> CompletableFuture.supplyAsync(() -> {
-                        Thread.currentThread().interrupt();
-                        return catchThrowable(() -> runner.run("second", Workload.NONE, other -> 0));
-                    }, task -> new Thread(task).start())
-                    .orTimeout(30, TimeUnit.SECONDS)
-                    .join());
+            Throwable thrown = runner.run(
+                    "first",
+                    Workload.NONE,
+                    machine -> CompletableFuture.supplyAsync(
+                                    () -> {
+                                        Thread.currentThread().interrupt();
+                                        return catchThrowable(() -> runner.run("second", Workload.NONE, other -> 0));
+                                    },
+                                    task -> new Thread(task).start())
+                            .orTimeout(30, TimeUnit.SECONDS)
+                            .join());
             assertThat(thrown).isInstanceOf(CancelledException.class);
         }
     }
@@ -76,8 +82,10 @@ class ProgressTest {
             assertStops(lockstep.maximalIndependentSet(GRAPH), answer -> lockstep.verify(GRAPH, answer));
             assertStops(lockstep.maximalLinearForest(GRAPH), answer -> lockstep.verify(GRAPH, answer));
             assertStops(lockstep.planarSubgraph(GRAPH), answer -> lockstep.verify(GRAPH, answer));
-            assertStops(lockstep.shortestCycle(GRAPH).orElseThrow(), answer -> lockstep.verify(GRAPH, answer));
-            assertStops(lockstep.countCycles(GRAPH, CycleOptions.ofLength(4)), answer -> lockstep.verify(GRAPH, answer));
+            GirthOptions counting = GirthOptions.defaults().withCount(true);
+            assertStops(lockstep.girth(GRAPH, counting), answer -> lockstep.verify(GRAPH, answer, counting));
+            assertStops(
+                    lockstep.countCycles(GRAPH, CycleOptions.ofLength(4)), answer -> lockstep.verify(GRAPH, answer));
             assertStops(lockstep.distances(GRAPH), answer -> lockstep.verify(GRAPH, answer));
             assertStops(lockstep.superstring(reads), answer -> lockstep.verify(reads, answer));
             assertStops(lockstep.maskedSuperstring(reads, 3), answer -> lockstep.verify(reads, answer));

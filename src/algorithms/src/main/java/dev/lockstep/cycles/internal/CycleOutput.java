@@ -1,7 +1,9 @@
 package dev.lockstep.cycles.internal;
 
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.distances.internal.Roots;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -18,6 +20,8 @@ final class CycleOutput {
     private final long limit;
     private final Consumer<int[]> consumer;
     private long written;
+    private Roots part = new Roots(0, 0);
+    private int whole;
 
     CycleOutput(Machine machine, int length, int window, long limit, Consumer<int[]> consumer) {
         this.machine = machine;
@@ -25,6 +29,12 @@ final class CycleOutput {
         this.window = window;
         this.limit = limit;
         this.consumer = consumer;
+    }
+
+    /** Says which part of the whole listing the next {@link #write} is, for the sake of its progress. */
+    void covering(Roots part, int whole) {
+        this.part = part;
+        this.whole = whole;
     }
 
     void write(long available, Window source) {
@@ -37,11 +47,16 @@ final class CycleOutput {
                 cycles.read(0, vertices, 0, length * count);
                 machine.meter().delivered();
                 for (int i = 0; i < count; i++) {
+                    Interrupts.check();
                     consumer.accept(Arrays.copyOfRange(vertices, length * i, length * (i + 1)));
                 }
+                machine.progress(
+                        part.first() + (long) ((double) part.size() * (double) (skipped + count) / (double) wanted),
+                        whole);
             }
         }
         written += wanted;
+        machine.progress(part.end(), whole);
     }
 
     long written() {

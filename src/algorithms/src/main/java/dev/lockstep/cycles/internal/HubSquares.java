@@ -12,15 +12,16 @@ import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.cycles.FarEnds;
 import dev.lockstep.internal.steps.cycles.HubSquaresSteps;
 import dev.lockstep.internal.steps.cycles.RankedGraph;
+import org.jspecify.annotations.Nullable;
 
 /** The 4-cycles whose far end is a hub, counted 64 far ends at a time, and the far ends that are left. */
-record HubSquares(FarEnds left, long cycles) {
+record HubSquares(FarEnds left, @Nullable Longs rows) {
     static HubSquares none(RankedGraph order) {
-        return new HubSquares(new FarEnds(order.starts(), 0), 0);
+        return new HubSquares(new FarEnds(order.starts(), 0), null);
     }
 
     /** Takes as many hubs as fit a word for each arc, or none unless they save more wedges than they cost words. */
-    static HubSquares count(Machine machine, RankedGraph order, Roots roots) {
+    static HubSquares of(Machine machine, RankedGraph order, Roots roots) {
         DeviceGraph graph = order.graph();
         int n = graph.vertices();
         int rootArcs = graph.offsets().get(roots.end()) - graph.offsets().get(roots.first());
@@ -37,14 +38,29 @@ record HubSquares(FarEnds left, long cycles) {
             if (Scan.reduce(machine, saved, n, Scan.Operation.SUM) < (long) words * graph.arcs()) {
                 return none(order);
             }
-            Longs rows = machine.longs((n + 1L) * words);
-            HubSquaresSteps.packHubs(machine, n + 1, order, pastHubs, words, rows);
-            Longs totals = machine.longs(Sizes.ceilDiv(roots.size(), HubSquaresSteps.ROOTS_A_TURN));
+        }
+        Longs rows = machine.longs((n + 1L) * words);
+        HubSquaresSteps.packHubs(machine, n + 1, order, pastHubs, words, rows);
+        return new HubSquares(new FarEnds(pastHubs, Long.SIZE * words), rows);
+    }
+
+    long count(Machine machine, RankedGraph order, Roots roots) {
+        if (rows == null) {
+            return 0;
+        }
+        try (Longs totals = machine.longs(Sizes.ceilDiv(roots.size(), HubSquaresSteps.ROOTS_A_TURN))) {
+            int words = left.hubs() / Long.SIZE;
             HubSquaresSteps.countHubSquares(
-                    machine, totals.length(), graph, order.rank(), rows, words, roots.first(), roots.size(), totals);
-            return new HubSquares(
-                    new FarEnds(pastHubs, Long.SIZE * words),
-                    Scan.reduce(machine, totals, totals.length(), Scan.Operation.SUM));
+                    machine,
+                    totals.length(),
+                    order.graph(),
+                    order.rank(),
+                    rows,
+                    words,
+                    roots.first(),
+                    roots.size(),
+                    totals);
+            return Scan.reduce(machine, totals, totals.length(), Scan.Operation.SUM);
         }
     }
 }

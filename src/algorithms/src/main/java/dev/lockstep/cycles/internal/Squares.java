@@ -32,6 +32,7 @@ record Squares(Machine machine, RankedGraph order, int batch) implements CycleSe
             WedgeBatches wedges = new WedgeBatches(machine, order, roots, batch);
             while (!output.isFull() && wedges.advance()) {
                 try (Scope ofBatch = machine.scope()) {
+                    output.covering(wedges.roots(), order.graph().vertices());
                     wedges.sorted().list(output);
                 }
             }
@@ -41,17 +42,21 @@ record Squares(Machine machine, RankedGraph order, int batch) implements CycleSe
     private long countInArrays(Roots roots, @Nullable Longs through) {
         machine.round();
         int n = order.graph().vertices();
-        HubSquares hubs = through == null ? HubSquares.count(machine, order, roots) : HubSquares.none(order);
+        HubSquares hubs = through == null ? HubSquares.of(machine, order, roots) : HubSquares.none(order);
         int workers = DegreeRanking.workers(machine, n, roots, Integer.BYTES + (through == null ? 0 : Long.BYTES));
         Ints counters = Buffers.ints(machine, (long) workers * n, 0);
         Longs credit = Buffers.longs(machine, through == null ? 0 : counters.length(), 0);
         WedgeCounters scratch = new WedgeCounters(workers, counters, through != null, credit);
         Longs totals = machine.longs(workers);
-        SquaresSteps.countSquares(machine, workers, order, hubs.left(), roots.first(), roots.end(), scratch, totals);
+        long total = RootSlices.sum(machine, order.graph(), roots, slice -> {
+            SquaresSteps.countSquares(
+                    machine, workers, order, hubs.left(), slice.first(), slice.end(), scratch, totals);
+            return hubs.count(machine, order, slice) + Scan.reduce(machine, totals, workers, Scan.Operation.SUM);
+        });
         if (through != null) {
             RanksSteps.gatherCredits(machine, n, credit, order.rank(), n, workers, 1, through);
         }
-        return hubs.cycles() + Scan.reduce(machine, totals, workers, Scan.Operation.SUM);
+        return total;
     }
 
     private long countInTables(Roots roots, @Nullable Longs through) {
@@ -59,6 +64,7 @@ record Squares(Machine machine, RankedGraph order, int batch) implements CycleSe
         WedgeBatches wedges = new WedgeBatches(machine, order, roots, batch);
         while (wedges.advance()) {
             total += wedges.countCycles(through);
+            machine.progress(wedges.roots().end(), order.graph().vertices());
         }
         return total;
     }

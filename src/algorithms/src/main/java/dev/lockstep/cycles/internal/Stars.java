@@ -33,6 +33,7 @@ record Stars(Machine machine, DeviceGraph graph, Ints tails, int length, int sta
                 Ints pairs = hits(centres);
                 total += length == 3 ? countTriangles(centres, pairs, through) : countSquares(centres, pairs, through);
             }
+            machine.progress(centres.end(), graph.vertices());
         }
         return total;
     }
@@ -42,6 +43,7 @@ record Stars(Machine machine, DeviceGraph graph, Ints tails, int length, int sta
         for (Roots centres : roots.split(starsABatch)) {
             try (Scope scope = machine.scope()) {
                 Ints pairs = hits(centres);
+                output.covering(centres, graph.vertices());
                 if (length == 4) {
                     wedges(centres, pairs).list(output);
                 } else {

@@ -44,7 +44,8 @@ final class Triangles implements CycleSearch {
             return countByArc(ranked(), roots, through);
         }
         if (greatestDegree <= DegreeRanking.GREATEST_FLAT_DEGREE && through == null) {
-            return countInPlace(roots);
+            machine.round();
+            return RootSlices.sum(machine, graph, roots, this::countInPlace);
         }
         return countPacked(ranked(), packed(), roots, through);
     }
@@ -55,6 +56,7 @@ final class Triangles implements CycleSearch {
         for (Roots arcs : arcs(order, roots)) {
             try (Scope scope = machine.scope()) {
                 Longs before = trianglesOfEachArc(order, arcs, null);
+                output.covering(arcs, order.higher().length());
                 output.write(
                         Scan.offsets(machine, before, before.length()),
                         (skipped, count, cycles) -> TriangleArcsSteps.writeByArc(
@@ -68,7 +70,6 @@ final class Triangles implements CycleSearch {
 
     private long countInPlace(Roots roots) {
         try (Scope scope = machine.scope()) {
-            machine.round();
             int blocks = Sizes.ceilDiv(roots.size(), FlatTrianglesSteps.ROOTS_A_BLOCK);
             Longs totals = machine.longs(blocks);
             Ints sinks = machine.ints(blocks);
@@ -88,11 +89,14 @@ final class Triangles implements CycleSearch {
             Longs credit = Buffers.longs(machine, (long) workers * creditLength, 0);
             Longs totals = machine.longs(workers);
             Bitmaps scratch = new Bitmaps(workers, words, marks, creditLength, credit);
-            TrianglesSteps.countPacked(machine, workers, order, rows, roots.first(), roots.end(), scratch, totals);
+            long total = RootSlices.sum(machine, graph, roots, slice -> {
+                TrianglesSteps.countPacked(machine, workers, order, rows, slice.first(), slice.end(), scratch, totals);
+                return Scan.reduce(machine, totals, workers, Scan.Operation.SUM);
+            });
             if (through != null) {
                 RanksSteps.gatherCredits(machine, n, credit, order.rank(), n, workers, 0, through);
             }
-            return Scan.reduce(machine, totals, workers, Scan.Operation.SUM);
+            return total;
         }
     }
 
@@ -103,6 +107,7 @@ final class Triangles implements CycleSearch {
                 total +=
                         Scan.reduce(machine, trianglesOfEachArc(order, arcs, through), arcs.size(), Scan.Operation.SUM);
             }
+            machine.progress(arcs.end(), order.higher().length());
         }
         return total;
     }

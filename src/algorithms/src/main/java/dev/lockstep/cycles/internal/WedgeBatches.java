@@ -59,6 +59,10 @@ final class WedgeBatches {
         return true;
     }
 
+    Roots roots() {
+        return roots;
+    }
+
     /** Counts the batch's cycles in hash tables, and adds to {@code through} those that each vertex is on. */
     long countCycles(@Nullable Longs through) {
         if (wedges == 0) {

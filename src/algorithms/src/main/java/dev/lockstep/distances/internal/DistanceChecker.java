@@ -2,6 +2,7 @@ package dev.lockstep.distances.internal;
 
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.distances.DistanceRow;
@@ -23,6 +24,7 @@ public final class DistanceChecker {
         Csr in = graph.in();
         long[] weights = in.weights();
         for (int vertex = 0; vertex < in.rows(); vertex++) {
+            Interrupts.check();
             long best = vertex == row.source() ? 0 : DistanceRow.UNREACHABLE;
             int parent = vertex == row.source() ? vertex : DistanceRow.UNREACHABLE;
             for (int arc = in.offsets()[vertex]; arc < in.offsets()[vertex + 1]; arc++) {
@@ -101,6 +103,7 @@ public final class DistanceChecker {
         reached[0] = source;
         int count = 1;
         for (int done = 0; done < count; done++) {
+            Interrupts.check();
             // Without weights, the vertices are reached in order of distance.
             int vertex = weights == null || done == 0 ? reached[done] : nearest(offers, distance);
             for (int arc = out.offsets()[vertex]; arc < out.offsets()[vertex + 1]; arc++) {

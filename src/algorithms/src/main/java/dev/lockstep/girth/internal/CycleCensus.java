@@ -1,5 +1,6 @@
 package dev.lockstep.girth.internal;
 
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.girth.Parity;
@@ -98,6 +99,7 @@ final class CycleCensus {
         while (!path.isEmpty()) {
             int tip = path.topInt();
             int arc = arcs.popInt();
+            Interrupts.check();
             if (arc == out.offsets()[tip + 1] || count == enough || --steps < 0) {
                 onPath[path.popInt()] = false;
                 length -= arcs.isEmpty() ? 0 : weight(out, arcs.topInt() - 1);
@@ -139,6 +141,7 @@ final class CycleCensus {
                 int before = in.targets()[arc];
                 long distance = entry.distance() + weight(in, arc);
                 steps--;
+                Interrupts.check();
                 if (distance <= radius && distance < back[before] && left.has(before)) {
                     measured.add(before);
                     back[before] = distance;

@@ -14,6 +14,9 @@ import dev.lockstep.internal.steps.trapezoids.RankingSteps;
 
 /** Brings a diagram into the form of the paper's Table 2: corners ranked from 1, trapezoids in the order of b. */
 final class CornerRanking {
+    /** A sort for each line. What follows them takes little time. */
+    static final int STAGES = 2;
+
     private CornerRanking() {}
 
     /** Sorts the corners unless they are ranked already. That is EREW too, and is accounted apart. */
@@ -32,11 +35,13 @@ final class CornerRanking {
     private static RankedCorners rank(Machine machine, Channels diagram) {
         int n = diagram.size();
         try (Scope scope = machine.scope()) {
+            machine.progress(0, STAGES);
             Ints topOrder = sortedCorners(machine, diagram.top());
             Ints scratch = machine.ints(2L * n);
             RankingSteps.rightCorners(machine, 2 * n, topOrder, n, scratch);
             Ints row = Compaction.values(machine, scratch, 2 * n);
             scratch.close();
+            machine.progress(1, STAGES);
             Ints top = ranks(machine, topOrder, row);
             Ints bottom = ranks(machine, sortedCorners(machine, diagram.bottom()), row);
             return new RankedCorners(n, scope.keep(top), scope.keep(bottom), true, scope.keep(row));

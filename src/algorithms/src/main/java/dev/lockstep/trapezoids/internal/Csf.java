@@ -31,7 +31,9 @@ public final class Csf {
         double bytesEach = ((Channels) diagram).top() instanceof Channels.Ranks ? RANKED_BYTES : RANKING_BYTES;
         machine.require(bytesEach * diagram.size(), "the trapezoid forest", "use a device with more memory");
         try (Scope scope = machine.scope()) {
-            return run(machine, CornerRanking.of(machine, (Channels) diagram), machine.ints(0));
+            TrapezoidForest forest = run(machine, CornerRanking.of(machine, (Channels) diagram), machine.ints(0));
+            machine.progress(CornerRanking.STAGES, CornerRanking.STAGES);
+            return forest;
         }
     }
 

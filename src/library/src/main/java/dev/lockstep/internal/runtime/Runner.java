@@ -5,7 +5,6 @@ import dev.lockstep.core.CancelledException;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.Progress;
 import dev.lockstep.core.ResourceLimitException;
-import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.RunCounters;
 import dev.lockstep.core.internal.machine.Scope;
