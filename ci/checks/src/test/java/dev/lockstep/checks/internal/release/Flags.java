@@ -1,6 +1,8 @@
 package dev.lockstep.checks.internal.release;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -40,6 +42,10 @@ final class Flags {
     static List<String> refusals(Shell shell, List<String> lines) throws IOException {
         List<String> refusals = new ArrayList<>();
         for (String line : lines) {
+            // A command may refuse to replace another's output, which says nothing of its flags.
+            for (Path earlier : shell.files("out(\\..*)?")) {
+                Files.delete(earlier);
+            }
             Shell.Outcome outcome = shell.run(line);
             if (outcome.isUsageError()) {
                 refusals.add(line + ": " + outcome.err());
