@@ -20,22 +20,46 @@
 #define BRIDGE 6
 #define SETTLED 7
 
-// What a search knows. After RIVAL_TIME only one tree has events, and unless trees have touched nothing can close.
-#define LIMIT 0
-#define LEAST 1
-#define BEST 2
-#define CLOSING 3
-#define SPLIT_BIT 4
-#define LATEST_TIME 5
-#define LATEST_TREE 6
-#define RIVAL_TIME 7
-#define KNOWN_SIZE 8
+// Phases beside those of job.h.
+#define PLANTING 3
+#define REPLANTING 4
 
-long state_length(global const long *cells, int *job, int state) {
+#define NO_BRIDGE (-1L)
+
+// After rival_time only one tree has events, and unless trees have touched nothing can close.
+typedef struct {
+    int first_open;   // The position of the first neighbour that the root may enter.
+    int split_bits;   // The bits still to split the neighbours by, the current one lowest.
+    int scanning;     // The state whose arcs are being taken, or NONE.
+    long bridge;      // The two states of the bridge whose blossom is being shrunk.
+    long bridge_time;
+    long closing;     // The two states of the edge that closes the cycle.
+    long latest_time;
+    long latest_tree;
+    long rival_time;
+    int top_task;
+    int traced;
+} search_t;
+
+void keep_search(global long *saved, job_t *job, search_t *search) {
+    search->first_open = (int) keep(saved, job, search->first_open);
+    search->split_bits = (int) keep(saved, job, search->split_bits);
+    search->scanning = (int) keep(saved, job, search->scanning);
+    search->bridge = keep(saved, job, search->bridge);
+    search->bridge_time = keep(saved, job, search->bridge_time);
+    search->closing = keep(saved, job, search->closing);
+    search->latest_time = keep(saved, job, search->latest_time);
+    search->latest_tree = keep(saved, job, search->latest_tree);
+    search->rival_time = keep(saved, job, search->rival_time);
+    search->top_task = (int) keep(saved, job, search->top_task);
+    search->traced = (int) keep(saved, job, search->traced);
+}
+
+long state_length(global const long *cells, job_t *job, int state) {
     return cells[field(job, state >> 1, FIRST + (state & 1))];
 }
 
-int base_of(global long *cells, int *job, int member) {
+int base_of(global long *cells, job_t *job, int member) {
     int record = member;
     int above = (int) cells[field(job, record, BASE)];
     while (above != record) {
@@ -43,30 +67,31 @@ int base_of(global long *cells, int *job, int member) {
         cells[field(job, record, BASE)] = further;
         record = above;
         above = further;
+        job->fuel--;
     }
     return record;
 }
 
-void schedule(global long *cells, int *job, long *known, long time, long tree, long subject) {
+void schedule(global long *cells, job_t *job, search_t *search, long time, long tree, long subject) {
     push_event(cells, job, time, subject);
-    if (tree != known[LATEST_TREE]) known[RIVAL_TIME] = max(known[RIVAL_TIME], min(time, known[LATEST_TIME]));
-    if (time > known[LATEST_TIME]) {
-        known[LATEST_TIME] = time;
-        known[LATEST_TREE] = tree;
+    if (tree != search->latest_tree) search->rival_time = max(search->rival_time, min(time, search->latest_time));
+    if (time > search->latest_time) {
+        search->latest_time = time;
+        search->latest_tree = tree;
     }
 }
 
 // The tree that the root's edge to `record` belongs to.
-long tree_of_root_edge(int *job, long *known, int position, int record) {
-    return job[PARITY] == EVEN ? position >> (int) known[SPLIT_BIT] & 1 : record;
+long tree_of_root_edge(job_t *job, search_t *search, int position, int record) {
+    return job->parity == EVEN ? (position & search->split_bits & -search->split_bits) != 0 : record;
 }
 
 // Offers the unsettled vertex v, whose cell is given, a path through `state`.
-void offer_path(global long *cells, int *job, long *known, int cell, int v, int state, long tree, long reach) {
+void offer_path(global long *cells, job_t *job, search_t *search, int cell, int v, int state, long tree, long reach) {
     int record = record_in(cells, cell);
-    if (2 * reach > known[LIMIT]) {
+    if (2 * reach > job->limit) {
         // Another tree may still come to v.
-        if (reach < known[LIMIT]) known[RIVAL_TIME] = UNREACHED;
+        if (reach < job->limit) search->rival_time = UNREACHED;
         return;
     }
     if (record == NONE) {
@@ -81,154 +106,195 @@ void offer_path(global long *cells, int *job, long *known, int cell, int v, int 
     cells[field(job, record, FIRST)] = reach;
     cells[field(job, record, TREE)] = tree;
     cells[field(job, record, PARENT)] = state;
-    schedule(cells, job, known, 2 * reach, tree, pair(NONE, record));
+    schedule(cells, job, search, 2 * reach, tree, pair(NONE, record));
 }
 
 // Takes an edge from `state`, at whose end the path has length `reach`, to both states of `record`.
-void meet(global long *cells, int *job, long *known, int state, long tree, long reach, int record, bool same_tree) {
-    if (!same_tree) known[RIVAL_TIME] = UNREACHED;
+void meet(global long *cells, job_t *job, search_t *search, int state, long tree, long reach, int record,
+          bool same_tree) {
+    if (!same_tree) search->rival_time = UNREACHED;
     for (int other = 2 * record; other < 2 * record + 2; other++) {
         long rest = state_length(cells, job, other);
-        if (rest > known[LIMIT] - reach) continue;
+        if (rest > job->limit - reach) continue;
         long total = reach + rest;
         if (!same_tree) {
-            if (!has_parity(total, job[PARITY])) continue;
-            known[BEST] = total;
-            known[CLOSING] = pair(state, other);
-            known[LIMIT] = total <= known[LEAST] ? 0 : rounded_down(total - 1, job[PARITY]);
-        } else if (job[PARITY] != ANY && (total & 1) == 1 && cells[field(job, record, SETTLED)] != 0
+            if (!has_parity(total, job->parity)) continue;
+            job->found = total;
+            search->closing = pair(state, other);
+            job->limit = total <= job->least ? 0 : rounded_down(total - 1, job->parity);
+        } else if (job->parity != ANY && (total & 1) == 1 && cells[field(job, record, SETTLED)] != 0
                    && base_of(cells, job, record) != base_of(cells, job, state >> 1)) {
-            schedule(cells, job, known, total, tree, pair(state, other));
+            schedule(cells, job, search, total, tree, pair(state, other));
         }
     }
 }
 
-void scan_state(global const int *offsets, global const int *targets, global const long *weights,
-                global const int *rank, global long *cells, int *job, long *known, int state) {
+void scan_state(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
+    int state = search->scanning;
     int own = state >> 1;
     int u = vertex_of(cells, job, own);
     long tree = cells[field(job, own, TREE)];
     long so_far = state_length(cells, job, state);
-    int end = offsets[u + 1];
-    for (int arc = offsets[u]; arc < end && so_far < known[LIMIT] && !job[FULL]; arc++) {
-        int v = targets[arc];
-        long reach = so_far + weight_of(weights, job, arc);
+    int arc = graph.rows.offsets[u] + job->scanned;
+    int end = take_arcs(job, arc, graph.rows.offsets[u + 1]);
+    for (; arc < end && so_far < job->limit && !job->full; arc++) {
+        int v = graph.rows.targets[arc];
+        long reach = so_far + weight_of(graph, arc);
         int cell = cell_for(cells, job, v);
         int record = record_in(cells, cell);
         if (record == 0) {
             if (cells[field(job, own, PARENT)] == 0) continue;
-            int position = lower_bound(targets, offsets[v], offsets[v + 1], u) - offsets[v];
-            meet(cells, job, known, state, tree, reach, 0, tree == tree_of_root_edge(job, known, position, own));
+            int row = graph.rows.offsets[v];
+            int position = lower_bound(graph.rows.targets, row, graph.rows.offsets[v + 1], u) - row;
+            meet(cells, job, search, state, tree, reach, 0, tree == tree_of_root_edge(job, search, position, own));
         } else if (record != NONE) {
-            meet(cells, job, known, state, tree, reach, record, tree == cells[field(job, record, TREE)]);
-            if (known[LIMIT] > 0 && cells[field(job, record, SETTLED)] == 0) {
-                offer_path(cells, job, known, cell, v, state, tree, reach);
+            meet(cells, job, search, state, tree, reach, record, tree == cells[field(job, record, TREE)]);
+            if (job->limit > 0 && cells[field(job, record, SETTLED)] == 0) {
+                offer_path(cells, job, search, cell, v, state, tree, reach);
             }
-        } else if (may_enter(rank, job, v)) {
-            offer_path(cells, job, known, cell, v, state, tree, reach);
+        } else if (may_enter(order, job, v)) {
+            offer_path(cells, job, search, cell, v, state, tree, reach);
         }
     }
+    if (arc < end) job->scanned = 0;
+    if (job->scanned == 0) search->scanning = NONE;
 }
 
-// Climbs from both ends of a bridge to their common blossom, always moving the end that is further from the root.
-void shrink_blossom(global const int *offsets, global const int *targets, global const long *weights,
-                    global const int *rank, global long *cells, int *job, long *known, long bridge, long total) {
-    while (true) {
-        int one = base_of(cells, job, high_of(bridge) >> 1);
-        int other = base_of(cells, job, low_of(bridge) >> 1);
-        if (one == other) return;
-        bool first_end = cells[field(job, one, FIRST)] >= cells[field(job, other, FIRST)];
-        int record = first_end ? one : other;
-        cells[field(job, record, SECOND)] = total - cells[field(job, record, FIRST)];
-        int own_end = first_end ? high_of(bridge) : low_of(bridge);
-        cells[field(job, record, BRIDGE)] = pair(own_end, own_end ^ high_of(bridge) ^ low_of(bridge));
-        cells[field(job, record, BASE)] = cells[field(job, record, PARENT)] >> 1;
-        scan_state(offsets, targets, weights, rank, cells, job, known, 2 * record + 1);
+// One step of the climb from both ends of a bridge to their common blossom, by the end that is further from the root.
+void shrink_blossom(global long *cells, job_t *job, search_t *search) {
+    long bridge = search->bridge;
+    int one = base_of(cells, job, high_of(bridge) >> 1);
+    int other = base_of(cells, job, low_of(bridge) >> 1);
+    if (one == other) {
+        search->bridge = NO_BRIDGE;
+        return;
     }
+    bool first_end = cells[field(job, one, FIRST)] >= cells[field(job, other, FIRST)];
+    int record = first_end ? one : other;
+    cells[field(job, record, SECOND)] = search->bridge_time - cells[field(job, record, FIRST)];
+    int own_end = first_end ? high_of(bridge) : low_of(bridge);
+    cells[field(job, record, BRIDGE)] = pair(own_end, own_end ^ high_of(bridge) ^ low_of(bridge));
+    cells[field(job, record, BASE)] = cells[field(job, record, PARENT)] >> 1;
+    search->scanning = 2 * record + 1;
 }
 
-// Unfolds the two paths that the closing edge joins. A task pair(state, 2 * record + backwards) stands for the path
-// from a state up to a record. The tasks are stacked where the heap was.
-void trace_trees(global long *cells, int *job, long closing, global int *cycle) {
-    int bottom = heap_at(job);
-    cells[bottom] = pair(low_of(closing), 0);
-    cells[bottom + 1] = pair(high_of(closing), 1);
-    int size = 0;
-    for (int top = bottom + 1; top >= bottom;) {
-        int state = high_of(cells[top]);
-        int goal = low_of(cells[top]);
-        int record = state >> 1;
-        int backwards = goal & 1;
-        if (record == goal >> 1) {
-            if (record != 0 || size == 0) {
-                size++;
-                cycle[job[CYCLE_AT] + size] = vertex_of(cells, job, record);
+// Returns whether the trees have grown as far as they can.
+bool follow_events(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
+    while (job->fuel > 0) {
+        if (search->scanning != NONE) {
+            scan_state(graph, order, cells, job, search);
+        } else if (search->bridge != NO_BRIDGE) {
+            shrink_blossom(cells, job, search);
+        } else {
+            long time = next_time(cells, job);
+            if (time > min(job->limit, search->rival_time)) return true;
+            long subject = pop_event(cells, job);
+            if (high_of(subject) != NONE) {
+                search->bridge = subject;
+                search->bridge_time = time;
+            } else if (cells[field(job, low_of(subject), SETTLED)] == 0) {
+                cells[field(job, low_of(subject), SETTLED)] = 1;
+                search->scanning = 2 * low_of(subject);
             }
-            top--;
-            continue;
         }
-        bool second = (state & 1) == 1;
-        long link = cells[field(job, record, second ? BRIDGE : PARENT)];
-        cells[top + backwards] = pair(low_of(link), goal);
-        cells[top + 1 - backwards] = pair(second ? high_of(link) : state, 2 * record + 1 - backwards);
-        top++;
     }
-    cycle[job[CYCLE_AT]] = size;
+    return false;
 }
 
-void grow_trees(global const int *offsets, global const int *targets, global const long *weights,
-                global const int *rank, global long *cells, int *job, long *known) {
-    int root = job[ROOT];
-    int origin = new_record(cells, job, cell_for(cells, job, root), root);
+// Finds the bits in which the positions of the root's open neighbours differ. Returns whether it is over.
+bool choose_split_bits(graph_t graph, root_order_t order, job_t *job, search_t *search) {
+    if (job->scanned == 0) {
+        search->first_open = NONE;
+        search->split_bits = 0;
+    }
+    int row = graph.offsets[job->root];
+    int arc = row + job->scanned;
+    for (int end = take_arcs(job, arc, graph.offsets[job->root + 1]); arc < end; arc++) {
+        if (!may_enter(order, job, graph.targets[arc])) continue;
+        if (search->first_open == NONE) search->first_open = arc - row;
+        search->split_bits |= (arc - row) ^ search->first_open;
+    }
+    if (job->parity != EVEN) search->split_bits = min(search->split_bits, 1);
+    return job->scanned == 0;
+}
+
+void plant_root(global long *cells, job_t *job, search_t *search) {
+    int origin = new_record(cells, job, cell_for(cells, job, job->root), job->root);
     cells[field(job, origin, FIRST)] = 0;
     cells[field(job, origin, SECOND)] = UNREACHED;
     cells[field(job, origin, BASE)] = origin;
     cells[field(job, origin, SETTLED)] = 1;
-    known[LATEST_TIME] = 0;
-    known[LATEST_TREE] = NONE;
-    known[RIVAL_TIME] = 0;
-    for (int arc = offsets[root]; arc < offsets[root + 1] && !job[FULL]; arc++) {
-        int v = targets[arc];
-        if (!may_enter(rank, job, v)) continue;
-        long tree = tree_of_root_edge(job, known, arc - offsets[root], job[REACHED]);
-        offer_path(cells, job, known, cell_for(cells, job, v), v, 0, tree, weight_of(weights, job, arc));
+    search->scanning = NONE;
+    search->bridge = NO_BRIDGE;
+    search->latest_time = 0;
+    search->latest_tree = NONE;
+    search->rival_time = 0;
+    enter_phase(job, PLANTING);
+}
+
+void plant_trees(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
+    int row = graph.rows.offsets[job->root];
+    int arc = row + job->scanned;
+    for (int end = take_arcs(job, arc, graph.rows.offsets[job->root + 1]); arc < end && !job->full; arc++) {
+        int v = graph.rows.targets[arc];
+        if (!may_enter(order, job, v)) continue;
+        long tree = tree_of_root_edge(job, search, arc - row, job->reached);
+        offer_path(cells, job, search, cell_for(cells, job, v), v, 0, tree, weight_of(graph, arc));
     }
-    for (long time = next_time(cells, job); time <= min(known[LIMIT], known[RIVAL_TIME]);
-         time = next_time(cells, job)) {
-        long subject = pop_event(cells, job);
-        if (high_of(subject) != NONE) {
-            shrink_blossom(offsets, targets, weights, rank, cells, job, known, subject, time);
-        } else if (cells[field(job, low_of(subject), SETTLED)] == 0) {
-            cells[field(job, low_of(subject), SETTLED)] = 1;
-            scan_state(offsets, targets, weights, rank, cells, job, known, 2 * low_of(subject));
+    if (job->scanned == 0 || job->full) enter_phase(job, GROWING);
+}
+
+bool grow(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
+    if (job->phase == STARTING) {
+        if (!choose_split_bits(graph.rows, order, job, search)) return false;
+        enter_phase(job, REPLANTING);
+    }
+    while (search->split_bits != 0) {
+        if (job->fuel <= 0) return false;
+        if (job->phase == REPLANTING) {
+            if (forget_all(cells, job)) plant_root(cells, job, search);
+        } else if (job->phase == PLANTING) {
+            plant_trees(graph, order, cells, job, search);
+        } else if (follow_events(graph, order, cells, job, search)) {
+            if (job->limit <= 0 || job->full) return true;
+            search->split_bits &= search->split_bits - 1;
+            enter_phase(job, REPLANTING);
         }
     }
+    return true;
 }
 
-long search(global const int *offsets, global const int *targets, global const long *weights, global const int *rank,
-            global long *cells, int *job, long limit, long least, global int *cycle) {
-    int start = offsets[job[ROOT]];
-    int degree = offsets[job[ROOT] + 1] - start;
-    int first_open = NONE;
-    int differing_bits = 0;
-    for (int position = 0; position < degree; position++) {
-        if (!may_enter(rank, job, targets[start + position])) continue;
-        if (first_open == NONE) first_open = position;
-        differing_bits |= position ^ first_open;
-    }
-    if (job[PARITY] != EVEN) differing_bits = min(differing_bits, 1);
-
-    long known[KNOWN_SIZE];
-    known[LIMIT] = limit;
-    known[LEAST] = least;
-    known[BEST] = NO_CYCLE;
-    for (; differing_bits != 0 && known[LIMIT] > 0 && !job[FULL]; differing_bits &= differing_bits - 1) {
-        known[SPLIT_BIT] = lowest_bit(differing_bits);
-        grow_trees(offsets, targets, weights, rank, cells, job, known);
-        if (job[PURPOSE] == TO_TRACE && known[LIMIT] == 0) trace_trees(cells, job, known[CLOSING], cycle);
-        forget_all(cells, job);
-    }
-    return job[FULL] ? OUT_OF_ROOM : known[BEST];
+// A trace unfolds the two paths that the closing edge joins. A task pair(state, 2 * record + backwards) stands for the
+// path from a state up to a record. The tasks are stacked where the heap was.
+void start_trace(global long *cells, job_t *job, search_t *search) {
+    cells[heap_at(job)] = pair(low_of(search->closing), 0);
+    cells[heap_at(job) + 1] = pair(high_of(search->closing), 1);
+    search->top_task = heap_at(job) + 1;
+    search->traced = 0;
 }
 
-#include "sweep.h"
+bool trace_step(global long *cells, job_t *job, search_t *search, global int *cycle, int at) {
+    int top = search->top_task;
+    int state = high_of(cells[top]);
+    int destination = low_of(cells[top]);
+    int record = state >> 1;
+    int backwards = destination & 1;
+    if (record != destination >> 1) {
+        bool second = (state & 1) == 1;
+        long link = cells[field(job, record, second ? BRIDGE : PARENT)];
+        cells[top + backwards] = pair(low_of(link), destination);
+        cells[top + 1 - backwards] = pair(second ? high_of(link) : state, 2 * record + 1 - backwards);
+        search->top_task++;
+        return false;
+    }
+    if (record != 0 || search->traced == 0) {
+        search->traced++;
+        cycle[at + search->traced] = vertex_of(cells, job, record);
+    }
+    search->top_task--;
+    if (top > heap_at(job)) return false;
+    cycle[at] = search->traced;
+    return true;
+}
+
+#include "trace.h"

@@ -1,66 +1,88 @@
-// Counts the shortest cycles of an undirected graph without weights, each from its first root. Below half the girth
-// all shortest paths are unique. So a cycle of length 2d + 1 is an edge within level d, and one of length 2d is a pair
-// of edges into one vertex of level d.
+// Counts the shortest cycles of an undirected graph without weights through a root; the job's limit is the girth. Below
+// half the girth all shortest paths are unique. So a cycle of length 2d + 1 is an edge within level d, and one of
+// length 2d is a pair of edges into one vertex of level d.
 //
 // The table holds pair(vertex, edges that arrived), where only the last level counts them. A record is a cell.
 
-#include "scratch.h"
+#include "job.h"
 
-long count_from_root(global const int *offsets, global const int *targets, global const int *rank, global long *cells,
-                     int *job, int girth) {
-    int table = job[TABLE_AT];
-    int mask = job[SLOTS] - 1;
-    int queue = job[RECORDS_AT];
-    int root_cell = cell_of(cells, table, mask, job[SCATTER], job[SHIFT], job[ROOT]);
-    cells[root_cell] = pair(job[ROOT], 0);
-    cells[queue] = root_cell;
-    int head = queue;
-    int tail = queue + 1;
-    int half_girth = girth >> 1;
+typedef struct {
+    int depth;
+    int head;
+    int level_end;
+} search_t;
+
+void keep_search(global long *saved, job_t *job, search_t *search) {
+    search->depth = (int) keep(saved, job, search->depth);
+    search->head = (int) keep(saved, job, search->head);
+    search->level_end = (int) keep(saved, job, search->level_end);
+}
+
+// Goes on until the level ends, the fuel does, or the room.
+void count_in_level(graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
+    int table = job->table_at;
+    int mask = job->mask;
+    uint scatter = job->scatter;
+    int shift = job->shift;
+    int head = search->head;
+    int tail = job->records_at + job->reached;
+    int room = job->records_at + job->records;
+    bool within_last = search->depth == job->limit >> 1;
+    int arrived = search->depth + 1 == job->limit >> 1;
+    bool even = (job->limit & 1) == 0;
     long count = 0;
-    for (int depth = 0; 2 * depth < girth && head < tail; depth++) {
-        for (int level_end = tail; head < level_end && !job[FULL]; head++) {
-            int u = high_of(cells[(int) cells[head]]);
-            int end = offsets[u + 1];
-            for (int arc = offsets[u]; arc < end; arc++) {
-                int v = targets[arc];
-                int cell = cell_of(cells, table, mask, job[SCATTER], job[SHIFT], v);
-                long entry = cells[cell];
-                if (entry == EMPTY) {
-                    if (depth == half_girth || !may_enter(rank, job, v)) continue;
-                    if (tail == queue + job[RECORDS]) {
-                        job[FULL] = 1;
-                        break;
-                    }
-                    cells[cell] = pair(v, depth + 1 == half_girth ? 1 : 0);
-                    cells[tail] = cell;
-                    tail++;
-                } else if (depth == half_girth) {
-                    count += v > u ? low_of(entry) : 0;
-                } else if ((girth & 1) == 0 && low_of(entry) > 0) {
-                    count += low_of(entry);
-                    cells[cell] = entry + 1;
+    while (head < search->level_end && job->fuel > 0 && !job->full) {
+        int u = high_of(cells[(int) cells[head]]);
+        int arc = graph.offsets[u] + job->scanned;
+        for (int end = take_arcs(job, arc, graph.offsets[u + 1]); arc < end; arc++) {
+            int v = graph.targets[arc];
+            int cell = cell_of(cells, table, mask, scatter, shift, v);
+            long entry = cells[cell];
+            if (entry == EMPTY) {
+                if (within_last || !may_enter(order, job, v)) continue;
+                if (tail == room) {
+                    job->full = true;
+                    break;
                 }
+                cells[cell] = pair(v, arrived);
+                cells[tail] = cell;
+                tail++;
+            } else if (within_last) {
+                count += v > u ? low_of(entry) : 0;
+            } else if (even && low_of(entry) > 0) {
+                count += low_of(entry);
+                cells[cell] = entry + 1;
             }
         }
-        if (job[FULL]) break;
+        if (job->scanned == 0) head++;
     }
-    for (int record = queue; record < tail; record++) cells[(int) cells[record]] = EMPTY;
-    return count;
+    search->head = head;
+    job->reached = tail - job->records_at;
+    job->found += count;
 }
 
-kernel void count_cycles(global const int *offsets, global const int *targets, global const int *rank,
-                         global const int *plan, global long *cells, global const int *roots, int from, int to,
-                         int workers, int girth, global int *unfinished, global long *total) {
-    int worker = get_global_id(0);
-    int job[JOB_SIZE];
-    take_job(plan, worker, job);
-    long sum = 0;
-    for (int i = from + worker; i < to; i += workers) {
-        take_root(rank, job, roots[i]);
-        long count = count_from_root(offsets, targets, rank, cells, job, girth);
-        unfinished[i] = job[FULL] ? job[ROOT] : NONE;
-        if (!job[FULL]) sum += count;
+bool grow(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
+    if (job->phase == STARTING) {
+        int cell = cell_for(cells, job, job->root);
+        cells[cell] = pair(job->root, 0);
+        cells[job->records_at] = cell;
+        job->reached = 1;
+        job->found = 0;
+        search->depth = 0;
+        search->head = job->records_at;
+        search->level_end = job->records_at + 1;
+        enter_phase(job, GROWING);
     }
-    combine_add_long(total, 0, sum);
+    while (job->fuel > 0) {
+        count_in_level(graph.rows, order, cells, job, search);
+        if (job->full) return true;
+        if (search->head == search->level_end) {
+            search->depth++;
+            search->level_end = job->records_at + job->reached;
+            if (2L * search->depth >= job->limit || search->head == search->level_end) return true;
+        }
+    }
+    return false;
 }
+
+#include "sweep.h"

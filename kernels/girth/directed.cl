@@ -3,23 +3,30 @@
 
 #include "walks.h"
 
-long search(global const int *offsets, global const int *targets, global const long *weights, global const int *rank,
-            global long *cells, int *job, long limit, long least, global int *cycle) {
-    long best = measure_walks(offsets, targets, weights, rank, cells, job, limit, least, false);
-    if (job[FULL]) best = OUT_OF_ROOM;
-    if (job[PURPOSE] == TO_TRACE && best != OUT_OF_ROOM && best != NO_CYCLE) {
-        int last = (int) cells[field(job, 0, BEFORE)];
-        int size = 1;
-        for (int state = last; state != 0; state = (int) cells[walk_field(job, state, BEFORE)]) size++;
-        cycle[job[CYCLE_AT]] = size;
-        cycle[job[CYCLE_AT] + 1] = job[ROOT];
-        for (int state = last; state != 0; state = (int) cells[walk_field(job, state, BEFORE)]) {
-            cycle[job[CYCLE_AT] + size] = vertex_of(cells, job, state >> 1);
-            size--;
-        }
-    }
-    forget_all(cells, job);
-    return best;
+bool grow(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
+    return measure_walks(graph, order, cells, job, search, false);
 }
 
-#include "sweep.h"
+void start_trace(global long *cells, job_t *job, search_t *search) {
+    search->state = (int) cells[field(job, 0, BEFORE)];
+    search->traced = 1;
+    search->untraced = 0;
+}
+
+// The walk is known from its end, so a first pass counts its vertices and a second writes them.
+bool trace_step(global long *cells, job_t *job, search_t *search, global int *cycle, int at) {
+    if (search->untraced > 0) {
+        cycle[at + search->untraced] = vertex_of(cells, job, search->state >> 1);
+        search->untraced--;
+        if (search->untraced == 0) return true;
+    } else if (search->state != 0) {
+        search->traced++;
+    } else {
+        cycle[at] = search->traced;
+        search->untraced = search->traced;
+    }
+    search->state = (int) cells[walk_field(job, search->state, BEFORE)];
+    return false;
+}
+
+#include "trace.h"

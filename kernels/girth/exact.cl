@@ -3,6 +3,7 @@
 // time may be exponential, so a root gets an allowance of steps, each the trial of one arc.
 
 #include "walks.h"
+#include "goal.h"
 
 // The path lies in the records' last fields, a depth each: pair(record, next arc) and the length so far.
 #define PLACE 6
@@ -17,83 +18,130 @@
 #define CYCLES 1
 #define TOTALS 2
 
-void trace_path(global const long *cells, int *job, int depth, global int *cycle) {
-    cycle[0] = depth + 1;
-    for (int i = 0; i <= depth; i++) {
-        cycle[1 + i] = vertex_of(cells, job, high_of(cells[field(job, depth - i, PLACE)]));
-    }
+// A phase beside those of job.h.
+#define BACKTRACKING 3
+
+// `length` and `outcome` are by vertex. A root that tires adds no cycles to the totals.
+typedef struct {
+    global long *length;
+    global int *outcome;
+    global long *totals;
+    global int *cycle;
+} exact_results_t;
+
+typedef struct {
+    int depth;
+    long steps;
+    long cycles;
+} path_t;
+
+void keep_path(global long *saved, job_t *job, path_t *path) {
+    path->depth = (int) keep(saved, job, path->depth);
+    path->steps = keep(saved, job, path->steps);
+    path->cycles = keep(saved, job, path->cycles);
 }
 
-// Returns the least length found. More than `allowance` steps in `used` mean that it gave up.
-long backtrack(global const int *in_offsets, global const int *sources, global const long *in_weights,
-               global long *cells, int *job, long limit, long least, long allowance, long *used, global int *cycle) {
-    long best = NO_CYCLE;
-    long longest = limit;
-    cells[field(job, 0, PLACE)] = pair(0, in_offsets[job[ROOT]]);
+void start_path(graph_t reversed, global long *cells, job_t *job, path_t *path) {
+    cells[field(job, 0, PLACE)] = pair(0, reversed.offsets[job->root]);
     cells[field(job, 0, SO_FAR)] = 0;
-    for (int depth = 0; depth >= 0;) {
+    path->depth = 0;
+    path->steps = 0;
+    path->cycles = 0;
+    job->found = NO_CYCLE;
+}
+
+// Returns whether it is over. More steps than the allowance mean that it gave up.
+bool backtrack(weighted_graph_t reversed, global long *cells, job_t *job, path_t *path, bool counting, long allowance) {
+    for (; path->depth >= 0; job->fuel--) {
+        if (job->fuel <= 0) return false;
+        int depth = path->depth;
         long place = cells[field(job, depth, PLACE)];
         int arc = low_of(place);
-        if (arc == in_offsets[vertex_of(cells, job, high_of(place)) + 1]) {
+        if (arc == reversed.rows.offsets[vertex_of(cells, job, high_of(place)) + 1]) {
             cells[field(job, high_of(place), ON_PATH)] = 0;
-            depth--;
+            path->depth--;
             continue;
         }
-        used[STEPS] += 1;
-        if (used[STEPS] > allowance) break;
+        path->steps++;
+        if (path->steps > allowance) break;
         cells[field(job, depth, PLACE)] = place + 1;
-        int record = record_in(cells, cell_for(cells, job, sources[arc]));
+        int v = reversed.rows.targets[arc];
+        int record = record_in(cells, cell_for(cells, job, v));
         if (record == NONE || cells[field(job, record, ON_PATH)] != 0) continue;
-        if (record == 0 && depth < 2 && !job[DIRECTED]) continue;
-        long reach = cells[field(job, depth, SO_FAR)] + weight_of(in_weights, job, arc);
-        long missing = cells[field(job, record, has_parity(reach, job[PARITY]) ? WALK : WALK + 1)];
+        if (record == 0 && depth < 2 && !reversed.directed) continue;
+        long reach = cells[field(job, depth, SO_FAR)] + weight_of(reversed, arc);
+        long missing = cells[field(job, record, has_parity(reach, job->parity) ? WALK : WALK + 1)];
         if (missing == UNREACHED) continue;
-        if (missing > longest - reach) {
-            job[CUT_SHORT] = 1;
+        if (missing > job->limit - reach) {
+            job->cut_short = true;
         } else if (record != 0) {
-            depth++;
+            path->depth++;
             cells[field(job, record, ON_PATH)] = 1;
-            cells[field(job, depth, PLACE)] = pair(record, in_offsets[sources[arc]]);
-            cells[field(job, depth, SO_FAR)] = reach;
-        } else if (job[PURPOSE] == TO_COUNT) {
-            used[CYCLES] += 1;
+            cells[field(job, depth + 1, PLACE)] = pair(record, reversed.rows.offsets[v]);
+            cells[field(job, depth + 1, SO_FAR)] = reach;
+        } else if (counting) {
+            path->cycles++;
         } else {
-            best = reach;
-            longest = reach - 1;
-            if (job[PURPOSE] == TO_TRACE) trace_path(cells, job, depth, cycle);
-            if (best <= least) break;
+            job->found = reach;
+            job->limit = reach - 1;
+            if (reach <= job->least) break;
         }
     }
-    return best;
+    return true;
 }
 
-// `found` and `outcome` are by vertex. A root that tires adds no cycles to the totals.
-kernel void backtrack_roots(global const int *offsets, global const int *targets, global const long *weights,
-                            global const int *in_offsets, global const int *sources, global const long *in_weights,
-                            global const int *rank, global const int *plan, global long *cells,
-                            global const int *roots, int from, int to, int workers, long limit, long least,
-                            long allowance, global int *unfinished, global long *found, global int *outcome,
-                            global long *totals, global int *cycle) {
+// Writes the path that ended the search, from its last vertex back. Returns whether it is over.
+bool trace_path(global const long *cells, job_t *job, path_t *path, global int *cycle) {
+    cycle[0] = path->depth + 1;
+    for (; job->scanned <= path->depth; job->scanned++, job->fuel--) {
+        if (job->fuel <= 0) return false;
+        int record = high_of(cells[field(job, path->depth - job->scanned, PLACE)]);
+        cycle[1 + job->scanned] = vertex_of(cells, job, record);
+    }
+    return true;
+}
+
+void report_path(job_t *job, path_t *path, long allowance, exact_results_t results) {
+    bool tired = path->steps > allowance;
+    results.length[job->root] = min(results.length[job->root], job->found);
+    results.outcome[job->root] = tired ? TIRED : job->cut_short ? TOO_SHORT : EXHAUSTED;
+    combine_add_long(results.totals, STEPS, min(path->steps, allowance));
+    if (!tired) combine_add_long(results.totals, CYCLES, path->cycles);
+}
+
+// A trace is asked only for a cycle that is known to be there, with the least length.
+kernel void backtrack_roots(weighted_graph_t graph, weighted_graph_t reversed, root_order_t order, deal_t deal,
+                            goal_t goal, long allowance, exact_results_t results) {
     int worker = get_global_id(0);
-    int job[JOB_SIZE];
-    take_job(plan, worker, job);
-    long used[TOTALS];
-    for (int i = from + worker; i < to; i += workers) {
-        int root = roots[i];
-        take_root(rank, job, root);
-        measure_walks(offsets, targets, weights, rank, cells, job, limit, least, true);
-        unfinished[i] = job[FULL] ? root : NONE;
-        if (!job[FULL]) {
-            used[STEPS] = 0;
-            used[CYCLES] = 0;
-            long best = backtrack(in_offsets, sources, in_weights, cells, job, limit, least, allowance, used, cycle);
-            bool tired = used[STEPS] > allowance;
-            found[root] = min(found[root], best);
-            outcome[root] = tired ? TIRED : job[CUT_SHORT] ? TOO_SHORT : EXHAUSTED;
-            combine_add_long(totals, STEPS, min(used[STEPS], allowance));
-            if (!tired) combine_add_long(totals, CYCLES, used[CYCLES]);
+    job_t job = {0};
+    search_t walks = {0};
+    path_t path = {0};
+    if (start_turn(deal, worker, &job)) {
+        keep_search(deal.turn.saved, &job, &walks);
+        keep_path(deal.turn.saved, &job, &path);
+    }
+    job.parity = goal.parity;
+    while (can_go_on(deal.window, &job)) {
+        if (job.phase == IDLE) take_root(order, &job, deal.window.roots[job.place], goal.limit, goal.least);
+        if (job.phase < BACKTRACKING) {
+            if (!measure_walks(graph, order, deal.scratch.cells, &job, &walks, true)) break;
+            start_path(reversed.rows, deal.scratch.cells, &job, &path);
+            enter_phase(&job, job.full ? FORGETTING : BACKTRACKING);
         }
-        forget_all(cells, job);
+        if (job.phase == BACKTRACKING) {
+            if (!backtrack(reversed, deal.scratch.cells, &job, &path, goal.purpose == TO_COUNT, allowance)) break;
+            report_path(&job, &path, allowance, results);
+            enter_phase(&job, goal.purpose == TO_TRACE ? TRACING : FORGETTING);
+        }
+        if (job.phase == TRACING) {
+            if (!trace_path(deal.scratch.cells, &job, &path, results.cycle)) break;
+            enter_phase(&job, FORGETTING);
+        }
+        if (forget_all(deal.scratch.cells, &job)) leave_root(deal.window, &job);
+    }
+    if (end_turn(deal, worker, &job)) {
+        keep_search(deal.turn.saved, &job, &walks);
+        keep_path(deal.turn.saved, &job, &path);
     }
 }
 

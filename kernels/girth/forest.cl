@@ -3,15 +3,43 @@
 // from the lower end. A step that leaves work undone raises `signal` to its `stamp`.
 
 #include "ranks.h"
+#include "weighted_graph.h"
 
-// A vertex with one way in and one way out. All of a chain of them lie on the same cycles.
-bool is_link(global const int *offsets, global const int *in_offsets, int directed, int v) {
-    int degree = directed ? 1 : 2;
-    return offsets[v + 1] - offsets[v] == degree && in_offsets[v + 1] - in_offsets[v] == degree;
+typedef struct {
+    global uint *label;
+    global uchar *has_arc;
+} forest_t;
+
+typedef struct {
+    int vertex;
+    int from;
+    int to;
+} row_piece_t;
+
+// Cuts the rows so that no processor has more than `span` arcs. A vertex's own processor takes the start of its row,
+// and one more processor for each multiple of the span takes what that leaves of the row there.
+void find_piece(graph_t graph, int span, int processor, row_piece_t *piece) {
+    int first = processor < graph.vertices ? NONE : (processor - graph.vertices + 1) * span;
+    piece->vertex = first == NONE ? processor : row_holding(graph.offsets, 0, graph.vertices, first);
+    int start = graph.offsets[piece->vertex];
+    int end = graph.offsets[piece->vertex + 1];
+    int own_end = start + min(span, end - start);
+    piece->from = first == NONE ? start : max(first, own_end);
+    piece->to = first == NONE ? own_end : first + min(span, end - first);
 }
 
-uint parity_across(global const long *weights, int weighted, int arc, uint one, uint other) {
-    return (one ^ other ^ (weighted ? (uint) weights[arc] : 1U)) & 1U;
+int degree_of(graph_t graph, int v) {
+    return graph.offsets[v + 1] - graph.offsets[v];
+}
+
+// A vertex with one way in and one way out. All of a chain of them lie on the same cycles.
+bool is_link(weighted_graph_t graph, graph_t reversed, int v) {
+    int degree = graph.directed ? 1 : 2;
+    return degree_of(graph.rows, v) == degree && degree_of(reversed, v) == degree;
+}
+
+uint parity_across(weighted_graph_t graph, int arc, uint one, uint other) {
+    return (one ^ other ^ (uint) weight_of(graph, arc)) & 1U;
 }
 
 kernel void lead_alone(global uint *label) {
@@ -19,18 +47,19 @@ kernel void lead_alone(global uint *label) {
     label[v] = (uint) v << 1;
 }
 
-kernel void pick_arcs(global const int *offsets, global const int *targets, global const int *in_offsets, int directed,
-                      int links_only, global const uint *label, global int *pick) {
-    int u = get_global_id(0);
-    if (links_only && !is_link(offsets, in_offsets, directed, u)) return;
+kernel void pick_arcs(weighted_graph_t graph, graph_t reversed, int links_only, int span, global const uint *label,
+                      global int *pick) {
+    row_piece_t piece = {0};
+    find_piece(graph.rows, span, get_global_id(0), &piece);
+    int u = piece.vertex;
+    if (links_only && !is_link(graph, reversed, u)) return;
     int own = (int) (label[u] >> 1);
     int first = INT_MAX;
-    int start = offsets[u];
-    for (int arc = offsets[u + 1] - 1; arc >= start; arc--) {
-        int v = targets[arc];
-        if (!directed && v < u) break;
+    for (int arc = piece.to - 1; arc >= piece.from; arc--) {
+        int v = graph.rows.targets[arc];
+        if (!graph.directed && v < u) break;
         int other = (int) (label[v] >> 1);
-        if (other == own || (links_only && !is_link(offsets, in_offsets, directed, v))) continue;
+        if (other == own || (links_only && !is_link(graph, reversed, v))) continue;
         combine_min(pick, other, arc);
         first = arc;
     }
@@ -38,19 +67,18 @@ kernel void pick_arcs(global const int *offsets, global const int *targets, glob
 }
 
 // Of two components that picked the same arc, the lower stays a leader.
-kernel void hook(global const int *offsets, global const int *targets, global const long *weights, int weighted,
-                 int vertices, global const uint *label, global const int *pick, global uint *hooked,
-                 global uchar *in_forest, int stamp, global int *signal) {
+kernel void hook(weighted_graph_t graph, forest_t forest, global const int *pick, global uint *hooked, int stamp,
+                 global int *signal) {
     int v = get_global_id(0);
     int arc = pick[v];
-    hooked[v] = label[v];
+    hooked[v] = forest.label[v];
     if (arc == INT_MAX) return;
-    uint at_tail = label[lower_bound(offsets, 0, vertices, arc + 1) - 1];
-    uint at_head = label[targets[arc]];
+    uint at_tail = forest.label[row_holding(graph.rows.offsets, 0, graph.rows.vertices, arc)];
+    uint at_head = forest.label[graph.rows.targets[arc]];
     int other = (int) ((int) (at_tail >> 1) == v ? at_head >> 1 : at_tail >> 1);
     if (pick[other] == arc && v < other) return;
-    hooked[v] = (uint) other << 1 | parity_across(weights, weighted, arc, at_tail, at_head);
-    in_forest[arc] = 1;
+    hooked[v] = (uint) other << 1 | parity_across(graph, arc, at_tail, at_head);
+    forest.has_arc[arc] = 1;
     combine_max(signal, 0, stamp);
 }
 
@@ -71,21 +99,21 @@ kernel void climb_to_leaders(global const uint *label, global uint *climbed, int
 
 // Every cycle has an edge outside the forest, and every odd cycle one that closes an odd cycle with the forest. The
 // end of greater degree becomes a root.
-kernel void mark_roots(global const int *offsets, global const int *targets, global const long *weights, int weighted,
-                       int directed, int odd_only, global const uint *label, global const uchar *in_forest,
-                       global int *marks, global int *has_odd) {
-    int u = get_global_id(0);
-    int start = offsets[u];
-    int degree = offsets[u + 1] - start;
-    uint own = label[u];
+kernel void mark_roots(weighted_graph_t graph, forest_t forest, int odd_only, int span, global int *marks,
+                       global int *has_odd) {
+    row_piece_t piece = {0};
+    find_piece(graph.rows, span, get_global_id(0), &piece);
+    int u = piece.vertex;
+    int degree = degree_of(graph.rows, u);
+    uint own = forest.label[u];
     bool any_odd = false;
-    for (int arc = start + degree - 1; arc >= start; arc--) {
-        int v = targets[arc];
-        if (!directed && v < u) break;
-        if (in_forest[arc] != 0) continue;
-        bool odd = parity_across(weights, weighted, arc, own, label[v]) == 1;
+    for (int arc = piece.to - 1; arc >= piece.from; arc--) {
+        int v = graph.rows.targets[arc];
+        if (!graph.directed && v < u) break;
+        if (forest.has_arc[arc] != 0) continue;
+        bool odd = parity_across(graph, arc, own, forest.label[v]) == 1;
         any_odd = any_odd || odd;
-        if (odd || !odd_only) marks[offsets[v + 1] - offsets[v] > degree ? v : u] = 0;
+        if (odd || !odd_only) marks[degree_of(graph.rows, v) > degree ? v : u] = 0;
     }
     if (any_odd) has_odd[0] = 1;
 }

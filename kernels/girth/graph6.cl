@@ -2,7 +2,7 @@
 // that start in its stretch of the text, and holds a graph as one word of bits for each vertex. The text ends with a
 // line feed. A line that is not plain graph6 of 1 to 62 vertices is counted as UNREAD.
 
-#include "scratch.h"
+#include "lengths.h"
 
 #define MOST_VERTICES 62
 #define NO_GIRTH 0

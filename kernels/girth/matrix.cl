@@ -2,6 +2,7 @@
 // the tree of root a. A loop over v's edges is cut into slices, whose results lie slice after slice. All is CREW.
 
 #include "distances/unreachable.h"
+#include "weighted_graph.h"
 
 // Which neighbour w of v a step looks for, other than given[cell] or with another given[] than v's.
 #define OTHER_PARENT 0
@@ -9,54 +10,81 @@
 #define OTHER_LEVEL 2
 #define LEVEL_OTHER_TOP 3
 
+// For each cell its distance from the root, its parent, and its ancestor next to the root.
+typedef struct {
+    global const long *depth;
+    global const int *parent;
+    global const int *branch;
+} root_trees_t;
+
+// The rows are cut into slices of `length` arcs. A launch takes at most `span` of each slice, after the `skipped`, and
+// lowers the result that the launches before it left.
+typedef struct {
+    int length;
+    int skipped;
+    int span;
+} row_slices_t;
+
+typedef struct {
+    int cell;
+    int vertex;
+    int from;
+    int to;
+} cell_arcs_t;
+
+void find_arcs(graph_t graph, row_slices_t slices, int processor, cell_arcs_t *arcs) {
+    int cells = graph.vertices * graph.vertices;
+    int slice = processor / cells;
+    arcs->cell = processor - slice * cells;
+    arcs->vertex = arcs->cell % graph.vertices;
+    int first = graph.offsets[arcs->vertex];
+    int end = block_end(slice, slices.length, graph.offsets[arcs->vertex + 1] - first);
+    int start = min(end, slice * slices.length + slices.skipped);
+    arcs->from = first + start;
+    arcs->to = arcs->from + min(slices.span, end - start);
+}
+
 // L(a, e) for the edge e = (v, w): finite if e is not in the tree and a is the lowest common ancestor of its ends.
-long edge_cycle(global const long *depth, global const int *parent, global const int *branch, int row, int v, int w,
-                long weight, int odd_only) {
-    if (branch[row + v] == branch[row + w] || parent[row + v] == w || parent[row + w] == v) return UNREACHABLE;
-    long total = depth[row + v] + depth[row + w] + weight;
-    return odd_only && (total & 1) == 0 ? UNREACHABLE : total;
+long edge_cycle(weighted_graph_t graph, root_trees_t trees, int row, int v, int arc) {
+    int w = graph.rows.targets[arc];
+    if (trees.branch[row + v] == trees.branch[row + w] || trees.parent[row + v] == w || trees.parent[row + w] == v) {
+        return UNREACHABLE;
+    }
+    return trees.depth[row + v] + trees.depth[row + w] + weight_of(graph, arc);
 }
 
 // Algorithm 1, step 2.
-kernel void measure_edges(global const int *offsets, global const int *targets, global const long *weights,
-                          int weighted, global const long *depth, global const int *parent, global const int *branch,
-                          int vertices, int odd_only, int slice_length, global long *partial) {
-    int slice = get_global_id(0) / (vertices * vertices);
-    int cell = get_global_id(0) - slice * vertices * vertices;
-    int v = cell % vertices;
-    int first = offsets[v];
-    int end = block_end(slice, slice_length, offsets[v + 1] - first);
-    long least = UNREACHABLE;
-    for (int i = slice * slice_length; i < end; i++) {
-        long weight = weighted ? weights[first + i] : 1L;
-        least = min(least, edge_cycle(depth, parent, branch, cell - v, v, targets[first + i], weight, odd_only));
+kernel void measure_edges(weighted_graph_t graph, root_trees_t trees, int odd_only, row_slices_t slices,
+                          global long *partial) {
+    cell_arcs_t arcs = {0};
+    find_arcs(graph.rows, slices, get_global_id(0), &arcs);
+    long least = slices.skipped == 0 ? UNREACHABLE : partial[get_global_id(0)];
+    for (int arc = arcs.from; arc < arcs.to; arc++) {
+        long total = edge_cycle(graph, trees, arcs.cell - arcs.vertex, arcs.vertex, arc);
+        if (!odd_only || (total & 1) == 1) least = min(least, total);
     }
     partial[get_global_id(0)] = least;
 }
 
 // Algorithm 1, step 4: a processor for each edge of the winning cell's vertex.
-kernel void name_partners(global const int *offsets, global const int *targets, global const long *weights,
-                          int weighted, global const long *depth, global const int *parent, global const int *branch,
-                          int row, int v, long wanted, global int *partner) {
-    int arc = offsets[v] + get_global_id(0);
-    long total = edge_cycle(depth, parent, branch, row, v, targets[arc], weighted ? weights[arc] : 1L, 0);
-    partner[get_global_id(0)] = total == wanted ? targets[arc] : INT_MAX;
+kernel void name_partners(weighted_graph_t graph, root_trees_t trees, int cell, long wanted, global int *partner) {
+    int v = cell % graph.rows.vertices;
+    int arc = graph.rows.offsets[v] + get_global_id(0);
+    partner[get_global_id(0)] = edge_cycle(graph, trees, cell - v, v, arc) == wanted ? graph.rows.targets[arc] : INT_MAX;
 }
 
 // The repaired Algorithm 3: the least neighbour of one kind, or UNREACHABLE.
-kernel void find_neighbours(global const int *offsets, global const int *targets, global const long *depth,
-                            global const int *given, int vertices, int kind, int slice_length, global long *partial) {
-    int slice = get_global_id(0) / (vertices * vertices);
-    int cell = get_global_id(0) - slice * vertices * vertices;
-    int v = cell % vertices;
-    int first = offsets[v];
-    int end = block_end(slice, slice_length, offsets[v + 1] - first);
-    long own = depth[cell];
-    long found = UNREACHABLE;
-    for (int i = slice * slice_length; i < end && found == UNREACHABLE && own != UNREACHABLE; i++) {
-        int w = targets[first + i];
-        if (depth[cell - v + w] != (kind == OTHER_PARENT ? own - 1 : own)) continue;
-        if (kind == LEVEL || given[cell] != (kind == LEVEL_OTHER_TOP ? given[cell - v + w] : w)) found = w;
+kernel void find_neighbours(graph_t graph, global const long *depth, global const int *given, int kind,
+                            row_slices_t slices, global long *partial) {
+    cell_arcs_t arcs = {0};
+    find_arcs(graph, slices, get_global_id(0), &arcs);
+    int row = arcs.cell - arcs.vertex;
+    long own = depth[arcs.cell];
+    long found = slices.skipped == 0 ? UNREACHABLE : partial[get_global_id(0)];
+    for (int arc = arcs.from; arc < arcs.to && found == UNREACHABLE && own != UNREACHABLE; arc++) {
+        int w = graph.targets[arc];
+        if (depth[row + w] != (kind == OTHER_PARENT ? own - 1 : own)) continue;
+        if (kind == LEVEL || given[arcs.cell] != (kind == LEVEL_OTHER_TOP ? given[row + w] : w)) found = w;
     }
     partial[get_global_id(0)] = found;
 }
@@ -81,32 +109,32 @@ kernel void measure_even(global const long *depth, global const int *other_paren
 }
 
 // The double cover has the vertices 2v + p, where p is the parity of the walk so far.
-kernel void cover_rows(global const int *offsets, int vertices, global int *cover_offsets) {
+kernel void cover_rows(graph_t graph, global int *cover_offsets) {
     int x = get_global_id(0);
     int v = x >> 1;
-    cover_offsets[x] = offsets[v] + offsets[min(v + (x & 1), vertices)];
+    cover_offsets[x] = graph.offsets[v] + graph.offsets[min(v + (x & 1), graph.vertices)];
 }
 
-kernel void cover_arcs(global const int *offsets, global const int *targets, global const long *weights, int weighted,
-                       global const int *tails, global int *cover_targets, global long *cover_weights) {
+kernel void cover_arcs(weighted_graph_t graph, global const int *tails, global int *cover_targets,
+                       global long *cover_weights) {
     int arc = get_global_id(0) >> 1;
     int parity = get_global_id(0) & 1;
-    long weight = weighted ? weights[arc] : 1L;
-    int place = arc + offsets[tails[arc] + parity];
-    cover_targets[place] = 2 * targets[arc] + (parity ^ (int) (weight & 1));
+    long weight = weight_of(graph, arc);
+    int place = arc + graph.rows.offsets[tails[arc] + parity];
+    cover_targets[place] = 2 * graph.rows.targets[arc] + (parity ^ (int) (weight & 1));
     cover_weights[place] = weight;
 }
 
 // In a digraph: the shortest path from a to v, and the arc from v to a, or to a's twin in the cover if `twin` is 1.
-kernel void measure_returns(global const int *offsets, global const int *targets, global const long *weights,
-                            int weighted, global const long *depth, int vertices, int twin, global long *total) {
+kernel void measure_returns(weighted_graph_t graph, global const long *depth, int twin, global long *total) {
     int cell = get_global_id(0);
-    int root = cell / vertices;
-    int v = cell - root * vertices;
+    int root = cell / graph.rows.vertices;
+    int v = cell - root * graph.rows.vertices;
     int goal = root ^ twin;
-    int arc = lower_bound(targets, offsets[v], offsets[v + 1], goal);
-    bool closes = arc < offsets[v + 1] && targets[arc] == goal && depth[cell] != UNREACHABLE;
-    total[cell] = closes ? depth[cell] + (weighted ? weights[arc] : 1L) : UNREACHABLE;
+    int end = graph.rows.offsets[v + 1];
+    int arc = lower_bound(graph.rows.targets, graph.rows.offsets[v], end, goal);
+    bool closes = arc < end && graph.rows.targets[arc] == goal && depth[cell] != UNREACHABLE;
+    total[cell] = closes ? depth[cell] + weight_of(graph, arc) : UNREACHABLE;
 }
 
 kernel void place_matches(global const long *items, long wanted, global int *places) {

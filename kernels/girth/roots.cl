@@ -4,9 +4,9 @@
 
 // Hubs come first, so that few searches scan them. Among equals the order is hashed, so that finished roots cut the
 // graph evenly however it is numbered.
-kernel void rank_roots(global const int *offsets, int hub_degree, global int *marks_then_ranks) {
+kernel void rank_roots(graph_t graph, int hub_degree, global int *marks_then_ranks) {
     int v = get_global_id(0);
-    int degree = offsets[v + 1] - offsets[v];
+    int degree = graph.offsets[v + 1] - graph.offsets[v];
     bool is_root = marks_then_ranks[v] != NONE || degree >= hub_degree;
     marks_then_ranks[v] = is_root ? clz(degree) << 25 | (int) (hash32(v) & 0x1ffffffU) : NOT_A_ROOT;
 }
@@ -25,9 +25,4 @@ kernel void list_evenly(int first, int spacing, global int *roots) {
 kernel void least_place(global const long *found, long wanted, global int *place) {
     int i = get_global_id(0);
     if (found[i] == wanted) combine_min(place, 0, i);
-}
-
-kernel void file_by_root(global const int *roots, int from, global const long *found, global long *by_vertex) {
-    int i = get_global_id(0);
-    by_vertex[roots[from + i]] = found[i];
 }

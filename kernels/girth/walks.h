@@ -9,11 +9,25 @@
 // Left to the exact search.
 #define ON_PATH 5
 
-int walk_field(int *job, int state, int which) {
+typedef struct {
+    long longest;  // No longer walk can beat the best that has closed.
+    int state;     // The one whose arcs are being taken or that a trace has come to, or NONE.
+    int traced;
+    int untraced;
+} search_t;
+
+void keep_search(global long *saved, job_t *job, search_t *search) {
+    search->longest = keep(saved, job, search->longest);
+    search->state = (int) keep(saved, job, search->state);
+    search->traced = (int) keep(saved, job, search->traced);
+    search->untraced = (int) keep(saved, job, search->untraced);
+}
+
+int walk_field(job_t *job, int state, int which) {
     return field(job, state >> 1, which + (state & 1));
 }
 
-int walk_record(global long *cells, int *job, int cell, int v) {
+int walk_record(global long *cells, job_t *job, int cell, int v) {
     int record = new_record(cells, job, cell, v);
     if (record != NONE) {
         cells[field(job, record, WALK)] = UNREACHED;
@@ -23,44 +37,61 @@ int walk_record(global long *cells, int *job, int cell, int v) {
     return record;
 }
 
-// Returns the length of the shortest closed walk up to `limit` and leaves its last state in the root's BEFORE. Only
-// with `everywhere` are all walks up to `limit` measured. The caller forgets the records.
-long measure_walks(global const int *offsets, global const int *targets, global const long *weights,
-                   global const int *rank, global long *cells, int *job, long limit, long least, bool everywhere) {
-    int origin = walk_record(cells, job, cell_for(cells, job, job[ROOT]), job[ROOT]);
-    cells[field(job, origin, WALK)] = 0;
-    push_event(cells, job, 0, 0);
-    long best = NO_CYCLE;
-    long longest = limit;
-    for (long so_far = 0; so_far < longest; so_far = next_time(cells, job)) {
-        int state = (int) pop_event(cells, job);
-        if (so_far > cells[walk_field(job, state, WALK)]) continue;
-        int u = vertex_of(cells, job, state >> 1);
-        int end = offsets[u + 1];
-        for (int arc = offsets[u]; arc < end && !job[FULL]; arc++) {
-            int v = targets[arc];
-            long reach = so_far + weight_of(weights, job, arc);
-            if (v == job[ROOT]) {
-                if (reach > longest || reach >= best || !has_parity(reach, job[PARITY])) continue;
-                best = reach;
-                cells[field(job, origin, BEFORE)] = state;
-                if (everywhere) continue;
-                if (best <= least) return best;
-                longest = best - 1;
-            } else if (reach >= longest) {
-                job[CUT_SHORT] = 1;
-            } else if (may_enter(rank, job, v)) {
-                int cell = cell_for(cells, job, v);
-                int record = record_in(cells, cell);
-                if (record == NONE) record = walk_record(cells, job, cell, v);
-                if (record == NONE) break;
-                int next = 2 * record + (job[PARITY] == ANY ? 0 : (int) (reach & 1));
-                if (reach >= cells[walk_field(job, next, WALK)]) continue;
-                cells[walk_field(job, next, WALK)] = reach;
-                cells[walk_field(job, next, BEFORE)] = state;
-                push_event(cells, job, reach, next);
-            }
+// Returns whether the whole search is over.
+bool extend_walk(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search,
+                 bool everywhere) {
+    int state = search->state;
+    long so_far = cells[walk_field(job, state, WALK)];
+    int u = vertex_of(cells, job, state >> 1);
+    int arc = graph.rows.offsets[u] + job->scanned;
+    for (int end = take_arcs(job, arc, graph.rows.offsets[u + 1]); arc < end && !job->full; arc++) {
+        int v = graph.rows.targets[arc];
+        long reach = so_far + weight_of(graph, arc);
+        if (v == job->root) {
+            if (reach > search->longest || reach >= job->found || !has_parity(reach, job->parity)) continue;
+            job->found = reach;
+            cells[field(job, 0, BEFORE)] = state;
+            if (everywhere) continue;
+            if (reach <= job->least) return true;
+            search->longest = reach - 1;
+        } else if (reach >= search->longest) {
+            job->cut_short = true;
+        } else if (may_enter(order, job, v)) {
+            int cell = cell_for(cells, job, v);
+            int record = record_in(cells, cell);
+            if (record == NONE) record = walk_record(cells, job, cell, v);
+            if (record == NONE) break;
+            int next = 2 * record + (job->parity == ANY ? 0 : (int) (reach & 1));
+            if (reach >= cells[walk_field(job, next, WALK)]) continue;
+            cells[walk_field(job, next, WALK)] = reach;
+            cells[walk_field(job, next, BEFORE)] = state;
+            push_event(cells, job, reach, next);
         }
     }
-    return best;
+    if (job->scanned == 0) search->state = NONE;
+    return job->full;
+}
+
+// Finds the length of the shortest closed walk up to the limit, and leaves its last state in the root's BEFORE. Only
+// with `everywhere` are all walks up to the limit measured. Returns whether it is over.
+bool measure_walks(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search,
+                   bool everywhere) {
+    if (job->phase == STARTING) {
+        int origin = walk_record(cells, job, cell_for(cells, job, job->root), job->root);
+        cells[field(job, origin, WALK)] = 0;
+        search->state = 0;
+        search->longest = job->limit;
+        enter_phase(job, GROWING);
+    }
+    while (job->fuel > 0) {
+        if (search->state != NONE) {
+            if (extend_walk(graph, order, cells, job, search, everywhere)) return true;
+        } else {
+            long so_far = next_time(cells, job);
+            if (so_far >= search->longest) return true;
+            int state = (int) pop_event(cells, job);
+            if (so_far <= cells[walk_field(job, state, WALK)]) search->state = state;
+        }
+    }
+    return false;
 }

@@ -2,13 +2,15 @@ package dev.lockstep.girth.internal;
 
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.steps.girth.ExactResults;
 import dev.lockstep.internal.steps.girth.ExactSteps;
+import dev.lockstep.internal.steps.girth.Goal;
+import dev.lockstep.internal.steps.girth.RootOrder;
+import dev.lockstep.internal.steps.girth.WeightedGraph;
 import java.util.Locale;
 
 /**
@@ -21,37 +23,43 @@ final class ExactSearch {
     private static final int LAST_TRIES = 16;
 
     private final Machine machine;
-    private final Network network;
-    private final Network reversed;
-    private final Roots roots;
+    private final WeightedGraph graph;
+    private final WeightedGraph reversed;
+    private final SearchRoots roots;
     private final GirthOptions options;
     private final int firstRoom;
-    private final Longs found;
-    private final Ints outcome;
-    private final Longs totals;
-    private final Ints cycle;
+    private final ExactResults results;
 
-    ExactSearch(Network network, Network reversed, Roots roots, GirthOptions options, int firstRoom) {
-        this.machine = network.machine();
-        this.network = network;
+    ExactSearch(
+            Machine machine,
+            WeightedGraph graph,
+            WeightedGraph reversed,
+            SearchRoots roots,
+            GirthOptions options,
+            int firstRoom) {
+        this.machine = machine;
+        this.graph = graph;
         this.reversed = reversed;
         this.roots = roots;
         this.options = options;
         this.firstRoom = firstRoom;
-        found = Buffers.longs(machine, network.vertices(), Found.NO_CYCLE);
-        outcome = machine.ints(network.vertices());
-        totals = Buffers.longs(machine, ExactSteps.TOTALS, 0);
-        cycle = machine.ints(network.vertices() + 1L);
+        int vertices = graph.rows().vertices();
+        results = new ExactResults(
+                Buffers.longs(machine, vertices, BestCycle.NO_CYCLE),
+                machine.ints(vertices),
+                Buffers.longs(machine, ExactSteps.TOTALS, 0),
+                machine.ints(vertices + 1L));
     }
 
     /** Returns the shortest cycle, given that none is shorter than {@code lowerBound}. */
-    Found shortest(long lowerBound) {
+    BestCycle shortest(long lowerBound) {
         Ints open = roots.list();
         long least = nextOfParity(lowerBound);
         long limit = least;
         while (open.length() > 0) {
+            machine.status("length at least " + least);
             Ints tired = searchWithinBudget(open, ExactSteps.TO_COMPETE, limit, least);
-            Found best = Roots.least(machine, found, network.vertices());
+            BestCycle best = BestCycle.leastOf(machine, results.length());
             if (best.length() == least || (best.exists() && tired.length() == 0)) {
                 return best;
             }
@@ -60,15 +68,15 @@ final class ExactSearch {
             }
             open = withOutcome(open, ExactSteps.TOO_SHORT);
             least = nextOfParity(limit + 1);
-            limit = Math.min(Found.LONGEST, Math.max(least, limit + limit / 4));
+            limit = Math.min(BestCycle.LONGEST, Math.max(least, limit + limit / 4));
         }
-        return Found.NOTHING;
+        return BestCycle.NONE;
     }
 
-    int[] trace(Found shortest) {
+    int[] trace(BestCycle shortest) {
         Ints root = roots.only(machine, shortest.root()).list();
         search(root, ExactSteps.TO_TRACE, shortest.length(), shortest.length(), Long.MAX_VALUE);
-        return cycle.toArray(1, cycle.get(0));
+        return results.cycle().toArray(1, results.cycle().get(0));
     }
 
     /** Counts the cycles of a length, given that none of its parity is shorter. */
@@ -78,7 +86,7 @@ final class ExactSearch {
                 > 0) {
             throw outOfBudget("the shortest " + kind() + " has length " + length + ", but not all such are counted");
         }
-        return totals.get(ExactSteps.CYCLES) / (network.directed() ? 1 : 2);
+        return results.totals().get(ExactSteps.CYCLES) / (graph.directed() ? 1 : 2);
     }
 
     /** Gives what some roots leave of the budget to the others, and returns the roots for which it is too little. */
@@ -86,7 +94,7 @@ final class ExactSearch {
         Ints tired = open;
         long allowance = 0;
         while (tired.length() > 0) {
-            long share = (options.budget() - totals.get(ExactSteps.STEPS)) / tired.length();
+            long share = (options.budget() - results.totals().get(ExactSteps.STEPS)) / tired.length();
             if (share / 2 <= allowance) {
                 break;
             }
@@ -97,11 +105,11 @@ final class ExactSearch {
         return tired;
     }
 
-    private Found giveUp(Ints tired, long least) {
+    private BestCycle giveUp(Ints tired, long least) {
         Ints few = machine.ints(Math.min(LAST_TRIES, tired.length()));
         Buffers.copy(machine, tired, few, few.length());
-        search(few, ExactSteps.TO_COMPETE, Found.LONGEST, least, options.budget() / LAST_TRIES / LAST_TRIES);
-        Found best = Roots.least(machine, found, network.vertices());
+        search(few, ExactSteps.TO_COMPETE, BestCycle.LONGEST, least, options.budget() / LAST_TRIES / LAST_TRIES);
+        BestCycle best = BestCycle.leastOf(machine, results.length());
         if (best.length() == least) {
             return best;
         }
@@ -112,41 +120,17 @@ final class ExactSearch {
     }
 
     private void search(Ints list, int purpose, long limit, long least, long allowance) {
-        Scratch.Task task = new Scratch.Task(network, options.parity(), roots.order(), purpose, true);
-        try (Scope scope = machine.scope();
-                Windows windows = new Windows(task, list, firstRoom)) {
-            while (windows.next()) {
-                ExactSteps.backtrackRoots(
-                        machine,
-                        windows.workers(),
-                        network.offsets(),
-                        network.targets(),
-                        network.weights(),
-                        reversed.offsets(),
-                        reversed.targets(),
-                        reversed.weights(),
-                        roots.rank(),
-                        windows.scratch().plan(),
-                        windows.scratch().cells(),
-                        windows.roots(),
-                        windows.from(),
-                        windows.to(),
-                        windows.workers(),
-                        limit,
-                        least,
-                        allowance,
-                        windows.unfinished(),
-                        found,
-                        outcome,
-                        totals,
-                        cycle);
-            }
+        Goal goal = Goals.of(purpose, options.parity(), least, limit);
+        RootOrder order = roots.order();
+        try (RootDealer dealer = new RootDealer(machine, ScratchLayout.events(graph.rows()), list, firstRoom)) {
+            dealer.searchAll((workers, deal) -> ExactSteps.backtrackRoots(
+                    machine, workers, graph, reversed, order, deal, goal, allowance, results));
         }
     }
 
     private Ints withOutcome(Ints list, int wanted) {
         try (Ints kept = machine.ints(list.length())) {
-            ExactSteps.keepWithOutcome(machine, list.length(), list, outcome, wanted, kept);
+            ExactSteps.keepWithOutcome(machine, list.length(), list, results.outcome(), wanted, kept);
             return Compaction.values(machine, kept, list.length());
         }
     }

@@ -13,6 +13,7 @@ import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.steps.girth.NearbySteps;
 import dev.lockstep.internal.steps.girth.RootsSteps;
+import dev.lockstep.internal.steps.girth.WeightedGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,16 +28,16 @@ final class FastGirth {
     private final CsrGraph graph;
     private final GirthOptions options;
     private final Thresholds thresholds;
-    private final Network network;
-    private @Nullable Network reversed;
+    private final WeightedGraph uploaded;
+    private @Nullable WeightedGraph reversed;
 
     /** Roots, with the search that suits them. */
-    private record Sweep(Search search, Roots roots) {
-        Found shortest() {
+    private record Sweep(RootSearch search, SearchRoots roots) {
+        BestCycle shortest() {
             return search.shortest(roots);
         }
 
-        GirthPart traced(Found found) {
+        GirthPart traced(BestCycle found) {
             return found.exists() ? new GirthPart(found, search.trace(roots, found), 0) : GirthPart.NOTHING;
         }
     }
@@ -46,7 +47,7 @@ final class FastGirth {
         this.graph = graph;
         this.options = options;
         this.thresholds = thresholds;
-        this.network = Network.upload(machine, graph.out(), graph.isDirected());
+        this.uploaded = WeightedGraphs.upload(machine, graph.out(), graph.isDirected());
     }
 
     /** Returns whether a shortest closed walk of that kind may be no cycle, and no polynomial method is used. */
@@ -63,114 +64,109 @@ final class FastGirth {
         if (from == to || (!splits && from > 0)) {
             return GirthPart.NOTHING;
         }
-        int end = splits ? to : network.vertices();
+        int end = splits ? to : graph.vertexCount();
 
         GirthPart probed = probe();
-        if (probed.found().exists() && !options.count()) {
+        if (probed.best().exists() && !options.count()) {
             return probed;
         }
-        if (probed.found().exists() && hasOwnCounter(probed)) {
+        if (probed.best().exists() && hasOwnCounter(probed)) {
             return probed.withCount(countShortCycles(probed, from, end));
         }
         Sweep sweep = sweep(options.parity(), from, end);
-        GirthPart part = probed.found().exists() ? probed : shortest(sweep);
-        if (!options.count() || !part.found().exists()) {
+        GirthPart part = probed.best().exists() ? probed : shortest(sweep);
+        if (!options.count() || !part.best().exists()) {
             return part;
         }
         // That counter gives cycles other roots, so it serves a range only if all ranges know the length.
-        boolean whole = from == 0 && end == network.vertices();
+        boolean whole = from == 0 && end == graph.vertexCount();
         return part.withCount(
                 whole && hasOwnCounter(part)
                         ? countShortCycles(part, from, end)
-                        : count(sweep, part.found().length()));
+                        : count(sweep, part.best().length()));
     }
 
     /** Returns the length of the shortest cycle through each vertex, or 0. */
     long[] localGirths() {
-        Sweep cyclic = byForest(options.parity(), 0, network.vertices(), true);
+        Sweep cyclic = byForest(options.parity(), 0, graph.vertexCount(), true);
         if (cyclic.roots().count() == 0) {
-            return new long[network.vertices()];
+            return new long[graph.vertexCount()];
         }
-        Search search = cyclic.search();
+        RootSearch search = cyclic.search();
         if (search.parity() == Parity.ODD) {
-            search = Search.of(network, Parity.ODD, false, thresholds.firstRoom());
+            search = RootSearch.of(machine, uploaded, Parity.ODD, false, thresholds.firstRoom());
         }
-        ParityForest chains = ParityForest.ofChains(network, reversed());
-        Ints roots = chains.leaders(cyclic.roots().rank());
-        Longs atLeaders = Buffers.longs(machine, network.vertices(), Found.NO_CYCLE);
+        ParityForest chains = ParityForest.ofChains(machine, uploaded, reversed());
+        Ints roots = chains.leaders(cyclic.roots().order().rank());
+        Longs atLeaders = Buffers.longs(machine, graph.vertexCount(), BestCycle.NO_CYCLE);
         if (isPlain()) {
             NearbySteps.settleNearby(
-                    machine,
-                    roots.length(),
-                    network.offsets(),
-                    network.targets(),
-                    Scratch.code(search.parity()),
-                    roots,
-                    atLeaders);
+                    machine, roots.length(), uploaded.rows(), Goals.code(search.parity()), roots, atLeaders);
             roots = Compaction.values(machine, roots, roots.length());
         }
-        search.survey(Roots.unordered(machine, roots), atLeaders);
+        search.survey(SearchRoots.unordered(machine, roots), atLeaders);
         long[] lengths = chains.spread(atLeaders).toArray();
         for (int vertex = 0; vertex < lengths.length; vertex++) {
-            lengths[vertex] = lengths[vertex] == Found.NO_CYCLE ? 0 : lengths[vertex];
+            lengths[vertex] = lengths[vertex] == BestCycle.NO_CYCLE ? 0 : lengths[vertex];
         }
         return lengths;
     }
 
     /** Most real networks have a triangle or a square wherever one looks, which settles the matter at once. */
     private GirthPart probe() {
-        int probes = Math.min(thresholds.probes(), network.vertices());
-        if (probes == 0 || isSmall() || network.weighted() || options.through().isPresent()) {
+        int probes = Math.min(thresholds.probes(), graph.vertexCount());
+        if (probes == 0 || isSmall() || uploaded.weighted() || options.through().isPresent()) {
             return GirthPart.NOTHING;
         }
-        Search search = Search.of(network, options.parity(), true, thresholds.firstRoom());
-        Roots roots = Roots.spaced(machine, 0, probes, network.vertices() / probes);
+        RootSearch search = RootSearch.of(machine, uploaded, options.parity(), true, thresholds.firstRoom());
+        SearchRoots roots = SearchRoots.spaced(machine, 0, probes, graph.vertexCount() / probes);
         return new Sweep(search, roots).traced(search.probe(roots));
     }
 
     private Sweep sweep(Parity parity, int from, int to) {
         if (options.through().isPresent()) {
-            Roots root = Roots.spaced(machine, options.through().getAsInt(), 1, 1);
-            return new Sweep(Search.of(network, parity, false, thresholds.firstRoom()), root);
+            SearchRoots root = SearchRoots.spaced(machine, options.through().getAsInt(), 1, 1);
+            return new Sweep(RootSearch.of(machine, uploaded, parity, false, thresholds.firstRoom()), root);
         }
         if (isSmall()) {
             return new Sweep(
-                    Search.of(network, parity, true, thresholds.firstRoom()), Roots.byNumber(machine, from, to));
+                    RootSearch.of(machine, uploaded, parity, true, thresholds.firstRoom()),
+                    SearchRoots.byNumber(machine, from, to));
         }
         return byForest(parity, from, to, false);
     }
 
     private Sweep byForest(Parity parity, int from, int to, boolean alwaysPeel) {
-        int n = network.vertices();
+        int n = graph.vertexCount();
         Ints rank = Buffers.ints(machine, n, -1);
         boolean hasOdd;
         try (Scope scope = machine.scope()) {
-            hasOdd = ParityForest.of(network).markRoots(parity == Parity.ODD, rank);
+            hasOdd = ParityForest.of(machine, uploaded).markRoots(parity == Parity.ODD, rank);
         }
-        Search search = hasOdd
-                ? Search.of(network, parity, true, thresholds.firstRoom())
-                : Search.amongEvenCycles(network, thresholds.firstRoom());
+        RootSearch search = hasOdd
+                ? RootSearch.of(machine, uploaded, parity, true, thresholds.firstRoom())
+                : RootSearch.amongEvenCycles(machine, uploaded, thresholds.firstRoom());
 
         // More roots are more vertices that later searches skip. The search for even cycles needs that most, as it
         // runs on through any number of odd ones.
         boolean many = Compaction.count(machine, rank, n) >= thresholds.manyRoots();
         int hubDegree = hasOdd && parity == Parity.EVEN ? JUNCTION_DEGREE : HUB_DEGREE;
-        RootsSteps.rankRoots(machine, n, network.offsets(), many ? hubDegree : Integer.MAX_VALUE, rank);
+        RootsSteps.rankRoots(machine, n, uploaded.rows(), many ? hubDegree : Integer.MAX_VALUE, rank);
         if (many || alwaysPeel) {
-            Peeling.trim(network, reversed(), rank, thresholds.manyRoots());
+            Peeling.trim(machine, uploaded, reversed(), rank, thresholds.manyRoots());
         }
-        return new Sweep(search, Roots.byRank(machine, rank, from, to));
+        return new Sweep(search, SearchRoots.byRank(machine, rank, from, to));
     }
 
     private GirthPart shortest(Sweep sweep) {
-        Found found = sweep.shortest();
+        BestCycle found = sweep.shortest();
         if (!found.exists()
                 || !isHard(graph.isDirected(), options)
                 || sweep.search().parity() == Parity.ANY) {
             return sweep.traced(found);
         }
         ExactSearch exact = exactSearch(sweep.roots());
-        Found cycle = exact.shortest(found.length());
+        BestCycle cycle = exact.shortest(found.length());
         return cycle.exists() ? new GirthPart(cycle, exact.trace(cycle), 0) : GirthPart.NOTHING;
     }
 
@@ -178,12 +174,12 @@ final class FastGirth {
     private boolean hasOwnCounter(GirthPart shortest) {
         return isPlain()
                 && options.through().isEmpty()
-                && shortest.found().length() <= 4
+                && shortest.best().length() <= 4
                 && !Thresholds.isSmall(graph, Thresholds.SMALL_VERTICES);
     }
 
     private long countShortCycles(GirthPart shortest, int from, int to) {
-        CycleOptions cycles = CycleOptions.ofLength((int) shortest.found().length());
+        CycleOptions cycles = CycleOptions.ofLength((int) shortest.best().length());
         return new ShortCycles(machine, graph, cycles)
                 .count(new dev.lockstep.distances.internal.Roots(from, to), false)
                 .total();
@@ -193,14 +189,14 @@ final class FastGirth {
         boolean isGirth = isPlain()
                 && options.through().isEmpty()
                 && (options.parity() == Parity.ANY
-                        || sweep(Parity.ANY, 0, network.vertices()).shortest().length() == length);
+                        || sweep(Parity.ANY, 0, graph.vertexCount()).shortest().length() == length);
         return isGirth
                 ? sweep.search().countShortest(sweep.roots(), length)
                 : exactSearch(sweep.roots()).count(length);
     }
 
-    private ExactSearch exactSearch(Roots roots) {
-        return new ExactSearch(network, reversed(), roots, options, thresholds.firstRoom());
+    private ExactSearch exactSearch(SearchRoots roots) {
+        return new ExactSearch(machine, uploaded, reversed(), roots, options, thresholds.firstRoom());
     }
 
     private boolean isSmall() {
@@ -208,12 +204,12 @@ final class FastGirth {
     }
 
     private boolean isPlain() {
-        return !network.directed() && !network.weighted();
+        return !uploaded.directed() && !uploaded.weighted();
     }
 
-    private Network reversed() {
+    private WeightedGraph reversed() {
         if (reversed == null) {
-            reversed = network.directed() ? Network.upload(machine, graph.in(), true) : network;
+            reversed = WeightedGraphs.reversed(machine, graph, uploaded);
         }
         return reversed;
     }

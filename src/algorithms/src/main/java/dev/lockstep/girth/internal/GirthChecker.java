@@ -34,7 +34,7 @@ public final class GirthChecker {
         long length = answer.cycle().map(Cycle::length).orElse(Long.MAX_VALUE);
         CycleCensus census = new CycleCensus(graph, options.parity(), steps);
 
-        if (census.count(through, Math.min(length - 1, Found.LONGEST), 1) > 0) {
+        if (census.count(through, Math.min(length - 1, BestCycle.LONGEST), 1) > 0) {
             throw new CheckFailedException("there is a " + (answer.cycle().isPresent() ? "shorter " : "")
                     + "cycle, of length " + census.lastLength() + " through " + graph.name(census.lastRoot()));
         }
@@ -96,8 +96,8 @@ public final class GirthChecker {
                     "there are " + lengths.length + " local girths for " + graph.vertexCount() + " vertices");
         }
         for (int vertex = 0; vertex < lengths.length && census.isComplete(); vertex++) {
-            long claimed = Math.min(lengths[vertex], Found.LONGEST);
-            if (claimed >= 0 && census.count(vertex, claimed == 0 ? Found.LONGEST : claimed - 1, 1) > 0) {
+            long claimed = Math.min(lengths[vertex], BestCycle.LONGEST);
+            if (claimed >= 0 && census.count(vertex, claimed == 0 ? BestCycle.LONGEST : claimed - 1, 1) > 0) {
                 throw new CheckFailedException(
                         "the local girth of " + graph.name(vertex) + " is at most " + census.lastLength());
             }

@@ -13,14 +13,14 @@ import java.util.Optional;
 public final class GirthPart implements Serializable {
     private static final long serialVersionUID = 1L;
 
-    static final GirthPart NOTHING = new GirthPart(Found.NOTHING, new int[0], 0);
+    static final GirthPart NOTHING = new GirthPart(BestCycle.NONE, new int[0], 0);
 
     private final long length;
     private final int root;
     private final int[] vertices;
     private final long count;
 
-    GirthPart(Found found, int[] vertices, long count) {
+    GirthPart(BestCycle found, int[] vertices, long count) {
         this.length = found.length();
         this.root = found.root();
         this.vertices = vertices;
@@ -28,22 +28,22 @@ public final class GirthPart implements Serializable {
     }
 
     public GirthPart merge(GirthPart other) {
-        GirthPart better = other.found().beats(found()) ? other : this;
+        GirthPart better = other.best().beats(best()) ? other : this;
         return length == other.length ? better.withCount(count + other.count) : better;
     }
 
     /** Returns the answer, once all parts are merged. */
     public Girth answer(boolean directed, GirthOptions options) {
-        Girth girth = Girth.of(found().exists() ? Optional.of(cycle(directed, options)) : Optional.empty());
+        Girth girth = Girth.of(best().exists() ? Optional.of(cycle(directed, options)) : Optional.empty());
         return options.count() ? girth.withCount(count) : girth;
     }
 
-    Found found() {
-        return new Found(length, root);
+    BestCycle best() {
+        return new BestCycle(length, root);
     }
 
     GirthPart withCount(long cycles) {
-        return new GirthPart(found(), vertices, cycles);
+        return new GirthPart(best(), vertices, cycles);
     }
 
     /** Starts at the vertex asked for or else the lowest, and if there is a choice goes on to its lower neighbour. */

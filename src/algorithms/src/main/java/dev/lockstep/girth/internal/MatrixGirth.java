@@ -1,7 +1,5 @@
 package dev.lockstep.girth.internal;
 
-import static dev.lockstep.girth.internal.Network.flag;
-
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Ints;
@@ -15,9 +13,13 @@ import dev.lockstep.girth.Parity;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.girth.MatrixSteps;
+import dev.lockstep.internal.steps.girth.RootTrees;
+import dev.lockstep.internal.steps.girth.RowSlices;
+import dev.lockstep.internal.steps.girth.WeightedGraph;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** The algorithms of Ma, Iwama and Ma: CREW, O(log² n) time with O(n³ / log n) processors. */
@@ -26,8 +28,9 @@ final class MatrixGirth {
     private static final int BYTES_PER_CELL = Long.BYTES + 5 * Integer.BYTES;
 
     private final Machine machine;
-    private final Network network;
+    private final WeightedGraph uploaded;
     private final int n;
+    private final int longestRow;
     private final Longs depth;
     private final ShortestPathTrees trees;
     private final LoopSlices slices;
@@ -40,12 +43,13 @@ final class MatrixGirth {
     }
 
     /** Step 1: a shortest-path tree from every root. */
-    private MatrixGirth(Network network) {
-        this.machine = network.machine();
-        this.network = network;
-        n = network.vertices();
+    private MatrixGirth(Machine machine, WeightedGraph uploaded, int longestRow) {
+        this.machine = machine;
+        this.longestRow = longestRow;
+        this.uploaded = uploaded;
+        n = uploaded.rows().vertices();
         DistanceMatrix matrix = DistanceMatrix.of(
-                machine, network.rows(), network.directed(), network.weighted() ? network.weights() : null);
+                machine, uploaded.rows(), uploaded.directed(), uploaded.weighted() ? uploaded.weights() : null);
         depth = matrix.distance();
         trees = ShortestPathTrees.of(machine, matrix);
         slices = LoopSlices.of(machine, n);
@@ -61,8 +65,11 @@ final class MatrixGirth {
         if (graph.edgeCount() == 0) {
             return GirthPart.NOTHING;
         }
-        Network network = Network.upload(machine, graph.out(), graph.isDirected());
-        MatrixGirth matrix = new MatrixGirth(onCover ? doubleCover(network) : network);
+        WeightedGraph uploaded = WeightedGraphs.upload(machine, graph.out(), graph.isDirected());
+        MatrixGirth matrix = new MatrixGirth(
+                machine,
+                onCover ? doubleCover(machine, uploaded) : uploaded,
+                graph.out().maxDegree());
         if (plain && parity == Parity.EVEN && through.isEmpty()) {
             return matrix.evenCycle();
         }
@@ -71,59 +78,40 @@ final class MatrixGirth {
         GirthPart shortest = graph.isDirected()
                 ? matrix.closedWalk(onCover ? 2 : 1, parity == Parity.ODD, through)
                 : matrix.cycleOfOneEdge(isCycle && parity == Parity.ODD, through);
-        if (isCycle || !shortest.found().exists()) {
+        if (isCycle || !shortest.best().exists()) {
             return shortest;
         }
-        Network reversed = graph.isDirected() ? Network.upload(machine, graph.in(), true) : network;
-        Roots roots = through.isPresent()
-                ? Roots.spaced(machine, through.getAsInt(), 1, 1)
-                : Roots.byNumber(machine, 0, graph.vertexCount());
+        WeightedGraph reversed = WeightedGraphs.reversed(machine, graph, uploaded);
+        SearchRoots roots = through.isPresent()
+                ? SearchRoots.spaced(machine, through.getAsInt(), 1, 1)
+                : SearchRoots.byNumber(machine, 0, graph.vertexCount());
         ExactSearch exact = new ExactSearch(
-                network, reversed, roots, options, Thresholds.of(machine).firstRoom());
-        Found found = exact.shortest(shortest.found().length());
+                machine,
+                uploaded,
+                reversed,
+                roots,
+                options,
+                Thresholds.of(machine).firstRoom());
+        BestCycle found = exact.shortest(shortest.best().length());
         return found.exists() ? new GirthPart(found, exact.trace(found), 0) : GirthPart.NOTHING;
     }
 
     /** Algorithms 1 and 2, and the odd form of Algorithm 3: two tree paths and the edge between their ends. */
     private GirthPart cycleOfOneEdge(boolean oddOnly, OptionalInt through) {
-        Ints branch = trees.branches();
+        RootTrees rootTrees = new RootTrees(depth, trees.parent(), trees.branches());
         Longs lengths = machine.longs((long) slices.count() * n * n);
-        MatrixSteps.measureEdges(
-                machine,
-                lengths.length(),
-                network.offsets(),
-                network.targets(),
-                network.weights(),
-                flag(network.weighted()),
-                depth,
-                trees.parent(),
-                branch,
-                n,
-                flag(oddOnly),
-                slices.length(),
-                lengths);
-        slices.least(machine, lengths, n * n);
+        leastInRows(
+                lengths,
+                part -> MatrixSteps.measureEdges(
+                        machine, lengths.length(), uploaded, rootTrees, oddOnly ? 1 : 0, part, lengths));
         Winner best = least(lengths, through.orElse(-1));
         if (!best.exists()) {
             return GirthPart.NOTHING;
         }
-        int degree =
-                network.offsets().get(best.vertex() + 1) - network.offsets().get(best.vertex());
+        int[] row = uploaded.rows().offsets().toArray(best.vertex(), 2);
+        int degree = row[1] - row[0];
         Ints partners = machine.ints(degree);
-        MatrixSteps.namePartners(
-                machine,
-                degree,
-                network.offsets(),
-                network.targets(),
-                network.weights(),
-                flag(network.weighted()),
-                depth,
-                trees.parent(),
-                branch,
-                best.root() * n,
-                best.vertex(),
-                best.length(),
-                partners);
+        MatrixSteps.namePartners(machine, degree, uploaded, rootTrees, best.cell(), best.length(), partners);
         return close(best, best.vertex(), new int[0], Scan.reduce(machine, partners, degree, Scan.Operation.LEAST));
     }
 
@@ -165,62 +153,44 @@ final class MatrixGirth {
     /** The paper's closing remark, on a digraph or on its cover, which has two copies of each vertex. */
     private GirthPart closedWalk(int copies, boolean odd, OptionalInt through) {
         Longs lengths = machine.longs((long) n * n);
-        MatrixSteps.measureReturns(
-                machine,
-                n * n,
-                network.offsets(),
-                network.targets(),
-                network.weights(),
-                flag(network.weighted()),
-                depth,
-                n,
-                flag(odd),
-                lengths);
+        MatrixSteps.measureReturns(machine, n * n, uploaded, depth, odd ? 1 : 0, lengths);
         Winner best = least(lengths, copies * through.orElse(-1));
         if (!best.exists()) {
             return GirthPart.NOTHING;
         }
         int[] walk = trees.path(best.root(), best.vertex()).toArray();
         Arrays.setAll(walk, i -> walk[i] / copies);
-        return new GirthPart(new Found(best.length(), walk[0]), walk, 0);
+        return new GirthPart(new BestCycle(best.length(), walk[0]), walk, 0);
     }
 
-    private static Network doubleCover(Network network) {
-        Machine machine = network.machine();
-        Ints offsets = machine.ints(2L * network.vertices() + 1);
-        Ints targets = machine.ints(2L * network.arcs());
+    private static WeightedGraph doubleCover(Machine machine, WeightedGraph uploaded) {
+        DeviceGraph rows = uploaded.rows();
+        Ints offsets = machine.ints(2L * rows.vertices() + 1);
+        Ints targets = machine.ints(2L * rows.arcs());
         Longs weights = machine.longs(targets.length());
-        Ints tails = Buffers.rowOfEach(machine, network.offsets(), network.vertices(), network.arcs());
-        MatrixSteps.coverRows(machine, offsets.length(), network.offsets(), network.vertices(), offsets);
-        MatrixSteps.coverArcs(
-                machine,
-                targets.length(),
-                network.offsets(),
-                network.targets(),
-                network.weights(),
-                flag(network.weighted()),
-                tails,
-                targets,
-                weights);
-        DeviceGraph rows = new DeviceGraph(offsets.length() - 1, targets.length(), offsets, targets);
-        return new Network(machine, rows, weights, true, true);
+        Ints tails = Buffers.rowOfEach(machine, rows.offsets(), rows.vertices(), rows.arcs());
+        MatrixSteps.coverRows(machine, offsets.length(), rows, offsets);
+        MatrixSteps.coverArcs(machine, targets.length(), uploaded, tails, targets, weights);
+        return new WeightedGraph(
+                new DeviceGraph(offsets.length() - 1, targets.length(), offsets, targets), weights, true, true);
+    }
+
+    /** Runs a step over the rows' slices, as much of each at a time as the quota allows, and folds its results. */
+    private void leastInRows(Longs partial, Consumer<RowSlices> step) {
+        int span = Turns.arcsPerLaunch(machine, partial.length());
+        for (int skipped = 0; skipped < Math.min(slices.length(), longestRow); skipped += span) {
+            step.accept(new RowSlices(slices.length(), skipped, span));
+        }
+        slices.least(machine, partial, n * n);
     }
 
     private Ints neighbours(int kind, Ints given) {
         Ints neighbour = machine.ints((long) n * n);
         try (Longs partial = machine.longs((long) slices.count() * n * n)) {
-            MatrixSteps.findNeighbours(
-                    machine,
-                    partial.length(),
-                    network.offsets(),
-                    network.targets(),
-                    depth,
-                    given,
-                    n,
-                    kind,
-                    slices.length(),
-                    partial);
-            slices.least(machine, partial, n * n);
+            leastInRows(
+                    partial,
+                    part -> MatrixSteps.findNeighbours(
+                            machine, partial.length(), uploaded.rows(), depth, given, kind, part, partial));
             MatrixSteps.keepNeighbours(machine, n * n, partial, neighbour);
         }
         return neighbour;
@@ -249,6 +219,6 @@ final class MatrixGirth {
         IntStream up = IntStream.range(1, back.length).map(i -> back[back.length - i]);
         int[] cycle = IntStream.concat(IntStream.concat(Arrays.stream(down), Arrays.stream(between)), up)
                 .toArray();
-        return new GirthPart(new Found(best.length(), best.root()), cycle, 0);
+        return new GirthPart(new BestCycle(best.length(), best.root()), cycle, 0);
     }
 }

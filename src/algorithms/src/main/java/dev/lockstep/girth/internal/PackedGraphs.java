@@ -9,11 +9,12 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.girth.WeightedGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Small graphs of one kind, laid side by side so that one launch answers them all as if each had run alone. */
+/** Small graphs of one kind, laid side by side so that shared launches answer them all as if each had run alone. */
 final class PackedGraphs {
     private static final int MOST_ITEMS = 1 << 22;
 
@@ -34,17 +35,18 @@ final class PackedGraphs {
         vertices += graph.vertexCount();
         arcs += graph.out().arcs();
         room = Math.max(
-                room, Scratch.enoughRoom(graph.vertexCount(), graph.out().arcs()));
+                room, ScratchLayout.enoughRoom(graph.vertexCount(), graph.out().arcs()));
     }
 
     List<Girth> solve(Machine machine, GirthOptions options) {
         boolean directed = graphs.get(0).isDirected();
         int[] starts = new int[graphs.size() + 1];
         try (Scope scope = machine.scope()) {
-            Network network = Network.upload(machine, union(starts), directed);
+            WeightedGraph uploaded = WeightedGraphs.upload(machine, union(starts), directed);
             Longs found = machine.longs(graphs.size());
             Ints cycles = Buffers.ints(machine, (long) vertices + graphs.size(), 0);
-            Search.of(network, options.parity(), true, 0).eachGraph(machine.upload(starts), room, found, cycles);
+            RootSearch.of(machine, uploaded, options.parity(), true, 0)
+                    .eachGraph(machine.upload(starts), room, found, cycles);
             return unpack(starts, found.toArray(), cycles.toArray(), directed, options);
         }
     }
@@ -77,13 +79,13 @@ final class PackedGraphs {
         List<Girth> answers = new ArrayList<>();
         for (int g = 0; g < lengths.length; g++) {
             GirthPart part = GirthPart.NOTHING;
-            if (lengths[g] != Found.NO_CYCLE) {
+            if (lengths[g] != BestCycle.NO_CYCLE) {
                 int at = starts[g] + g + 1;
                 int[] cycle = Arrays.copyOfRange(cycles, at, at + cycles[at - 1]);
                 for (int i = 0; i < cycle.length; i++) {
                     cycle[i] -= starts[g];
                 }
-                part = new GirthPart(new Found(lengths[g], cycle[0]), cycle, 0);
+                part = new GirthPart(new BestCycle(lengths[g], cycle[0]), cycle, 0);
             }
             answers.add(part.answer(directed, options));
         }

@@ -1,70 +1,58 @@
 package dev.lockstep.girth.internal;
 
-import static dev.lockstep.girth.internal.Network.flag;
-
-import dev.lockstep.core.internal.machine.Bytes;
+import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.steps.girth.Forest;
 import dev.lockstep.internal.steps.girth.ForestSteps;
+import dev.lockstep.internal.steps.girth.WeightedGraph;
 
 /** A spanning forest with the parity of each vertex's depth, in O(log² n) launches however deep the graph is. */
-record ParityForest(Network network, Ints label, Bytes inForest) {
-    static ParityForest of(Network network) {
-        return grow(network, network.offsets(), false);
+record ParityForest(Machine machine, WeightedGraph graph, Forest forest) {
+    static ParityForest of(Machine machine, WeightedGraph graph) {
+        return grow(machine, graph, graph.rows(), false);
     }
 
     /** Returns the forest whose trees are the chains of vertices with one way in and one way out. */
-    static ParityForest ofChains(Network network, Network reversed) {
-        return grow(network, reversed.offsets(), true);
+    static ParityForest ofChains(Machine machine, WeightedGraph graph, WeightedGraph reversed) {
+        return grow(machine, graph, reversed.rows(), true);
     }
 
     /** Sets to 0 the cells of some vertices that all cycles, or all odd ones, pass. Returns whether one may be odd. */
     boolean markRoots(boolean oddOnly, Ints marks) {
-        Machine machine = network.machine();
+        int span = Turns.arcsPerLaunch(machine, graph.rows().vertices());
         try (Ints hasOdd = Buffers.ints(machine, 1, 0)) {
-            ForestSteps.markRoots(
-                    machine,
-                    network.vertices(),
-                    network.offsets(),
-                    network.targets(),
-                    network.weights(),
-                    flag(network.weighted()),
-                    flag(network.directed()),
-                    flag(oddOnly),
-                    label,
-                    inForest,
-                    marks,
-                    hasOdd);
+            ForestSteps.markRoots(machine, rowPieces(graph, span), graph, forest, oddOnly ? 1 : 0, span, marks, hasOdd);
             return hasOdd.get(0) != 0;
         }
     }
 
     /** Returns one vertex of each tree, unless it is ranked as trimmed. */
     Ints leaders(Ints rank) {
-        Machine machine = network.machine();
-        try (Ints marks = machine.ints(network.vertices())) {
-            ForestSteps.markLeaders(machine, network.vertices(), label, rank, marks);
-            return Compaction.values(machine, marks, network.vertices());
+        int n = graph.rows().vertices();
+        try (Ints marks = machine.ints(n)) {
+            ForestSteps.markLeaders(machine, n, forest.label(), rank, marks);
+            return Compaction.values(machine, marks, n);
         }
     }
 
     /** Gives each vertex the value of its leader. */
     Longs spread(Longs atLeader) {
-        Longs everywhere = network.machine().longs(network.vertices());
-        ForestSteps.copyFromLeaders(network.machine(), network.vertices(), label, atLeader, everywhere);
+        Longs everywhere = machine.longs(graph.rows().vertices());
+        ForestSteps.copyFromLeaders(machine, everywhere.length(), forest.label(), atLeader, everywhere);
         return everywhere;
     }
 
-    private static ParityForest grow(Network network, Ints inOffsets, boolean linksOnly) {
-        Machine machine = network.machine();
-        int n = network.vertices();
-        Bytes inForest = Buffers.bytes(machine, network.arcs(), 0);
+    private static ParityForest grow(Machine machine, WeightedGraph graph, DeviceGraph reversed, boolean linksOnly) {
+        int n = graph.rows().vertices();
+        int span = Turns.arcsPerLaunch(machine, n);
+        Ints label = machine.ints(n);
+        Forest forest = new Forest(label, Buffers.bytes(machine, graph.rows().arcs(), 0));
         try (Scope scope = machine.scope()) {
-            Ints label = machine.ints(n);
             Ints spare = machine.ints(n);
             Ints pick = machine.ints(n);
             Ints signal = Buffers.ints(machine, 1, 0);
@@ -72,31 +60,10 @@ record ParityForest(Network network, Ints label, Bytes inForest) {
             for (int stamp = 1; ; stamp++) {
                 Buffers.fill(machine, pick, Integer.MAX_VALUE);
                 ForestSteps.pickArcs(
-                        machine,
-                        n,
-                        network.offsets(),
-                        network.targets(),
-                        inOffsets,
-                        flag(network.directed()),
-                        flag(linksOnly),
-                        label,
-                        pick);
-                ForestSteps.hook(
-                        machine,
-                        n,
-                        network.offsets(),
-                        network.targets(),
-                        network.weights(),
-                        flag(network.weighted()),
-                        n,
-                        label,
-                        pick,
-                        spare,
-                        inForest,
-                        stamp,
-                        signal);
+                        machine, rowPieces(graph, span), graph, reversed, linksOnly ? 1 : 0, span, label, pick);
+                ForestSteps.hook(machine, n, graph, forest, pick, spare, stamp, signal);
                 if (signal.get(0) != stamp) {
-                    return new ParityForest(network, scope.keep(label), inForest);
+                    return new ParityForest(machine, graph, forest);
                 }
                 ForestSteps.climbToLeaders(machine, n, spare, label, ++stamp, signal);
                 while (signal.get(0) == stamp) {
@@ -105,5 +72,10 @@ record ParityForest(Network network, Ints label, Bytes inForest) {
                 }
             }
         }
+    }
+
+    /** Returns the processors of a step that cuts the rows with {@code find_piece}. */
+    private static int rowPieces(WeightedGraph graph, int span) {
+        return graph.rows().vertices() + graph.rows().arcs() / span;
     }
 }

@@ -1,12 +1,16 @@
 package dev.lockstep.girth.internal;
 
+import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.girth.Layer;
+import dev.lockstep.internal.steps.girth.PeeledGraph;
 import dev.lockstep.internal.steps.girth.TrimSteps;
+import dev.lockstep.internal.steps.girth.WeightedGraph;
 
 /**
  * Takes away hanging trees, and the parts of a digraph that no cycle leads to or from. Trees are left once their layers
@@ -14,51 +18,88 @@ import dev.lockstep.internal.steps.girth.TrimSteps;
  * without a cycle nothing would bound its searches.
  */
 final class Peeling {
-    private Peeling() {}
+    private final Machine machine;
+    private final DeviceGraph graph;
+    private final PeeledGraph state;
+    private final Ints freed;
+
+    /** The places in the list of peeled vertices that are still to be removed. */
+    private int from;
+
+    private int to;
+
+    private Peeling(Machine machine, DeviceGraph graph, DeviceGraph reversed, Ints rank, int spare) {
+        this.machine = machine;
+        this.graph = graph;
+        int n = graph.vertices();
+        state = new PeeledGraph(machine.ints(n), rank, machine.ints(n), Buffers.ints(machine, n, -1));
+        freed = machine.ints(n);
+        TrimSteps.countArcsIn(machine, n, reversed, spare, state.waiting(), freed);
+        Ints sources = Compaction.values(machine, freed, n);
+        Buffers.copy(machine, sources, state.peeled(), sources.length());
+        to = sources.length();
+    }
 
     /** Ranks those vertices as trimmed. Layers of leaves only shrink, so the first below {@code narrow} is the last. */
-    static void trim(Network network, Network reversed, Ints rank, int narrow) {
-        if (network.directed()) {
-            peel(network, reversed, rank, 0, 1);
-            peel(reversed, network, rank, 0, 1);
-        } else {
-            peel(network, network, rank, 1, narrow);
+    static void trim(Machine machine, WeightedGraph graph, WeightedGraph reversed, Ints rank, int narrow) {
+        if (graph.directed()) {
+            peelSources(machine, graph.rows(), reversed.rows(), rank);
+            peelSources(machine, reversed.rows(), graph.rows(), rank);
+            return;
+        }
+        try (Scope scope = machine.scope()) {
+            Peeling leaves = new Peeling(machine, graph.rows(), graph.rows(), rank, 1);
+            while (leaves.width() >= narrow) {
+                leaves.removeLayer();
+            }
         }
     }
 
-    private static void peel(Network network, Network reversed, Ints rank, int spare, int narrow) {
-        Machine machine = network.machine();
-        int n = network.vertices();
-        Ints offsets = network.offsets();
-        Ints targets = network.targets();
+    private static void peelSources(Machine machine, DeviceGraph graph, DeviceGraph reversed, Ints rank) {
         try (Scope scope = machine.scope()) {
-            Ints waiting = machine.ints(n);
-            Ints peeled = machine.ints(n);
-            Ints freed = machine.ints(n);
-            Ints left = machine.ints(2);
-            Ints lastIn = Buffers.ints(machine, n, -1);
-            TrimSteps.countArcsIn(machine, n, reversed.offsets(), spare, waiting, freed);
-            Ints sources = Compaction.values(machine, freed, n);
-            Buffers.copy(machine, sources, peeled, sources.length());
-
-            int from = 0;
-            int to = sources.length();
-            while (to - from >= narrow) {
-                int size = to - from;
-                if (network.directed() && size < TrimSteps.NARROW_LAYER) {
-                    TrimSteps.removeNarrowLayers(machine, 1, offsets, targets, peeled, from, to, rank, waiting, left);
-                    int[] range = left.toArray();
-                    from = range[0];
-                    to = range[1];
-                    continue;
+            Peeling sources = new Peeling(machine, graph, reversed, rank, 0);
+            while (sources.width() > 0) {
+                if (sources.width() >= TrimSteps.NARROW_LAYER || !sources.removeNarrowLayers()) {
+                    sources.removeLayer();
                 }
-                TrimSteps.removeLayer(machine, size, offsets, targets, peeled, from, rank, waiting, lastIn);
-                TrimSteps.countFreed(machine, size, offsets, targets, peeled, from, rank, waiting, lastIn, freed);
-                int added = Scan.offsets(machine, freed, size);
-                TrimSteps.appendFreed(machine, size, offsets, targets, peeled, from, to, rank, waiting, lastIn, freed);
-                from = to;
-                to += added;
             }
+        }
+    }
+
+    private int width() {
+        return to - from;
+    }
+
+    /** Returns whether any vertex went. None does if the first has too long a row for one launch. */
+    private boolean removeNarrowLayers() {
+        try (Ints left = machine.ints(2)) {
+            TrimSteps.removeNarrowLayers(machine, 1, graph, state, from, to, Turns.arcsPerLaunch(machine, 1), left);
+            int[] range = left.toArray();
+            boolean advanced = range[0] > from;
+            from = range[0];
+            to = range[1];
+            return advanced;
+        }
+    }
+
+    private void removeLayer() {
+        int width = width();
+        Layer layer = new Layer(from, 0, Turns.arcsPerLaunch(machine, width));
+        int longestRow;
+        try (Ints longest = Buffers.ints(machine, 1, 1)) {
+            TrimSteps.removeLayer(machine, width, graph, state, layer, longest);
+            longestRow = longest.get(0);
+            for (long skipped = layer.span(); skipped < longestRow; skipped += layer.span()) {
+                TrimSteps.removeLayer(machine, width, graph, state, layer.withSkipped((int) skipped), longest);
+            }
+        }
+        from = to;
+        for (long skipped = 0; skipped < longestRow; skipped += layer.span()) {
+            Layer part = layer.withSkipped((int) skipped);
+            TrimSteps.countFreed(machine, width, graph, state, part, freed);
+            int added = Scan.offsets(machine, freed, width);
+            TrimSteps.appendFreed(machine, width, graph, state, part, to, freed);
+            to += added;
         }
     }
 }

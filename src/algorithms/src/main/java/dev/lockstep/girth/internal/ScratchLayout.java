@@ -1,0 +1,65 @@
+package dev.lockstep.girth.internal;
+
+import dev.lockstep.core.ResourceLimitException;
+import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.graph.DeviceGraph;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.internal.steps.girth.BlossomSteps;
+import dev.lockstep.internal.steps.girth.BreadthSteps;
+import dev.lockstep.internal.steps.girth.Scratch;
+import dev.lockstep.internal.steps.primitives.ArraysSteps;
+
+/**
+ * What a kind of search keeps in its scratch memory, which kernels/girth/deal.h describes. A search's <em>room</em> is
+ * the number of records, and of pairs of events, that it may use.
+ *
+ * @param mostRecords a number of records that no search outgrows
+ * @param mostEvents the same for pairs of events, or 0 if it has no heap
+ */
+public record ScratchLayout(int vertices, int recordSize, long mostRecords, long mostEvents) {
+    private static final int GOLDEN_RATIO = 0x9e3779b1;
+    private static final long LEAST_BYTES = 1L << 27;
+    private static final int BYTES_PER_VERTEX = 32;
+
+    /** Two events of two cells. */
+    private static final int HEAP_CELLS = 4;
+
+    static ScratchLayout queue(DeviceGraph graph) {
+        return new ScratchLayout(graph.vertices(), 1, graph.vertices(), 0);
+    }
+
+    static ScratchLayout events(DeviceGraph graph) {
+        long events = enoughRoom(graph.vertices(), graph.arcs());
+        return new ScratchLayout(graph.vertices(), BlossomSteps.RECORD_SIZE, graph.vertices(), events);
+    }
+
+    /** Returns a room that no search outgrows: each of a vertex's two states makes at most an event an arc. */
+    static long enoughRoom(int vertices, int arcs) {
+        return Math.max(vertices, arcs) + 2L;
+    }
+
+    /** Makes that room for as many workers as memory allows. */
+    Scratch allocate(Machine machine, long room, int mostWorkers) {
+        long records = Math.min(room, Math.max(2, mostRecords));
+        int slotBits = Sizes.ceilLog2(Math.max(2, Math.min(2 * records, vertices)));
+        long slots = 1L << slotBits;
+        long stretch = recordSize * records + HEAP_CELLS * Math.min(room, mostEvents);
+        if (slots + stretch > Machine.MAX_LENGTH) {
+            throw new ResourceLimitException("the search from one root needs "
+                    + Sizes.format((double) (slots + stretch) * Long.BYTES) + " in one buffer, which is too much");
+        }
+
+        long linear = Math.max(LEAST_BYTES, (long) BYTES_PER_VERTEX * vertices);
+        long bytes = Math.min(linear, Math.min(machine.freeBytes() / 2, machine.bufferLimit()));
+        long fitting = Math.min(bytes / Long.BYTES, Machine.MAX_LENGTH) / (slots + stretch);
+        int workers = (int) Math.max(1, Math.min(fitting, mostWorkers));
+        Longs cells = machine.longs(workers * (slots + stretch));
+        ArraysSteps.fillLongs(machine, (int) (workers * slots), cells, BreadthSteps.EMPTY);
+
+        int shift = Integer.SIZE - slotBits;
+        // With a slot for every vertex, this factor maps each to its own.
+        int scatter = slots >= vertices ? 1 << shift : GOLDEN_RATIO;
+        return new Scratch(cells, workers, (int) slots, scatter, shift, (int) records, recordSize, (int) stretch);
+    }
+}

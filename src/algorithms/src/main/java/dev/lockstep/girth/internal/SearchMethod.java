@@ -1,0 +1,66 @@
+package dev.lockstep.girth.internal;
+
+import dev.lockstep.core.internal.graph.DeviceGraph;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.internal.steps.girth.BlossomSteps;
+import dev.lockstep.internal.steps.girth.BreadthSteps;
+import dev.lockstep.internal.steps.girth.Deal;
+import dev.lockstep.internal.steps.girth.DirectedSteps;
+import dev.lockstep.internal.steps.girth.Goal;
+import dev.lockstep.internal.steps.girth.RootOrder;
+import dev.lockstep.internal.steps.girth.WeightedGraph;
+
+/** The polynomial searches. Each is a kernel file that includes trace.h, and so has the same steps. */
+enum SearchMethod {
+    BREADTH_FIRST,
+    BLOSSOMS,
+    DIRECTED_WALKS;
+
+    /** A step that searches from the roots of a deal, and leaves its result in a buffer. */
+    interface RootsStep<B> {
+        void launch(Machine machine, int workers, WeightedGraph graph, RootOrder order, Deal deal, Goal goal, B result);
+    }
+
+    /** A step that searches many small graphs, and leaves the length and the cycle of each. */
+    interface GraphsStep {
+        void launch(
+                Machine machine,
+                int workers,
+                WeightedGraph graph,
+                RootOrder order,
+                Deal deal,
+                Goal goal,
+                Longs found,
+                Ints cycles);
+    }
+
+    ScratchLayout layout(DeviceGraph graph) {
+        return this == BREADTH_FIRST ? ScratchLayout.queue(graph) : ScratchLayout.events(graph);
+    }
+
+    RootsStep<Longs> searchRoots() {
+        return switch (this) {
+            case BREADTH_FIRST -> BreadthSteps::searchRoots;
+            case BLOSSOMS -> BlossomSteps::searchRoots;
+            case DIRECTED_WALKS -> DirectedSteps::searchRoots;
+        };
+    }
+
+    RootsStep<Ints> traceRoot() {
+        return switch (this) {
+            case BREADTH_FIRST -> BreadthSteps::traceRoot;
+            case BLOSSOMS -> BlossomSteps::traceRoot;
+            case DIRECTED_WALKS -> DirectedSteps::traceRoot;
+        };
+    }
+
+    GraphsStep searchGraphs() {
+        return switch (this) {
+            case BREADTH_FIRST -> BreadthSteps::searchGraphs;
+            case BLOSSOMS -> BlossomSteps::searchGraphs;
+            case DIRECTED_WALKS -> DirectedSteps::searchGraphs;
+        };
+    }
+}
