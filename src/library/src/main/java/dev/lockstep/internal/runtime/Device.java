@@ -6,6 +6,7 @@ import dev.lockstep.opencl.internal.Lanes;
 import dev.lockstep.opencl.internal.OpenClDevice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The one implementation of {@link DeviceInfo}.
@@ -45,6 +46,11 @@ public record Device(
     @Override
     public String id() {
         return "opencl:" + index;
+    }
+
+    /** Asks the driver where the device sits, as in {@code 0000:3b:00}. */
+    public Optional<String> pciAddress() {
+        return Drivers.load().devices().get(index).pciAddress();
     }
 
     String refusal(String fault) {

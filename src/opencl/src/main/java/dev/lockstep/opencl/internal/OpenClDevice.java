@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jocl.CL;
+import org.jocl.CLException;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
 import org.jocl.cl_device_id;
@@ -18,6 +19,11 @@ import org.jocl.cl_platform_id;
 /** A device and what its driver says about it. */
 public final class OpenClDevice {
     private static final Pattern OLDER_THAN_1_2 = Pattern.compile("OpenCL (C )?1\\.[01]\\b.*");
+
+    private static final int PCI_BUS_INFO_KHR = 0x410F;
+    private static final int PCI_BUS_ID_NV = 0x4008;
+    private static final int PCI_SLOT_ID_NV = 0x4009;
+    private static final int PCI_DOMAIN_ID_NV = 0x400A;
 
     final cl_platform_id platform;
     final cl_device_id id;
@@ -85,6 +91,25 @@ public final class OpenClDevice {
     @SuppressWarnings("deprecation") // OpenCL 2.0 has no replacement, and drivers still answer.
     public boolean sharesHostMemory() {
         return number(CL.CL_DEVICE_HOST_UNIFIED_MEMORY) != 0;
+    }
+
+    /** Returns the PCI domain, bus and device, as in {@code 0000:3b:00}, if the driver tells them. */
+    public Optional<String> pciAddress() {
+        String extensions = text(CL.CL_DEVICE_EXTENSIONS);
+        String form = "%04x:%02x:%02x";
+        try {
+            if (extensions.contains("cl_khr_pci_bus_info")) {
+                ByteBuffer place = ByteBuffer.wrap(info(PCI_BUS_INFO_KHR)).order(ByteOrder.nativeOrder());
+                return Optional.of(String.format(form, place.getInt(), place.getInt(), place.getInt()));
+            } else if (extensions.contains("cl_nv_device_attribute_query")) {
+                // The slot's low three bits are the function.
+                return Optional.of(String.format(
+                        form, number(PCI_DOMAIN_ID_NV), number(PCI_BUS_ID_NV), number(PCI_SLOT_ID_NV) >> 3));
+            }
+            return Optional.empty();
+        } catch (CLException unanswered) {
+            return Optional.empty();
+        }
     }
 
     long localBytes() {

@@ -2,6 +2,7 @@ package dev.lockstep.questions.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
+import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.questions.internal.input.Inputs;
 import dev.lockstep.questions.internal.input.Source;
 import dev.lockstep.questions.internal.input.WeightOptions;
@@ -15,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 
 /**
@@ -38,6 +41,7 @@ public abstract class Question<I, R> {
     @Mixin
     private final DeviceOptions devices = new DeviceOptions();
 
+    private @Nullable Function<Path, Source> otherSources;
     private String name = "";
     private List<String> options = List.of();
     private List<String> shapingOptions = List.of();
@@ -122,6 +126,18 @@ public abstract class Question<I, R> {
     /** Returns the files that options name and every answer depends on. */
     public List<Path> otherInputs() {
         return List.of();
+    }
+
+    /** Has the files of {@link #otherInputs} opened from somewhere other than this computer's disks. */
+    public final void findOtherInputsWith(Function<Path, Source> sources) {
+        otherSources = sources;
+    }
+
+    /** Opens one of {@link #otherInputs}. */
+    protected final Input openOtherInput(Path file) {
+        return otherSources == null
+                ? Input.open(file, null)
+                : otherSources.apply(file).open(null);
     }
 
     /** Returns the options on weights, if the question has them. */

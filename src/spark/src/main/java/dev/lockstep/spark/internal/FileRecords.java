@@ -8,7 +8,6 @@ import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.files.BatchRecords;
 import dev.lockstep.questions.internal.files.Spool;
 import dev.lockstep.questions.internal.input.InputCursor;
-import dev.lockstep.questions.internal.input.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
@@ -24,23 +23,25 @@ record FileRecords(byte[] records, int exitCode, List<String> remarks) implement
     private static final OpenDevices<Lockstep> CONTEXTS = new OpenDevices<>();
 
     /** Runs in a task. A missing or failing device fails the task, so that Spark tries another executor. */
-    static FileRecords onExecutor(PortableQuestion asked, String file) throws IOException {
+    static FileRecords onExecutor(PortableQuestion asked, HadoopStorage storage, String file) throws IOException {
         PortableQuestion question = asked.forTask(TaskContext.get());
-        Question<?, ?> command = question.command();
+        Question<?, ?> command = question.create();
         Lockstep lockstep = CONTEXTS.borrow(
                 question, () -> command.devices().open(command.devices().device(), FileRecords::log));
         try {
-            return of(command, file, lockstep);
+            return of(command, storage, file, lockstep);
         } finally {
             CONTEXTS.giveBack(question, lockstep);
         }
     }
 
-    static <I> FileRecords of(Question<I, ?> command, String file, Lockstep lockstep) throws IOException {
+    static <I> FileRecords of(Question<I, ?> command, HadoopStorage storage, String file, Lockstep lockstep)
+            throws IOException {
         List<String> remarks = new ArrayList<>();
+        command.findOtherInputsWith(other -> storage.source(HadoopStorage.asGiven(other, command), remarks::add));
         try (Spool spool = new Spool(Spool.temporaryFolder())) {
             Failure failure = BatchRecords.write(
-                    command, new InputCursor<>(command::read, Source.ofFile(file, remarks::add)), lockstep, spool);
+                    command, new InputCursor<>(command::read, storage.source(file, remarks::add)), lockstep, spool);
             if (failure != null && failure.ofDevice() && TaskContext.get() != null) {
                 throw new DeviceException(failure.message());
             }

@@ -125,7 +125,7 @@ final class SparkCluster implements Cluster {
     private static <P extends Serializable> Share<P> share(
             PortableQuestion asked, RootJob<P> job, CsrGraph graph, Roots roots, Workload workload) {
         PortableQuestion question = asked.forTask(TaskContext.get());
-        DeviceOptions devices = question.command().devices();
+        DeviceOptions devices = question.create().devices();
         Runner runner =
                 CONTEXTS.borrow(question, () -> new Runner(devices.settings(devices.device(), FileRecords::log)));
         try {

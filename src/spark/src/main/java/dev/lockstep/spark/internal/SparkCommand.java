@@ -1,17 +1,17 @@
 package dev.lockstep.spark.internal;
 
-import dev.lockstep.Lockstep;
-import dev.lockstep.core.DeviceException;
-import dev.lockstep.formats.internal.io.AtomicOutput;
-import dev.lockstep.internal.cluster.RootJobs;
 import dev.lockstep.questions.internal.Failure;
 import dev.lockstep.questions.internal.OptionParser;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.Questions;
 import dev.lockstep.questions.internal.UsageException;
+import dev.lockstep.questions.internal.files.CsvTable;
+import dev.lockstep.questions.internal.files.InputFile;
 import dev.lockstep.questions.internal.files.InputList;
-import dev.lockstep.questions.internal.files.LocalStorage;
+import dev.lockstep.questions.internal.files.OutputGuard;
+import dev.lockstep.questions.internal.files.OutputKind;
+import dev.lockstep.questions.internal.files.Spool;
 import dev.lockstep.questions.internal.input.Source;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -21,19 +21,17 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.storage.StorageLevel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
+import scala.Tuple2;
 
 @Command(
         customSynopsis =
@@ -41,9 +39,9 @@ import picocli.CommandLine.ParseResult;
         description =
                 "Run a command over many files on a Spark cluster, or split one graph's roots among its executors.")
 public final class SparkCommand {
-    private static final int MOST_TASKS = 10_000;
-
-    @Parameters(paramLabel = "FILE|FOLDER", description = "The inputs, at paths that every executor shares.")
+    @Parameters(
+            paramLabel = "FILE|FOLDER",
+            description = "The inputs: paths that every executor shares, or names such as hdfs://... and s3a://...")
     private List<String> inputs = new ArrayList<>();
 
     @Option(
@@ -62,7 +60,13 @@ public final class SparkCommand {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "Write the results to this file, whole or not at all.")
-    private @Nullable Path output;
+    private @Nullable String output;
+
+    @Option(names = "--force", description = OutputGuard.FORCE_HELP)
+    private boolean force;
+
+    @Option(names = "--csv", description = "Write CSV, not JSON Lines (default: if -o ends in .csv).")
+    private boolean csv;
 
     @Option(
             names = {"-q", "--quiet"},
@@ -81,8 +85,6 @@ public final class SparkCommand {
 
     private final PrintStream err =
             new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    private int failures;
-    private int exitCode;
 
     private SparkCommand() {}
 
@@ -109,8 +111,8 @@ public final class SparkCommand {
     }
 
     private int run(Question<?, ?> asked) throws IOException {
-        if (split != null && (split < 1 || split > MOST_TASKS || !asked.splitsByRoots())) {
-            throw new UsageException("--split takes 1 to " + MOST_TASKS + " parts, and one of "
+        if (split != null && (split < 1 || split > SparkJob.MOST_TASKS || !asked.splitsByRoots())) {
+            throw new UsageException("--split takes 1 to " + SparkJob.MOST_TASKS + " parts, and one of "
                     + Questions.NAMES.stream()
                             .filter(name -> Questions.create(name).splitsByRoots())
                             .collect(Collectors.joining(", ")));
@@ -118,106 +120,75 @@ public final class SparkCommand {
         if (split != null && asked.devices().device().equals("simulator")) {
             throw new UsageException("--split cannot add up the simulator's costs; use another device");
         }
-        for (Path other : asked.otherInputs()) {
-            if (!other.isAbsolute()) {
-                throw new UsageException(
-                        "executors have other working folders, so " + other + " needs an absolute path");
-            }
-        }
-        List<String> files = files();
-        PortableQuestion question = new PortableQuestion(asked.name(), asked.givenOptions());
+        String target = List.of("-", "/dev/stdout").contains(String.valueOf(output)) ? null : output;
+        boolean table = CsvTable.isWanted(csv, asked.common().json(), target);
         SparkConf conf = new SparkConf()
                 .setIfMissing("spark.app.name", "lockstep " + asked.name())
                 // Kryo, a common default of sites, cannot write records.
                 .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
-        Path target = outputFile();
-        try (AtomicOutput file = target == null ? null : AtomicOutput.create(target)) {
-            OutputStream out = file == null ? new FileOutputStream(FileDescriptor.out) : file.stream();
-            try (JavaSparkContext spark = new JavaSparkContext(conf)) {
-                if (split == null) {
-                    spreadFiles(spark, question, files, out);
-                } else {
-                    splitEach(new SparkCluster(spark, question, split), asked, files, out);
-                }
-            } catch (IOException | RuntimeException known) {
-                throw known;
-            } catch (Exception undeclared) {
-                // Scala throws SparkException without declaring it.
-                throw new DeviceException(
-                        "the Spark job failed: "
-                                + String.valueOf(undeclared.getMessage())
-                                        .lines()
-                                        .findFirst()
-                                        .orElse(""),
-                        undeclared);
-            }
-            if (file != null) {
-                file.commit();
-            }
+        Configuration hadoop = hadoopConfiguration(conf);
+        HadoopStorage storage = new HadoopStorage(() -> hadoop);
+        List<String> files = checkedFiles(asked, storage, target);
+        SparkJob job = new SparkJob(asked, storage, files, this::note, err);
+        HadoopStorage.Results records = out -> job.run(conf, split, out);
+        HadoopStorage.Results results = table ? out -> writeTable(records, out) : records;
+        if (target == null) {
+            results.writeTo(new FileOutputStream(FileDescriptor.out));
+        } else {
+            storage.write(target, results);
         }
-        tell(Plurals.count(files.size(), "file") + ": " + (files.size() - failures) + " done");
-        return exitCode;
+        tell(Plurals.count(files.size(), "file") + ": " + (files.size() - job.failures()) + " done");
+        return job.exitCode();
     }
 
-    /** Executors have other working folders, so every name is made absolute. */
-    private List<String> files() {
-        InputList list = new InputList(new LocalStorage());
-        if (outputFile() != null) {
-            list.leaveOut(String.valueOf(outputFile()));
-        }
-        list.addAll(
-                inputs,
-                manifests,
-                name -> name.equals("-")
-                        ? Source.ofStream(name, System.in, this::note)
-                        : Source.ofFile(name, this::note));
-        return list.finish(this::note).stream()
-                .map(file -> Path.of(file.name()).toAbsolutePath().toString())
-                .toList();
-    }
-
-    /** The records wait on the executors' disks, so that the driver holds one task's at a time. */
-    private void spreadFiles(JavaSparkContext spark, PortableQuestion question, List<String> files, OutputStream out)
+    /** Lists the inputs, and holds the output to the rule of every command. */
+    private List<String> checkedFiles(Question<?, ?> asked, HadoopStorage storage, @Nullable String target)
             throws IOException {
-        JavaRDD<FileRecords> results = spark.parallelize(files, Math.min(files.size(), MOST_TASKS))
-                .map(file -> FileRecords.onExecutor(question, file))
-                .persist(StorageLevel.DISK_ONLY());
-        results.count();
-        for (Iterator<FileRecords> each = results.toLocalIterator(); each.hasNext(); ) {
-            keep(each.next(), out);
-        }
-    }
-
-    private void splitEach(SparkCluster cluster, Question<?, ?> asked, List<String> files, OutputStream out)
-            throws IOException {
-        RootJobs.enter(cluster);
-        // The driver may have no GPU, and does only what cannot be split.
-        try (Lockstep lockstep = asked.devices().open("cpu", this::note)) {
-            for (String file : files) {
-                FileRecords result = FileRecords.of(asked, file, lockstep);
-                keep(result, out);
-                if (!cluster.takeUsed() && result.exitCode() == 0) {
-                    note(file + ": these options do not split by roots, so the driver answered alone");
-                }
+        OutputGuard guard = new OutputGuard(storage, force);
+        for (Path other : asked.otherInputs()) {
+            String name = HadoopStorage.asGiven(other, asked);
+            if (!other.isAbsolute() && !HadoopStorage.hasScheme(name)) {
+                throw new UsageException(
+                        "executors have other working folders, so " + other + " needs an absolute path");
             }
-        } finally {
-            RootJobs.leave();
+            guard.reads(name);
         }
+        if (target == null) {
+            guard.writesStandardOutput();
+        } else {
+            guard.writes("-o", target, OutputKind.RECORDS);
+        }
+        InputList list = new InputList(storage);
+        guard.leaveOutEarlier(target, OutputKind.RECORDS, list);
+        list.addAll(inputs, manifests, name -> {
+            if (name.equals("-")) {
+                guard.readsStandardInput();
+                return Source.ofStream(name, System.in, this::note);
+            }
+            guard.reads(name);
+            return storage.source(name, this::note);
+        });
+        List<String> files =
+                list.finish(this::note).stream().map(InputFile::name).toList();
+        files.forEach(guard::reads);
+        guard.check();
+        return files;
     }
 
-    private void keep(FileRecords result, OutputStream out) throws IOException {
-        out.write(result.records());
-        if (result.exitCode() == 0) {
-            result.remarks().forEach(this::note);
-            return;
+    /** Reads the settings as Spark will, since the files are checked before Spark starts. */
+    private static Configuration hadoopConfiguration(SparkConf conf) {
+        Configuration hadoop = new Configuration();
+        for (Tuple2<String, String> setting : conf.getAllWithPrefix("spark.hadoop.")) {
+            hadoop.set(setting._1(), setting._2());
         }
-        result.remarks().forEach(remark -> err.println(Failure.oneLine("lockstep: " + remark)));
-        failures++;
-        exitCode = Failure.exitCodeAfter(exitCode, result.exitCode());
+        return hadoop;
     }
 
-    private @Nullable Path outputFile() {
-        return List.of("-", "/dev/stdout").contains(String.valueOf(output)) ? null : output;
+    private static void writeTable(HadoopStorage.Results records, OutputStream out) throws IOException {
+        try (Spool all = new Spool(Spool.temporaryFolder())) {
+            records.writeTo(all);
+            CsvTable.write(List.of(all::read), out);
+        }
     }
 
     private void note(String note) {

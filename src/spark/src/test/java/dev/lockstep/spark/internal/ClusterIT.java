@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.lockstep.Lockstep;
 import dev.lockstep.formats.Format;
 import dev.lockstep.formats.GraphGenerator;
@@ -21,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -89,6 +92,24 @@ class ClusterIT {
         assertThat(folder.resolve("cluster.jsonl")).doesNotExist();
     }
 
+    @Test
+    void executorsReadThroughHadoopAndTheOutputIsCsv() throws Exception {
+        Path mounted = Files.createDirectories(folder.resolve("mounted/graphs")).getParent();
+        Files.writeString(mounted.resolve("graphs/triangle.txt"), "1 2\n2 3\n3 1\n");
+        Path square = Files.writeString(folder.resolve("square.txt"), "1 2\n2 3\n3 4\n4 1\n");
+
+        LocalCluster cluster = new LocalCluster(
+                folder,
+                List.of("spark.hadoop.fs.viewfs.mounttable.lab.link./data=" + mounted.toUri()),
+                List.of("girth", "viewfs://lab/data/graphs", "file://" + square, "-o", "viewfs://lab/data/r.csv"));
+
+        assertThat(cluster.exitCode()).as(cluster.log()).isZero();
+        try (CsvReader<NamedCsvRecord> table = CsvReader.builder().ofNamedCsvRecord(mounted.resolve("r.csv"))) {
+            assertThat(table.stream().map(row -> row.getField("input") + " " + row.getField("result.length")))
+                    .containsExactly("viewfs://lab/data/graphs/triangle.txt 3", "file://" + square + " 4");
+        }
+    }
+
     private LocalCluster submit(List<String> settings, List<String> job) throws IOException {
         return new LocalCluster(
                 folder,
@@ -109,7 +130,8 @@ class ClusterIT {
         try (Lockstep lockstep = question.devices().open("cpu", note -> {});
                 OutputStream out = Files.newOutputStream(folder.resolve("local.jsonl"))) {
             for (InputFile file : list.finish(note -> {})) {
-                FileRecords result = FileRecords.of(question, file.name(), lockstep);
+                FileRecords result =
+                        FileRecords.of(question, new HadoopStorage(Configuration::new), file.name(), lockstep);
                 out.write(result.records());
                 worst = Math.max(worst, result.exitCode());
             }

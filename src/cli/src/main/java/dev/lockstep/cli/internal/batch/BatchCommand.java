@@ -19,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -58,12 +57,12 @@ public final class BatchCommand extends HostCommand {
         Path journalFile = journalFile();
         if (resume && journalFile == null) {
             throw new UsageException("--resume needs -o with a file, beside which the journal is kept");
-        } else if (csv && question().common().json()) {
-            throw new UsageException("--csv and --json contradict each other");
         }
+        String output = Objects.toString(outputFile(), null);
+        csv = CsvTable.isWanted(csv, question().common().json(), output);
         InputList list = new InputList(new LocalStorage());
         declareOutput(OutputKind.RECORDS);
-        guard().leaveOutEarlier(Objects.toString(outputFile(), null), OutputKind.RECORDS, list);
+        guard().leaveOutEarlier(output, OutputKind.RECORDS, list);
         if (journalFile != null) {
             // The journal itself refuses to replace another kind of file, even by force.
             guard().writes("the journal", journalFile.toString(), null);
@@ -111,11 +110,11 @@ public final class BatchCommand extends HostCommand {
             OrderedOutput inOrder = new OrderedOutput(journal, files);
             solve(files, pool, Spool.temporaryFolder(), (file, records, failure) -> {
                 journal.append(file, failure == null ? 0 : failure.exitCode(), records);
-                if (!writesCsv()) {
+                if (!csv) {
                     inOrder.passOn(out);
                 }
             });
-            if (writesCsv()) {
+            if (csv) {
                 assemble(files, journal, out);
             }
         }
@@ -188,7 +187,7 @@ public final class BatchCommand extends HostCommand {
     }
 
     private void assemble(List<InputFile> files, Journal journal, OutputStream out) throws IOException {
-        if (writesCsv()) {
+        if (csv) {
             List<Supplier<InputStream>> parts = new ArrayList<>();
             files.forEach(file -> parts.add(() -> journal.records(file)));
             CsvTable.write(parts, out);
@@ -197,10 +196,5 @@ public final class BatchCommand extends HostCommand {
         for (InputFile file : files) {
             journal.records(file).transferTo(out);
         }
-    }
-
-    private boolean writesCsv() {
-        boolean named = String.valueOf(outputFile()).toLowerCase(Locale.ROOT).endsWith(".csv");
-        return csv || (named && !question().common().json());
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.records.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,10 +17,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Turns JSON records into CSV: a row a record, and a column a field, named as in {@code seconds.read}. */
 public final class CsvTable {
@@ -27,6 +30,14 @@ public final class CsvTable {
     private static final List<String> LAST = List.of("error.exitCode", "error.message");
 
     private CsvTable() {}
+
+    /** Returns whether a batch writes CSV: because {@code --csv} says so, or its output's name does and {@code --json} is absent. */
+    public static boolean isWanted(boolean csv, boolean json, @Nullable String output) {
+        if (csv && json) {
+            throw new UsageException("--csv and --json contradict each other");
+        }
+        return csv || (!json && String.valueOf(output).toLowerCase(Locale.ROOT).endsWith(".csv"));
+    }
 
     /** Reads each part twice: once to learn the columns, and once to fill them. */
     public static void write(List<Supplier<InputStream>> parts, OutputStream out) throws IOException {

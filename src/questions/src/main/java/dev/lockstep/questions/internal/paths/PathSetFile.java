@@ -12,7 +12,6 @@ import dev.lockstep.questions.internal.records.SavedJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -33,8 +32,9 @@ final class PathSetFile {
         this.assembler = new PathAssembler(graph, maxLength);
     }
 
-    static PathSet read(Path file, Graph graph, int maxLength) {
-        try (Input input = Input.open(file, null)) {
+    /** Reads the input, and closes it. */
+    static PathSet read(Input input, Graph graph, int maxLength) {
+        try (input) {
             PathSetFile reader = new PathSetFile(input, graph, maxLength);
             if (new String(input.head(), StandardCharsets.UTF_8).matches("(?s)\\s*\\{\\s*\".*")) {
                 reader.readRecord();

@@ -147,7 +147,7 @@ public final class PathsQuestion extends GraphQuestion<PathsQuestion.Answer> {
         }
         return extend == null
                 ? options
-                : options.extending(
-                        PathSetFile.read(extend, graph, options.maxLength().orElse(Integer.MAX_VALUE)));
+                : options.extending(PathSetFile.read(
+                        openOtherInput(extend), graph, options.maxLength().orElse(Integer.MAX_VALUE)));
     }
 }
