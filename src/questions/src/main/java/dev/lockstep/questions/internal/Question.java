@@ -2,7 +2,7 @@ package dev.lockstep.questions.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
-import dev.lockstep.formats.internal.io.Input;
+import dev.lockstep.questions.internal.files.OutputKind;
 import dev.lockstep.questions.internal.input.Inputs;
 import dev.lockstep.questions.internal.input.Source;
 import dev.lockstep.questions.internal.input.WeightOptions;
@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -133,16 +134,19 @@ public abstract class Question<I, R> {
         otherSources = sources;
     }
 
-    /** Opens one of {@link #otherInputs}. */
-    protected final Input openOtherInput(Path file) {
-        return otherSources == null
-                ? Input.open(file, null)
-                : otherSources.apply(file).open(null);
+    /** Returns one of {@link #otherInputs}, ready to be opened. */
+    protected final Source otherInput(Path file, Consumer<String> notes) {
+        return otherSources == null ? Source.ofFile(file.toString(), notes) : otherSources.apply(file);
     }
 
     /** Returns the options on weights, if the question has them. */
     public Optional<WeightOptions> weights() {
         return Optional.empty();
+    }
+
+    /** Returns what its output looks like, by the option that names it, if several files can make one input. */
+    public Map<String, OutputKind> outputKinds() {
+        return Map.of();
     }
 
     /** Returns the files that options name to be written, by the option's name. */

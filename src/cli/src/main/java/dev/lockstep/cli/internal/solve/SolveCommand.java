@@ -8,6 +8,7 @@ import dev.lockstep.questions.internal.DeviceOptions;
 import dev.lockstep.questions.internal.FileJob;
 import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.UsageException;
+import dev.lockstep.questions.internal.files.OutputKind;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -47,16 +48,16 @@ public final class SolveCommand extends HostCommand {
         }
         declareInput(input);
         declareOtherInputs(question());
-        declareOutput(null);
         Path file = outputFile();
+        declareOutput(file == null ? null : kindToKeep("-o", file));
         if (file != null && question().writesOutputFile(file)) {
             declareStandardOutput();
         }
         if (svg != null) {
-            guard().writes("--svg", svg.toString(), null);
+            guard().writes("--svg", svg.toString(), kindToKeep("--svg", svg));
         }
         for (Map.Entry<String, Path> other : question().otherOutputs().entrySet()) {
-            guard().writes(other.getKey(), other.getValue().toString(), null);
+            guard().writes(other.getKey(), other.getValue().toString(), kindToKeep(other.getKey(), other.getValue()));
         }
     }
 
@@ -77,6 +78,13 @@ public final class SolveCommand extends HostCommand {
             tell(summary);
         }
         return 0;
+    }
+
+    /** {@code -o *.fa} leaves several inputs, or a single one with the output's extension. */
+    private @Nullable OutputKind kindToKeep(String option, Path output) {
+        int dot = input.lastIndexOf('.');
+        boolean likeTheInput = dot >= 0 && output.toString().endsWith(input.substring(dot));
+        return likeTheInput || !moreInput.isEmpty() ? question().outputKinds().get(option) : null;
     }
 
     private void solve(Lockstep lockstep, OutputStream out, List<String> summaries) throws IOException {

@@ -39,6 +39,8 @@ class OutputGuardTest {
         Files.writeString(folder.resolve("c.journal"), GRAPH);
         Files.writeString(folder.resolve("start"), "0 1\n");
         Files.writeString(folder.resolve("list"), "data/a.txt\n");
+        Files.writeString(folder.resolve("some.fa"), ">one\nACGT\n");
+        Files.writeString(folder.resolve("more.fa"), ">two\nCGTT\n");
         Files.createSymbolicLink(folder.resolve("soft"), graph);
         Files.createSymbolicLink(folder.resolve("alias"), folder.resolve("data"));
         Files.createLink(folder.resolve("hard"), graph);
@@ -60,6 +62,9 @@ class OutputGuardTest {
             distances @b.txt -o @b.txt                            | -o names the input
             superstring @b.txt --placements @b.txt                | --placements names the input
             superstring @b.txt --placements @new --svg @new       | other than that of --svg
+            superstring -o @data/a.txt @b.txt                     | --force
+            superstring -o @some.fa @b.txt @start                 | --force
+            superstring @b.txt @start -o @start --force           | -o names the input
             verify @b.txt @saved.json -o @saved.json              | -o names the input
             verify @b.txt @saved.json -o @b.txt                   | -o names the input
             verify @b.txt @saved.json -o @start                   | -o names the input
@@ -88,6 +93,10 @@ class OutputGuardTest {
             strings = {
                 "paths @b.txt -o @start",
                 "paths @b.txt -o /dev/null --svg /dev/null",
+                "superstring @b.txt @start -o @out --svg @out.svg --placements @out.tsv",
+                "superstring @some.fa -o @out.fa",
+                "superstring @some.fa @more.fa -k 3 -o @out.fa",
+                "superstring @some.fa @more.fa --json -o @out",
                 "convert @b.txt @b.txt",
                 "batch girth @data -o @data/out.jsonl",
                 "batch girth @data -o @data/out.csv",

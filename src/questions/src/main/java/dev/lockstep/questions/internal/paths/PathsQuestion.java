@@ -148,6 +148,8 @@ public final class PathsQuestion extends GraphQuestion<PathsQuestion.Answer> {
         return extend == null
                 ? options
                 : options.extending(PathSetFile.read(
-                        openOtherInput(extend), graph, options.maxLength().orElse(Integer.MAX_VALUE)));
+                        otherInput(extend, note -> {}).open(null),
+                        graph,
+                        options.maxLength().orElse(Integer.MAX_VALUE)));
     }
 }

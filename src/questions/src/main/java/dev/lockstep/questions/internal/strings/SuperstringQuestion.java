@@ -14,6 +14,7 @@ import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.UsageException;
+import dev.lockstep.questions.internal.files.OutputKind;
 import dev.lockstep.questions.internal.input.Inputs;
 import dev.lockstep.questions.internal.input.Source;
 import dev.lockstep.questions.internal.records.SavedJson;
@@ -141,6 +142,17 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
         return Inputs.one(() -> readStrings(source));
     }
 
+    /** A superstring of words, like a summary, is one line. */
+    @Override
+    public Map<String, OutputKind> outputKinds() {
+        String answer =
+                ">(?:masked)?superstring \\S+ alg=lockstep-|[^>@\\x00-\\x1f][^\\n]*+\\n?\\z|" + OutputKind.RECORD;
+        return Map.of(
+                "-o", new OutputKind("a superstring of Lockstep's", answer),
+                "--svg", OutputKind.SVG,
+                "--placements", new OutputKind("a table of placements", "name\\toffset\\t"));
+    }
+
     @Override
     public Map<String, Path> otherOutputs() {
         return placements == null ? Map.of() : Map.of("--placements", placements);
@@ -256,7 +268,7 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
         StringSetReader reader = new StringSetReader(k == null ? options : options.withKmerLength(k));
         add(source, reader);
         for (Path file : moreFiles) {
-            add(Source.ofFile(file.toString(), source.notes()), reader);
+            add(otherInput(file, source.notes()).watchedBy(source.watcher()), reader);
         }
         StringSet strings = reader.build();
         int tooShort = 0;
