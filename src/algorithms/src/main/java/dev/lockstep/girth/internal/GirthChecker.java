@@ -35,8 +35,9 @@ public final class GirthChecker {
         CycleCensus census = new CycleCensus(graph, options.parity(), steps);
 
         if (census.count(through, Math.min(length - 1, BestCycle.LONGEST), 1) > 0) {
-            throw new CheckFailedException("there is a " + (answer.cycle().isPresent() ? "shorter " : "")
-                    + "cycle, of length " + census.lastLength() + " through " + graph.name(census.lastRoot()));
+            throw new CheckFailedException(
+                    "there is a " + (answer.cycle().isPresent() ? "shorter " : "") + "cycle, of length "
+                            + graph.decimal(census.lastLength()) + " through " + graph.name(census.lastRoot()));
         }
         if (answer.count().isPresent()) {
             long claimed = answer.count().getAsLong();
@@ -78,7 +79,8 @@ public final class GirthChecker {
             sum += graph.weight(vertices[i], next);
         }
         if (sum != cycle.length()) {
-            throw new CheckFailedException("the cycle has length " + sum + ", not " + cycle.length());
+            throw new CheckFailedException(
+                    "the cycle has length " + graph.decimal(sum) + ", not " + graph.decimal(cycle.length()));
         }
         if (!CycleCensus.allows(options.parity(), sum)) {
             throw new CheckFailedException(
@@ -98,12 +100,12 @@ public final class GirthChecker {
         for (int vertex = 0; vertex < lengths.length && census.isComplete(); vertex++) {
             long claimed = Math.min(lengths[vertex], BestCycle.LONGEST);
             if (claimed >= 0 && census.count(vertex, claimed == 0 ? BestCycle.LONGEST : claimed - 1, 1) > 0) {
-                throw new CheckFailedException(
-                        "the local girth of " + graph.name(vertex) + " is at most " + census.lastLength());
+                throw new CheckFailedException("the local girth of " + graph.name(vertex) + " is at most "
+                        + graph.decimal(census.lastLength()));
             }
             if (claimed < 0 || (claimed > 0 && census.count(vertex, claimed, 1) == 0 && census.isComplete())) {
                 throw new CheckFailedException(
-                        "no cycle of length " + lengths[vertex] + " passes " + graph.name(vertex));
+                        "no cycle of length " + graph.decimal(lengths[vertex]) + " passes " + graph.name(vertex));
             }
         }
     }

@@ -61,6 +61,13 @@ class WeightCommandsTest {
     }
 
     @Test
+    void aFailedCheckSpeaksInDecimals() throws IOException {
+        Path roads = file("roads.csv", ROADS);
+        String record = Cli.run("girth", roads, "--weight", "km", "--json").ok().out();
+        Cli.pipe(record.replace(":4.25", ":4.5"), "verify", roads, "-").failed(1, "length 4.25, not 4.5");
+    }
+
+    @Test
     void matricesAndPicturesHoldDecimals() throws IOException {
         Path roads = file("roads.csv", ROADS);
         Path csv = folder.resolve("all.csv");

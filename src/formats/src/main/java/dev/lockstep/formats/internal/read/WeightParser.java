@@ -135,6 +135,9 @@ final class WeightParser {
     }
 
     private long accept(long code, long line) {
+        if (code >= 0 && code < heaviestCode) {
+            return code;
+        }
         int places = ListedWeight.places(code);
         double size = (double) ListedWeight.digits(code) * TENTHS[places];
         if (size > heaviest || (size == heaviest && line < heaviestLine)) {
