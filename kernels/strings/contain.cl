@@ -8,22 +8,21 @@
 
 #define BLOCK 64
 
-bool begins(global const ulong *text, int bits, global const int *extent, int slot, int position, int length) {
-    int size = extent[2 * slot + 1];
-    return size <= length && compare_runs(text, bits, extent[2 * slot], position, size) == 0;
+bool begins(sorted_ports_t sorted, int slot, int position, int length) {
+    int size = sorted.extent[2 * slot + 1];
+    return size <= length && compare_runs(sorted.text, sorted.extent[2 * slot], position, size) == 0;
 }
 
 // A palindrome's two ports are neighbours, and the second one looks further.
-kernel void find_prefixes(global const ulong *text, int bits, int sided, global const int *ports,
-                          global const int *extent, int slots, global int *found) {
+kernel void find_prefixes(sorted_ports_t sorted, global int *found) {
     int slot = get_global_id(0);
-    int port = ports[slot];
-    int place = extent[2 * slot + 1] == 0 ? 0 : INT_MAX;
-    if (place != 0 && slot + 1 < slots) {
-        int next = ports[slot + 1];
-        bool comparable = next != (port ^ 1) && ((next ^ port) & sided) == 0;
-        if (comparable && begins(text, bits, extent, slot, extent[2 * slot + 2], extent[2 * slot + 3])) {
-            place = extent[2 * slot + 2];
+    int port = sorted.ports[slot];
+    int place = sorted.extent[2 * slot + 1] == 0 ? 0 : INT_MAX;
+    if (place != 0 && slot + 1 < sorted.slots) {
+        int next = sorted.ports[slot + 1];
+        bool comparable = next != (port ^ 1) && ((next ^ port) & sorted.text.sided) == 0;
+        if (comparable && begins(sorted, slot, sorted.extent[2 * slot + 2], sorted.extent[2 * slot + 3])) {
+            place = sorted.extent[2 * slot + 2];
         }
     }
     found[port] = place;
@@ -34,26 +33,23 @@ kernel void mark_uncontained(global const int *found, global int *uncontained) {
     uncontained[string] = min(found[2 * string], found[2 * string + 1]) == INT_MAX ? string : NONE;
 }
 
-// A processor takes BLOCK positions of the text. `kept` lists the strings of the dictionary, which start at `start`.
-kernel void find_inner(global const ulong *text, int bits, int span, global const ulong *keys,
-                       global const int *extent, global const int *table, int shift, global const uint *filter,
-                       int filter_shift, int filtered, global const int *ports, global const int *start,
-                       global const int *length, int strings, int shortest, int second_longest,
+// A processor takes BLOCK positions of the text. `kept` lists the strings of the dictionary.
+kernel void find_inner(pieces_t pieces, sorted_ports_t sorted, slot_index_t index, int shortest, int second_longest,
                        global const int *kept, global int *found) {
     int first = get_global_id(0) * BLOCK;
-    int first_host = max(0, row_holding(start, 0, strings, first));
-    for (int host = first_host; host < strings && start[host] < first + BLOCK; host++) {
-        int end = start[host] + length[host];
+    int first_host = max(0, row_holding(pieces.start, 0, pieces.count, first));
+    for (int host = first_host; host < pieces.count && pieces.start[host] < first + BLOCK; host++) {
+        int end = pieces.start[host] + pieces.length[host];
         int last = min(first + BLOCK - 1, end - shortest);
-        for (int position = max(first, start[host] + 1); position <= last; position++) {
-            if (filtered > 0 && !may_begin(filter, filter_shift, symbols(text, bits, position, filtered))) continue;
+        for (int position = max(first, pieces.start[host] + 1); position <= last; position++) {
+            if (index.filtered > 0 && !may_begin(index, symbols(sorted.text, position, index.filtered))) continue;
             int room = min(end - position, second_longest);
-            ulong key = key_of(text, bits, span, 0, position, room);
-            int after = find_slot(text, bits, span, keys, extent, table, shift, key, position, room, 0);
-            for (int slot = max(0, after - 1); slot <= min(after, 2 * strings - 1); slot++) {
-                int port = ports[slot];
-                bool forward = keys[slot] >> (span * bits) == 0;
-                if (forward && begins(text, bits, extent, slot, position, room)) {
+            ulong key = key_of(sorted, 0, position, room);
+            int after = find_slot(sorted, index, key, position, room, 0);
+            for (int slot = max(0, after - 1); slot <= min(after, 2 * pieces.count - 1); slot++) {
+                int port = sorted.ports[slot];
+                bool forward = sorted.keys[slot] >> (sorted.span * sorted.text.bits) == 0;
+                if (forward && begins(sorted, slot, position, room)) {
                     combine_min(found, 2 * kept[port >> 1] + (port & 1), position);
                 }
             }

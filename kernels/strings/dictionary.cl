@@ -4,13 +4,12 @@
 #include "dictionary.h"
 
 // An empty string gets key 0.
-kernel void key_ports(global const ulong *text, int bits, int mirror, int span, int sided, global const int *start,
-                      global const int *length, global ulong *keys, global int *ports) {
+kernel void key_ports(pieces_t pieces, sorted_ports_t sorted) {
     int port = get_global_id(0);
-    int size = length[port >> 1];
-    int from = inward_start(port, start[port >> 1], size, mirror);
-    keys[port] = size == 0 ? 0UL : key_of(text, bits, span, port & sided, from, size);
-    ports[port] = port;
+    int size = pieces.length[port >> 1];
+    int from = inward_start(port, pieces.start[port >> 1], size, sorted.text.mirror);
+    sorted.keys[port] = size == 0 ? 0UL : key_of(sorted, port & sorted.text.sided, from, size);
+    sorted.ports[port] = port;
 }
 
 kernel void mark_ties(global const ulong *keys, int slots, global int *tied) {
@@ -20,30 +19,27 @@ kernel void mark_ties(global const ulong *keys, int slots, global int *tied) {
     tied[slot] = ties ? slot : NONE;
 }
 
-kernel void measure_slots(global const int *ports, int mirror, global const int *start, global const int *length,
-                          global int *extent) {
+kernel void measure_slots(pieces_t pieces, sorted_ports_t sorted) {
     int slot = get_global_id(0);
-    int port = ports[slot];
-    int size = length[port >> 1];
-    extent[2 * slot] = inward_start(port, start[port >> 1], size, mirror);
-    extent[2 * slot + 1] = size;
+    int port = sorted.ports[slot];
+    int size = pieces.length[port >> 1];
+    sorted.extent[2 * slot] = inward_start(port, pieces.start[port >> 1], size, sorted.text.mirror);
+    sorted.extent[2 * slot + 1] = size;
 }
 
 // A prefix comes before its extensions, and of equal texts the lowest port comes last.
-bool precedes(global const ulong *text, int bits, global const ulong *keys, global const int *extent,
-              global const int *ports, int a, int b) {
-    if (keys[a] != keys[b]) return (long) keys[a] < (long) keys[b];
-    int size_a = extent[2 * a + 1];
-    int size_b = extent[2 * b + 1];
-    int order = compare_runs(text, bits, extent[2 * a], extent[2 * b], min(size_a, size_b));
+bool precedes(sorted_ports_t sorted, int a, int b) {
+    if (sorted.keys[a] != sorted.keys[b]) return (long) sorted.keys[a] < (long) sorted.keys[b];
+    int size_a = sorted.extent[2 * a + 1];
+    int size_b = sorted.extent[2 * b + 1];
+    int order = compare_runs(sorted.text, sorted.extent[2 * a], sorted.extent[2 * b], min(size_a, size_b));
     if (order != 0) return order < 0;
-    return size_a != size_b ? size_a < size_b : ports[a] > ports[b];
+    return size_a != size_b ? size_a < size_b : sorted.ports[a] > sorted.ports[b];
 }
 
 // Merges sorted runs of `run` slots in pairs. A processor makes `grain` outputs, a power of two at most 2 * run, after
 // finding by bisection how many of the earlier outputs each run supplied.
-kernel void merge_runs(global const ulong *text, int bits, global const ulong *keys, global const int *extent,
-                       global const int *ports, global const int *order, int count, int run, int grain,
+kernel void merge_runs(sorted_ports_t sorted, global const int *order, int count, int run, int grain,
                        global int *merged) {
     int block = get_global_id(0);
     int first = block * grain;
@@ -54,7 +50,7 @@ kernel void merge_runs(global const ulong *text, int bits, global const ulong *k
     int high = min(first, middle);
     while (left < high) {
         int guess = left + ((high - left) >> 1);
-        if (precedes(text, bits, keys, extent, ports, order[guess], order[middle + (first - guess) - 1])) {
+        if (precedes(sorted, order[guess], order[middle + (first - guess) - 1])) {
             left = guess + 1;
         } else {
             high = guess;
@@ -62,7 +58,7 @@ kernel void merge_runs(global const ulong *text, int bits, global const ulong *k
     }
     int right = middle + (first - left);
     for (int out = first; out < block_end(block, grain, count); out++) {
-        if (right == end || (left < middle && precedes(text, bits, keys, extent, ports, order[left], order[right]))) {
+        if (right == end || (left < middle && precedes(sorted, order[left], order[right]))) {
             merged[out] = order[left];
             left++;
         } else {

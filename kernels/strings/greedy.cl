@@ -13,24 +13,22 @@ int next_free(global int *skip, int slot) {
 }
 
 // Takes the overlaps from `top` down to `bottom`.
-kernel void join_greedily(path_state_t paths, global const ulong *text, int bits, int span, global const ulong *keys,
-                          global const int *extent, global const int *table, int shift, global const int *ports,
-                          int slots, int mirror, int sided, int top, int bottom, global int *skip,
-                          global int *overlap) {
+kernel void join_greedily(path_state_t paths, sorted_ports_t sorted, slot_index_t index, int top, int bottom,
+                          global int *skip, global int *overlap) {
     for (int d = top; d >= bottom; d--) {
-        for (int slot = next_free(skip, 0); slot < slots; slot = next_free(skip, slot + 1)) {
-            if (extent[2 * slot + 1] <= d) continue;
-            int port = ports[slot];
-            int position = mirror - extent[2 * slot] - d;
-            ulong key = key_of(text, bits, span, facing_side(keys[slot], bits, span, sided), position, d);
-            int other = next_free(skip, find_slot(text, bits, span, keys, extent, table, shift, key, position, d, 0));
-            while (other < slots && (other == slot || ports[other] == paths.end[port])) {
+        for (int slot = next_free(skip, 0); slot < sorted.slots; slot = next_free(skip, slot + 1)) {
+            if (sorted.extent[2 * slot + 1] <= d) continue;
+            int port = sorted.ports[slot];
+            int position = sorted.text.mirror - sorted.extent[2 * slot] - d;
+            ulong key = key_of(sorted, facing_side(sorted, sorted.keys[slot]), position, d);
+            int other = next_free(skip, find_slot(sorted, index, key, position, d, 0));
+            while (other < sorted.slots && (other == slot || sorted.ports[other] == paths.end[port])) {
                 other = next_free(skip, other + 1);
             }
-            if (other < slots && compare_slot(text, bits, span, keys, extent, other, key, position, d) == 0) {
-                join(paths, port, paths.end[port], ports[other], paths.end[ports[other]]);
+            if (other < sorted.slots && compare_slot(sorted, other, key, position, d) == 0) {
+                join(paths, port, paths.end[port], sorted.ports[other], paths.end[sorted.ports[other]]);
                 overlap[port] = d;
-                overlap[ports[other]] = d;
+                overlap[sorted.ports[other]] = d;
                 skip[slot] = slot + 1;
                 skip[other] = other + 1;
             }

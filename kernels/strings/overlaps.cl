@@ -5,13 +5,23 @@
 #include "dictionary.h"
 #include "paths/ends.h"
 
+// A level's items, for the overlaps from `low` up. Those of a slot start at before[slot]. An item's partners are
+// `arcs` free ports, from the rank `first`.
+typedef struct {
+    int low;
+    global const int *before;
+    global const int *slot_of;
+    global int *first;
+    global long *arcs;
+} level_items_t;
+
 // Scans then turn both counts into offsets.
-kernel void count_items(global const int *ports, global const int *extent, int slots, global const int *end, int low,
-                        int high, global int *free_before, global int *items) {
+kernel void count_items(sorted_ports_t sorted, global const int *end, int low, int high, global int *free_before,
+                        global int *items) {
     int slot = get_global_id(0);
-    bool is_free = slot < slots && end[ports[slot]] != FULL;
+    bool is_free = slot < sorted.slots && end[sorted.ports[slot]] != FULL;
     free_before[slot] = is_free ? 1 : 0;
-    items[slot] = is_free ? max(0, min(high, extent[2 * slot + 1] - 1) - low + 1) : 0;
+    items[slot] = is_free ? max(0, min(high, sorted.extent[2 * slot + 1] - 1) - low + 1) : 0;
 }
 
 kernel void list_free(global const int *ports, global const int *free_before, global int *free_ports,
@@ -24,19 +34,15 @@ kernel void list_free(global const int *ports, global const int *free_before, gl
     }
 }
 
-// An item's partners are `arcs` free ports, from the rank `first`.
-kernel void find_ranges(global const ulong *text, int bits, int span, global const ulong *keys,
-                        global const int *extent, global const int *table, int shift, int mirror, int sided, int low,
-                        global const int *slot_of_item, global const int *items, global const int *free_before,
-                        global int *first, global long *arcs) {
+kernel void find_ranges(sorted_ports_t sorted, slot_index_t index, global const int *free_before, level_items_t items) {
     int item = get_global_id(0);
-    int slot = slot_of_item[item];
-    int d = low + item - items[slot];
-    int position = mirror - extent[2 * slot] - d;
-    ulong key = key_of(text, bits, span, facing_side(keys[slot], bits, span, sided), position, d);
-    int from = free_before[find_slot(text, bits, span, keys, extent, table, shift, key, position, d, 0)];
-    first[item] = from;
-    arcs[item] = free_before[find_slot(text, bits, span, keys, extent, table, shift, key, position, d, 1)] - from;
+    int slot = items.slot_of[item];
+    int d = items.low + item - items.before[slot];
+    int position = sorted.text.mirror - sorted.extent[2 * slot] - d;
+    ulong key = key_of(sorted, facing_side(sorted, sorted.keys[slot]), position, d);
+    int from = free_before[find_slot(sorted, index, key, position, d, 0)];
+    items.first[item] = from;
+    items.arcs[item] = free_before[find_slot(sorted, index, key, position, d, 1)] - from;
 }
 
 kernel void narrow_counts(global const long *arcs, int count, global int *arc_offsets) {
@@ -44,13 +50,13 @@ kernel void narrow_counts(global const long *arcs, int count, global int *arc_of
     arc_offsets[item] = item < count ? (int) arcs[item] : 0;
 }
 
-kernel void list_arcs(global const int *item_of_arc, global const int *arc_offsets, global const int *first,
-                      global const int *slot_of_item, global const int *ports, global const int *free_ports,
-                      int port_bits, global ulong *arc_keys, global int *heads) {
+kernel void list_arcs(level_items_t items, global const int *item_of_arc, global const int *arc_offsets,
+                      global const int *ports, global const int *free_ports, int port_bits, global ulong *arc_keys,
+                      global int *heads) {
     int arc = get_global_id(0);
     int item = item_of_arc[arc];
-    int head = free_ports[first[item] + arc - arc_offsets[item]];
-    arc_keys[arc] = (ulong) ports[slot_of_item[item]] << port_bits | (ulong) head;
+    int head = free_ports[items.first[item] + arc - arc_offsets[item]];
+    arc_keys[arc] = (ulong) ports[items.slot_of[item]] << port_bits | (ulong) head;
     heads[arc] = head;
 }
 
@@ -70,17 +76,16 @@ kernel void find_rows(global const int *tails, int arcs, global int *offsets) {
 }
 
 // After step 4.2: a new join overlaps by the longest of its items.
-kernel void measure_joins(global const int *slot_of_item, global const int *items, int low, global const int *first,
-                          global const long *arcs, global const int *ports, global const int *link,
-                          global const int *rank_of, global int *overlap) {
+kernel void measure_joins(sorted_ports_t sorted, level_items_t items, global const int *link, global const int *rank_of,
+                          global int *overlap) {
     int item = get_global_id(0);
-    int slot = slot_of_item[item];
-    int port = ports[slot];
+    int slot = items.slot_of[item];
+    int port = sorted.ports[slot];
     int other = link[port];
     if (other == NONE) return;
-    int place = rank_of[other] - first[item];
-    if (place >= 0 && place < arcs[item]) {
-        combine_max(overlap, port, low + item - items[slot]);
-        combine_max(overlap, other, low + item - items[slot]);
+    int place = rank_of[other] - items.first[item];
+    if (place >= 0 && place < items.arcs[item]) {
+        combine_max(overlap, port, items.low + item - items.before[slot]);
+        combine_max(overlap, other, items.low + item - items.before[slot]);
     }
 }

@@ -21,20 +21,20 @@ kernel void place_strings(global const int *order, global const int *offset, glo
 }
 
 // A processor writes BLOCK characters. The last k - 1 of each string, where no k-mer starts, go in lower case.
-kernel void spell(global const ulong *text, int bits, int mirror, global const int *start, global const int *length,
-                  global const int *order, global const int *offset, int strings, int total,
+kernel void spell(pieces_t pieces, global const int *order, global const int *offset, int total,
                   global const int *alphabet, int width, int k, global uchar *output) {
     int block = get_global_id(0);
     int stop = block_end(block, BLOCK, total);
     int out = block * BLOCK;
-    for (int i = row_holding(offset, 0, strings, out); out < stop; i++) {
+    for (int i = row_holding(offset, 0, pieces.count, out); out < stop; i++) {
         int port = order[i];
-        int size = length[port >> 1];
-        int to_text = inward_start(port, start[port >> 1], size, mirror) - offset[i];
+        int size = pieces.length[port >> 1];
+        int to_text = inward_start(port, pieces.start[port >> 1], size, pieces.text.mirror) - offset[i];
         int last_upper = offset[i] + size - k;
-        int until = i + 1 < strings ? min(stop, offset[i + 1]) : stop;
+        int until = i + 1 < pieces.count ? min(stop, offset[i + 1]) : stop;
         for (; out < until; out++) {
-            int character = alphabet[(int) symbols(text, bits, out + to_text, 1)] + (out > last_upper ? LOWER_CASE : 0);
+            int symbol = (int) symbols(pieces.text, out + to_text, 1);
+            int character = alphabet[symbol] + (out > last_upper ? LOWER_CASE : 0);
             output[width * out] = character & 255;
             if (width > 1) {
                 output[width * out + 1] = character >> 8 & 255;

@@ -1,37 +1,53 @@
 // The packed text: all strings end to end, `bits` bits a symbol with the first symbol highest, and then the flip of
 // that whole run. Where both take `mirror` symbols, the flip of the n symbols at p is at mirror - p - n.
 
+// `sided` is 1 if strings may not be flipped, and otherwise 0.
+typedef struct {
+    global const ulong *words;
+    int bits;
+    int mirror;
+    int sided;
+} text_t;
+
+// Strings as runs of a text, in the text's order. String v has the ports 2v, its start, and 2v + 1, its end.
+typedef struct {
+    text_t text;
+    int count;
+    global const int *start;
+    global const int *length;
+} pieces_t;
+
 // The 64 bits that start with a symbol.
-ulong window(global const ulong *text, int bits, int position) {
-    long bit = (long) position * bits;
+ulong window(text_t text, int position) {
+    long bit = (long) position * text.bits;
     int word = (int) (bit >> 6);
     int shift = (int) bit & 63;
-    return text[word] << shift | text[word + 1] >> 1 >> (63 - shift);
+    return text.words[word] << shift | text.words[word + 1] >> 1 >> (63 - shift);
 }
 
 // Up to a word of symbols, at least one, as a number.
-ulong symbols(global const ulong *text, int bits, int position, int count) {
-    return window(text, bits, position) >> (64 - count * bits);
+ulong symbols(text_t text, int position, int count) {
+    return window(text, position) >> (64 - count * text.bits);
 }
 
 // Compares two runs of one length: -1, 0 or 1.
-int compare_runs(global const ulong *text, int bits, int first, int second, int length) {
-    int step = 64 / bits;
+int compare_runs(text_t text, int first, int second, int length) {
+    int step = 64 / text.bits;
     for (int done = 0; done < length; done += step) {
         int count = min(step, length - done);
-        ulong a = symbols(text, bits, first + done, count);
-        ulong b = symbols(text, bits, second + done, count);
+        ulong a = symbols(text, first + done, count);
+        ulong b = symbols(text, second + done, count);
         if (a != b) return a < b ? -1 : 1;
     }
     return 0;
 }
 
 // How many symbols two runs of one length begin with in common.
-int common_length(global const ulong *text, int bits, int first, int second, int length) {
-    int step = 64 / bits;
+int common_length(text_t text, int first, int second, int length) {
+    int step = 64 / text.bits;
     for (int done = 0; done < length; done += step) {
-        ulong difference = window(text, bits, first + done) ^ window(text, bits, second + done);
-        int same = (int) clz(difference) / bits;
+        ulong difference = window(text, first + done) ^ window(text, second + done);
+        int same = (int) clz(difference) / text.bits;
         if (same < step) return min(length, done + same);
     }
     return length;

@@ -11,7 +11,9 @@ import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.RadixSort;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.paths.PathState;
+import dev.lockstep.internal.steps.strings.LevelItems;
 import dev.lockstep.internal.steps.strings.OverlapsSteps;
+import dev.lockstep.internal.steps.strings.SortedPorts;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.internal.PathSets;
 import dev.lockstep.paths.internal.PathStates;
@@ -72,73 +74,43 @@ final class CoarseLevels {
     }
 
     private void extend(int low, int high, PathAlgorithm engine, long seed) {
-        Text text = dictionary.text();
         Ints freeBefore = machine.ints(slots + 1L);
-        Ints items = machine.ints(slots + 1L);
-        OverlapsSteps.countItems(
-                machine, slots + 1, sorted.ports(), sorted.extent(), slots, paths.end(), low, high, freeBefore, items);
+        Ints itemsBefore = machine.ints(slots + 1L);
+        OverlapsSteps.countItems(machine, slots + 1, sorted, paths.end(), low, high, freeBefore, itemsBefore);
         Ints freePorts = machine.ints(Scan.offsets(machine, freeBefore, slots + 1));
-        int itemCount = Scan.offsets(machine, items, slots + 1);
+        int itemCount = Scan.offsets(machine, itemsBefore, slots + 1);
         Ints rankOf = machine.ints(slots);
         OverlapsSteps.listFree(machine, slots, sorted.ports(), freeBefore, freePorts, rankOf);
 
-        Ints slotOfItem = Buffers.rowOfEach(machine, items, slots, itemCount);
-        Ints first = machine.ints(itemCount);
-        Longs arcs = machine.longs(itemCount);
-        OverlapsSteps.findRanges(
-                machine,
-                itemCount,
-                text.words(),
-                text.bits(),
-                sorted.span(),
-                sorted.keys(),
-                sorted.extent(),
-                dictionary.table(),
-                dictionary.shift(),
-                text.mirror(),
-                text.sided(),
-                low,
-                slotOfItem,
-                items,
-                freeBefore,
-                first,
-                arcs);
-        long arcCount = Scan.reduce(machine, arcs, itemCount, Scan.Operation.SUM);
+        Ints slotOfItem = Buffers.rowOfEach(machine, itemsBefore, slots, itemCount);
+        LevelItems items =
+                new LevelItems(low, itemsBefore, slotOfItem, machine.ints(itemCount), machine.longs(itemCount));
+        OverlapsSteps.findRanges(machine, itemCount, sorted, dictionary.index(), freeBefore, items);
+        long arcCount = Scan.reduce(machine, items.arcs(), itemCount, Scan.Operation.SUM);
         if (arcCount == 0) {
             return;
         }
         machine.require(
                 (double) arcCount * BYTES_PER_ARC, "a level of " + arcCount + " overlaps", "use the algorithm fast");
 
-        DeviceGraph level = graphOf(slotOfItem, first, arcs, arcCount, freePorts); // 4.1
+        DeviceGraph level = graphOf(items, arcCount, freePorts); // 4.1
         PathSets.extend(machine, paths, level, engine, seed); // 4.2
-        OverlapsSteps.measureJoins(
-                machine, itemCount, slotOfItem, items, low, first, arcs, sorted.ports(), paths.link(), rankOf, overlap);
+        OverlapsSteps.measureJoins(machine, itemCount, sorted, items, paths.link(), rankOf, overlap);
     }
 
-    private DeviceGraph graphOf(Ints slotOfItem, Ints first, Longs arcs, long arcCount, Ints freePorts) {
+    private DeviceGraph graphOf(LevelItems items, long arcCount, Ints freePorts) {
         try (Scope scope = machine.scope()) {
             Longs keys = machine.longs(arcCount);
             int count = keys.length();
-            int itemCount = first.length();
+            int itemCount = items.first().length();
             Ints heads = machine.ints(count);
             Ints arcOffsets = machine.ints(itemCount + 1L);
-            OverlapsSteps.narrowCounts(machine, itemCount + 1, arcs, itemCount, arcOffsets);
+            OverlapsSteps.narrowCounts(machine, itemCount + 1, items.arcs(), itemCount, arcOffsets);
             Scan.offsets(machine, arcOffsets, itemCount + 1);
             int portBits = Sizes.ceilLog2(slots);
             try (Ints itemOfArc = Buffers.rowOfEach(machine, arcOffsets, itemCount, count)) {
                 OverlapsSteps.listArcs(
-                        machine,
-                        count,
-                        itemOfArc,
-                        arcOffsets,
-                        first,
-                        slotOfItem,
-                        sorted.ports(),
-                        freePorts,
-                        portBits,
-                        keys,
-                        heads);
+                        machine, count, items, itemOfArc, arcOffsets, sorted.ports(), freePorts, portBits, keys, heads);
             }
             RadixSort.sort(machine, keys, heads, count, 2 * portBits);
 

@@ -9,6 +9,9 @@ import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.PointerJumping;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.strings.ContainSteps;
+import dev.lockstep.internal.steps.strings.Pieces;
+import dev.lockstep.internal.steps.strings.SlotIndex;
+import dev.lockstep.internal.steps.strings.SortedPorts;
 
 /**
  * Splits a set into a substring-free part, the strings {@code kept}, and the rest, which lie in those. {@code found} is
@@ -17,36 +20,32 @@ import dev.lockstep.internal.steps.strings.ContainSteps;
 record Containment(Dictionary dictionary, Ints kept, Ints found) {
     /** Takes strings that fill their text, at least one of them not empty. */
     static Containment of(Machine machine, Pieces all) {
-        Text text = all.text();
-        SortedPorts sorted = SortedPorts.of(machine, all, Integer.MAX_VALUE);
-        Ints found = machine.ints(all.ports());
-        ContainSteps.findPrefixes(
-                machine,
-                all.ports(),
-                text.words(),
-                text.bits(),
-                text.sided(),
-                sorted.ports(),
-                sorted.extent(),
-                all.ports(),
-                found);
+        SortedPorts sorted = PortSorting.of(machine, all, Integer.MAX_VALUE);
+        Ints found = machine.ints(sorted.slots());
+        ContainSteps.findPrefixes(machine, sorted.slots(), sorted, found);
         Ints marks = machine.ints(all.count());
         Ints candidates = uncontained(machine, found, marks);
-        sorted = sorted.keep(machine, candidates);
+        Pieces pieces = keep(machine, all, candidates);
+        sorted = PortSorting.keep(machine, sorted, pieces, candidates);
 
-        int shortest = sorted.pieces().reduceLengths(machine, Scan.Operation.LEAST);
-        Dictionary dictionary = Dictionary.of(machine, sorted, shortest);
+        int shortest = PieceLengths.reduce(machine, pieces, Scan.Operation.LEAST);
+        Dictionary dictionary = Dictionary.of(machine, pieces, sorted, shortest);
+        SlotIndex index = dictionary.index();
         if (candidates.length() > 1) {
-            findInner(machine, dictionary, shortest, candidates, found);
+            int blocks = Sizes.ceilDiv(all.text().mirror() / 2, ContainSteps.BLOCK);
+            int secondLongest = PieceLengths.secondLongest(machine, pieces);
+            ContainSteps.findInner(machine, blocks, pieces, sorted, index, shortest, secondLongest, candidates, found);
         }
         Ints kept = uncontained(machine, found, marks);
         if (kept.length() < candidates.length()) {
-            dictionary.table().close();
-            dictionary.filter().close();
+            index.table().close();
+            index.filter().close();
             Ints survivors =
                     Compaction.positions(machine, Buffers.gather(machine, marks, candidates), candidates.length());
-            sorted = sorted.keep(machine, survivors);
-            dictionary = Dictionary.of(machine, sorted, sorted.pieces().reduceLengths(machine, Scan.Operation.LEAST));
+            pieces = keep(machine, pieces, survivors);
+            sorted = PortSorting.keep(machine, sorted, pieces, survivors);
+            shortest = PieceLengths.reduce(machine, pieces, Scan.Operation.LEAST);
+            dictionary = Dictionary.of(machine, pieces, sorted, shortest);
         }
         return new Containment(dictionary, kept, found);
     }
@@ -61,17 +60,11 @@ record Containment(Dictionary dictionary, Ints kept, Ints found) {
         try (Scope scope = machine.scope()) {
             Ints host = machine.ints(found.length());
             Ints depth = machine.ints(found.length());
-            ContainSteps.linkToHosts(
-                    machine, strings, found, offsets, strings, dictionary.text().mirror(), host, depth);
+            int mirror = dictionary.sorted().text().mirror();
+            ContainSteps.linkToHosts(machine, strings, found, offsets, strings, mirror, host, depth);
             PointerJumping.toRoots(machine, host, depth, strings - kept.length());
-            ContainSteps.placeInHosts(
-                    machine,
-                    strings,
-                    host,
-                    depth,
-                    SortedPorts.numbers(machine, kept, strings),
-                    keptPlacements,
-                    placements);
+            Ints number = PortSorting.numbers(machine, kept, strings);
+            ContainSteps.placeInHosts(machine, strings, host, depth, number, keptPlacements, placements);
         }
         return placements;
     }
@@ -82,30 +75,11 @@ record Containment(Dictionary dictionary, Ints kept, Ints found) {
         return Compaction.values(machine, marks, marks.length());
     }
 
-    private static void findInner(Machine machine, Dictionary dictionary, int shortest, Ints candidates, Ints found) {
-        Text text = dictionary.text();
-        SortedPorts sorted = dictionary.sorted();
-        Pieces pieces = dictionary.pieces();
-        ContainSteps.findInner(
-                machine,
-                Sizes.ceilDiv(text.mirror() / 2, ContainSteps.BLOCK),
-                text.words(),
-                text.bits(),
-                sorted.span(),
-                sorted.keys(),
-                sorted.extent(),
-                dictionary.table(),
-                dictionary.shift(),
-                dictionary.filter(),
-                dictionary.filterShift(),
-                dictionary.filtered(),
-                sorted.ports(),
-                pieces.start(),
-                pieces.length(),
-                pieces.count(),
-                shortest,
-                pieces.secondLongest(machine),
-                candidates,
-                found);
+    private static Pieces keep(Machine machine, Pieces all, Ints kept) {
+        if (kept.length() == all.count()) {
+            return all;
+        }
+        Ints start = Buffers.gather(machine, all.start(), kept);
+        return new Pieces(all.text(), kept.length(), start, Buffers.gather(machine, all.length(), kept));
     }
 }

@@ -6,18 +6,19 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.strings.DictionarySteps;
+import dev.lockstep.internal.steps.strings.Pieces;
+import dev.lockstep.internal.steps.strings.SlotIndex;
+import dev.lockstep.internal.steps.strings.SortedPorts;
+import dev.lockstep.internal.steps.strings.Text;
 
-/**
- * Sorted ports with the table and the filter that {@code kernels/strings/dictionary.h} searches by. The filter holds
- * the first {@code filtered} symbols of each key; that is 0 if a filter would tell little more than the table.
- */
-record Dictionary(SortedPorts sorted, Ints table, int shift, Ints filter, int filterShift, int filtered) {
+/** Strings with their sorted ports and the index that {@code kernels/strings/dictionary.h} searches by. */
+record Dictionary(Pieces pieces, SortedPorts sorted, SlotIndex index) {
     private static final int FILTER_BITS_PER_SLOT_LOG = 4;
     private static final int MOST_INDEX_BITS = 30;
 
     /** Indexes the ports of at least one string, none of them shorter than {@code shortest}, which is positive. */
-    static Dictionary of(Machine machine, SortedPorts sorted, int shortest) {
-        Text text = sorted.pieces().text();
+    static Dictionary of(Machine machine, Pieces pieces, SortedPorts sorted, int shortest) {
+        Text text = sorted.text();
         int slots = sorted.slots();
         int keyBits = sorted.span() * text.bits() + text.sided();
         int tableBits = Math.min(keyBits, Math.min(MOST_INDEX_BITS, Sizes.ceilLog2(slots)));
@@ -27,25 +28,13 @@ record Dictionary(SortedPorts sorted, Ints table, int shift, Ints filter, int fi
 
         int filtered = Math.min(sorted.span(), shortest);
         if (filtered * text.bits() <= tableBits + FILTER_BITS_PER_SLOT_LOG) {
-            return new Dictionary(sorted, table, keyBits - tableBits, machine.ints(0), 0, 0);
+            return new Dictionary(pieces, sorted, new SlotIndex(table, keyBits - tableBits, machine.ints(0), 0, 0));
         }
         int filterBits = Math.min(MOST_INDEX_BITS, Sizes.ceilLog2(slots) + FILTER_BITS_PER_SLOT_LOG);
         Ints filter = Buffers.ints(machine, (1L << filterBits) / Integer.SIZE, 0);
-        DictionarySteps.fillFilter(
-                machine,
-                slots,
-                sorted.keys(),
-                (sorted.span() - filtered) * text.bits(),
-                Long.SIZE - filterBits,
-                filter);
-        return new Dictionary(sorted, table, keyBits - tableBits, filter, Long.SIZE - filterBits, filtered);
-    }
-
-    Pieces pieces() {
-        return sorted.pieces();
-    }
-
-    Text text() {
-        return sorted.pieces().text();
+        int cut = (sorted.span() - filtered) * text.bits();
+        SlotIndex index = new SlotIndex(table, keyBits - tableBits, filter, Long.SIZE - filterBits, filtered);
+        DictionarySteps.fillFilter(machine, slots, sorted.keys(), cut, index.filterShift(), filter);
+        return new Dictionary(pieces, sorted, index);
     }
 }

@@ -15,6 +15,8 @@ import dev.lockstep.internal.steps.strings.KmerCountsSteps;
 import dev.lockstep.internal.steps.strings.KmerTally;
 import dev.lockstep.internal.steps.strings.KmerText;
 import dev.lockstep.internal.steps.strings.KmersSteps;
+import dev.lockstep.internal.steps.strings.Pieces;
+import dev.lockstep.internal.steps.strings.Text;
 import dev.lockstep.strings.Flip;
 
 /** Runs of a set's text that hold each of its frequent enough k-mers once, found as {@code kernels/strings/kmers.cl} describes. */
@@ -42,21 +44,14 @@ record DistinctKmers(Pieces pieces, int kmers, int skipped, int rare) {
         int length = (int) strings.totalLength();
         int blocks = Sizes.ceilDiv(length, Long.SIZE);
         Bytes input = machine.upload(strings.characters().bytes(), length);
-        Text text = Text.pack(machine, input, Characters.NARROW, Alphabet.ofBases(flip, Alphabet.isRna(strings)), flip);
+        Text text = TextPacking.pack(
+                machine, input, Characters.NARROW, Alphabet.ofBases(flip, Alphabet.isRna(strings)), flip);
         try (Scope scope = machine.scope()) {
             Longs marked = machine.longs(blocks);
             Ints counts = machine.ints(blocks);
-            KmersSteps.markKmers(
-                    machine,
-                    blocks,
-                    input,
-                    length,
-                    machine.upload(strings.offsets()),
-                    strings.size(),
-                    machine.upload(plainBases()),
-                    k,
-                    marked,
-                    counts);
+            Ints offsets = machine.upload(strings.offsets());
+            Ints plain = machine.upload(plainBases());
+            KmersSteps.markKmers(machine, blocks, input, length, offsets, strings.size(), plain, k, marked, counts);
             input.close();
             int skipped = Scan.reduce(machine, counts, blocks, Scan.Operation.SUM);
             KmerTally tally =
@@ -77,7 +72,7 @@ record DistinctKmers(Pieces pieces, int kmers, int skipped, int rare) {
             Ints runLength = scope.keep(machine.ints(runs));
             KmersSteps.listRuns(machine, blocks, firsts, blocks, counts, start, runLength);
             KmersSteps.measureRuns(machine, runs, start, k, runLength);
-            return new DistinctKmers(new Pieces(text, start, runLength), kmers, skipped, rare);
+            return new DistinctKmers(new Pieces(text, runs, start, runLength), kmers, skipped, rare);
         }
     }
 

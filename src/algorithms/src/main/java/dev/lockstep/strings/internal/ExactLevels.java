@@ -8,7 +8,12 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.strings.Level;
 import dev.lockstep.internal.steps.strings.LevelsSteps;
+import dev.lockstep.internal.steps.strings.Seeking;
+import dev.lockstep.internal.steps.strings.SlotIndex;
+import dev.lockstep.internal.steps.strings.SlotStates;
+import dev.lockstep.internal.steps.strings.SortedPorts;
 
 /** GREEDY with a level for each overlap length, and the best cycle cover beside it: {@code kernels/strings/levels.cl}. */
 final class ExactLevels {
@@ -16,42 +21,33 @@ final class ExactLevels {
     private static final int LEVELS_PER_SEEK = 1 << 16;
 
     private final Machine machine;
-    private final Dictionary dictionary;
     private final SortedPorts sorted;
-    private final Text text;
+    private final SlotIndex index;
     private final int slots;
-    private final int longestBetweenTwo;
     private final Chains chains;
-    private final Longs flippedKeys;
-    private final Bytes open;
-    private final Ints misses;
-    private final Ints level;
-    private final Ints facing;
+    private final Seeking seeking;
+    private final SlotStates states;
     private final Ints groups;
-    private final Ints overlap;
-    private final Ints coverOverlap;
 
     /** The paths, and the characters that a best cycle cover saves, which no superstring exceeds. */
     record Result(Joins joins, int mostSaved) {}
 
     private ExactLevels(Machine machine, Dictionary dictionary, int needs, int longestBetweenTwo) {
-        this.longestBetweenTwo = longestBetweenTwo;
         this.machine = machine;
-        this.dictionary = dictionary;
         sorted = dictionary.sorted();
-        text = dictionary.text();
+        index = dictionary.index();
         slots = sorted.slots();
         chains = Chains.of(machine, sorted.ports());
-        flippedKeys = machine.longs(slots);
-        LevelsSteps.flipKeys(
-                machine, slots, text.words(), text.bits(), sorted.span(), text.mirror(), sorted.extent(), flippedKeys);
-        open = Buffers.bytes(machine, slots, needs);
-        misses = Buffers.ints(machine, LevelsSteps.MISS_CELLS, 0);
-        level = machine.ints(slots);
-        facing = machine.ints(slots);
+        Longs flippedKeys = machine.longs(slots);
+        LevelsSteps.flipKeys(machine, slots, sorted, flippedKeys);
+        seeking = new Seeking(flippedKeys, longestBetweenTwo, Buffers.ints(machine, LevelsSteps.MISS_CELLS, 0));
         groups = Buffers.ints(machine, 2L * slots, 0);
-        overlap = Buffers.ints(machine, slots, 0);
-        coverOverlap = Buffers.ints(machine, slots, 0);
+        Bytes open = Buffers.bytes(machine, slots, needs);
+        Ints level = machine.ints(slots);
+        Ints facing = machine.ints(slots);
+        Ints overlap = Buffers.ints(machine, slots, 0);
+        Ints coverOverlap = Buffers.ints(machine, slots, 0);
+        states = new SlotStates(open, level, facing, chains.end(), chains.partner(), overlap, coverOverlap);
     }
 
     /** A string may overlap itself by more than {@code longestBetweenTwo}, which only the cover can use. */
@@ -60,19 +56,13 @@ final class ExactLevels {
             ExactLevels levels = new ExactLevels(
                     machine, dictionary, LevelsSteps.OPEN_FOR_PATHS | LevelsSteps.OPEN_FOR_COVER, longestBetweenTwo);
             int mostSaved = levels.descend(longestOverlap, true);
-            levels.flippedKeys.close();
+            levels.seeking.flipped().close();
             levels.groups.close();
-            levels.level.close();
-            levels.facing.close();
+            levels.states.level().close();
+            levels.states.facing().close();
             Joins joins = new Joins(scope.keep(machine.ints(levels.slots)), scope.keep(machine.ints(levels.slots)));
             LevelsSteps.reportByPort(
-                    machine,
-                    levels.slots,
-                    levels.sorted.ports(),
-                    levels.chains.partner(),
-                    levels.overlap,
-                    joins.link(),
-                    joins.overlap());
+                    machine, levels.slots, levels.sorted.ports(), levels.states, joins.link(), joins.overlap());
             return new Result(joins, mostSaved);
         }
     }
@@ -86,7 +76,7 @@ final class ExactLevels {
     }
 
     private int descend(int longestOverlap, boolean countRounds) {
-        Buffers.fill(machine, level, longestOverlap + 1);
+        Buffers.fill(machine, states.level(), longestOverlap + 1);
         try (Ints all = Buffers.numbered(machine, slots)) {
             seekBelow(longestOverlap + 1, all);
         }
@@ -100,66 +90,35 @@ final class ExactLevels {
                 seekBelow(d, active);
             }
         }
-        return Scan.reduce(machine, coverOverlap, slots, Scan.Operation.SUM) / 2;
+        return Scan.reduce(machine, states.coverOverlap(), slots, Scan.Operation.SUM) / 2;
     }
 
     private int highestLevel() {
-        return Scan.reduce(machine, level, slots, Scan.Operation.GREATEST);
+        return Scan.reduce(machine, states.level(), slots, Scan.Operation.GREATEST);
     }
 
     private Ints slotsAt(int d) {
         try (Ints marks = machine.ints(slots)) {
-            LevelsSteps.markLevel(machine, slots, level, d, marks);
+            LevelsSteps.markLevel(machine, slots, states.level(), d, marks);
             return Compaction.values(machine, marks, slots);
         }
     }
 
     private void joinAt(int d, Ints active) {
         int count = active.length();
-        Longs tally = machine.longs(count + 1L);
-        Ints byRank = machine.ints(count);
+        Level level = new Level(d, count, active, groups, machine.longs(count + 1L), machine.ints(count));
         Ints joined = machine.ints(count);
-        LevelsSteps.tallyGroups(machine, count + 1, active, count, open, facing, groups, tally);
-        Scan.offsets(machine, tally, count + 1);
-        LevelsSteps.rankFree(machine, count, active, open, tally, byRank);
-        LevelsSteps.pairGroups(
-                machine,
-                count,
-                text.words(),
-                text.bits(),
-                sorted.span(),
-                sorted.keys(),
-                sorted.extent(),
-                dictionary.table(),
-                dictionary.shift(),
-                d,
-                active,
-                facing,
-                groups,
-                tally,
-                byRank,
-                open,
-                coverOverlap,
-                chains.partner(),
-                joined);
+        LevelsSteps.tallyGroups(machine, count + 1, level, states);
+        Scan.offsets(machine, level.tally(), count + 1);
+        LevelsSteps.rankFree(machine, count, level, states);
+        LevelsSteps.pairGroups(machine, count, sorted, index, level, states, joined);
         Ints loops = chains.settle(machine, joined);
         if (loops.length() > 0) {
             Ints rejoined = machine.ints(3L * loops.length());
-            LevelsSteps.stringLoops(
-                    machine,
-                    loops.length(),
-                    loops,
-                    loops.length(),
-                    facing,
-                    groups,
-                    tally,
-                    byRank,
-                    chains.end(),
-                    chains.partner(),
-                    rejoined);
+            LevelsSteps.stringLoops(machine, loops.length(), level, states, loops, loops.length(), rejoined);
             chains.settle(machine, rejoined);
         }
-        LevelsSteps.closeLevel(machine, count, active, d, facing, chains.partner(), open, overlap, groups);
+        LevelsSteps.closeLevel(machine, count, level, states);
     }
 
     private void seekBelow(int done, Ints active) {
@@ -167,32 +126,7 @@ final class ExactLevels {
         do {
             int bottom = Math.max(1, top - LEVELS_PER_SEEK + 1);
             LevelsSteps.seekPartners(
-                    machine,
-                    active.length(),
-                    text.words(),
-                    text.bits(),
-                    sorted.span(),
-                    sorted.keys(),
-                    sorted.extent(),
-                    dictionary.table(),
-                    dictionary.shift(),
-                    dictionary.filter(),
-                    dictionary.filterShift(),
-                    dictionary.filtered(),
-                    flippedKeys,
-                    text.mirror(),
-                    text.sided(),
-                    slots,
-                    active,
-                    open,
-                    chains.end(),
-                    done,
-                    top,
-                    bottom,
-                    longestBetweenTwo,
-                    misses,
-                    level,
-                    facing);
+                    machine, active.length(), sorted, index, seeking, states, active, done, top, bottom);
             top = bottom - 1;
         } while (top > 0);
     }

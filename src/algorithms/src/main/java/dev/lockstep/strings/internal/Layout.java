@@ -7,6 +7,7 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.core.internal.strings.Characters;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.strings.Pieces;
 import dev.lockstep.internal.steps.strings.SpellSteps;
 import dev.lockstep.paths.internal.OrderedPaths;
 
@@ -28,26 +29,12 @@ record Layout(Pieces pieces, Ints order, Ints offset, int length) {
     }
 
     /** Returns the text, with lower case where no k-mer starts; k = 1 leaves every character as it is. */
-    String spell(Machine machine, int width, int k) {
-        Text text = pieces.text();
+    String spell(Machine machine, Alphabet alphabet, int width, int k) {
         try (Scope scope = machine.scope()) {
             Bytes output = machine.bytes((long) length * width);
-            SpellSteps.spell(
-                    machine,
-                    Sizes.ceilDiv(length, SpellSteps.BLOCK),
-                    text.words(),
-                    text.bits(),
-                    text.mirror(),
-                    pieces.start(),
-                    pieces.length(),
-                    order,
-                    offset,
-                    pieces.count(),
-                    length,
-                    machine.upload(text.alphabet().characters()),
-                    width,
-                    k,
-                    output);
+            Ints characters = machine.upload(alphabet.characters());
+            int blocks = Sizes.ceilDiv(length, SpellSteps.BLOCK);
+            SpellSteps.spell(machine, blocks, pieces, order, offset, length, characters, width, k, output);
             return new Characters(output.toArray(), width).substring(0, length);
         }
     }

@@ -5,6 +5,7 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.strings.GreedySteps;
+import dev.lockstep.internal.steps.strings.SortedPorts;
 import dev.lockstep.paths.internal.PathStates;
 
 /** The papers' GREEDY, as a step for one processor, so that the simulator counts it like the others. */
@@ -15,32 +16,14 @@ final class SequentialGreedy {
 
     static Joins join(Machine machine, Dictionary dictionary, int longestOverlap) {
         SortedPorts sorted = dictionary.sorted();
-        Text text = dictionary.text();
         int slots = sorted.slots();
         PathState paths = PathStates.onPorts(machine, slots / 2, PathStates.UNLIMITED);
         Ints overlap = Buffers.ints(machine, slots, 0);
         int levelsPerLaunch = Math.max(1, SEARCHES_PER_LAUNCH / slots);
         try (Ints skip = Buffers.numbered(machine, slots + 1)) {
             for (int top = longestOverlap; top > 0; top -= levelsPerLaunch) {
-                GreedySteps.joinGreedily(
-                        machine,
-                        1,
-                        paths,
-                        text.words(),
-                        text.bits(),
-                        sorted.span(),
-                        sorted.keys(),
-                        sorted.extent(),
-                        dictionary.table(),
-                        dictionary.shift(),
-                        sorted.ports(),
-                        slots,
-                        text.mirror(),
-                        text.sided(),
-                        top,
-                        Math.max(1, top - levelsPerLaunch + 1),
-                        skip,
-                        overlap);
+                int bottom = Math.max(1, top - levelsPerLaunch + 1);
+                GreedySteps.joinGreedily(machine, 1, paths, sorted, dictionary.index(), top, bottom, skip, overlap);
             }
         }
         return new Joins(paths.link(), overlap);

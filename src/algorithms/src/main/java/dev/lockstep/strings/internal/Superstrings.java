@@ -9,6 +9,8 @@ import dev.lockstep.core.internal.strings.Characters;
 import dev.lockstep.core.internal.strings.FlatStrings;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.strings.PackSteps;
+import dev.lockstep.internal.steps.strings.Pieces;
+import dev.lockstep.internal.steps.strings.Text;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.strings.Flip;
 import dev.lockstep.strings.MaskedSuperstring;
@@ -59,18 +61,20 @@ public final class Superstrings {
             PackSteps.measureStrings(machine, strings.size(), offsets, length);
             Text text;
             try (Bytes input = machine.upload(strings.characters().bytes(), (int) strings.totalLength() * width)) {
-                text = Text.pack(machine, input, width, alphabet, flip);
+                text = TextPacking.pack(machine, input, width, alphabet, flip);
             }
-            return Containment.of(machine, new Pieces(text, offsets, length));
+            return Containment.of(machine, new Pieces(text, strings.size(), offsets, length));
         });
         Pieces pieces = containment.dictionary().pieces();
-        int longest = pieces.reduceLengths(machine, Scan.Operation.GREATEST);
-        ExactLevels.Result joined = join(containment.dictionary(), longest - 1, pieces.secondLongest(machine) - 1);
+        int longest = PieceLengths.reduce(machine, pieces, Scan.Operation.GREATEST);
+        ExactLevels.Result joined =
+                join(containment.dictionary(), longest - 1, PieceLengths.secondLongest(machine, pieces) - 1);
         Layout layout = Layout.of(machine, pieces, joined.joins());
-        int lowerBound = Math.max(longest, pieces.reduceLengths(machine, Scan.Operation.SUM) - joined.mostSaved());
+        int lowerBound =
+                Math.max(longest, PieceLengths.reduce(machine, pieces, Scan.Operation.SUM) - joined.mostSaved());
         Ints placements = containment.placeAll(machine, offsets, layout.placements(machine));
         return new PlacedStrings(
-                layout.spell(machine, width, 1), layout.length(), lowerBound, flip, placements.toArray());
+                layout.spell(machine, alphabet, width, 1), layout.length(), lowerBound, flip, placements.toArray());
     }
 
     private MaskedSuperstring ofKmers(FlatStrings strings, int k, Flip flip) {
@@ -83,9 +87,10 @@ public final class Superstrings {
         }
         int kmers = distinct.kmers();
         int total = DistinctKmers.totalLength(kmers, pieces.count(), k);
-        Dictionary dictionary = Dictionary.of(machine, SortedPorts.of(machine, pieces, Math.max(1, k - 1)), k);
+        Dictionary dictionary = Dictionary.of(machine, pieces, PortSorting.of(machine, pieces, Math.max(1, k - 1)), k);
         ExactLevels.Result joined = join(dictionary, k - 1, k - 1);
-        String text = Layout.of(machine, pieces, joined.joins()).spell(machine, Characters.NARROW, k);
+        Alphabet bases = Alphabet.ofBases(flip, Alphabet.isRna(strings));
+        String text = Layout.of(machine, pieces, joined.joins()).spell(machine, bases, Characters.NARROW, k);
         int lowerBound = Math.max(kmers + k - 1, total - joined.mostSaved());
         return new MaskedKmers(
                 text, lowerBound, flip, k, kmers, distinct.skipped(), options.minCount(), distinct.rare());

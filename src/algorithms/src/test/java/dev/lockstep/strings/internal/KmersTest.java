@@ -11,6 +11,7 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.strings.KmerTally;
 import dev.lockstep.internal.steps.strings.KmerText;
+import dev.lockstep.internal.steps.strings.Text;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.strings.Flip;
 import dev.lockstep.strings.MaskedSuperstring;
@@ -108,7 +109,7 @@ class KmersTest {
         byte[] bases = "ACGTTACGA".getBytes(StandardCharsets.US_ASCII);
         long firsts = Machines.agreed(machine -> {
             Alphabet alphabet = Alphabet.ofBases(Flip.COMPLEMENT, false);
-            Text text = Text.pack(machine, machine.upload(bases), 1, alphabet, Flip.COMPLEMENT);
+            Text text = TextPacking.pack(machine, machine.upload(bases), 1, alphabet, Flip.COMPLEMENT);
             Longs marked = Buffers.longs(machine, 1, 0b1111111);
             KmerText kmers = new KmerText(text.words(), text.mirror(), text.sided(), 3);
             KmerTally tally = new KmerTally(true, Buffers.ints(machine, bases.length, 0));

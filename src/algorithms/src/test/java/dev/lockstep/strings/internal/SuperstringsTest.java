@@ -10,6 +10,8 @@ import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.strings.Characters;
 import dev.lockstep.core.internal.strings.FlatStrings;
+import dev.lockstep.internal.steps.strings.Pieces;
+import dev.lockstep.internal.steps.strings.Text;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.strings.Flip;
 import dev.lockstep.strings.Superstring;
@@ -241,15 +243,15 @@ class SuperstringsTest {
     private static int savedByCover(Machine machine, Flip flip, String... words) {
         FlatStrings strings = FlatStrings.of(StringSet.of(words));
         Bytes input = machine.upload(strings.characters().bytes(), (int) strings.totalLength());
-        Text text = Text.pack(machine, input, Characters.NARROW, Alphabet.of(strings, flip), flip);
+        Text text = TextPacking.pack(machine, input, Characters.NARROW, Alphabet.of(strings, flip), flip);
         Ints lengths =
                 machine.upload(Arrays.stream(words).mapToInt(String::length).toArray());
-        Pieces pieces = new Pieces(text, machine.upload(strings.offsets()), lengths);
+        Pieces pieces = new Pieces(text, strings.size(), machine.upload(strings.offsets()), lengths);
         return ExactLevels.mostSaved(
                 machine,
                 Containment.of(machine, pieces).dictionary(),
                 words[0].length() - 1,
-                pieces.secondLongest(machine) - 1);
+                PieceLengths.secondLongest(machine, pieces) - 1);
     }
 
     @Test
