@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayoutTest {
     private static final int MOST_FILES = 25;
+    private static final int MOST_PARAMETERS = 10;
+    private static final Pattern STEP = Pattern.compile("kernel\\s+void\\s+(\\w+)\\s*\\(([^)]*)\\)");
 
     @Test
     void noFolderOfJavaOrKernelsIsCrowded() throws IOException {
@@ -22,6 +27,21 @@ class LayoutTest {
         assertThat(counts).containsKey(Project.ROOT.resolve("kernels"));
         assertThat(counts.entrySet())
                 .filteredOn(folder -> folder.getValue() > MOST_FILES)
+                .isEmpty();
+    }
+
+    @Test
+    void noStepTakesMoreThanTenParameters() throws IOException {
+        List<MatchResult> steps = new ArrayList<>();
+        for (Path file : sources(Project.ROOT.resolve("kernels"))) {
+            STEP.matcher(Files.readString(file)).results().forEach(steps::add);
+        }
+
+        assertThat(steps).isNotEmpty();
+        assertThat(steps)
+                .filteredOn(step -> !step.group(1).endsWith("_groups"))
+                .filteredOn(step -> step.group(2).split(",").length > MOST_PARAMETERS)
+                .extracting(step -> step.group(1))
                 .isEmpty();
     }
 
