@@ -42,6 +42,11 @@ public final class CpuMachine extends Machine {
     }
 
     @Override
+    protected boolean isOnHeap() {
+        return true;
+    }
+
+    @Override
     public long memoryLimit() {
         return Runtime.getRuntime().maxMemory();
     }

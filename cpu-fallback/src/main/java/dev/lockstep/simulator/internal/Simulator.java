@@ -97,6 +97,11 @@ public final class Simulator extends Machine implements Accounting {
     }
 
     @Override
+    protected boolean isOnHeap() {
+        return true;
+    }
+
+    @Override
     public long memoryLimit() {
         return Runtime.getRuntime().maxMemory() / OVERHEAD;
     }

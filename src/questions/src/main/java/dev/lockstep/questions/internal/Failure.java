@@ -4,6 +4,7 @@ import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.LockstepException;
+import dev.lockstep.core.internal.Heap;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -35,7 +36,7 @@ public record Failure(int exitCode, String message, boolean ofDevice) {
         } else if (thrown instanceof BadInputException) {
             return new Failure(BAD_INPUT, message);
         } else if (thrown instanceof LockstepException) {
-            String advice = thrown.getCause() instanceof OutOfMemoryError ? heapAdvice() : "";
+            String advice = Heap.isCauseOf(thrown) ? heapAdvice() : "";
             return new Failure(LIMIT, message + advice, thrown instanceof DeviceException);
         } else if (thrown instanceof UsageException || thrown instanceof IllegalArgumentException) {
             return new Failure(USAGE, message);

@@ -171,9 +171,12 @@ class OutputGuardTest {
         assertThat(notOurs).exists();
     }
 
-    @Test
-    void aLackOfHeapNamesTheSetting() throws Exception {
-        ProcessBuilder small = process("generate uniform 4000000");
+    /** The second is refused before it starts. */
+    @ParameterizedTest
+    @ValueSource(strings = {"generate uniform 4000000", "distances --algorithm matrix --device cpu @long"})
+    void aLackOfHeapNamesTheSetting(String line) throws Exception {
+        run("generate path 5000 -o @long").ok();
+        ProcessBuilder small = process(line);
         small.command().add(1, "-Xmx16m");
         Process process = small.start();
         assertThat(process.getErrorStream()).asString(StandardCharsets.UTF_8).contains("LOCKSTEP_JAVA_OPTS=-Xmx1g");

@@ -3,6 +3,7 @@ package dev.lockstep.core.internal.machine;
 import dev.lockstep.core.Progress;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.Heap;
 import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.Sizes;
 import java.util.List;
@@ -94,6 +95,11 @@ public abstract class Machine implements AutoCloseable {
 
     /** Returns the most bytes that all buffers together may hold. */
     public abstract long memoryLimit();
+
+    /** Returns whether buffers are kept on Java's heap, so that a larger one would raise the limit. */
+    protected boolean isOnHeap() {
+        return false;
+    }
 
     /** Returns the most bytes that one buffer may hold. */
     public long bufferLimit() {
@@ -187,8 +193,9 @@ public abstract class Machine implements AutoCloseable {
     /** Refuses a job before it starts if its estimated memory is not free. */
     public final void require(double bytes, String job, String alternative) {
         if (bytes > (double) freeBytes()) {
-            throw new ResourceLimitException(job + " needs about " + Sizes.format(bytes) + ", but " + name() + " has "
-                    + Sizes.format((double) freeBytes()) + " free; " + alternative);
+            String shortage = job + " needs about " + Sizes.format(bytes) + ", but " + name() + " has "
+                    + Sizes.format((double) freeBytes()) + " free; " + alternative;
+            throw isOnHeap() ? Heap.tooSmall(shortage) : new ResourceLimitException(shortage);
         }
     }
 
