@@ -33,10 +33,38 @@ public enum Format {
     GML("gml"),
     /** Pajek networks. */
     PAJEK("pajek", "net", "paj"),
-    /** Graphviz. It is written, not read. */
+    /** Graphviz. */
     DOT("dot", "gv"),
     /** Lockstep's own versioned and checksummed format, which loads without parsing. */
-    BINARY("binary", "lsg");
+    BINARY("binary", "lsg"),
+    /** A matrix written out in full, as a table or between brackets. This and the later formats are not written. */
+    MATRIX("matrix", "dense"),
+    /** A row of sources above a row of targets. */
+    EDGE_INDEX("edge-index"),
+    /** A NumPy array. */
+    NPY("npy"),
+    /** NumPy's archive of arrays, or a sparse matrix of SciPy. */
+    NPZ("npz"),
+    /** A MATLAB file of version 5 to 7. */
+    MAT("mat", "matlab"),
+    /** The sizes of a parity-check matrix, and then a line of columns for each of its rows. */
+    CHECK_LIST("checks"),
+    /** A vertex and its neighbours on each line. */
+    ADJACENCY_LIST("adjlist"),
+    /** The adjacency arrays of Ligra and GBBS. */
+    LIGRA("ligra", "gbbs"),
+    /** Cytoscape's simple interaction format, and other triples of a source, a relation and a target. */
+    SIF("sif"),
+    /** The format of the Large Graph Layout. */
+    LGL("lgl"),
+    /** The Trivial Graph Format. */
+    TGF("tgf"),
+    /** The road networks of transportation research. */
+    TNTP("tntp"),
+    /** Gephi's XML. */
+    GEXF("gexf"),
+    /** Nodes and links in JSON. */
+    JSON("json", "cyjs");
 
     private final String id;
     private final String aliases;

@@ -13,8 +13,15 @@ import org.jspecify.annotations.Nullable;
  * weights are ignored, and all cores parse. Options are immutable.
  */
 public final class ReadOptions {
-    private static final ReadOptions DEFAULTS =
-            new ReadOptions(null, false, new WeightRules(false, null, false, null, false), null, null, List.of(), 0);
+    private static final ReadOptions DEFAULTS = new ReadOptions(
+            null,
+            false,
+            new WeightRules(false, null, false, null, false),
+            null,
+            null,
+            List.of(),
+            new Meaning(0, false, false, null),
+            0);
 
     private record WeightRules(
             boolean kept,
@@ -23,12 +30,20 @@ public final class ReadOptions {
             @Nullable Integer places,
             boolean zeros) {}
 
+    /** What a file cannot say of itself. A lift of 0 is none. */
+    private record Meaning(
+            int lift,
+            boolean bipartite,
+            boolean dropZeros,
+            @Nullable String member) {}
+
     private final @Nullable Format format;
     private final boolean directed;
     private final WeightRules weights;
     private final @Nullable Charset encoding;
     private final @Nullable Boolean header;
     private final List<String> columns;
+    private final Meaning meaning;
     private final int threads;
 
     private ReadOptions(
@@ -38,6 +53,7 @@ public final class ReadOptions {
             @Nullable Charset encoding,
             @Nullable Boolean header,
             List<String> columns,
+            Meaning meaning,
             int threads) {
         this.format = format;
         this.directed = directed;
@@ -45,6 +61,7 @@ public final class ReadOptions {
         this.encoding = encoding;
         this.header = header;
         this.columns = columns;
+        this.meaning = meaning;
         this.threads = threads;
     }
 
@@ -55,12 +72,12 @@ public final class ReadOptions {
 
     /** Reads the input as this format, whatever it looks like. */
     public ReadOptions withFormat(Format format) {
-        return new ReadOptions(format, directed, weights, encoding, header, columns, threads);
+        return new ReadOptions(format, directed, weights, encoding, header, columns, meaning, threads);
     }
 
     /** Keeps the direction of arcs. An edge that the file declares undirected becomes two arcs. */
     public ReadOptions withDirected(boolean directed) {
-        return new ReadOptions(format, directed, weights, encoding, header, columns, threads);
+        return new ReadOptions(format, directed, weights, encoding, header, columns, meaning, threads);
     }
 
     /** Keeps weights. They must be positive integers, small enough that every path weighs less than 2^60. */
@@ -101,17 +118,17 @@ public final class ReadOptions {
     }
 
     private ReadOptions with(WeightRules weights) {
-        return new ReadOptions(format, directed, weights, encoding, header, columns, threads);
+        return new ReadOptions(format, directed, weights, encoding, header, columns, meaning, threads);
     }
 
     /** Decodes text that has no byte-order mark with this encoding. */
     public ReadOptions withEncoding(Charset encoding) {
-        return new ReadOptions(format, directed, weights, encoding, header, columns, threads);
+        return new ReadOptions(format, directed, weights, encoding, header, columns, meaning, threads);
     }
 
     /** Says whether the first row of an edge list or table is a header. */
     public ReadOptions withHeader(boolean header) {
-        return new ReadOptions(format, directed, weights, encoding, header, columns, threads);
+        return new ReadOptions(format, directed, weights, encoding, header, columns, meaning, threads);
     }
 
     /**
@@ -124,7 +141,38 @@ public final class ReadOptions {
         if (columns.size() < 2 || columns.size() > 3) {
             throw new IllegalArgumentException("name two or three columns: source, target and optionally weight");
         }
-        return new ReadOptions(format, directed, weights, encoding, header, List.copyOf(columns), threads);
+        return new ReadOptions(format, directed, weights, encoding, header, List.copyOf(columns), meaning, threads);
+    }
+
+    /**
+     * Reads a matrix as the shifts of a quasi-cyclic code, whose circulants have this size. An empty block is -1.
+     *
+     * @throws IllegalArgumentException unless the size is positive
+     */
+    public ReadOptions withLift(int size) {
+        if (size < 1) {
+            throw new IllegalArgumentException("the size of the circulants must be at least 1, not " + size);
+        }
+        return with(new Meaning(size, meaning.bipartite(), meaning.dropZeros(), meaning.member()));
+    }
+
+    /** Keeps a matrix's rows and columns apart, or a table's sources and targets, even where their names are equal. */
+    public ReadOptions withBipartite(boolean bipartite) {
+        return with(new Meaning(meaning.lift(), bipartite, meaning.dropZeros(), meaning.member()));
+    }
+
+    /** Leaves out the zeros that a sparse matrix stores, and a table's rows of weight 0. */
+    public ReadOptions withDropZeros(boolean dropZeros) {
+        return with(new Meaning(meaning.lift(), meaning.bipartite(), dropZeros, meaning.member()));
+    }
+
+    /** Chooses a file in a zip or tar archive, or a matrix in a file of MATLAB or NumPy. */
+    public ReadOptions withMember(String name) {
+        return with(new Meaning(meaning.lift(), meaning.bipartite(), meaning.dropZeros(), name));
+    }
+
+    private ReadOptions with(Meaning meaning) {
+        return new ReadOptions(format, directed, weights, encoding, header, columns, meaning, threads);
     }
 
     /**
@@ -136,7 +184,7 @@ public final class ReadOptions {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
-        return new ReadOptions(format, directed, weights, encoding, header, columns, threads);
+        return new ReadOptions(format, directed, weights, encoding, header, columns, meaning, threads);
     }
 
     /** Returns the format, if one was chosen. */
@@ -188,6 +236,26 @@ public final class ReadOptions {
     /** Returns the chosen columns, or none. */
     public List<String> columns() {
         return columns;
+    }
+
+    /** Returns the size of the circulants, if one was given. */
+    public OptionalInt lift() {
+        return meaning.lift() == 0 ? OptionalInt.empty() : OptionalInt.of(meaning.lift());
+    }
+
+    /** Returns whether rows and columns, or sources and targets, are kept apart. */
+    public boolean bipartite() {
+        return meaning.bipartite();
+    }
+
+    /** Returns whether stored zeros are left out. */
+    public boolean dropZeros() {
+        return meaning.dropZeros();
+    }
+
+    /** Returns the file or matrix, if one was chosen. */
+    public Optional<String> member() {
+        return Optional.ofNullable(meaning.member());
     }
 
     /** Returns the most threads that reading uses. */

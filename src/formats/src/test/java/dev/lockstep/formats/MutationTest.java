@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.ResourceLimitException;
+import dev.lockstep.formats.internal.write.GraphWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -62,7 +63,7 @@ class MutationTest {
             "source");
 
     @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "DOT")
+    @EnumSource
     void aDamagedFileGivesAGraphOrAClearError(Format format) throws IOException {
         Random random = new Random(format.id().hashCode());
         List<String> samples = samples(format);
@@ -75,6 +76,7 @@ class MutationTest {
             ReadOptions options = PLAIN.withDirected(random.nextBoolean()).withWeighted(random.nextInt(4) == 0);
             options = random.nextBoolean() ? options.withFormat(format) : options;
             options = random.nextInt(10) == 0 ? options.withHeader(random.nextBoolean()) : options;
+            options = random.nextInt(10) == 0 ? options.withLift(3) : options.withBipartite(random.nextInt(10) == 0);
             try {
                 String name = random.nextBoolean() ? "in" : "in." + format.id();
                 Texts.readAll(text.getBytes(ISO_8859_1), name, options).forEach(loaded -> assertSound(loaded.graph()));
@@ -94,7 +96,7 @@ class MutationTest {
 
     private static List<String> samples(Format format) throws IOException {
         List<String> samples = new ArrayList<>(quirks(format));
-        if (format != Format.QC) {
+        if (GraphWriter.isWritten(format)) {
             boolean bare = List.of(Format.ALIST, Format.GRAPH6, Format.SPARSE6, Format.DIGRAPH6)
                     .contains(format);
             Graph named = read("a b 1\nb \"c d\" 2\n\"c d\" é 3\né a 4\n", bare ? PLAIN : WEIGHTED)
@@ -107,12 +109,15 @@ class MutationTest {
                 samples.add(new String(InputTest.compressed(kind, samples.get(0)), ISO_8859_1));
             }
             samples.add(new String(samples.get(0).getBytes(UTF_16), ISO_8859_1));
+            for (String kind : List.of("zip", "tar")) {
+                samples.add(new String(ArchivesTest.archive(kind, "README", "a", "a.txt", samples.get(0)), ISO_8859_1));
+            }
         }
         return samples;
     }
 
     /** What the writers never produce. */
-    private static List<String> quirks(Format format) {
+    private static List<String> quirks(Format format) throws IOException {
         return switch (format) {
             case EDGE_LIST ->
                 List.of(
@@ -126,8 +131,39 @@ class MutationTest {
             case PAJEK ->
                 List.of("*Network n\n*Vertices 3 1\n1 a\n*Matrix\n1 0\n*Arcslist\n1 2 3\n*Vector v\n*Vertices 3\n1\n");
             case GRAPH6 -> List.of(">>graph6<<DQc\n:Fa@x^\n&DI?AO?\n");
+            case MATRIX ->
+                List.of(
+                        ",a,b,c\na,0,2,1\nb,2,0,1\nc,1,1,0\n",
+                        "H = [[1 0 1]\n [0 1 1]];\n",
+                        "2 4\n0 -1 1&2 -\n1 0 -1 2\n");
+            case EDGE_INDEX -> List.of("0 1 2 3 4\n1 2 3 4 0\n");
+            case NPY -> files("bool.npy", "version-3.npy", "edge-index.npy");
+            case NPZ -> files("csr.npz", "coo.npz", "named.npz");
+            case MAT -> files("dense-v5.mat", "sparse-v7.mat", "base.mat");
+            case CHECK_LIST -> List.of("4\n2\n4\n1 2 3 0\n2 3 4 0\n");
+            case ADJACENCY_LIST -> List.of("1 2 3\n2 1 3\n3 1 2 4\n4 3\n", "a: [b, c]\nb: c\n", "1\t2,3\n2\t1\n3\t1\n");
+            case LIGRA -> List.of("WeightedAdjacencyGraph\n3\n2\n0\n1\n2\n1\n2\n5\n7\n");
+            case SIF -> List.of("a pp b c\nb pd c\nd\n");
+            case LGL -> List.of("# a\nb 2\nc 4\n# b\nc 3\n");
+            case TGF -> List.of("1 One\n2 Two\n#\n1 2 5\n");
+            case TNTP -> List.of("<NUMBER OF NODES> 3\n<NUMBER OF LINKS> 2\n~\ta\tb\tlength\t;\n1 2 3 ;\n2 3 4 ;\n");
+            case GEXF -> List.of(DocumentsTest.GEXF);
+            case DOT -> List.of(DocumentsTest.DOT);
+            case JSON ->
+                List.of(
+                        "{'nodes': [{'id': 0}, {'id': [1]}], 'links': [{'source': 0, 'target': [1], 'weight': 2}]}",
+                        "{'nodes': ['a', 'b'], 'adjacency': [[{'id': 'b'}], []]}",
+                        "{'a': ['b'], 'b': {'a': 1}}");
             default -> List.of();
         };
+    }
+
+    private static List<String> files(String... names) throws IOException {
+        List<String> files = new ArrayList<>();
+        for (String name : names) {
+            files.add(new String(MatricesTest.file(name), ISO_8859_1));
+        }
+        return files;
     }
 
     private static String mutate(String text, Random random) {

@@ -165,6 +165,8 @@ class ReadersTest {
                 "4000000000 1\n2\n1\n",
                 "*Vertices 3000000000\n*Edges\n1 2\n",
                 ":~~~~~~~~\n",
+                "AdjacencyGraph\n4000000000\n1\n",
+                "<NUMBER OF NODES> 4000000000\n",
                 "% sym unweighted\n% 1 3000000000 3000000000\n1 2\n",
                 "4 1 400000000\n0 0 0 -1\n"
             })
@@ -176,7 +178,12 @@ class ReadersTest {
 
     @Test
     void nestingIsLimited() {
-        for (String text : List.of("graph [ " + "a [ ".repeat(100_000), "<graphml>" + "<a>".repeat(100_000))) {
+        for (String text : List.of(
+                "graph [ " + "a [ ".repeat(100_000),
+                "<gexf>" + "<a>".repeat(100_000),
+                "graph " + "{".repeat(100_000),
+                "{\"a\":" + "[".repeat(100_000),
+                "<graphml>" + "<a>".repeat(100_000))) {
             assertThatThrownBy(() -> read(text))
                     .isInstanceOf(ResourceLimitException.class)
                     .hasMessageContaining("limit of 100");
@@ -204,7 +211,8 @@ class ReadersTest {
     void otherKindsOfFileAreNamed() {
         assertRefused(" \n", 0, "empty");
         assertRefused("{\"nodes\": [1, 2]}", 0, "JSON");
-        assertRefused("digraph G {\na -> b\n}", 0, "DOT");
+        assertRefused("PAR1\25\4", 0, "Parquet");
+        assertRefused("# name: H\n# type: sparse matrix\n1 1 1\n", 3, "Octave");
         assertRefused("PK\3\4 and so on", 0, "zip");
         assertRefused("1 2\n\0\0\1\2", 2, "binary data");
     }

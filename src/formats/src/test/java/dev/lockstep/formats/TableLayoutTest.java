@@ -112,7 +112,7 @@ class TableLayoutTest {
     }
 
     @Test
-    void matricesAreRefused() {
+    void matricesAreNoEdges() {
         String ring = "0,1,0,1\n1,0,1,0\n0,1,0,1\n1,0,1,0\n";
         String floats = ring.replace("0", "0.000e+00").replace("1", "1.000e+00").replace(',', ' ');
         for (String text : List.of(
@@ -120,9 +120,13 @@ class TableLayoutTest {
                 "0,1,2,3\n" + ring,
                 "0,3,0,7\n2,0,4,0\n0,4,0,5\n7,0,5,0\n",
                 "9,3,2,7\n3,9,4,2\n2,4,9,5\n7,2,5,9\n")) {
-            assertRefused(text, 1, "adjacency matrix");
+            assertThat(read(text).format()).as(text).isEqualTo(Format.MATRIX);
+            assertThat(read(text).graph().vertexCount()).isEqualTo(4);
         }
-        assertRefused("\"V1\" \"V2\" \"V3\"\n\"1\" 0 4 5\n\"2\" 4 0 6\n\"3\" 5 6 0\n", 2, "adjacency matrix");
+        assertThat(edges("\"V1\" \"V2\" \"V3\"\n\"1\" 0 4 5\n\"2\" 4 0 6\n\"3\" 5 6 0\n", WEIGHTED))
+                .isEqualTo("V1-V2:4 V1-V3:5 V2-V3:6");
+        assertThat(edges("0,1,1\n1,0,1\n1,1,0\n")).isEqualTo("1-2 1-3 2-3");
+        assertThat(edges(",a,b,c\na,0,2,1\nb,2,0,1\nc,1,1,0\n")).isEqualTo("a-b a-c b-c");
         StringBuilder large = new StringBuilder();
         for (int row = 0; row < 300; row++) {
             large.append("2.5,".repeat(row))
@@ -130,14 +134,14 @@ class TableLayoutTest {
                     .append(",3.5".repeat(299 - row))
                     .append('\n');
         }
-        assertRefused(large.toString(), 1, "adjacency matrix");
+        assertThat(read(large.toString()).graph().edgeCount()).isEqualTo(300 * 299 / 2);
     }
 
     @Test
     void aSignBetweenTheEndsIsNoVertex() {
         assertThat(edges("a - b\nb - c\nc - a\n")).isEqualTo("a-b a-c b-c");
         assertThat(edges("1 -> 2\n3 -> 2\n", DIRECTED)).isEqualTo("1>2 3>2");
-        assertRefused("A: B C\nB: A C\nC: A B\n", 1, "adjacency list");
+        assertThat(edges("A: B C\nB: A C\nC: A B\n")).isEqualTo("A-B A-C B-C");
     }
 
     @Test

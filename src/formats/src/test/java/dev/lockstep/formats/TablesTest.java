@@ -146,15 +146,13 @@ class TablesTest {
     void malformedRowsAreRefusedByLine() {
         assertRefused("1 2\n2 3\n3", 3, "two vertices");
         assertRefused(",2,5\n2,3,7\n3,4,1\n", 1, "two vertices");
-        assertRefused("7\n1 2\n2 3\n", 1, "two vertices");
+        assertRefused("70\n1 2\n2 3\n", 1, "two vertices");
         assertRefused("a b\nb c\nNew York b\n", 3, "found 3");
         assertRefused("source,target\na,b\nDu Bois, W.,a\n", 3, "quote a value");
         assertRefused("source,target,weight\na,b,1\nTotal,,1\n", 3, "two vertices");
         assertRefused("source,target\na,b\n\"c,d\ne,f\n", 3, "never closed");
         assertRefused("\"a\"x b\nb c\nc d\n", 1, "closing quotation mark");
         assertRefused("source,weight\na,1\nb,2\n", 1, "no two columns");
-        assertRefused("0,1,1\n1,0,1\n1,1,0\n", 1, "adjacency matrix");
-        assertRefused(",a,b,c\na,0,2,1\nb,2,0,1\nc,1,1,0\n", 2, "adjacency matrix");
     }
 
     @ParameterizedTest
@@ -210,7 +208,7 @@ class TablesTest {
     @ValueSource(strings = {"\n", "\r\n", "\r"})
     void theFirstFaultIsReportedWhicheverThreadMeetsIt(String lineEnd) {
         String good = ("1234 5678" + lineEnd).repeat(70_000);
-        assertRefused(good + "9" + lineEnd + good + "8" + lineEnd, PLAIN.withThreads(3), 70_001, "'9'");
+        assertRefused(good + "x" + lineEnd + good + "y" + lineEnd, PLAIN.withThreads(3), 70_001, "'x'");
     }
 
     @ParameterizedTest

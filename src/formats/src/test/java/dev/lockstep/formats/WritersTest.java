@@ -64,8 +64,9 @@ class WritersTest {
 
     @ParameterizedTest
     @EnumSource(
+            to = "BINARY",
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"QC", "DOT", "GRAPH6", "SPARSE6", "DIGRAPH6"})
+            names = {"QC", "GRAPH6", "SPARSE6", "DIGRAPH6"})
     void namesSurvive(Format format) {
         Graph.Builder path = Graph.undirected();
         for (int i = 1; i < AWKWARD.size(); i++) {
@@ -79,8 +80,9 @@ class WritersTest {
 
     @ParameterizedTest
     @EnumSource(
+            to = "BINARY",
             mode = EnumSource.Mode.EXCLUDE,
-            names = {"QC", "DOT", "ALIST"})
+            names = {"QC", "ALIST"})
     void randomGraphsComeBackWithoutBeingToldTheFormat(Format format) {
         Random random = new Random(format.id().hashCode());
         for (int trial = 0; trial < 150; trial++) {

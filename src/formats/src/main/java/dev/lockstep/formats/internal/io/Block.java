@@ -22,6 +22,9 @@ public final class Block {
     /** Whether the lines last counted hold a quotation mark. */
     boolean hasQuotes;
 
+    /** Whether the block ends with the input's last line, and that had no line break. */
+    boolean unterminated;
+
     public byte[] bytes() {
         return bytes;
     }
@@ -50,7 +53,8 @@ public final class Block {
     void cut(int filled, boolean last) {
         if (last) {
             length = filled > 0 && bytes[filled - 1] == DOS_END_OF_FILE ? filled - 1 : filled;
-            if (length > 0 && !isLineEnd(length - 1)) {
+            unterminated = length > 0 && !isLineEnd(length - 1);
+            if (unterminated) {
                 bytes[length++] = '\n';
             }
             bytes[length] = 0;

@@ -48,9 +48,6 @@ public final class Compression {
 
     private static String kind(Peekable data) throws IOException {
         byte[] start = data.start();
-        if (data.startsWith('P', 'K', 3, 4)) {
-            throw new IOException("it is a zip archive or a workbook; unpack it, or save the sheet as CSV");
-        }
         if (data.startsWith(0x1F, 0x8B)) {
             return "gz";
         }

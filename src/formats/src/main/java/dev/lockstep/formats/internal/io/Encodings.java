@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,15 +16,19 @@ public final class Encodings {
     /** A stream, and whether it is sure to be UTF-8. */
     record Decoded(InputStream stream, boolean known) {}
 
+    private static final int GLANCED_BYTES = 128;
+
     private Encodings() {}
 
     static Decoded toUtf8(Peekable stream, @Nullable Charset given) throws IOException {
-        if (stream.startsWith(0x89, 'L', 'S', 'G')) {
+        if (stream.isBinary()) {
             return new Decoded(stream, false);
         }
         Charset charset = consumeMark(stream);
         if (charset == null) {
-            charset = given != null ? given : unmarkedUtf16(stream.start());
+            charset = given != null
+                    ? given
+                    : unmarkedUtf16(Arrays.copyOf(stream.start(), Math.min(stream.start().length, GLANCED_BYTES)));
         }
         if (charset == null || charset.equals(StandardCharsets.UTF_8)) {
             return new Decoded(stream, charset != null);

@@ -5,6 +5,7 @@ import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.Interrupts;
 import java.io.EOFException;
 import java.io.FileInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -32,7 +33,10 @@ public final class Input implements AutoCloseable {
     private final String name;
     private final InputStream source;
     private final boolean encodingKnown;
-    private final @Nullable Path plainFile;
+    private final @Nullable Path regularFile;
+    private final boolean compressed;
+    private final boolean zip;
+    private final boolean tar;
     private final ReadMeter meter;
     private final Notes notes = new Notes();
 
@@ -42,14 +46,22 @@ public final class Input implements AutoCloseable {
     private int pendingStart;
     private boolean drained;
     private long nextLine = 1;
+    private long bytesLeft = Long.MAX_VALUE;
+    private boolean readsArchive;
     private @Nullable ToIntFunction<Block> wholeRows;
 
-    private Input(String name, InputStream source, boolean encodingKnown, @Nullable Path plainFile, ReadMeter meter) {
+    private Input(String name, InputStream stream, @Nullable Charset encoding, @Nullable Path file) throws IOException {
+        this.meter = new ReadMeter(file == null ? 0 : Files.size(file));
+        Peekable raw = new Peekable(meter.counting(stream));
+        Peekable plain = Compression.unwrap(raw);
+        Encodings.Decoded decoded = Encodings.toUtf8(plain, encoding);
         this.name = name;
-        this.source = source;
-        this.encodingKnown = encodingKnown;
-        this.plainFile = plainFile;
-        this.meter = meter;
+        this.source = decoded.stream();
+        this.encodingKnown = decoded.known();
+        this.regularFile = file;
+        this.compressed = !plain.equals(raw);
+        this.zip = plain.isZip();
+        this.tar = plain.isTar();
     }
 
     /** Opens a file. Without an encoding, it is recognised. */
@@ -77,11 +89,7 @@ public final class Input implements AutoCloseable {
 
     private static Input open(InputStream stream, String name, @Nullable Charset encoding, @Nullable Path file) {
         try {
-            ReadMeter meter = new ReadMeter(file == null ? 0 : Files.size(file));
-            Peekable raw = new Peekable(meter.counting(stream));
-            Peekable plain = Compression.unwrap(raw);
-            Encodings.Decoded decoded = Encodings.toUtf8(plain, encoding);
-            return new Input(name, decoded.stream(), decoded.known(), plain.equals(raw) ? file : null, meter);
+            return new Input(name, stream, encoding, file);
         } catch (IOException e) {
             try {
                 stream.close();
@@ -98,7 +106,37 @@ public final class Input implements AutoCloseable {
 
     /** Returns the file, if it is a regular one and not compressed. */
     public @Nullable Path plainFile() {
-        return plainFile;
+        return compressed ? null : regularFile;
+    }
+
+    /** Returns the file, if it can be opened a second time. */
+    public @Nullable Path regularFile() {
+        return regularFile;
+    }
+
+    /** Returns whether this is a zip or tar archive, which only {@link #archiveBytes} reads. */
+    public boolean isArchive() {
+        return zip || tar;
+    }
+
+    public boolean isZip() {
+        return zip;
+    }
+
+    /** Returns an archive's bytes. Closing the stream closes the input. */
+    public InputStream archiveBytes() {
+        readsArchive = true;
+        return new FilterInputStream(stream()) {
+            @Override
+            public void close() {
+                Input.this.close();
+            }
+        };
+    }
+
+    /** Refuses to give more than so many bytes, whatever an archive declares. */
+    public void expandAtMost(long bytes) {
+        bytesLeft = bytes;
     }
 
     public ReadMeter meter() {
@@ -124,11 +162,20 @@ public final class Input implements AutoCloseable {
 
     /** Returns a cursor over the whole lines of {@link #head}, without consuming them. */
     public Lines headLines() {
+        return headLines(headIsAll());
+    }
+
+    /** As {@link #headLines}, but with the start of the line that {@link #head} cuts short. */
+    public Lines headLinesCut() {
+        return headLines(true);
+    }
+
+    private Lines headLines(boolean toTheEnd) {
         byte[] head = head();
         Block block = new Block();
         block.reserve(head.length);
         System.arraycopy(head, 0, block.bytes, 0, head.length);
-        block.cut(head.length, headIsAll());
+        block.cut(head.length, toTheEnd);
         block.firstLine = nextLine;
         return Lines.of(this, block);
     }
@@ -229,6 +276,11 @@ public final class Input implements AutoCloseable {
         }
     }
 
+    /** Takes over the notes of the archive that holds this input. */
+    public void takeNotesOf(Input archive) {
+        archive.takeNotes().forEach(notes::add);
+    }
+
     /** Returns the notes recorded since the last call. */
     public List<String> takeNotes() {
         return notes.take();
@@ -277,7 +329,8 @@ public final class Input implements AutoCloseable {
         return name + (line > 0 ? ":" + line : "") + ": ";
     }
 
-    private int fill(byte[] into, int from, int to) {
+    /** Reads bytes into a range, and returns where they end, which is short of it only at the end of the input. */
+    public int fill(byte[] into, int from, int to) {
         int held = Math.min(pending.length - pendingStart, to - from);
         System.arraycopy(pending, pendingStart, into, from, held);
         pendingStart += held;
@@ -285,6 +338,13 @@ public final class Input implements AutoCloseable {
     }
 
     private int fillFromSource(byte[] into, int from, int to) {
+        if (isArchive() && !readsArchive) {
+            throw fault(
+                    0,
+                    zip
+                            ? "is a zip archive or a workbook; unpack it, or save the sheet as CSV"
+                            : "is a tar archive; unpack it");
+        }
         int filled = from;
         try {
             while (filled < to && !drained) {
@@ -292,6 +352,10 @@ public final class Input implements AutoCloseable {
                 int count = source.read(into, filled, Math.min(to - filled, BLOCK_BYTES));
                 drained = count < 0;
                 filled += Math.max(count, 0);
+                bytesLeft -= Math.max(count, 0);
+                if (bytesLeft < 0) {
+                    throw limit(0, "expands beyond the limit for an archive of its size; unpack it");
+                }
             }
             return filled;
         } catch (IOException e) {

@@ -69,7 +69,7 @@ public final class Lines {
     /** Gives the lines after the current one back to the input, to be read in blocks. */
     public void handBack() {
         if (following < block.length) {
-            input.unread(bytes, following, block.length, number + 1);
+            input.unread(bytes, following, block.length - (block.unterminated ? 1 : 0), number + 1);
             block.length = following;
         }
     }
@@ -83,6 +83,11 @@ public final class Lines {
     public void skipTo(int lineStart, int linesPassed) {
         following = lineStart;
         number += linesPassed;
+    }
+
+    /** Returns whether the input ends in the current line, without a line break. */
+    public boolean isUnterminated() {
+        return block.unterminated && following >= block.length;
     }
 
     public Input input() {

@@ -11,10 +11,12 @@ import java.util.Arrays;
 
 /**
  * MacKay's alist: the sizes, the largest degrees, all degrees, each column's rows, then each row's columns. The
- * degrees say where a list ends and zeros only pad, so line breaks do not matter. The two halves must agree.
+ * degrees say where a list ends and zeros only pad, so line breaks do not matter. The two halves must agree. A code over
+ * GF(q) has q after its sizes, and a value after each index.
  */
 final class AlistReader {
     private final Lines lines;
+    private boolean valued;
 
     private AlistReader(Lines lines) {
         this.lines = lines;
@@ -29,7 +31,16 @@ final class AlistReader {
         NameComments names = new NameComments();
         names.readUpToContent(lines, "#%");
         int columns = size("the number of columns");
+        long sizesLine = lines.number();
         int rows = size("the number of rows");
+        valued = lines.number() == sizesLine && fieldsLeft() == 1;
+        if (valued) {
+            lines.input()
+                    .note(
+                            sizesLine,
+                            "left out the values of the entries, which are from GF(" + number("q", Integer.MAX_VALUE)
+                                    + ")");
+        }
         int vertices = Edges.declaredVertices(lines.input(), lines.number(), (long) columns + rows);
         int columnLimit = number("the largest column degree", Integer.MAX_VALUE);
         int rowLimit = number("the largest row degree", Integer.MAX_VALUE);
@@ -106,7 +117,20 @@ final class AlistReader {
         while (index == 0) {
             index = number(what, count);
         }
+        if (valued) {
+            number("an entry's value", Integer.MAX_VALUE);
+        }
         return index - 1;
+    }
+
+    private int fieldsLeft() {
+        int position = lines.position();
+        int count = 0;
+        for (; lines.hasField() && lines.peek() != '#' && lines.peek() != '%'; count++) {
+            lines.field("a number");
+        }
+        lines.moveTo(position);
+        return count;
     }
 
     private int number(String what, int most) {

@@ -15,6 +15,18 @@ public final class Counts {
         }
     }
 
+    /** Returns whether a field is a spelling of zero, such as 0, -0.0 or 0.0e+00. */
+    public static boolean isZero(byte[] bytes, int from, int to) {
+        boolean digit = false;
+        for (int at = from; at < to && bytes[at] != 'e' && bytes[at] != 'E'; at++) {
+            digit |= bytes[at] == '0';
+            if (bytes[at] != '0' && bytes[at] != '.' && bytes[at] != ',' && bytes[at] != '-' && bytes[at] != '+') {
+                return false;
+            }
+        }
+        return digit;
+    }
+
     /** Returns whether an entry of a dense matrix is zero, refusing one that is no number. */
     static boolean isZero(Lines lines, String value) {
         try {

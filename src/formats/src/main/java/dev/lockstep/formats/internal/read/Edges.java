@@ -202,7 +202,7 @@ public final class Edges {
     }
 
     /** Makes undirected edges of the pairs added so far. */
-    void pairsAreEdges() {
+    public void pairsAreEdges() {
         hasEdges = true;
         for (EdgeBuffer.Slice slice : directed ? buffer.slices() : List.<EdgeBuffer.Slice>of()) {
             long[] listed = slice.weights();

@@ -15,6 +15,10 @@ public record Loaded(
         boolean weightsIgnored,
         List<String> notes)
         implements LoadedGraph {
+    Loaded withRepeats(long repeats) {
+        return new Loaded(graph, format, loopsDropped, repeats, directionIgnored, weightsIgnored, notes);
+    }
+
     /** Returns the same account of another form of the graph. */
     public Loaded with(Graph other) {
         return new Loaded(other, format, loopsDropped, repeatsMerged, directionIgnored, weightsIgnored, notes);

@@ -8,13 +8,14 @@ import dev.lockstep.formats.internal.io.Block;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.internal.io.ParallelBlocks;
+import dev.lockstep.formats.internal.matrix.MatrixGraph;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 
 /**
- * Matrix Market. Every stored entry of a coordinate matrix is an edge, even a zero, and so is every entry of a dense
- * array that is not zero. A rectangular matrix joins its rows to its columns.
+ * Matrix Market. Every stored entry of a coordinate matrix is an edge, even a zero unless those are
+ * dropped, and so is every entry of a dense array that is not zero. A bipartite matrix joins its rows to its columns.
  */
 final class MatrixMarketReader {
     private static final String COMMENTS = "%#";
@@ -26,6 +27,8 @@ final class MatrixMarketReader {
     private boolean dense;
     private boolean symmetric;
     private boolean skew;
+    private boolean whole;
+    private boolean bipartite;
 
     /** The numbers after an entry's row and column, or -1 if no banner says. */
     private int values = -1;
@@ -48,7 +51,12 @@ final class MatrixMarketReader {
         readUpToSizes(lines);
         rows = Edges.declaredVertices(input, lines.number(), lines.integer("the number of rows"));
         columns = Edges.declaredVertices(input, lines.number(), lines.integer("the number of columns"));
-        int vertices = rows == columns ? rows : Edges.declaredVertices(input, lines.number(), (long) rows + columns);
+        bipartite = rows != columns || options.bipartite();
+        int vertices = bipartite ? Edges.declaredVertices(input, lines.number(), (long) rows + columns) : rows;
+        if (!dense && !lines.hasField()) {
+            throw lines.fault(
+                    "the size line, of rows, columns and entries, is missing; add it, or pass --format edgelist");
+        }
         if (symmetric && rows != columns) {
             throw lines.fault("a symmetric matrix must be square, not " + rows + " by " + columns);
         }
@@ -57,7 +65,7 @@ final class MatrixMarketReader {
         } else {
             readCoordinates(lines);
         }
-        Names own = rows == columns ? Names.countingFrom(1) : SidedNames.ofMatrix(rows);
+        Names own = bipartite ? SidedNames.ofMatrix(rows) : Names.countingFrom(1);
         return edges.finish(Format.MATRIX_MARKET, vertices, names.orElse(own, vertices, input));
     }
 
@@ -85,6 +93,7 @@ final class MatrixMarketReader {
         }
         dense = choice(lines, words.get(2), "coordinate", "array") == 1;
         int field = choice(lines, words.get(3), "pattern", "complex", "real", "double", "integer", "unsigned-integer");
+        whole = field == 0 || field > 3;
         values = field == 0 ? 0 : field == 1 ? 2 : 1;
         String symmetry = words.size() > 4 ? words.get(4) : "general";
         symmetric = choice(lines, symmetry, "general", "symmetric", "skew-symmetric", "hermitian") > 0;
@@ -110,12 +119,20 @@ final class MatrixMarketReader {
         long lastLine = lines.number();
         lines.handBack();
         long found = 0;
+        long zeros = 0;
+        boolean diagonal = false;
         for (Entries part : ParallelBlocks.parse(input, options.threads(), Entries::new)) {
             edges.absorb(part.found);
             found += part.count;
+            zeros += part.zeros;
+            diagonal |= part.diagonal;
             lastLine = Math.max(lastLine, part.lastLine);
         }
         Counts.require(input, lastLine, declared, found, "entries");
+        MatrixGraph.noteZeros(input, options, zeros);
+        if (diagonal && whole && !symmetric && !bipartite) {
+            input.note(0, "read a square matrix with entries on its diagonal as adjacencies; " + MatrixGraph.SQUARE);
+        }
     }
 
     private void readArray(Lines lines) {
@@ -138,18 +155,23 @@ final class MatrixMarketReader {
     }
 
     private void add(Edges to, int row, int column, long weight) {
-        if (symmetric) {
-            to.edge(row, column, weight);
-        } else if (rows == columns) {
-            to.arc(row, column, weight);
-        } else {
+        if (bipartite) {
             to.pair(row, rows + column, weight);
+            if (symmetric && row != column) {
+                to.pair(column, rows + row, weight);
+            }
+        } else if (symmetric) {
+            to.edge(row, column, weight);
+        } else {
+            to.arc(row, column, weight);
         }
     }
 
     private final class Entries implements Consumer<Block> {
         private final Edges found = new Edges(input, options);
         private long count;
+        private long zeros;
+        private boolean diagonal;
         private long lastLine;
 
         @Override
@@ -159,10 +181,17 @@ final class MatrixMarketReader {
                 int row = lines.integer("a row", 1, rows) - 1;
                 int column = lines.integer("a column", 1, columns) - 1;
                 boolean valued = values > 0 || found.weighted() || lines.hasField();
-                add(found, row, column, valued ? found.weight(lines) : 1);
+                int start = valued ? lines.field("the weight") : 0;
+                int end = lines.position();
+                boolean zero = valued && Counts.isZero(lines.bytes(), start, end);
                 if (values == 2) {
-                    lines.field("the imaginary part");
+                    zero &= Counts.isZero(lines.bytes(), lines.field("the imaginary part"), lines.position());
                 }
+                if (!zero || !options.dropZeros()) {
+                    add(found, row, column, valued ? found.weight(lines.bytes(), start, end, lines.number()) : 1);
+                }
+                zeros += zero ? 1 : 0;
+                diagonal |= row == column;
                 lines.expectEnd();
                 count++;
                 lastLine = lines.number();

@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  * METIS: a header, then a line of neighbours for each vertex, blank if it has none. No thread knows how many comments
  * precede its block, so arcs are first listed by line, and renumbered by vertex afterwards.
  */
-final class MetisReader {
+public final class MetisReader {
     private final Input input;
     private final ReadOptions options;
     private final long headerLine;
@@ -48,12 +48,12 @@ final class MetisReader {
         this.vertexFields = vertexFields(code, constraints);
     }
 
-    static boolean isFormatCode(long code) {
+    public static boolean isFormatCode(long code) {
         return code <= 111 && code % 10 <= 1 && code / 10 % 10 <= 1;
     }
 
     /** Returns how many sizes and weights of the vertex itself open each line. */
-    static int vertexFields(int code, int constraints) {
+    public static int vertexFields(int code, int constraints) {
         return code / 100 + code / 10 % 10 * Math.max(1, constraints);
     }
 

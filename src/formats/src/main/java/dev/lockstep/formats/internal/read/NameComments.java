@@ -28,7 +28,7 @@ public final class NameComments {
     private long markerLine;
 
     /** Returns the format that a marker declares, which a long list of names would hide from the sample. */
-    static @Nullable Format declaredFormat(Sample sample) {
+    public static @Nullable Format declaredFormat(Sample sample) {
         List<String> words = Sample.words(sample.line(0));
         return words.size() >= 4 && words.get(1).equals(MARKER)
                 ? Format.find(words.get(3)).orElse(null)

@@ -1,27 +1,31 @@
 package dev.lockstep.formats.internal.read;
 
+import dev.lockstep.core.internal.graph.Names;
+import dev.lockstep.formats.Format;
 import dev.lockstep.formats.internal.io.Input;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** The vertices of a format that declares each by an id, before or after the edges that use it. */
-final class Nodes {
-    /** How deep the elements of GraphML and the lists of GML may nest. */
-    static final int MAX_NESTING = 100;
+public final class Nodes {
+    /** How deep the parts of any document may nest. */
+    public static final int MAX_NESTING = 100;
 
     private final Input input;
     private final List<String> ids = new ArrayList<>();
     private final Map<String, Integer> vertices = new HashMap<>();
+    private final Map<Integer, String> labels = new HashMap<>();
     private final Map<String, Long> undeclared = new LinkedHashMap<>();
 
-    Nodes(Input input) {
+    public Nodes(Input input) {
         this.input = input;
     }
 
-    int declare(String id, long line) {
+    public int declare(String id, long line) {
         Integer known = vertices.get(id);
         if (known == null) {
             return add(id);
@@ -32,7 +36,7 @@ final class Nodes {
         return known;
     }
 
-    int use(String id, long line) {
+    public int use(String id, long line) {
         Integer known = vertices.get(id);
         if (known != null) {
             return known;
@@ -41,8 +45,24 @@ final class Nodes {
         return add(id);
     }
 
+    /** Gives a vertex a name to be shown by. */
+    public void label(int vertex, String label) {
+        labels.put(vertex, label);
+    }
+
+    /** Builds the graph. Vertices are named by their labels if those differ, and otherwise by their ids. */
+    public Loaded finish(Edges edges, Format format) {
+        List<String> names = new ArrayList<>(ids());
+        labels.forEach(names::set);
+        if (!labels.isEmpty() && new HashSet<>(names).size() < names.size()) {
+            input.note(0, "the labels are not unique, so vertices are named by their ids");
+            names = ids;
+        }
+        return edges.finish(format, names.size(), Names.listed(names));
+    }
+
     /** Returns each vertex's id, once all have been declared. */
-    List<String> ids() {
+    private List<String> ids() {
         if (!undeclared.isEmpty()) {
             Map.Entry<String, Long> first = undeclared.entrySet().iterator().next();
             throw input.fault(first.getValue(), "no node has the id " + Input.quote(first.getKey()));

@@ -57,7 +57,7 @@ public record Sample(List<String> lines, boolean whole) {
     }
 
     /** Returns a line's integers, or null if it holds anything else. */
-    long @Nullable [] integers(int line) {
+    public long @Nullable [] integers(int line) {
         List<String> words = words(line(line));
         long[] integers = new long[Math.max(0, words.size() - (isCut(line) ? 1 : 0))];
         for (int i = 0; i < integers.length; i++) {
@@ -94,11 +94,11 @@ public record Sample(List<String> lines, boolean whole) {
         return words;
     }
 
-    static String latin(Lines lines) {
+    public static String latin(Lines lines) {
         return latin(lines.bytes(), lines.start(), lines.end());
     }
 
-    static String latin(byte[] bytes, int from, int to) {
+    public static String latin(byte[] bytes, int from, int to) {
         return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1).replace(NO_BREAK_SPACE, " ");
     }
 }

@@ -97,9 +97,6 @@ final class Columns {
                 input.note(first.line(), "took " + Row.shown(first.field(1)) + " for the sign of an edge");
                 return new Chosen(0, 2, -1);
             }
-            if (first.width() > 2 && data.stream().allMatch(row -> row.field(0).endsWith(":"))) {
-                throw input.fault(first.line(), "looks like an adjacency list; list one edge a line, or see --columns");
-            }
             boolean untitled = header != null && header.width() < width;
             if (untitled || (first.width() > 2 && !Numbers.isNumber(first.field(2)))) {
                 input.note(

@@ -13,6 +13,9 @@ final class Fields {
     /** The separator that stands for any run of spaces and tabs. */
     static final char BLANKS = ' ';
 
+    /** The separator that stands for MovieLens's two colons. */
+    static final char COLONS = ':';
+
     static final String NEVER_CLOSED = "a quotation mark is never closed";
 
     private final char separator;
@@ -21,6 +24,7 @@ final class Fields {
     private int[] bounds = new int[9];
     private boolean[] quoted = new boolean[8];
     private int count;
+    private int written;
     private int used;
     private long line;
 
@@ -49,6 +53,7 @@ final class Fields {
             int first = skipPadding(lines);
             if (separator == BLANKS && (first < 0 || (count >= 2 && (first == '#' || first == '%' || first == '{')))) {
                 takeAttributes(lines);
+                written = count;
                 return null;
             }
             if (first != '"') {
@@ -60,12 +65,14 @@ final class Fields {
             }
             endField(first == '"');
             if (lines.position() >= lines.end()) {
+                written = count;
                 while (count > 0 && isEmpty(count - 1)) {
                     count--;
                 }
                 return null;
             }
-            lines.moveTo(lines.position() + 1);
+            boolean doubled = separator == COLONS && lines.bytes()[lines.position() + 1] == COLONS;
+            lines.moveTo(lines.position() + (doubled ? 2 : 1));
         }
     }
 
@@ -80,6 +87,11 @@ final class Fields {
     /** Returns the number of fields, without empty ones at the end. */
     int count() {
         return count;
+    }
+
+    /** Returns the number of fields, with empty ones at the end. */
+    int written() {
+        return written;
     }
 
     long line() {
@@ -113,6 +125,27 @@ final class Fields {
                 : new String(text, start(field), end(field) - start(field), StandardCharsets.ISO_8859_1);
     }
 
+    /** Returns a field as UTF-8, with a stand-in for any bytes that are not. */
+    String lenient(int field) {
+        return new String(text, start(field), end(field) - start(field), StandardCharsets.UTF_8);
+    }
+
+    /** Returns whether a field is empty, or holds what R and pandas write for a missing value. */
+    boolean isMissing(int field) {
+        if (isEmpty(field)) {
+            return true;
+        }
+        byte first = text[start(field)];
+        return (first == 'N' || first == 'n')
+                && !quoted[field]
+                && end(field) - start(field) <= 4
+                && isMissing(latin(field));
+    }
+
+    static boolean isMissing(String text) {
+        return text.isEmpty() || text.equals("NA") || text.equalsIgnoreCase("NaN") || text.equals("NULL");
+    }
+
     private int skipPadding(Lines lines) {
         byte[] bytes = lines.bytes();
         int at = lines.position();
@@ -140,7 +173,7 @@ final class Fields {
     private void takePlain(Lines lines) {
         byte[] bytes = lines.bytes();
         int from = lines.position();
-        int to = from;
+        int to = separator == BLANKS && bytes[from] == '(' ? afterTuple(lines) : from;
         int other = separator == BLANKS ? '\t' : separator;
         while (to < lines.end() && bytes[to] != separator && bytes[to] != other) {
             to++;
@@ -156,6 +189,22 @@ final class Fields {
             }
         }
         append(bytes, from, to);
+    }
+
+    /** NetworkX writes the vertex (0, 1) with its space. Returns the field's start if no such tuple opens it. */
+    private static int afterTuple(Lines lines) {
+        byte[] bytes = lines.bytes();
+        int depth = 0;
+        for (int at = lines.position(); at < lines.end(); at++) {
+            depth += bytes[at] == '(' ? 1 : bytes[at] == ')' ? -1 : 0;
+            if (depth == 0) {
+                return at;
+            }
+            if (Lines.isBlank(bytes[at]) && bytes[at - 1] != ',') {
+                break;
+            }
+        }
+        return lines.position();
     }
 
     private boolean takeQuoted(Lines lines) {

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a table keeps its edges, worked out from its first rows. Whatever is guessed gets a note. */
 final class Layout {
+    /** Opens a header without being a title. */
+    private static final String HEADER_MARK = "~";
+
     final char separator;
     final @Nullable Row header;
 
@@ -31,23 +34,57 @@ final class Layout {
     /** Whether the sample's vertices are all whole numbers. */
     final boolean numeric;
 
+    /** How many fields the first row of edges has with empty ones at its end. */
+    final int written;
+
+    /** The numbers that stand on lines of their own above the edges. */
+    final List<Row> counts;
+
+    /** Whether a bare NA is a missing value, because the names are numbers or in quotation marks. */
+    final boolean marksMissing;
+
+    /** Whether names start with #, so that a line that does may be a row. */
+    final boolean hashtags;
+
+    /** Whether the sample has a row of several fields, without which single names are no graph. */
+    final boolean hasEdges;
+
     private final List<Row> data;
 
     Layout(Input input, Sample sample, ReadOptions options, char separator, boolean describedInComments) {
         this.separator = separator;
         List<Row> rows = Row.sample(input, separator);
+        for (int row = 0;
+                separator == Fields.BLANKS
+                        && row < rows.size()
+                        && !rows.get(row).startsWithNumbers();
+                row++) {
+            if (rows.get(row).field(0).equals(HEADER_MARK)
+                    && rows.get(row).width() == Row.usualWidth(rows.subList(row + 1, rows.size())) + 1) {
+                rows.set(row, rows.get(row).outdented());
+            }
+        }
         boolean excel = Separators.declaredForExcel(sample);
         rows = rows.subList(excel && !rows.isEmpty() ? 1 : 0, rows.size());
+        this.counts = rows.subList(0, options.header().isEmpty() ? countLines(rows) : 0);
+        rows = rows.subList(counts.size(), rows.size());
         HeaderSearch search = new HeaderSearch(rows, separator);
         boolean rowNames = options.header().orElse(!describedInComments) && search.hasRowNames();
         HeaderSearch.Found found =
                 rowNames ? new HeaderSearch.Found(1, true, true) : findHeader(search, options, describedInComments);
         this.header = found.headed() ? rows.get(found.data() - 1) : null;
-        Row titles = header != null && rowNames ? header.indented() : header;
         this.data = rows.subList(found.data(), rows.size());
+        Row titles = header == null ? null : rowNames ? header.indented() : aligned(header);
         this.first = data.isEmpty() ? null : data.get(0);
-        this.lastSkipped = found.data() > 0 ? rows.get(found.data() - 1).lastLine() : excel ? 1 : 0;
-        this.firstInDoubt = header == null && options.header().isEmpty() && !describedInComments && data.size() > 1;
+        this.lastSkipped = found.data() > 0
+                ? rows.get(found.data() - 1).lastLine()
+                : !counts.isEmpty() ? counts.get(counts.size() - 1).line() : excel ? 1 : 0;
+        this.written = first == null ? 0 : first.written();
+        this.firstInDoubt = header == null
+                && options.header().isEmpty()
+                && !describedInComments
+                && data.size() > 1
+                && counts.isEmpty();
         this.width = Math.max(2, titles != null && separator != Fields.BLANKS ? titles.width() : Row.usualWidth(data));
         int titleRows = found.data() - (found.headed() ? 1 : 0);
         if (titleRows > 0) {
@@ -59,17 +96,8 @@ final class Layout {
         } else if (first != null && !found.certain()) {
             input.note(first.line(), "took " + shown(first) + " for an edge; --header makes it a header");
         }
-        if (first != null && options.columns().isEmpty()) {
-            boolean whole = input.headIsAll() && rows.size() < Row.SAMPLE_ROWS - 1;
-            if (Matrices.looksLikeOne(titles, data, width, whole)) {
-                throw input.fault(
-                        first.line(),
-                        "looks like an adjacency matrix or a parity-check matrix, which are read as Matrix Market or"
-                                + " alist; if it is a list of edges, pass --columns 1,2");
-            }
-            if (rowNames) {
-                input.note(first.line(), "took the first column, which has no title, for row names; see --columns");
-            }
+        if (first != null && options.columns().isEmpty() && rowNames) {
+            input.note(first.line(), "took the first column, which has no title, for row names; see --columns");
         }
         Columns columns = new Columns(input, separator, titles, data, width);
         options.weightName().ifPresent(columns::nameWeight);
@@ -85,6 +113,40 @@ final class Layout {
             throw input.fault(line, "no column of weights was found; name it with --weight, or leave out --weighted");
         }
         this.numeric = idsAreWhole();
+        boolean quoted = false;
+        boolean tagged = false;
+        for (Row row : data) {
+            quoted |= row.opensQuoted();
+            tagged |= separator == Fields.BLANKS
+                    && row.field(1).length() > 1
+                    && row.field(1).charAt(0) == '#'
+                    && Character.isLetter(row.field(1).charAt(1));
+        }
+        this.marksMissing = numeric || (quoted && header != null && header.opensQuoted());
+        this.hashtags = tagged;
+        this.hasEdges = Row.usualWidth(rows) > 1;
+    }
+
+    /** Returns how many rows are one number each, if one or two such stand above the others. */
+    private static int countLines(List<Row> rows) {
+        int count = 0;
+        while (count < rows.size()
+                && rows.get(count).written() == 1
+                && Sample.isDigits(rows.get(count).field(0))) {
+            count++;
+        }
+        return count <= 2 && count < rows.size() ? count : 0;
+    }
+
+    /** Puts the titles above their columns, where the rows are indented under them. */
+    private Row aligned(Row titles) {
+        int usual = Row.usualWidth(data);
+        for (Row row : data) {
+            if (!row.field(0).isEmpty()) {
+                return titles;
+            }
+        }
+        return usual == titles.width() + 1 ? titles.indented() : titles;
     }
 
     /** Returns a row as the user would recognise it. */
@@ -116,7 +178,7 @@ final class Layout {
     private boolean idsAreWhole() {
         for (Row row : data) {
             for (String id : List.of(row.field(source), row.field(target))) {
-                if (!Sample.isDigits(id) && Numbers.wholeFloat(id) == null) {
+                if (!Sample.isDigits(id) && !Fields.isMissing(id) && Numbers.wholeFloat(id) == null) {
                     return false;
                 }
             }

@@ -78,6 +78,9 @@ final class Numbering {
                 met.add(new Met(table.name(index), table.firstPlace(index), part, index));
             }
             slices.addAll(parts.get(part).edges().buffer().slices());
+            for (int side = ends.side; side < 2; side += ends.stride) {
+                slices.addAll(parts.get(part).lone(side).slices());
+            }
             largest = Math.max(largest, parts.get(part).largestId());
         }
         this.ranks = IdRanks.of(slices, ends.side, ends.stride, largest, threads);
@@ -175,6 +178,9 @@ final class Numbering {
             input.note(
                     met.get(0).place() / 2,
                     "took " + Input.quote(met.get(0).name()) + " for a vertex, though most are numbers");
+        }
+        if (vertices.containsKey("NA")) {
+            input.note(0, "took 'NA' for a vertex; leave the cell empty if it is a missing value");
         }
         noteNearTwins(input, listed);
         count = listed.size();

@@ -7,7 +7,7 @@ import dev.lockstep.formats.internal.read.Sample;
 import java.util.List;
 
 /** What KONECT and SNAP declare in the comments above an edge list. */
-final class Preamble {
+public final class Preamble {
     /** Whether the comments describe the rows, so that no header follows. */
     boolean describesRows;
 
@@ -20,8 +20,7 @@ final class Preamble {
     private long rows = -1;
     private boolean exact;
 
-    Preamble(Input input, Sample sample) {
-
+    public Preamble(Input input, Sample sample) {
         for (int line = 0, end = sample.content(0, "%#"); line < end; line++) {
             String text = sample.line(line);
             List<String> words = Sample.words(text.isEmpty() ? "" : text.substring(1));
@@ -49,6 +48,10 @@ final class Preamble {
                 rightVertices = Edges.declaredVertices(input, line + 1, Long.parseLong(words.get(2)));
             }
         }
+    }
+
+    public boolean describesRows() {
+        return describesRows;
     }
 
     private void readSnap(List<String> words) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One of a table's first rows, from which its layout is worked out. Its fields have a character for each byte. */
-record Row(long line, long lastLine, List<String> fields, boolean opensQuoted) {
+record Row(long line, long lastLine, List<String> fields, int written, boolean opensQuoted) {
     static final int SAMPLE_ROWS = 100;
 
     /** Returns the first rows that are not empty, comments or malformed. */
@@ -21,7 +21,7 @@ record Row(long line, long lastLine, List<String> fields, boolean opensQuoted) {
                 for (int field = 0; field < fields.count(); field++) {
                     texts.add(fields.latin(field));
                 }
-                rows.add(new Row(fields.line(), lines.number(), texts, fields.isQuoted(0)));
+                rows.add(new Row(fields.line(), lines.number(), texts, fields.written(), fields.isQuoted(0)));
             }
         }
         return rows;
@@ -96,7 +96,12 @@ record Row(long line, long lastLine, List<String> fields, boolean opensQuoted) {
     Row indented() {
         List<String> moved = new ArrayList<>(fields);
         moved.add(0, "");
-        return new Row(line, lastLine, moved, false);
+        return new Row(line, lastLine, moved, written + 1, false);
+    }
+
+    /** Returns the row without its first field. */
+    Row outdented() {
+        return new Row(line, lastLine, fields.subList(1, fields.size()), written - 1, false);
     }
 
     /** Returns the row as the user would recognise it. */

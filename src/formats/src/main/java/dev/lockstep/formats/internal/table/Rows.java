@@ -6,7 +6,9 @@ import dev.lockstep.formats.internal.io.Block;
 import dev.lockstep.formats.internal.io.FormulaGuard;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
+import dev.lockstep.formats.internal.read.Counts;
 import dev.lockstep.formats.internal.read.Edges;
+import dev.lockstep.formats.internal.read.Sample;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
@@ -24,6 +26,12 @@ final class Rows implements Consumer<Block> {
     private final NumberPairs pairs;
     private final boolean plainPairs;
     private final int weightColumn;
+    private final boolean dropsZeros;
+
+    /** For each side, the vertices of rows that are no edges, each as a pair with itself. */
+    private final EdgeBuffer[] lone = {new EdgeBuffer(), new EdgeBuffer()};
+
+    private long zeros;
     private int largestId;
     private long count;
     private long lastLine;
@@ -34,7 +42,8 @@ final class Rows implements Consumer<Block> {
         this.preamble = preamble;
         this.edges = new Edges(input, options);
         this.sources = new NameTable(input);
-        this.targets = preamble.bipartite ? new NameTable(input) : sources;
+        this.dropsZeros = options.dropZeros();
+        this.targets = preamble.bipartite || options.bipartite() ? new NameTable(input) : sources;
         this.separated =
                 new Fields(layout.separator, edges.weightNames("weight").get(0));
         this.pairs = new NumberPairs(edges.buffer(), layout.separator);
@@ -67,7 +76,7 @@ final class Rows implements Consumer<Block> {
 
     /** Reads the row that starts on the current line. */
     void addRow(Lines lines) {
-        if (Row.isComment(lines, layout.separator)) {
+        if (Row.isComment(lines, layout.separator) && !opensWithHashtag(lines)) {
             noteComment(lines);
             return;
         }
@@ -81,11 +90,24 @@ final class Rows implements Consumer<Block> {
         if (fields.count() == 0 || repeatsHeader(fields)) {
             return;
         }
+        if (isLoneVertex(fields, lines)) {
+            int side = isAbsent(fields, layout.source) ? 1 : 0;
+            keep(code(side == 0 ? sources : targets, fields, side == 0 ? layout.source : layout.target, side), side);
+            input.noteOnce(
+                    fields.line(), "took rows with one end, the other blank or NA, for vertices without an edge");
+            return;
+        }
         requireShape(fields);
         int from = code(sources, fields, layout.source, 0);
         int to = code(targets, fields, layout.target, 1);
         largestId = Math.max(largestId, Math.max(from, to));
-        if (preamble.symmetric) {
+        if (dropsZeros
+                && !fields.isEmpty(weightColumn)
+                && Counts.isZero(fields.text(), fields.start(weightColumn), fields.end(weightColumn))) {
+            keep(from, 0);
+            keep(to, 1);
+            zeros++;
+        } else if (preamble.symmetric) {
             edges.edge(from, to, weight(fields));
         } else {
             edges.pair(from, to, weight(fields));
@@ -94,11 +116,63 @@ final class Rows implements Consumer<Block> {
         lastLine = Math.max(lastLine, fields.line());
     }
 
+    private boolean opensWithHashtag(Lines lines) {
+        return layout.hashtags
+                && lines.peek() == '#'
+                && lines.position() + 1 < lines.end()
+                && Character.isLetter(lines.bytes()[lines.position() + 1] & 0xFF)
+                && isAsWideAsARow(lines);
+    }
+
+    private boolean isAsWideAsARow(Lines lines) {
+        return Sample.words(Sample.latin(lines)).size() == layout.width;
+    }
+
+    /**
+     * Returns whether a row has one end, and nothing that suggests another fault: values beside an empty end, a different
+     * separator, or the end of a file that was cut short.
+     */
+    private boolean isLoneVertex(Fields fields, Lines lines) {
+        boolean noSource = isAbsent(fields, layout.source);
+        if (noSource == isAbsent(fields, layout.target)) {
+            return false;
+        }
+        int present = noSource ? layout.target : layout.source;
+        if (!fields.isEmpty(noSource ? layout.source : layout.target)) {
+            return true;
+        }
+        for (int field = Math.min(layout.source, layout.target); field < fields.count(); field++) {
+            if (field != present && !fields.isMissing(field)) {
+                return false;
+            }
+        }
+        String name = fields.latin(present);
+        boolean bare = fields.written() == 1;
+        boolean joined = bare && !fields.isQuoted(0) && name.chars().anyMatch(mark -> " \t,;|".indexOf(mark) >= 0);
+        boolean unlike = layout.numeric && !Sample.isDigits(name) && Numbers.wholeFloat(name) == null;
+        return layout.hasEdges && !joined && !unlike && !lines.isUnterminated();
+    }
+
+    private boolean isAbsent(Fields fields, int column) {
+        return layout.marksMissing ? fields.isMissing(column) : fields.isEmpty(column);
+    }
+
+    private void keep(int code, int side) {
+        lone[side].add(code, code);
+        largestId = Math.max(largestId, code);
+    }
+
     /** A comment with the separator in it may be a row, unless it is prose above the table. */
     private void noteComment(Lines lines) {
         boolean above = layout.header == null && (layout.first == null || lines.number() < layout.first.line());
         boolean prose = above && Lines.isBlank(lines.bytes()[Row.afterMarks(lines)]);
-        if (layout.separator != Fields.BLANKS && !prose && Row.hasSeparator(lines, layout.separator)) {
+        boolean rowLike = layout.separator == Fields.BLANKS
+                ? !layout.numeric
+                        && !above
+                        && !Lines.isBlank(lines.bytes()[Row.afterMarks(lines)])
+                        && isAsWideAsARow(lines)
+                : !prose && Row.hasSeparator(lines, layout.separator);
+        if (rowLike) {
             input.noteOnce(
                     lines.number(), "skipped a comment that could be a row; quote a name that starts with # or %");
         }
@@ -132,12 +206,15 @@ final class Rows implements Consumer<Block> {
 
     /** Rows of other widths betray names with separators in them, and formats that are no list of edges. */
     private void requireShape(Fields fields) {
-        if (fields.isEmpty(layout.source) || fields.isEmpty(layout.target)) {
+        if (isAbsent(fields, layout.source) || isAbsent(fields, layout.target)) {
             throw input.fault(fields.line(), "expected two vertices, found " + shown(fields));
         }
         int found = fields.count();
         boolean titled = layout.header != null && layout.separator != Fields.BLANKS;
-        if (found == layout.width || (found < layout.width && (titled || preamble.konect))) {
+        boolean padded = layout.separator != Fields.BLANKS
+                && fields.written() == layout.written
+                && (layout.header == null || layout.header.written() == layout.written);
+        if (found == layout.width || padded || (found < layout.width && (titled || preamble.konect))) {
             return;
         }
         boolean optionalWeight = !titled && Math.max(found, layout.width) == 3;
@@ -219,6 +296,15 @@ final class Rows implements Consumer<Block> {
 
     Edges edges() {
         return edges;
+    }
+
+    /** Returns the codes of one side's vertices that rows name without an edge. */
+    EdgeBuffer lone(int side) {
+        return lone[side];
+    }
+
+    long zeros() {
+        return zeros;
     }
 
     NameTable names(int side) {

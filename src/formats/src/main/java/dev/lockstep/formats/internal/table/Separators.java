@@ -24,6 +24,10 @@ final class Separators {
         if (chosen == Format.TSV) {
             return '\t';
         }
+        String opening = sample.line(sample.content(0, "#%"));
+        if (opening.contains("::") && opening.matches("\\d+(::[\\d.]+){2,3}")) {
+            return Fields.COLONS;
+        }
         char best = chosen == Format.CSV ? ',' : Fields.BLANKS;
         int bestScore = 0;
         for (int i = 0; i < CANDIDATES.length(); i++) {
@@ -98,10 +102,16 @@ final class Separators {
     private static boolean blanksFitBetter(List<Row> byBlanks, List<Row> separated, char separator, boolean named) {
         int numeric = 0;
         int compound = 0;
+        int tuples = 0;
         for (Row row : byBlanks) {
             numeric += Sample.isDigits(row.field(0)) && Sample.isDigits(row.field(1)) ? 1 : 0;
+            String name = row.field(0);
+            tuples += name.startsWith("(") && name.endsWith(")") && name.indexOf(',') < name.indexOf(')') ? 1 : 0;
             compound +=
                     isInside(separator, row.field(0)) && isInside(separator, row.field(1)) && row.width() <= 3 ? 1 : 0;
+        }
+        if (separator == ',' && tuples > 0 && tuples == byBlanks.size()) {
+            return true;
         }
         if (separator != '\t') {
             return 2 * numeric > byBlanks.size() || (!named && compound > 0 && compound == byBlanks.size());

@@ -37,8 +37,7 @@ public final class TableReader {
     }
 
     /** Returns which kind of table an input is. */
-    public static Format recognise(Input input, Sample sample, Format hint) {
-        char separator = Separators.find(input, sample, null, hint);
+    public static Format recognise(Input input, char separator, Format hint) {
         if (separator != '\t') {
             return separator == Fields.BLANKS ? Format.EDGE_LIST : Format.CSV;
         }
@@ -74,15 +73,23 @@ public final class TableReader {
         Edges edges = new Edges(input, options);
         edges.declare(preamble.directed, false);
         long lastLine = layout.lastSkipped;
+        long zeros = 0;
         for (Rows part : parts) {
             edges.absorb(part.edges());
+            zeros += part.zeros();
             lastLine = Math.max(lastLine, part.lastLine());
         }
         preamble.requireRows(input, lastLine, rowCount());
+        if (zeros > 0) {
+            input.note(0, "left out the rows of weight 0, " + zeros + " in all");
+        }
+        if (!layout.counts.isEmpty()) {
+            takeCounts(lastLine);
+        }
         if (rowCount() == 0) {
             input.note(0, "the table lists no edge");
         }
-        return preamble.bipartite ? finishTwoSides(edges, format) : finishOneSide(edges, format);
+        return preamble.bipartite || options.bipartite() ? finishTwoSides(edges, format) : finishOneSide(edges, format);
     }
 
     private boolean isEdge(Row first) {
@@ -121,16 +128,13 @@ public final class TableReader {
             return false;
         }
         long vertices = Long.parseLong(first.field(0));
-        int largest = 0;
-        for (Rows part : parts) {
-            largest = Math.max(largest, part.names(0).size() > 0 ? Integer.MAX_VALUE : part.largestId());
-        }
+        int largest = largestId();
         if (largest > vertices || (largest == vertices && mentioned("0")) || vertices > 2L * largest + rowCount()) {
             return false;
         }
         boolean sizes = rowCount() >= Math.min(vertices, CONVINCING_ROWS) || first.width() != layout.width;
         if (sizes) {
-            preamble.leftVertices = Edges.declaredVertices(input, first.line(), vertices);
+            preamble.leftVertices = options.bipartite() ? 0 : Edges.declaredVertices(input, first.line(), vertices);
             input.note(
                     first.line(),
                     "took " + layout.shown(first)
@@ -141,6 +145,41 @@ public final class TableReader {
                     "took " + layout.shown(first) + " for an edge; if it counts vertices and edges, pass --header");
         }
         return sizes;
+    }
+
+    /** Lines of one number count the vertices and then the edges, or only one of the two. */
+    private void takeCounts(long lastLine) {
+        Row top = layout.counts.get(0);
+        long first = Long.parseLong(top.field(0));
+        long last = Long.parseLong(layout.counts.get(layout.counts.size() - 1).field(0));
+        boolean both = layout.counts.size() == 2;
+        boolean numbered = largestId() < Integer.MAX_VALUE;
+        boolean edgesFirst = first == rowCount() && !(both && last == rowCount());
+        long vertices = edgesFirst ? (both ? last : 0) : first;
+        if (both && !edgesFirst && last != rowCount() && 2 * last != rowCount()) {
+            throw input.fault(
+                    lastLine,
+                    "the lines above the edges declare " + last + ", but there are " + rowCount()
+                            + "; if those lines are vertices, pass --no-header");
+        }
+        if (vertices > 0 && numbered && (largestId() > vertices || vertices > 2L * largestId() + rowCount())) {
+            throw input.fault(
+                    top.line(),
+                    "expected two vertices or a count that fits them, found " + layout.shown(top)
+                            + "; if it is a vertex without edges, pass --no-header");
+        }
+        preamble.leftVertices = options.bipartite() ? 0 : Edges.declaredVertices(input, top.line(), vertices);
+        String counted = both ? "vertices and edges" : edgesFirst ? "edges" : "vertices";
+        input.note(top.line(), "took what stands above the edges for the count of " + counted + "; see --no-header");
+    }
+
+    /** Returns the largest id, or the largest int if some vertex is no small number. */
+    private int largestId() {
+        int largest = 0;
+        for (Rows part : parts) {
+            largest = Math.max(largest, part.names(0).size() > 0 ? Integer.MAX_VALUE : part.largestId());
+        }
+        return largest;
     }
 
     private boolean mentioned(String name) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What people call the columns of a table of edges. */
-final class Titles {
+public final class Titles {
     /** Words for the two ends, alone or with a noun: source, FromNodeId, node_src. */
     private static final String[][] ENDS = {
         {"source", "target"},
@@ -22,6 +22,7 @@ final class Titles {
         {"sender", "recipient"},
         {"tail", "head"},
         {"parent", "child"},
+        {"subject", "object"},
         {"start", "end"}
     };
 
@@ -40,14 +41,14 @@ final class Titles {
 
     private final List<String> titles = new ArrayList<>();
 
-    Titles(List<String> fields) {
+    public Titles(List<String> fields) {
         for (String field : fields) {
             titles.add(plain(field));
         }
     }
 
     /** Keeps a title's letters and digits, in lower case. */
-    static String plain(String title) {
+    public static String plain(String title) {
         StringBuilder plain = new StringBuilder();
         for (int i = 0; i < title.length(); i++) {
             if (Character.isLetterOrDigit(title.charAt(i)) || title.charAt(i) > '~') {
@@ -78,6 +79,18 @@ final class Titles {
         int start = titles.indexOf("start");
         int end = titles.indexOf("end");
         return start >= 0 && end >= 0 ? List.of(new Ends(start, end, "")) : List.of();
+    }
+
+    public boolean nameBothEnds() {
+        return !namedEnds().isEmpty();
+    }
+
+    public boolean pairEnds() {
+        return !pairedEnds().isEmpty();
+    }
+
+    public boolean nameWeights() {
+        return weight() >= 0;
     }
 
     /** Returns the columns most likely to be the ends, or none. */
@@ -134,9 +147,10 @@ final class Titles {
         return -1;
     }
 
-    /** Returns whether a column only numbers the rows, as a data frame's index does. */
+    /** Returns whether a column only numbers or dates the rows, as a data frame's index does. */
     boolean isIndex(int column) {
         return titles.size() > 2
-                && List.of("", "id", "index", "edgeid", "unnamed0").contains(titles.get(column));
+                && List.of("", "id", "index", "edgeid", "unnamed0", "time", "timestamp", "date", "datetime")
+                        .contains(titles.get(column));
     }
 }

@@ -28,10 +28,18 @@ public final class GraphWriter {
         if (format == Format.QC) {
             throw new IllegalArgumentException("qc is read but not written; write the code as alist");
         }
+        if (!isWritten(format)) {
+            throw new IllegalArgumentException(format + " is read but not written; write graphml, mtx or edgelist");
+        }
         this.out = out;
         this.text = new Text(out);
         this.format = format;
         this.keepNames = keepNames;
+    }
+
+    /** Returns whether graphs can be written in this format. */
+    public static boolean isWritten(Format format) {
+        return format != Format.QC && format.compareTo(Format.BINARY) <= 0;
     }
 
     /** Returns whether a file of this format can hold more than one graph. */

@@ -6,7 +6,7 @@ import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Block;
 import dev.lockstep.formats.internal.io.Input;
-import dev.lockstep.formats.internal.read.Recogniser;
+import dev.lockstep.formats.internal.recognise.Recogniser;
 import dev.lockstep.girth.Cycle;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.Parity;
@@ -60,11 +60,12 @@ final class GirthTally {
     /** Returns false, having consumed nothing, for a plain file in another format. */
     private boolean countFromText() throws IOException {
         try (Input input = job.source().open(null)) {
-            Format format = Recogniser.format(input, options);
-            if (format == Format.GRAPH6) {
+            if (Recogniser.isGraph6(input, options)) {
                 countBlocks(input);
             } else if (input.plainFile() == null) {
-                countGraphs(input.stream(), format, 1);
+                try (GraphInputs graphs = new GraphInputs(job.source(), input, options)) {
+                    question.answerAll(job, () -> timedNext(graphs), this::count);
+                }
             } else {
                 return false;
             }
@@ -90,7 +91,7 @@ final class GirthTally {
                 for (Block block : blocks.subList(0, filled)) {
                     if (!countedAsText(block.bytes(), block.length())) {
                         InputStream lines = new ByteArrayInputStream(block.bytes(), 0, block.length());
-                        countGraphs(lines, Format.GRAPH6, block.firstLine());
+                        countGraphs(lines, block.firstLine());
                     }
                 }
             }
@@ -122,9 +123,9 @@ final class GirthTally {
         return true;
     }
 
-    private void countGraphs(InputStream lines, Format format, long firstLine) throws IOException {
+    private void countGraphs(InputStream lines, long firstLine) throws IOException {
         Source source = Source.ofStream(job.source().name(), lines, job.source().notes());
-        try (GraphInputs graphs = new GraphInputs(source, options.withFormat(format))) {
+        try (GraphInputs graphs = new GraphInputs(source, options.withFormat(Format.GRAPH6))) {
             question.answerAll(job, () -> timedNext(graphs), this::count);
         } catch (BadInputException bad) {
             throw new BadInputException(bad.file(), bad.line() + firstLine - 1, bad.reason(), bad);

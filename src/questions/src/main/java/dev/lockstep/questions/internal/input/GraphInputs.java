@@ -4,6 +4,7 @@ import dev.lockstep.core.Graph;
 import dev.lockstep.formats.GraphReader;
 import dev.lockstep.formats.LoadedGraph;
 import dev.lockstep.formats.ReadOptions;
+import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.read.InputGraphs;
 import dev.lockstep.questions.internal.Plurals;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,13 @@ public final class GraphInputs implements Inputs<Graph> {
     private boolean weightsIgnored;
 
     public GraphInputs(Source source, ReadOptions options) {
+        this(source, source.open(options.encoding().orElse(null)), options);
+    }
+
+    /** Reads a source that has been opened already. */
+    public GraphInputs(Source source, Input input, ReadOptions options) {
         this.source = source;
-        this.reader = InputGraphs.open(source.open(options.encoding().orElse(null)), options);
+        this.reader = InputGraphs.open(input, options);
     }
 
     @Override

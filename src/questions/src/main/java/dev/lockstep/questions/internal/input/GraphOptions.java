@@ -31,12 +31,39 @@ public final class GraphOptions {
             description = "The source, target and weight columns, by title or by position from 1.")
     private @Nullable String columns;
 
+    @Option(
+            names = "--lift",
+            paramLabel = "Z",
+            description = "The input is a base matrix of shifts, for circulants of size Z.")
+    private @Nullable Integer lift;
+
+    @Option(names = "--bipartite", description = "Rows and columns, or sources and targets, are different vertices.")
+    private boolean bipartite;
+
+    @Option(names = "--drop-zeros", description = "Leave out stored zeros, and rows of weight 0.")
+    private boolean dropZeros;
+
+    @Option(
+            names = "--member",
+            paramLabel = "NAME",
+            description = "The file in an archive, or the matrix in a .mat or .npz file.")
+    private @Nullable String member;
+
     /** Returns these options for a reader. */
     public ReadOptions readOptions() {
         if (header && noHeader) {
             throw new UsageException("--header and --no-header contradict each other");
         }
-        ReadOptions options = ReadOptions.defaults();
+        ReadOptions options = ReadOptions.defaults().withBipartite(bipartite).withDropZeros(dropZeros);
+        if (lift != null) {
+            if (lift < 1) {
+                throw new UsageException("--lift must be at least 1, not " + lift);
+            }
+            options = options.withLift(lift);
+        }
+        if (member != null) {
+            options = options.withMember(member);
+        }
         if (format != null) {
             options = options.withFormat(formatNamed(format));
         }
