@@ -64,7 +64,11 @@ class UsersInputsTest {
         Cli run = run(command, files);
         String word =
                 acceptable.substring(acceptable.indexOf(':') < 0 ? acceptable.length() : acceptable.indexOf(':') + 1);
-        List<String> remarks = run.err().lines().filter(line -> line.contains(INPUTS.toString())).map(line -> line.replace(INPUTS.toString(), "")).toList();
+        List<String> remarks = run.err()
+                .lines()
+                .filter(line -> line.contains(INPUTS.toString()))
+                .map(line -> line.replace(INPUTS.toString(), ""))
+                .toList();
         if (run.exitCode() != 0) {
             assertThat(acceptable).as(run.err()).startsWith("refusal");
             assertThat(run.exitCode()).isIn(2, 3);
