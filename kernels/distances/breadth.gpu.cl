@@ -1,91 +1,120 @@
-// A whole group shares one worker's memory and its 64 searches, with barriers between the levels. A small team takes
-// each vertex of the frontier, and the whole group takes each hub.
+// A whole group shares one worker's memory and its 64 searches. Each turn of its loop does a stretch of one phase, and
+// every item keeps the same state. It always pushes, and leaves `to_push` at 0 for that.
 
-#define TEAM (GROUP_SIZE < 4 ? GROUP_SIZE : 4)
-#define HUB_DEGREE 64
-#define MOST_HUBS (LOCAL_BYTES / 32 < 256 ? LOCAL_BYTES / 32 : 256)
+#include "search/teams.gpu.h"
 
-// 64-bit atomics are an extension, so the news goes in as two halves.
-void offer_news(global ulong *words, global int *queued, global int *next, local int *next_size, int w, ulong news) {
-    uint2 fresh = as_uint2(news & ~words[2 * w]);
-    if ((fresh.x | fresh.y) == 0) return;
-    global uint *reached = (global uint *) (words + 2 * w + 1);
-    if (fresh.x != 0) atomic_or(reached, fresh.x);
-    if (fresh.y != 0) atomic_or(reached + 1, fresh.y);
-    if (atomic_xchg(queued + w, 1) == 0) next[atomic_inc(next_size)] = w;
+// What the items of a group add up in one turn.
+typedef struct {
+    int spent;
+    int next_size;
+    int touched;
+    uint heard_low;
+    uint heard_high;
+    hubs_t hubs;
+} turn_t;
+
+void gather_news_together(breadth_memory_t memory, breadth_results_t results, const batch_t *batch, int end,
+                          local turn_t *turn) {
+    global ulong *own = memory.words + own_words(memory, batch);
+    global int *frontier = memory.lists + own_list(memory, batch, batch->level & 1);
+    global int *touched = memory.lists + own_list(memory, batch, 2);
+    global int *queued = memory.lists + own_list(memory, batch, 3);
+    long found = 0;
+    ulong heard = 0;
+    for (int i = batch->at + get_local_id(0); i < end; i += GROUP_SIZE) {
+        int v = frontier[i];
+        ulong seen = own[2 * v];
+        ulong news = own[2 * v + 1] ^ seen;
+        own[2 * v] = seen | news;
+        own[2 * memory.vertices + i] = news;
+        queued[v] = 0;
+        if (seen == 0) touched[atomic_inc(&turn->touched)] = v;
+        found += popcount(news);
+        heard |= news;
+        if (results.with_rows) {
+            write_level(results.rows, batch->first * memory.vertices + v, memory.vertices, news, batch->level);
+        }
+    }
+    if (found == 0) return;
+    combine_add_long(results.pairs, batch->worker * memory.vertices + batch->level, found);
+    atomic_or(&turn->heard_low, (uint) heard);
+    atomic_or(&turn->heard_high, (uint) (heard >> 32));
 }
 
-kernel void search_breadth_first_groups(int first_processor, graph_t out, graph_t in, sources_t sources, int lanes,
-                                        breadth_memory_t memory, optional_rows_t rows) {
-    int vertices = out.vertices;
-    int end_source = sources.first + sources.count;
-    local int next_size, touched_size, hubs;
-    local int hub[MOST_HUBS];
-    local ulong hub_news[MOST_HUBS];
+// Sends the news of the frontier's i-th vertex along every `stride`-th arc. 64-bit atomics are an extension, so it goes
+// in as two halves.
+void offer_news(graph_t out, breadth_memory_t memory, const batch_t *batch, int i, int skip, int stride,
+                local turn_t *turn) {
+    global ulong *own = memory.words + own_words(memory, batch);
+    global int *next = memory.lists + own_list(memory, batch, ~batch->level & 1);
+    global int *queued = memory.lists + own_list(memory, batch, 3);
+    int v = memory.lists[own_list(memory, batch, batch->level & 1) + i];
+    ulong news = own[2 * memory.vertices + i];
+    int end = out.offsets[v + 1];
+    for (int arc = out.offsets[v] + skip; arc < end; arc += stride) {
+        int w = out.targets[arc];
+        uint2 fresh = as_uint2(news & ~own[2 * w]);
+        if ((fresh.x | fresh.y) == 0) continue;
+        global uint *reached = (global uint *) (own + 2 * w + 1);
+        if (fresh.x != 0) atomic_or(reached, fresh.x);
+        if (fresh.y != 0) atomic_or(reached + 1, fresh.y);
+        if (atomic_xchg(queued + w, 1) == 0) next[atomic_inc(&turn->next_size)] = w;
+    }
+}
+
+void push_by_teams(graph_t out, breadth_memory_t memory, const batch_t *batch, int end, local turn_t *turn) {
+    global int *frontier = memory.lists + own_list(memory, batch, batch->level & 1);
+    int spent = 0;
+    for (int i = batch->at + team_number(); i < end; i += TEAMS) {
+        if (team_takes(out, frontier[i], i, &turn->hubs, &spent)) {
+            offer_news(out, memory, batch, i, place_in_team(), TEAM, turn);
+        }
+    }
+    if (spent > 0) atomic_add(&turn->spent, spent);
+}
+
+kernel void search_breadth_first_groups(int first_processor, graph_t out, graph_t in, sources_t sources,
+                                        breadth_memory_t memory, breadth_results_t results, pause_t pause) {
+    local turn_t turn;
     int worker = first_processor + get_group_id(0);
     int item = get_local_id(0);
-    global ulong *own = memory.words + worker * WORDS_A_VERTEX * vertices;
-    global ulong *frontier_news = own + 2 * vertices;
-    global int *frontiers = memory.lists + worker * LISTS * (vertices + 1);
-    global int *touched = frontiers + 2 * (vertices + 1);
-    global int *queued = frontiers + 3 * (vertices + 1);
-
-    for (int first = sources.first + worker * lanes; first < end_source; first += sources.workers * lanes) {
-        int size = min(lanes, end_source - first);
-        int first_row = rows.wanted ? (first - sources.first) * vertices : 0;
-        int cells = rows.wanted ? size * vertices : 0;
-        for (int cell = item; cell < cells; cell += GROUP_SIZE) rows.cells[first_row + cell] = UNREACHABLE;
-        for (int lane = item; lane < size; lane += GROUP_SIZE) {
-            frontiers[lane] = first + lane;
-            own[2 * (first + lane) + 1] = 1UL << lane;
+    batch_t batch = {.worker = worker, .first = worker * memory.lanes};
+    if (pause.resuming) restore_batch(pause, &batch);
+    for (int budget = pause.quota; budget > 0 && batch.first < sources.count;) {
+        if (item == 0) {
+            turn.spent = turn.hubs.count = turn.heard_low = turn.heard_high = 0;
+            turn.next_size = batch.next_size;
+            turn.touched = batch.touched;
         }
-        if (item == 0) touched_size = 0;
-        for (int level = 0; size > 0; level++) {
-            global int *frontier = frontiers + (level & 1) * (vertices + 1);
-            global int *next = frontiers + (~level & 1) * (vertices + 1);
-            barrier(CLK_LOCAL_MEM_FENCE);
-            if (item == 0) next_size = hubs = 0;
-            barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
+        barrier(CLK_LOCAL_MEM_FENCE);
 
-            long found = 0;
-            for (int i = item; i < size; i += GROUP_SIZE) {
-                int v = frontier[i];
-                ulong seen = own[2 * v];
-                ulong news = own[2 * v + 1] ^ seen;
-                own[2 * v] = seen | news;
-                queued[v] = 0;
-                if (seen == 0) touched[atomic_inc(&touched_size)] = v;
-                found += popcount(news);
-                if (rows.wanted) write_level(rows.cells, first_row + v, vertices, news, level);
-                int slot = out.offsets[v + 1] - out.offsets[v] < HUB_DEGREE ? MOST_HUBS : atomic_inc(&hubs);
-                frontier_news[i] = slot < MOST_HUBS ? 0 : news;
-                if (slot < MOST_HUBS) {
-                    hub[slot] = v;
-                    hub_news[slot] = news;
-                }
-            }
-            if (found > 0) combine_add_long(memory.pairs, worker * vertices + level, found);
-            barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
-
-            for (int i = item / TEAM; i < size; i += GROUP_SIZE / TEAM) {
-                ulong news = frontier_news[i];
-                int end = news == 0 ? 0 : out.offsets[frontier[i] + 1];
-                for (int arc = out.offsets[frontier[i]] + (item & (TEAM - 1)); arc < end; arc += TEAM) {
-                    offer_news(own, queued, next, &next_size, out.targets[arc], news);
-                }
-            }
-            for (int i = 0; i < min(hubs, MOST_HUBS); i++) {
-                for (int arc = out.offsets[hub[i]] + item; arc < out.offsets[hub[i] + 1]; arc += GROUP_SIZE) {
-                    offer_news(own, queued, next, &next_size, out.targets[arc], hub_news[i]);
-                }
-            }
-            barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
-            size = next_size;
+        int length = phase_length(sources, memory, results, &batch);
+        int cost = batch.phase == GATHERING && results.with_rows ? LANES / 2 : VERTEX_COST;
+        int end = stretch_end(batch.at, length, batch.phase == PUSHING ? min(TILE, budget) : budget / cost);
+        if (batch.phase == GATHERING) {
+            gather_news_together(memory, results, &batch, end, &turn);
+        } else if (batch.phase == PUSHING) {
+            push_by_teams(out, memory, &batch, end, &turn);
+        } else {
+            prepare_or_clear(sources, memory, results, &batch, batch.at + item, end, GROUP_SIZE);
         }
-        for (int i = item; i < touched_size; i += GROUP_SIZE) {
-            own[2 * touched[i]] = 0;
-            own[2 * touched[i] + 1] = 0;
+        barrier(CLK_LOCAL_MEM_FENCE);
+        for (int hub = 0; hub < turn.hubs.count; hub++) {
+            offer_news(out, memory, &batch, turn.hubs.entry[hub], item, GROUP_SIZE, &turn);
         }
         barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
+
+        budget -= TURN_COST + (end - batch.at) * cost + ATOMIC_COST * min(turn.spent, budget / ATOMIC_COST + 1);
+        batch.at = end;
+        batch.next_size = turn.next_size;
+        batch.touched = turn.touched;
+        batch.heard |= upsample(turn.heard_high, turn.heard_low);
+        if (end == length) end_phase(out, sources, memory, results, &batch, item == 0);
+        barrier(CLK_LOCAL_MEM_FENCE);
+    }
+    barrier(CLK_GLOBAL_MEM_FENCE);
+    if (item == 0) {
+        save_batch(pause, &batch);
+        pause.left[worker] = work_left(sources, memory, &batch);
     }
 }

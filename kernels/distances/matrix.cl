@@ -6,7 +6,7 @@
 // from i in the square, and else 2d. Those neighbours are all d - 1, d or d + 1 from i, so d modulo 3 tells them apart.
 
 #include "search/weighted_graph.h"
-#include "unreachable.h"
+#include "search/unreachable.h"
 
 // The adjacency matrix with ones on the diagonal, a processor a word.
 kernel void pack_adjacency(graph_t graph, int words, global long *bits) {

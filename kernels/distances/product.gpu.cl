@@ -5,7 +5,7 @@
 #define SUMS_EACH ((TILE_CELLS + GROUP_SIZE - 1) / GROUP_SIZE)
 #define DEPTH (LOCAL_BYTES >= 16 * 16 * WIDEST_TILE ? 16 : 2)
 
-kernel void multiply_tiles_groups(int first_processor, factors_t factors, int tile, int slice_length,
+kernel void multiply_tiles_groups(int first_processor, factors_t factors, int tile, stretch_t stretch,
                                   global long *partial) {
     local long left_part[WIDEST_TILE * DEPTH];
     local long right_part[DEPTH * WIDEST_TILE];
@@ -21,12 +21,12 @@ kernel void multiply_tiles_groups(int first_processor, factors_t factors, int ti
     int first_column = (strip - slice * across) * tile;
     int height = min(tile, rows - first_row);
     int width = min(tile, columns - first_column);
-    int end = block_end(slice, slice_length, factors.inner);
+    int end = end_of_stretch(stretch, slice, factors.inner);
     long zero = zero_of(factors.semiring);
 
     long sum[SUMS_EACH];
     for (int s = 0; s < SUMS_EACH; s++) sum[s] = zero;
-    for (int from = slice * slice_length; from < end; from += DEPTH) {
+    for (int from = first_of_stretch(stretch, slice); from < end; from += DEPTH) {
         int depth = min(DEPTH, end - from);
         for (int at = item; at < height * DEPTH; at += GROUP_SIZE) {
             int k = at & (DEPTH - 1);
@@ -52,6 +52,8 @@ kernel void multiply_tiles_groups(int first_processor, factors_t factors, int ti
     for (int s = 0; s < SUMS_EACH; s++) {
         int i = (s * GROUP_SIZE + item) / WIDEST_TILE;
         int j = (s * GROUP_SIZE + item) & (WIDEST_TILE - 1);
-        if (i < height && j < width) partial[(slice * rows + first_row + i) * columns + first_column + j] = sum[s];
+        if (i >= height || j >= width) continue;
+        int cell = (slice * rows + first_row + i) * columns + first_column + j;
+        partial[cell] = stretch.from == 0 ? sum[s] : joined(factors.semiring, sum[s], partial[cell]);
     }
 }

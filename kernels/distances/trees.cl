@@ -1,8 +1,19 @@
 // A shortest-path tree for every root, from the distance matrix (Lemma 2.1), and ancestors in those trees by pointer
 // jumping (Lemma 2.2). Cell root * vertices + v belongs to v in the tree of root.
 
+#include "search/unreachable.h"
 #include "search/weighted_graph.h"
-#include "unreachable.h"
+#include "stretch.h"
+
+// The rows of the roots from `first_root` on. Their vertices join by arcs of positive weight, all at once, and then
+// `by_zero_arcs` in rounds, from those that have a parent.
+typedef struct {
+    int first_root;
+    int cells;
+    global const long *distance;
+    global int *parent;
+    bool by_zero_arcs;
+} tree_rows_t;
 
 kernel void key_by_head(global const int *targets, global long *keys) {
     keys[get_global_id(0)] = targets[get_global_id(0)];
@@ -12,26 +23,33 @@ kernel void find_row_starts(global const int *sorted_heads, int arcs, global int
     offsets[get_global_id(0)] = lower_bound(sorted_heads, 0, arcs, get_global_id(0));
 }
 
-// The least vertex, in one slice of the arcs into v, that comes just before v on a shortest path from the root.
-kernel void find_predecessors(weighted_graph_t in, global const long *distance, int cells, int slice_length,
-                              global long *partial) {
-    int cell = get_global_id(0) % cells;
-    int slice = get_global_id(0) / cells;
+// The least vertex, in one slice of the arcs into v, that may come just before v on a shortest path from the root.
+kernel void find_predecessors(weighted_graph_t in, tree_rows_t trees, stretch_t stretch, global long *partial,
+                              global int *unfinished) {
+    int cell = get_global_id(0) % trees.cells;
+    int slice = get_global_id(0) / trees.cells;
     int v = cell % in.graph.vertices;
     int first = in.graph.offsets[v];
-    int end = block_end(slice, slice_length, in.graph.offsets[v + 1] - first);
-    long own = distance[cell];
-    long found = own == 0 ? v : UNREACHABLE;
-    for (int i = slice * slice_length; i < end && found == UNREACHABLE && own != UNREACHABLE; i++) {
+    int degree = in.graph.offsets[v + 1] - first;
+    long own = trees.distance[cell];
+    long found = own == 0 && v == trees.first_root + cell / in.graph.vertices ? v : UNREACHABLE;
+    if (trees.by_zero_arcs && trees.parent[cell] != NONE) found = trees.parent[cell];
+    if (stretch.from > 0) found = partial[get_global_id(0)];
+    int end = own == UNREACHABLE ? 0 : end_of_stretch(stretch, slice, degree);
+    for (int i = first_of_stretch(stretch, slice); i < end && found == UNREACHABLE; i++) {
         int tail = in.graph.targets[first + i];
-        if (distance[cell - v + tail] + arc_weight(in, first + i) == own) found = tail;
+        long weight = arc_weight(in, first + i);
+        if (trees.distance[cell - v + tail] + weight != own) continue;
+        if (trees.by_zero_arcs ? trees.parent[cell - v + tail] != NONE : weight > 0) found = tail;
     }
     partial[get_global_id(0)] = found;
+    bool searching = found == UNREACHABLE && own != UNREACHABLE;
+    if (searching && end < block_end(slice, stretch.slice_length, degree)) unfinished[0] = 1;
 }
 
-kernel void keep_parents(global const long *predecessor, global int *parent) {
+kernel void keep_parents(global const long *predecessor, tree_rows_t trees) {
     long found = predecessor[get_global_id(0)];
-    parent[get_global_id(0)] = found == UNREACHABLE ? NONE : (int) found;
+    trees.parent[get_global_id(0)] = found == UNREACHABLE ? NONE : (int) found;
 }
 
 kernel void label_root_children(global const int *parent, int vertices, global int *label) {

@@ -1,7 +1,7 @@
 // Algorithms 1 to 3 of Ma, Iwama and Ma on the distance matrix and its trees. Cell a * vertices + v belongs to v in
 // the tree of root a. A loop over v's edges is cut into slices, whose results lie slice after slice. All is CREW.
 
-#include "distances/unreachable.h"
+#include "search/unreachable.h"
 #include "weighted_graph.h"
 
 // Which neighbour w of v a step looks for, other than given[cell] or with another given[] than v's.

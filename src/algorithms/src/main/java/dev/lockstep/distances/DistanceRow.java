@@ -19,7 +19,8 @@ public interface DistanceRow {
 
     /**
      * Returns the least vertex that comes just before this one on a shortest path, or {@link #UNREACHABLE}. The source
-     * is its own parent.
+     * is its own parent. So that parents form a tree, only the shortest paths that end in the fewest arcs of weight 0
+     * count.
      *
      * @throws IllegalStateException if the row has no parents
      */

@@ -12,6 +12,7 @@ import dev.lockstep.distances.DistanceRow;
 import dev.lockstep.internal.search.WeightedGraphs;
 import dev.lockstep.internal.steps.search.WeightedGraph;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All distances from a range of sources. The histograms of ranges {@linkplain Histogram#merge merge} to the whole. */
@@ -53,7 +54,7 @@ public record AllDistances(Machine machine, CsrGraph graph, DistanceAlgorithm al
                 parents.close();
             }
         }
-        return RowTally.add(machine, Histogram.EMPTY, rows, rows.length());
+        return RowTally.add(machine, Histogram.EMPTY, rows, n, n);
     }
 
     private Histogram bySearches(Roots sources, @Nullable RowDelivery delivery) {
@@ -68,17 +69,18 @@ public record AllDistances(Machine machine, CsrGraph graph, DistanceAlgorithm al
 
         WeightedGraph out = WeightedGraphs.upload(machine, graph.out());
         WeightedGraph in = reversed ? WeightedGraphs.upload(machine, graph.in()) : out;
-        SourceSearches.Batches batches = delivery == null
-                ? null
-                : (part, rows) -> {
-                    try (Scope scope = machine.scope()) {
-                        Ints parents =
-                                withParents ? ShortestPathTrees.parents(machine, in, rows, part.size() * n) : null;
-                        delivery.deliver(part, rows, parents);
-                    }
-                };
-        SourceSearches searches = new SourceSearches(machine, out, in);
-        return out.hasWeights() ? searches.byWeight(sources, batches) : searches.breadthFirst(sources, batches);
+        Ints list =
+                machine.upload(IntStream.range(sources.first(), sources.end()).toArray());
+        SourceSearches searches = new SourceSearches(machine, out, in, list);
+        if (delivery == null) {
+            return searches.histogram(null);
+        }
+        return searches.histogram((places, rows) -> {
+            try (Scope scope = machine.scope()) {
+                Roots part = new Roots(sources.first() + places.first(), sources.first() + places.end());
+                delivery.deliver(part, rows, withParents ? ParentSearch.parents(machine, in, part, rows) : null);
+            }
+        });
     }
 
     private @Nullable Longs weights(Csr arcs) {

@@ -1,7 +1,6 @@
 package dev.lockstep.distances.internal;
 
 import dev.lockstep.core.CheckFailedException;
-import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
@@ -16,33 +15,9 @@ import java.util.PriorityQueue;
 public final class DistanceChecker {
     private DistanceChecker() {}
 
-    /**
-     * Checks a row in linear time. With positive weights it is right exactly if no arc offers a shortcut, and an arc
-     * accounts for each finite distance but the source's.
-     */
+    /** Checks a row in linear time. */
     public static void check(CsrGraph graph, DistanceRow row) {
-        Csr in = graph.in();
-        long[] weights = in.weights();
-        for (int vertex = 0; vertex < in.rows(); vertex++) {
-            Interrupts.check();
-            long best = vertex == row.source() ? 0 : DistanceRow.UNREACHABLE;
-            int parent = vertex == row.source() ? vertex : DistanceRow.UNREACHABLE;
-            for (int arc = in.offsets()[vertex]; arc < in.offsets()[vertex + 1]; arc++) {
-                long before = row.distance(in.targets()[arc]);
-                long offer = before + (weights == null ? 1 : weights[arc]);
-                if (before >= 0 && (best < 0 || offer < best)) {
-                    best = offer;
-                    parent = in.targets()[arc];
-                }
-            }
-            if (row.distance(vertex) != best) {
-                throw new CheckFailedException("the distance " + between(graph, row, vertex) + " is given as "
-                        + row.distance(vertex) + ", but its neighbours' distances make it " + best);
-            }
-            if (row.hasParents() && row.parent(vertex) != parent) {
-                throw new CheckFailedException("the path " + between(graph, row, vertex) + " has the wrong parent");
-            }
-        }
+        new RowChecker(graph, row).check();
     }
 
     /** Checks a summary by a plain search from every vertex. */
@@ -58,6 +33,7 @@ public final class DistanceChecker {
         Arrays.fill(distance, Long.MAX_VALUE);
         int[] reached = new int[n];
         for (int source = 0; source < n; source++) {
+            Interrupts.check();
             int count = search(graph.out(), source, distance, reached);
             for (int i = 0; i < count; i++) {
                 long found = distance[reached[i]];
@@ -129,10 +105,6 @@ public final class DistanceChecker {
             offer = offers.remove();
         }
         return offer.vertex();
-    }
-
-    private static String between(Graph graph, DistanceRow row, int vertex) {
-        return "from " + graph.name(row.source()) + " to " + graph.name(vertex);
     }
 
     private static void expect(String what, long claimed, long actual) {

@@ -61,7 +61,7 @@ public record DistanceMatrix(
     /** Squares the graph until each component is a clique, then recovers one bit of every distance from each square. */
     private static Longs byBooleanProducts(Machine machine, DeviceGraph graph) {
         int n = graph.vertices();
-        MatrixProduct product = MatrixProduct.bitPacked(machine, n);
+        MatrixProducts product = MatrixProducts.bitPacked(machine, n);
         int words = product.columns();
         Longs adjacency = machine.longs((long) n * words);
         MatrixSteps.packAdjacency(machine, n * words, graph, words, adjacency);
@@ -86,7 +86,7 @@ public record DistanceMatrix(
     /** Each squaring doubles the number of arcs that a path may have. */
     private static Longs byMinPlusProducts(Machine machine, DeviceGraph graph, @Nullable Longs weights) {
         int n = graph.vertices();
-        MatrixProduct product = MatrixProduct.minPlus(machine, n);
+        MatrixProducts product = MatrixProducts.minPlus(machine, n);
         Longs distance = machine.longs((long) n * n);
         MatrixSteps.startFromArcs(machine, n * n, WeightedGraphs.of(machine, graph, weights), distance);
         for (long arcs = 1; arcs < n - 1; arcs *= 2) {

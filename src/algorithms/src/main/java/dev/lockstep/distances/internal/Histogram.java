@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.stream.LongStream;
 
 /**
- * The ordered pairs at each positive, finite distance from some sources. Bin {@code b} holds the distances {@code d}
+ * The ordered pairs of different vertices at each finite distance from some sources. Bin {@code b} holds the distances {@code d}
  * with {@code d >> shift == b}; only bins in use are listed, in increasing order. However the sources are split, the
  * parts merge to the same histogram.
  */
@@ -27,6 +27,18 @@ public record Histogram(long longest, int shift, long[] bins, long[] counts) imp
                 shift,
                 used,
                 LongStream.of(counts).filter(count -> count > 0).toArray());
+    }
+
+    /** Returns this histogram with so many of its pairs at distance 0 left out. */
+    Histogram withoutZeros(int pairs) {
+        long[] fewer = counts.clone();
+        fewer[0] -= pairs;
+        int from = fewer[0] == 0 ? 1 : 0;
+        return new Histogram(
+                longest,
+                shift,
+                Arrays.copyOfRange(bins, from, bins.length),
+                Arrays.copyOfRange(fewer, from, bins.length));
     }
 
     public Histogram merge(Histogram other) {

@@ -1,5 +1,6 @@
 package dev.lockstep.distances.internal;
 
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
@@ -42,6 +43,7 @@ final class RowDelivery implements DistanceRow {
             machine.meter().delivered();
             for (source = part.first(); source < part.end(); source++) {
                 rowStart = (source - part.first()) * vertices;
+                Interrupts.check();
                 consumer.accept(this);
             }
         }

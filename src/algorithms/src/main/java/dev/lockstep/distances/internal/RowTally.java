@@ -9,7 +9,9 @@ import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.RadixSort;
 import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.distances.ProductSteps;
 import dev.lockstep.internal.steps.distances.TallySteps;
+import dev.lockstep.internal.steps.primitives.ArraysSteps;
 import java.util.Arrays;
 
 /** Makes the histogram of rows of distances on the machine. */
@@ -19,26 +21,35 @@ final class RowTally {
 
     private RowTally() {}
 
-    /** Returns a histogram with the first cells of the rows added. */
-    static Histogram add(Machine machine, Histogram before, Longs rows, int cells) {
+    /** Returns a histogram with the first {@code count} rows added, but for each source's distance from itself. */
+    static Histogram add(Machine machine, Histogram before, Longs rows, int count, int vertices) {
         try (Scope scope = machine.scope()) {
+            int cells = count * vertices;
             int grain = machine.grain(cells);
             Longs byBlock = machine.longs(Sizes.ceilDiv(cells, grain));
-            TallySteps.findLongest(machine, byBlock.length(), rows, cells, grain, byBlock);
+            TallySteps.findLongest(machine, byBlock.length(), rows, 1, cells, grain, byBlock);
             long longest = Scan.reduce(machine, byBlock, byBlock.length(), Scan.Operation.GREATEST);
-            if (longest <= 0) {
-                return before;
-            }
             long bins = (longest >> before.shift()) + 1;
-            return before.merge(
-                    bins <= cells && !machine.isPram()
-                            ? byCounting(machine, rows, cells, longest, before.shift(), (int) bins)
-                            : bySorting(machine, rows, cells, longest, before.shift(), bins));
+            Histogram all = bins <= cells && !machine.isPram()
+                    ? byCounting(machine, rows, cells, longest, before.shift(), (int) bins)
+                    : bySorting(machine, rows, cells, longest, before.shift(), bins);
+            return before.merge(all.withoutZeros(count));
+        }
+    }
+
+    /** Puts the longest finite distance of each of the first rows at its place in {@code longest}. */
+    static void longestOfEach(Machine machine, Longs rows, int vertices, Roots places, Longs longest) {
+        int grain = machine.grain(vertices);
+        LoopSlices blocks = new LoopSlices(grain, Sizes.ceilDiv(vertices, grain));
+        try (Longs byBlock = machine.longs((long) blocks.count() * places.size())) {
+            TallySteps.findLongest(machine, byBlock.length(), rows, places.size(), vertices, grain, byBlock);
+            blocks.fold(machine, ProductSteps.LONGEST, byBlock, places.size());
+            ArraysSteps.copyLongs(machine, places.size(), byBlock, 0, longest, places.first());
         }
     }
 
     private static Histogram byCounting(Machine machine, Longs rows, int cells, long longest, int shift, int bins) {
-        int grain = Sizes.ceilDiv(cells, machine.width());
+        int grain = Math.min(Sizes.ceilDiv(cells, machine.width()), machine.quota(machine.width()));
         int blocks = Sizes.ceilDiv(cells, grain);
         LoopSlices copies = new LoopSlices(grain, Math.min(blocks, cells / bins));
         Longs counts = Buffers.longs(machine, (long) copies.count() * bins, 0);

@@ -1,6 +1,9 @@
 package dev.lockstep.distances.internal;
 
+import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Program;
 
 /** Chooses how many processors get scratch memory of their own. */
 public final class ScratchWorkers {
@@ -14,6 +17,13 @@ public final class ScratchWorkers {
         long byMemory = machine.freeBytes() / 2 / Math.max(1, bytesEach);
         long byBuffer = mostLongs(machine) / Math.max(1, cellsOfLongestArray);
         return (int) Math.max(1, Math.min(wanted, Math.min(byMemory, byBuffer)));
+    }
+
+    /** Returns how many workers of a step with a group form fill the machine. On a GPU each is a whole group. */
+    static int wantedGroups(Machine machine) {
+        return machine.tuning() == Tuning.CPU
+                ? machine.width()
+                : Sizes.ceilDiv(machine.width(), Program.USUAL_GROUP_SIZE);
     }
 
     /** Returns the most 64-bit cells that one buffer may have. */

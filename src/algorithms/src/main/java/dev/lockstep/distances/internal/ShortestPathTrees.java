@@ -15,9 +15,9 @@ import dev.lockstep.internal.steps.primitives.ArraysSteps;
 import dev.lockstep.internal.steps.search.WeightedGraph;
 
 /**
- * A shortest-path tree from every root. Cell {@code root * vertices + v} of {@code parent} is the least vertex that
- * comes just before {@code v} on a shortest path: the root itself for the root, and -1 if there is no path. Each query
- * is CREW and takes O(log n) time.
+ * A shortest-path tree from every root. Cell {@code root * vertices + v} of {@code parent} comes just before {@code
+ * v} on a shortest path, as {@link ParentSearch} chooses: the root itself for the root, and -1 if there is no path. Each
+ * query is CREW and takes O(log n) time.
  */
 public record ShortestPathTrees(Machine machine, int vertices, Ints parent) {
     public static ShortestPathTrees of(Machine machine, DistanceMatrix matrix) {
@@ -31,21 +31,9 @@ public record ShortestPathTrees(Machine machine, int vertices, Ints parent) {
                 weights = weights == null ? null : Buffers.gather(machine, weights, order);
             }
             WeightedGraph in = WeightedGraphs.of(machine, byHead, weights);
-            return new ShortestPathTrees(machine, n, scope.keep(parents(machine, in, matrix.distance(), n * n)));
+            return new ShortestPathTrees(
+                    machine, n, scope.keep(ParentSearch.parents(machine, in, new Roots(0, n), matrix.distance())));
         }
-    }
-
-    /** Returns the parents for the first cells of some rows of distances, given the arcs by head. */
-    static Ints parents(Machine machine, WeightedGraph byHead, Longs distance, int cells) {
-        Ints parent = machine.ints(cells);
-        try (Scope scope = machine.scope()) {
-            LoopSlices slices = LoopSlices.of(machine, byHead.graph().vertices());
-            Longs found = machine.longs((long) slices.count() * cells);
-            TreesSteps.findPredecessors(machine, found.length(), byHead, distance, cells, slices.length(), found);
-            slices.least(machine, found, cells);
-            TreesSteps.keepParents(machine, cells, found, parent);
-        }
-        return parent;
     }
 
     /**

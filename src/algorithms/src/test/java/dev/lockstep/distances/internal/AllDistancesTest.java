@@ -3,6 +3,7 @@ package dev.lockstep.distances.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.core.CancelledException;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.PramModel;
@@ -18,6 +19,7 @@ import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -59,6 +61,59 @@ class AllDistancesTest {
             return toLast[0];
         });
         assertThat(found).isEqualTo((2L << 32) + 1000 - (leaves - 1) + 1);
+    }
+
+    @Test
+    @Tag("oclgrind")
+    void searchesPauseAndGoOnUnderATinyQuota() {
+        assertRight(TestGraphs.cycle(5), DistanceAlgorithm.FAST, underQuota(1));
+        assertRight(DistanceOracle.withZeros(4, 7, true, 1), DistanceAlgorithm.FAST, underQuota(1));
+        assertRight(DistanceOracle.withZeros(4, 7, true, 1), DistanceAlgorithm.MATRIX, underQuota(2));
+    }
+
+    @Test
+    void aPauseMayFallInAnyPhase() {
+        assertRight(DistanceOracle.random(70, 200, true, 0, 1), DistanceAlgorithm.FAST, underQuota(50));
+        assertRight(DistanceOracle.random(15, 40, false, 1L << 40, 1), DistanceAlgorithm.FAST, underQuota(5));
+        assertRight(TestGraphs.cycle(11), DistanceAlgorithm.MATRIX, underQuota(3));
+    }
+
+    @Test
+    void progressRisesToItsTotalAndAnInterruptEndsTheJob() {
+        for (long heaviest : new long[] {0, 9}) {
+            CsrGraph graph = DistanceOracle.random(200, 600, false, heaviest, 1);
+            Machines.onCpu(machine -> {
+                LongArrayList done = new LongArrayList();
+                machine.limitQuota(1000);
+                machine.watch(progress -> done.add(progress.done()));
+                DistanceSummary whole = summary(machine, graph);
+                assertThat(done.toLongArray()).isSorted().hasSizeGreaterThan(10).endsWith(200 * 200);
+
+                machine.watch(progress -> Thread.currentThread().interrupt());
+                assertThatThrownBy(() -> summary(machine, graph)).isInstanceOf(CancelledException.class);
+                assertThat(Thread.interrupted()).isTrue();
+                machine.watch(progress -> {});
+                return assertThat(summary(machine, graph)).isEqualTo(whole);
+            });
+        }
+    }
+
+    @Test
+    void zeroWeightsGivePairsAtDistanceZeroAndParentsWithoutCycles() {
+        Graph.Builder ring =
+                Graph.undirected().edge(3, 2, 5).edge(2, 1, 0).edge(1, 0, 0).edge(0, 2, 0);
+        CsrGraph graph = CsrGraph.of(ring.build());
+        for (DistanceAlgorithm algorithm : DistanceAlgorithm.values()) {
+            int[] parents = new int[4];
+            DistanceSummary summary = Machines.onCpu(machine -> new AllDistances(machine, graph, algorithm)
+                    .rows(Roots.all(graph), true, row -> Arrays.setAll(parents, row::parent))
+                    .summary(4, false));
+            assertThat(summary).isEqualTo(DistanceSummary.of(5, 1, new long[] {0, 5}, new long[] {3, 3}, 0));
+            assertThat(parents).containsExactly(2, 2, 3, 3);
+            for (int seed = 0; seed < 4; seed++) {
+                assertRight(DistanceOracle.withZeros(14, 30, seed % 2 == 0, seed), algorithm, Machines::agreed);
+            }
+        }
     }
 
     @Test
@@ -187,6 +242,13 @@ class AllDistancesTest {
                 .summary(graph.vertexCount(), graph.isDirected());
     }
 
+    private static Function<Function<Machine, Object[]>, Object[]> underQuota(int accesses) {
+        return job -> Machines.agreed(machine -> {
+            machine.limitQuota(accesses);
+            return job.apply(machine);
+        });
+    }
+
     private static void assertRight(
             CsrGraph graph, DistanceAlgorithm algorithm, Function<Function<Machine, Object[]>, Object[]> machines) {
         int n = graph.vertexCount();
@@ -204,8 +266,10 @@ class AllDistancesTest {
         assertThat(found[0]).isEqualTo(expected);
         DistanceSummary summary = (DistanceSummary) found[1];
         assertThat(summary.distances())
-                .isEqualTo(LongStream.of(expected)
-                        .filter(distance -> distance > 0)
+                .isEqualTo(IntStream.range(0, n * n)
+                        .filter(cell -> cell / n != cell % n)
+                        .mapToLong(cell -> expected[cell])
+                        .filter(distance -> distance >= 0)
                         .sorted()
                         .distinct()
                         .toArray());

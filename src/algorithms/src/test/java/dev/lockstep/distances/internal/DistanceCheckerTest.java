@@ -3,6 +3,7 @@ package dev.lockstep.distances.internal;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.distances.DistanceRow;
 import dev.lockstep.distances.DistanceSummary;
@@ -46,6 +47,17 @@ class DistanceCheckerTest {
         assertRejected(new Row(PARENTS, 1, 2, 3, -1, -1), "from 0 to 0");
         assertRejected(new Row(PARENTS, 0, 1, 2, 5, 6), "from 0 to 3");
         assertRejected(new Row(new int[] {0, 2, 1, -1, -1}, 0, 1, 2, -1, -1), "wrong parent");
+    }
+
+    @Test
+    void zeroArcsCannotVouchForEachOther() {
+        CsrGraph graph = CsrGraph.of(
+                Graph.undirected().edge(0, 3, 5).edge(3, 1, 0).edge(1, 2, 0).build());
+        DistanceChecker.check(graph, new Row(new int[] {0, 3, 1, 0}, 0, 5, 5, 5));
+        assertThatThrownBy(() -> DistanceChecker.check(graph, new Row(new int[] {0, 3, 1, 0}, 0, 4, 4, 4)))
+                .hasMessageContaining("no path is that short");
+        assertThatThrownBy(() -> DistanceChecker.check(graph, new Row(new int[] {0, 2, 1, 0}, 0, 5, 5, 5)))
+                .hasMessageContaining("wrong parent");
     }
 
     @Test

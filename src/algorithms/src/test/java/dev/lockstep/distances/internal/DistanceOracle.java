@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.Random;
 
 /** Floyd and Warshall's distances, and random graphs to try them on. */
-final class DistanceOracle {
+public final class DistanceOracle {
     private DistanceOracle() {}
 
-    static long[] distances(Graph graph) {
+    public static long[] distances(Graph graph) {
         int n = graph.vertexCount();
         long[] distance = new long[n * n];
         Arrays.fill(distance, DistanceMatrix.UNREACHABLE);
@@ -30,8 +30,18 @@ final class DistanceOracle {
         return distance;
     }
 
+    /** Half the edges weigh 0, and the others 1 or 2. */
+    public static CsrGraph withZeros(int vertices, int edges, boolean directed, long seed) {
+        Random random = new Random(seed);
+        Graph.Builder builder = (directed ? Graph.directed() : Graph.undirected()).vertices(vertices);
+        for (int i = 0; i < edges; i++) {
+            builder.edge(random.nextInt(vertices), random.nextInt(vertices), Math.max(0, random.nextInt(4) - 1));
+        }
+        return CsrGraph.of(builder.build());
+    }
+
     /** The graph is unweighted if {@code heaviest} is 0. */
-    static CsrGraph random(int vertices, int edges, boolean directed, long heaviest, long seed) {
+    public static CsrGraph random(int vertices, int edges, boolean directed, long heaviest, long seed) {
         Random random = new Random(seed);
         Graph.Builder builder = (directed ? Graph.directed() : Graph.undirected()).vertices(vertices);
         for (int i = 0; i < edges; i++) {
