@@ -154,3 +154,4 @@ bool trace_step(global long *cells, job_t *job, search_t *search, global int *cy
 }
 
 #include "trace.h"
+#include "wide.h"

@@ -85,4 +85,4 @@ bool grow(weighted_graph_t graph, root_order_t order, global long *cells, job_t 
     return false;
 }
 
-#include "sweep.h"
+#include "wide.h"

@@ -3,6 +3,7 @@
 // Each worker has a hash table of `slots` cells for the vertices that it reaches. After all the tables come the
 // workers' stretches: so many records, then a heap if the search needs one. A search that outgrows its share gives up,
 // and the driver repeats it with more room and fewer workers. Between searches a table is empty.
+// `for_groups` says that the workers are counted for a step's group form.
 typedef struct {
     global long *cells;
     int workers;
@@ -12,6 +13,7 @@ typedef struct {
     int records;
     int record_size;
     int stretch;
+    bool for_groups;
 } scratch_t;
 
 // Worker w takes the places from + w, from + w + workers and so on. `unfinished` gets the roots that ran out of room.

@@ -113,7 +113,7 @@ bool end_turn(deal_t deal, int worker, job_t *job) {
     if (job->finished > 0) combine_add(deal.turn.signals, FINISHED, job->finished);
     job->saving = true;
     if (!keep_job(deal, worker, job)) return false;
-    if (job->fuel <= 0) deal.turn.signals[PAUSED] = deal.turn.number;
+    deal.turn.signals[PAUSED] = deal.turn.number;
     return true;
 }
 
@@ -137,13 +137,20 @@ void take_root(root_order_t order, job_t *job, int root, long limit, long least)
     enter_phase(job, STARTING);
 }
 
-// Hands the root back if it ran out of room, and moves on to the worker's next place.
-void leave_root(root_window_t window, job_t *job) {
+void hand_back_if_full(root_window_t window, job_t *job) {
     window.unfinished[job->place] = job->full ? job->root : NONE;
+}
+
+void move_on(root_window_t window, job_t *job) {
     job->finished += !job->full;
     job->place += min(window.workers, window.to - job->place);
     job->phase = IDLE;
     job->fuel--;
+}
+
+void leave_root(root_window_t window, job_t *job) {
+    hand_back_if_full(window, job);
+    move_on(window, job);
 }
 
 bool may_enter(root_order_t order, job_t *job, int v) {

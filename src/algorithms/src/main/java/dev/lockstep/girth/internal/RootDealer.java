@@ -41,7 +41,7 @@ public final class RootDealer implements AutoCloseable {
         try {
             turns = new Turns(machine, end);
             tier = machine.scope();
-            scratch = allocate();
+            scratch = layout.allocate(machine, room, end);
             window = beforeFirstWindow(roots);
         } catch (RuntimeException failure) {
             close();
@@ -106,13 +106,9 @@ public final class RootDealer implements AutoCloseable {
         tier = machine.scope();
         room *= ROOM_GROWTH;
         end = left.length();
-        scratch = allocate();
+        scratch = layout.allocate(machine, room, end);
         window = beforeFirstWindow(left);
         return true;
-    }
-
-    private Scratch allocate() {
-        return layout.allocate(machine, room, Math.min(end, machine.width()));
     }
 
     private RootWindow beforeFirstWindow(Ints roots) {

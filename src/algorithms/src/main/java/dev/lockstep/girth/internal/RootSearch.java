@@ -7,7 +7,6 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.girth.Parity;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.girth.BreadthSteps;
-import dev.lockstep.internal.steps.girth.CountSteps;
 import dev.lockstep.internal.steps.girth.Goal;
 import dev.lockstep.internal.steps.girth.RootOrder;
 import dev.lockstep.internal.steps.girth.RootWindow;
@@ -58,7 +57,7 @@ record RootSearch(Machine machine, WeightedGraph graph, SearchMethod method, Par
         try (Scope scope = machine.scope()) {
             // Among only some of the roots, the shortest odd walk may pass a vertex twice.
             Ints cycle = machine.ints(Math.min(best.length(), 2L * graph.rows().vertices()) + 1);
-            searchAll(method.traceRoot(), roots.only(machine, best.root()), goal, cycle);
+            searchAll(method.layout(graph.rows()), method.traceRoot(), roots.only(machine, best.root()), goal, cycle);
             return cycle.toArray(1, cycle.get(0));
         }
     }
@@ -66,16 +65,15 @@ record RootSearch(Machine machine, WeightedGraph graph, SearchMethod method, Par
     /** Writes the length of the shortest cycle through each root into that vertex's cell. */
     void survey(SearchRoots roots, Longs byVertex) {
         Goal goal = Goals.of(BreadthSteps.TO_SURVEY, parity, least(), BestCycle.LONGEST);
-        searchAll(method.searchRoots(), roots, goal, byVertex);
+        searchAll(method.sweepLayout(graph.rows(), firstRoom), method.searchRoots(), roots, goal, byVertex);
     }
 
     /** Counts the cycles whose length is the girth, in an undirected graph without weights. */
     long countShortest(SearchRoots roots, long girth) {
         Goal goal = Goals.of(BreadthSteps.TO_COUNT, Parity.ANY, girth, girth);
-        try (Longs total = Buffers.longs(machine, 1, 0);
-                RootDealer dealer =
-                        new RootDealer(machine, ScratchLayout.queue(graph.rows()), roots.list(), firstRoom)) {
-            dealer.searchAll(launch(CountSteps::searchRoots, roots, goal, total));
+        ScratchLayout layout = SearchMethod.BREADTH_FIRST.sweepLayout(graph.rows(), firstRoom);
+        try (Longs total = Buffers.longs(machine, 1, 0)) {
+            searchAll(layout, SearchMethod.countCycles(), roots, goal, total);
             return total.get(0);
         }
     }
@@ -88,7 +86,7 @@ record RootSearch(Machine machine, WeightedGraph graph, SearchMethod method, Par
         int graphs = found.length();
         RootOrder order = SearchRoots.byNumber(machine, 0, 0).order();
         Goal goal = Goals.of(BreadthSteps.TO_COMPETE, parity, least(), BestCycle.LONGEST);
-        Scratch scratch = method.layout(graph.rows()).allocate(machine, room, Math.min(graphs, machine.width()));
+        Scratch scratch = method.layout(graph.rows()).allocate(machine, room, graphs);
         RootWindow window = new RootWindow(starts, 0, graphs, scratch.workers(), machine.ints(graphs));
         SearchMethod.GraphsStep step = method.searchGraphs();
         machine.round();
@@ -101,7 +99,8 @@ record RootSearch(Machine machine, WeightedGraph graph, SearchMethod method, Par
 
     private BestCycle compete(SearchRoots roots, BestCycle toBeat, int room, long mostRoom) {
         BestCycle best = toBeat;
-        try (RootDealer dealer = new RootDealer(machine, method.layout(graph.rows()), roots.list(), room, mostRoom)) {
+        ScratchLayout layout = method.sweepLayout(graph.rows(), firstRoom);
+        try (RootDealer dealer = new RootDealer(machine, layout, roots.list(), room, mostRoom)) {
             while (dealer.nextWindow()) {
                 try (Longs found = machine.longs(dealer.windowSize())) {
                     dealer.search(launch(method.searchRoots(), roots, Goals.toBeat(best, parity, least()), found));
@@ -119,8 +118,9 @@ record RootSearch(Machine machine, WeightedGraph graph, SearchMethod method, Par
         return best.exists() ? best : BestCycle.NONE;
     }
 
-    private <B> void searchAll(SearchMethod.RootsStep<B> step, SearchRoots roots, Goal goal, B result) {
-        try (RootDealer dealer = new RootDealer(machine, method.layout(graph.rows()), roots.list(), firstRoom)) {
+    private <B> void searchAll(
+            ScratchLayout layout, SearchMethod.RootsStep<B> step, SearchRoots roots, Goal goal, B result) {
+        try (RootDealer dealer = new RootDealer(machine, layout, roots.list(), firstRoom)) {
             dealer.searchAll(launch(step, roots, goal, result));
         }
     }

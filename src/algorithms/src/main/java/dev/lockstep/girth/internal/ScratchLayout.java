@@ -1,10 +1,13 @@
 package dev.lockstep.girth.internal;
 
 import dev.lockstep.core.ResourceLimitException;
+import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Program;
+import dev.lockstep.distances.internal.ScratchWorkers;
 import dev.lockstep.internal.steps.girth.BlossomSteps;
 import dev.lockstep.internal.steps.girth.BreadthSteps;
 import dev.lockstep.internal.steps.girth.Scratch;
@@ -16,22 +19,24 @@ import dev.lockstep.internal.steps.primitives.ArraysSteps;
  *
  * @param mostRecords a number of records that no search outgrows
  * @param mostEvents the same for pairs of events, or 0 if it has no heap
+ * @param mostRoomAlone beyond this room a GPU gives the search a whole work-group
  */
-public record ScratchLayout(int vertices, int recordSize, long mostRecords, long mostEvents) {
+public record ScratchLayout(int vertices, int recordSize, long mostRecords, long mostEvents, long mostRoomAlone) {
     private static final int GOLDEN_RATIO = 0x9e3779b1;
-    private static final long LEAST_BYTES = 1L << 27;
-    private static final int BYTES_PER_VERTEX = 32;
+
+    /** Twice as many groups as fill the device, since they often wait at barriers. */
+    private static final int ITEMS_PER_GROUP_WORKER = Program.USUAL_GROUP_SIZE / 2;
 
     /** Two events of two cells. */
     private static final int HEAP_CELLS = 4;
 
     static ScratchLayout queue(DeviceGraph graph) {
-        return new ScratchLayout(graph.vertices(), 1, graph.vertices(), 0);
+        return new ScratchLayout(graph.vertices(), 1, graph.vertices(), 0, Long.MAX_VALUE);
     }
 
     static ScratchLayout events(DeviceGraph graph) {
         long events = enoughRoom(graph.vertices(), graph.arcs());
-        return new ScratchLayout(graph.vertices(), BlossomSteps.RECORD_SIZE, graph.vertices(), events);
+        return new ScratchLayout(graph.vertices(), BlossomSteps.RECORD_SIZE, graph.vertices(), events, Long.MAX_VALUE);
     }
 
     /** Returns a room that no search outgrows: each of a vertex's two states makes at most an event an arc. */
@@ -39,8 +44,12 @@ public record ScratchLayout(int vertices, int recordSize, long mostRecords, long
         return Math.max(vertices, arcs) + 2L;
     }
 
-    /** Makes that room for as many workers as memory allows. */
-    Scratch allocate(Machine machine, long room, int mostWorkers) {
+    ScratchLayout inGroupsBeyond(long room) {
+        return new ScratchLayout(vertices, recordSize, mostRecords, mostEvents, room);
+    }
+
+    /** Makes that room for as many workers as keep the machine busy and its memory allows. */
+    Scratch allocate(Machine machine, long room, int roots) {
         long records = Math.min(room, Math.max(2, mostRecords));
         int slotBits = Sizes.ceilLog2(Math.max(2, Math.min(2 * records, vertices)));
         long slots = 1L << slotBits;
@@ -50,16 +59,17 @@ public record ScratchLayout(int vertices, int recordSize, long mostRecords, long
                     + Sizes.format((double) (slots + stretch) * Long.BYTES) + " in one buffer, which is too much");
         }
 
-        long linear = Math.max(LEAST_BYTES, (long) BYTES_PER_VERTEX * vertices);
-        long bytes = Math.min(linear, Math.min(machine.freeBytes() / 2, machine.bufferLimit()));
-        long fitting = Math.min(bytes / Long.BYTES, Machine.MAX_LENGTH) / (slots + stretch);
-        int workers = (int) Math.max(1, Math.min(fitting, mostWorkers));
-        Longs cells = machine.longs(workers * (slots + stretch));
+        boolean forGroups = machine.tuning() == Tuning.GPU && room > mostRoomAlone;
+        int wanted = Math.min(roots, machine.width() / (forGroups ? ITEMS_PER_GROUP_WORKER : 1));
+        long size = slots + stretch;
+        int workers = ScratchWorkers.fitting(machine, wanted, size * Long.BYTES, size);
+        Longs cells = machine.longs(workers * size);
         ArraysSteps.fillLongs(machine, (int) (workers * slots), cells, BreadthSteps.EMPTY);
 
         int shift = Integer.SIZE - slotBits;
         // With a slot for every vertex, this factor maps each to its own.
         int scatter = slots >= vertices ? 1 << shift : GOLDEN_RATIO;
-        return new Scratch(cells, workers, (int) slots, scatter, shift, (int) records, recordSize, (int) stretch);
+        return new Scratch(
+                cells, workers, (int) slots, scatter, shift, (int) records, recordSize, (int) stretch, forGroups);
     }
 }

@@ -6,6 +6,7 @@ import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.steps.girth.BlossomSteps;
 import dev.lockstep.internal.steps.girth.BreadthSteps;
+import dev.lockstep.internal.steps.girth.CountSteps;
 import dev.lockstep.internal.steps.girth.Deal;
 import dev.lockstep.internal.steps.girth.DirectedSteps;
 import dev.lockstep.internal.steps.girth.Goal;
@@ -40,9 +41,18 @@ enum SearchMethod {
         return this == BREADTH_FIRST ? ScratchLayout.queue(graph) : ScratchLayout.events(graph);
     }
 
+    /** Returns the layout for {@link #searchRoots}, where a breadth-first search has a group form. */
+    ScratchLayout sweepLayout(DeviceGraph graph, int firstRoom) {
+        return this == BREADTH_FIRST ? layout(graph).inGroupsBeyond(firstRoom) : layout(graph);
+    }
+
+    static RootsStep<Longs> countCycles() {
+        return eitherWidth(CountSteps::searchRoots, CountSteps::searchWideRoots);
+    }
+
     RootsStep<Longs> searchRoots() {
         return switch (this) {
-            case BREADTH_FIRST -> BreadthSteps::searchRoots;
+            case BREADTH_FIRST -> eitherWidth(BreadthSteps::searchRoots, BreadthSteps::searchWideRoots);
             case BLOSSOMS -> BlossomSteps::searchRoots;
             case DIRECTED_WALKS -> DirectedSteps::searchRoots;
         };
@@ -62,5 +72,13 @@ enum SearchMethod {
             case BLOSSOMS -> BlossomSteps::searchGraphs;
             case DIRECTED_WALKS -> DirectedSteps::searchGraphs;
         };
+    }
+
+    private static RootsStep<Longs> eitherWidth(RootsStep<Longs> alone, RootsStep<Longs> inGroups) {
+        return (machine, workers, graph, order, deal, goal, result) -> (deal.scratch()
+                                .forGroups()
+                        ? inGroups
+                        : alone)
+                .launch(machine, workers, graph, order, deal, goal, result);
     }
 }

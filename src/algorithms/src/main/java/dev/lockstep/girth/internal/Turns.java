@@ -37,7 +37,7 @@ public final class Turns {
     /** Works through a window of roots. */
     void finish(Scratch scratch, RootWindow window, Launch launch) {
         try (Longs saved = machine.longs((long) window.workers() * BreadthSteps.SAVED_SIZE)) {
-            int quota = machine.quota(window.workers());
+            int quota = scratch.forGroups() ? machine.groupQuota(window.workers()) : machine.quota(window.workers());
             for (boolean resuming = false, paused = true; paused; resuming = true) {
                 number++;
                 launch.run(
