@@ -4,11 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.cli.internal.Cli;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +93,45 @@ class WeightCommandsTest {
                 .get(row);
         assertThat(new String(bytes, StandardCharsets.ISO_8859_1)).contains("'<f8'");
         assertThat(row).containsExactly(0, 0.5, 1.75, -1, -1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fast, cpu, true", "fast, simulator, false", "matrix, cpu, false", "matrix, simulator, true"})
+    void decimalsAndCyclesOfZerosAgreeWithFloydAndWarshall(String algorithm, String device, boolean directed) {
+        int n = 12;
+        Random random = new Random(device.length() + algorithm.length());
+        BigDecimal far = BigDecimal.valueOf(1000);
+        BigDecimal[][] distance = new BigDecimal[n][n];
+        StringBuilder text = new StringBuilder("p sp " + n + " 20\n");
+        Arrays.stream(distance).forEach(row -> Arrays.fill(row, far));
+        for (int edge = 0; edge < 20; edge++) {
+            int from = edge < 3 ? edge : random.nextInt(n);
+            int to = edge < 3 ? (edge + 1) % 3 : random.nextInt(n);
+            BigDecimal weight = BigDecimal.valueOf(edge < 5 ? 0 : random.nextInt(20), random.nextInt(9));
+            text.append("a " + (from + 1) + " " + (to + 1) + " " + weight + "\n");
+            distance[from][to] = distance[from][to].min(weight);
+            distance[to][from] = directed ? distance[to][from] : distance[from][to];
+        }
+        for (int via = 0; via < n; via++) {
+            for (BigDecimal[] row : distance) {
+                for (int to = 0; to < n; to++) {
+                    row[to] = row[to].min(row[via].add(distance[via][to]));
+                }
+            }
+        }
+        Map<BigDecimal, Integer> pairs = new TreeMap<>();
+        for (int from = 0; from < n; from++) {
+            for (int to = directed ? 0 : from; to < n; to++) {
+                if (to != from && distance[from][to].compareTo(far) < 0) {
+                    pairs.merge(distance[from][to].stripTrailingZeros(), 1, Integer::sum);
+                }
+            }
+        }
+        StringBuilder expected = new StringBuilder("# distance pairs\n");
+        pairs.forEach((length, count) -> expected.append(length.toPlainString() + " " + count + "\n"));
+        String command = "distances - --weighted --verify --algorithm " + algorithm + " --device " + device;
+        Object[] arguments = (command + (directed ? " --directed" : "")).split(" ");
+        assertThat(Cli.pipe(text.toString(), arguments).ok().out()).isEqualTo(expected.toString());
     }
 
     @Test
