@@ -41,8 +41,8 @@ public final class DistanceChecker {
                 if (graph.isDirected() ? reached[i] != source : reached[i] > source) {
                     int bin = Arrays.binarySearch(starts, found - found % width);
                     if (bin < 0) {
-                        throw new CheckFailedException("the histogram lacks the distance " + found + " from "
-                                + graph.name(source) + " to " + graph.name(reached[i]));
+                        throw new CheckFailedException("the histogram lacks the distance " + graph.decimal(found)
+                                + " from " + graph.name(source) + " to " + graph.name(reached[i]));
                     }
                     pairs[bin]++;
                     halvesInUse.set(2 * bin + (found % width < width / 2 ? 0 : 1));
@@ -51,7 +51,7 @@ public final class DistanceChecker {
                 }
             }
         }
-        expect("the diameter", summary.diameter(), diameter);
+        expect("the diameter", graph.decimal(summary.diameter()), graph.decimal(diameter));
         expect("the number of pairs without a path", summary.unreachablePairs(), unreachable);
         if (Arrays.stream(pairs).anyMatch(count -> count == 0)) {
             throw new CheckFailedException("the histogram has a bin that no pair is in");
@@ -65,7 +65,7 @@ public final class DistanceChecker {
         long[] claimed = summary.pairs();
         int wrong = Arrays.mismatch(claimed, pairs);
         if (wrong >= 0) {
-            expect("the number of pairs at distance " + starts[wrong], claimed[wrong], pairs[wrong]);
+            expect("the number of pairs at distance " + graph.decimal(starts[wrong]), claimed[wrong], pairs[wrong]);
         }
     }
 
@@ -107,8 +107,8 @@ public final class DistanceChecker {
         return offer.vertex();
     }
 
-    private static void expect(String what, long claimed, long actual) {
-        if (claimed != actual) {
+    private static void expect(String what, Number claimed, Number actual) {
+        if (!claimed.equals(actual)) {
             throw new CheckFailedException(what + " is " + actual + ", not " + claimed);
         }
     }

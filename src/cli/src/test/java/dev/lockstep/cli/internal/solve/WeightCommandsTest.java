@@ -70,6 +70,10 @@ class WeightCommandsTest {
         Path roads = file("roads.csv", ROADS);
         String record = Cli.run("girth", roads, "--weight", "km", "--json").ok().out();
         Cli.pipe(record.replace(":4.25", ":4.5"), "verify", roads, "-").failed(1, "length 4.25, not 4.5");
+        String distances =
+                Cli.run("distances", roads, "--weight", "km", "--json").ok().out();
+        Cli.pipe(distances.replace("diameter\":10", "diameter\":9.5"), "verify", roads, "-")
+                .failed(1, "is 10, not 9.5");
     }
 
     @Test

@@ -23,6 +23,7 @@ class ForgedRecordsTest {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
     private static final Map<String, String> INPUTS = Map.of(
             "graph", "a b 2\nb c 1\nc a 4\nc d 1\nd e 3\ne f 1\nf c 2\nf g 5\n",
+            "decimals", "a b 0.5\nb c 1.25\nc a 2\nc d 0.125\n",
             "tree", "a b\nb c\nd e\n",
             "many", "Bw\nA_\nCr\n",
             "words", "abc\nbcd\ncde\nxy\n",
@@ -54,10 +55,14 @@ class ForgedRecordsTest {
                 "tree cycles --find",
                 "tree cycles --list",
                 "graph distances --weighted",
+                "decimals distances --weighted",
+                "decimals girth --weighted --per-vertex",
+                "decimals info --weighted",
                 "tree distances",
                 "tree distances --summary",
                 "words superstring",
                 "reads superstring -k 4",
+                "reads superstring -k 4 --min-count 2",
                 "trapezoids trapezoid-forest"
             })
     void noForgeryPasses(String inputAndQuestion) throws IOException {
