@@ -47,7 +47,11 @@ final class Programs {
                 }
             });
             variants.put(options, build);
-            new Thread(null, build, "lockstep-compiler", COMPILER_STACK_BYTES).start();
+            if (session.device.isCpu() || session.device.isGpu()) {
+                new Thread(null, build, "lockstep-compiler", COMPILER_STACK_BYTES).start();
+            } else {
+                build.run(); // Oclgrind keeps a program's constants in a pool of the thread that made the context.
+            }
         }
         try {
             return build.get();
