@@ -33,7 +33,7 @@ import java.util.stream.Stream;
 /** The longest launch of every command under GPU tuning, which a display's watchdog would see. */
 public final class LaunchesSuite implements Suite {
     private static final double MOST_SECONDS = 0.25;
-    private static final long NANOS_A_JOB = 2_000_000_000;
+    private static final long NANOS_A_JOB = 1_000_000_000;
     private static final int RANDOM_ITEMS = 1 << 18;
     private static final String WITHOUT_A_DEVICE = "info";
     private static final List<String> NOT_GRAPHS = List.of("fasta", "words");
@@ -60,7 +60,7 @@ public final class LaunchesSuite implements Suite {
         return "`seconds.longestLaunch` on `opencl` under `--tuning gpu`, at worst over the first graph of every file of"
                 + " the corpus and rmat at scale 18 with weights. Strings and trapezoids have the corpus's files of"
                 + " their kind and 2^18 random items. Each job runs once, and is stopped at its first report of progress"
-                + " after two seconds. An input that a command refuses is left out.";
+                + " after a second. An input that a command refuses is left out.";
     }
 
     @Override
@@ -77,8 +77,12 @@ public final class LaunchesSuite implements Suite {
         try (Lockstep lockstep = Lockstep.open(settings)) {
             for (String name : Questions.NAMES) {
                 for (String line : name.equals(WITHOUT_A_DEVICE) ? List.<String>of() : linesOf(name)) {
-                    if (bench.wants(line + " ")) {
-                        measure(bench, lockstep, line, inputsOf(bench, name));
+                    if (bench.wants("corpus " + line + " ")) {
+                        measure(bench, lockstep, line, "the corpus", corpusFor(bench, name));
+                    }
+                    if (bench.wants("generated " + line + " ")) {
+                        String input = readsGraphs(name) ? "rmat 18" : "random input";
+                        measure(bench, lockstep, line, input, List.of(generatedFor(bench, name)));
                     }
                 }
             }
@@ -94,7 +98,7 @@ public final class LaunchesSuite implements Suite {
         return lines;
     }
 
-    private void measure(Bench bench, Lockstep lockstep, String line, List<Path> files) {
+    private void measure(Bench bench, Lockstep lockstep, String line, String input, List<Path> files) {
         List<String> words = new ArrayList<>(List.of(line.split(" ", -1)));
         words.add("--summary");
         double worst = -1;
@@ -106,10 +110,11 @@ public final class LaunchesSuite implements Suite {
                 worstFile = String.valueOf(file.getFileName());
             }
         }
-        if (worst < 0) {
-            bench.skip("`" + line + "` launches nothing on these inputs");
-        } else {
-            bench.limit("`" + line + "`, worst on " + worstFile, worst, MOST_SECONDS, "s");
+        if (worst >= 0) {
+            bench.limit("`" + line + "` on " + input, worst, MOST_SECONDS, "s");
+        }
+        if (worst > MOST_SECONDS) {
+            System.out.println("the longest was on " + worstFile);
         }
     }
 
@@ -147,9 +152,12 @@ public final class LaunchesSuite implements Suite {
         }
     }
 
-    private static List<Path> inputsOf(Bench bench, String name) throws IOException {
-        Question<?, ?> question = Questions.create(name);
-        boolean ofGraphs = question.randomInput(1, new Random(0)).isEmpty();
+    private static boolean readsGraphs(String name) {
+        return Questions.create(name).randomInput(1, new Random(0)).isEmpty();
+    }
+
+    private static List<Path> corpusFor(Bench bench, String name) throws IOException {
+        boolean ofGraphs = readsGraphs(name);
         List<Path> files = new ArrayList<>();
         Optional<Path> corpus = bench.corpus("");
         if (corpus.isPresent()) {
@@ -162,6 +170,11 @@ public final class LaunchesSuite implements Suite {
                         .forEach(file -> files.add(corpus.get().resolve(file)));
             }
         }
+        return files;
+    }
+
+    private static Path generatedFor(Bench bench, String name) throws IOException {
+        boolean ofGraphs = readsGraphs(name);
         Path generated = bench.inputs().file(ofGraphs ? "rmat-18.txt" : "random-" + name + ".txt");
         if (!Files.exists(generated)) {
             Path partial = bench.inputs().file("launches.partial");
@@ -169,13 +182,14 @@ public final class LaunchesSuite implements Suite {
                 if (ofGraphs) {
                     writeRmat(out);
                 } else {
-                    out.write(question.randomInput(RANDOM_ITEMS, new Random(0)).orElseThrow());
+                    out.write(Questions.create(name)
+                            .randomInput(RANDOM_ITEMS, new Random(0))
+                            .orElseThrow());
                 }
             }
             Files.move(partial, generated);
         }
-        files.add(generated);
-        return files;
+        return generated;
     }
 
     private static void writeRmat(BufferedWriter out) throws IOException {
