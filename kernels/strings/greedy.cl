@@ -12,11 +12,12 @@ int next_free(global int *skip, int slot) {
     return slot;
 }
 
-// Takes the overlaps from `top` down to `bottom`.
-kernel void join_greedily(path_state_t paths, sorted_ports_t sorted, slot_index_t index, int top, int bottom,
-                          global int *skip, global int *overlap) {
+// Takes the overlaps from `top` down to `bottom`, for the slots from `from` up to `to`. Only a single overlap may be
+// cut into such ranges.
+kernel void join_greedily(path_state_t paths, sorted_ports_t sorted, slot_index_t index, int top, int bottom, int from,
+                          int to, global int *skip, global int *overlap) {
     for (int d = top; d >= bottom; d--) {
-        for (int slot = next_free(skip, 0); slot < sorted.slots; slot = next_free(skip, slot + 1)) {
+        for (int slot = next_free(skip, from); slot < to; slot = next_free(skip, slot + 1)) {
             if (sorted.extent[2 * slot + 1] <= d) continue;
             int port = sorted.ports[slot];
             int position = sorted.text.mirror - sorted.extent[2 * slot] - d;

@@ -20,6 +20,8 @@ final class ExactLevels {
     /** Keeps a launch short however long a string is. */
     private static final int LEVELS_PER_SEEK = 1 << 16;
 
+    private static final int ACCESSES_PER_LEVEL = 8;
+
     private final Machine machine;
     private final SortedPorts sorted;
     private final SlotIndex index;
@@ -81,6 +83,7 @@ final class ExactLevels {
             seekBelow(longestOverlap + 1, all);
         }
         for (int d = highestLevel(); d > 0; d = highestLevel()) {
+            machine.status((countRounds ? "joining overlaps of " : "bounding overlaps of ") + d);
             if (countRounds) {
                 machine.round();
             }
@@ -122,9 +125,12 @@ final class ExactLevels {
     }
 
     private void seekBelow(int done, Ints active) {
+        // Few of many slots have long strings, and the machine cuts up a launch in which many do.
+        int quota = machine.quota(Math.min(active.length(), machine.width()));
+        int levels = Math.max(1, Math.min(LEVELS_PER_SEEK, quota / ACCESSES_PER_LEVEL));
         int top = done - 1;
         do {
-            int bottom = Math.max(1, top - LEVELS_PER_SEEK + 1);
+            int bottom = Math.max(1, top - levels + 1);
             LevelsSteps.seekPartners(
                     machine, active.length(), sorted, index, seeking, states, active, done, top, bottom);
             top = bottom - 1;

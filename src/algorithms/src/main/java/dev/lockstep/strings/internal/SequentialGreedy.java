@@ -11,6 +11,7 @@ import dev.lockstep.paths.internal.PathStates;
 /** The papers' GREEDY, as a step for one processor, so that the simulator counts it like the others. */
 final class SequentialGreedy {
     private static final int SEARCHES_PER_LAUNCH = 1 << 18;
+    private static final int ACCESSES_PER_SEARCH = 16;
 
     private SequentialGreedy() {}
 
@@ -19,11 +20,18 @@ final class SequentialGreedy {
         int slots = sorted.slots();
         PathState paths = PathStates.onPorts(machine, slots / 2, PathStates.UNLIMITED);
         Ints overlap = Buffers.ints(machine, slots, 0);
-        int levelsPerLaunch = Math.max(1, SEARCHES_PER_LAUNCH / slots);
+        int searches = Math.max(1, machine.quota(1) / ACCESSES_PER_SEARCH);
+        int levelsPerLaunch = Math.max(1, Math.min(searches, SEARCHES_PER_LAUNCH) / slots);
         try (Ints skip = Buffers.numbered(machine, slots + 1)) {
             for (int top = longestOverlap; top > 0; top -= levelsPerLaunch) {
                 int bottom = Math.max(1, top - levelsPerLaunch + 1);
-                GreedySteps.joinGreedily(machine, 1, paths, sorted, dictionary.index(), top, bottom, skip, overlap);
+                for (int to = 0; to < slots; ) {
+                    int from = to;
+                    to += Math.min(searches, slots - from);
+                    GreedySteps.joinGreedily(
+                            machine, 1, paths, sorted, dictionary.index(), top, bottom, from, to, skip, overlap);
+                    machine.progress((long) (longestOverlap - bottom) * slots + to, (long) longestOverlap * slots);
+                }
             }
         }
         return new Joins(paths.link(), overlap);

@@ -56,6 +56,7 @@ public final class Superstrings {
         int width = strings.characters().width();
         require((width + alphabet.bits() / 4.0) * (double) strings.totalLength() + BYTES_PER_STRING * strings.size());
         Ints offsets = machine.upload(strings.offsets());
+        machine.status("finding strings that lie in others");
         Containment containment = beforeThePapers("containment", () -> {
             Ints length = machine.ints(strings.size());
             PackSteps.measureStrings(machine, strings.size(), offsets, length);
@@ -79,6 +80,7 @@ public final class Superstrings {
 
     private MaskedSuperstring ofKmers(FlatStrings strings, int k, Flip flip) {
         require(DistinctKmers.bytesNeeded((int) strings.totalLength(), options.minCount()));
+        machine.status("finding the distinct k-mers");
         DistinctKmers distinct = beforeThePapers(
                 "distinct k-mers", () -> DistinctKmers.of(machine, strings, k, flip, options.minCount()));
         Pieces pieces = distinct.pieces();
@@ -106,6 +108,7 @@ public final class Superstrings {
                 "lower bound",
                 () -> ExactLevels.mostSaved(machine, dictionary, longestOverlap, longestBetweenTwo));
 
+        machine.status("");
         Joins joins = algorithm == SuperstringAlgorithm.GREEDY
                 ? SequentialGreedy.join(machine, dictionary, longestBetweenTwo)
                 : CoarseLevels.join(
