@@ -72,6 +72,11 @@ int base_of(global long *cells, job_t *job, int member) {
     return record;
 }
 
+bool share_base(global long *cells, job_t *job, int member, int other) {
+    int base = base_of(cells, job, member);
+    return base == base_of(cells, job, other);
+}
+
 void schedule(global long *cells, job_t *job, search_t *search, long time, long tree, long subject) {
     push_event(cells, job, time, subject);
     if (tree != search->latest_tree) search->rival_time = max(search->rival_time, min(time, search->latest_time));
@@ -123,7 +128,7 @@ void meet(global long *cells, job_t *job, search_t *search, int state, long tree
             search->closing = pair(state, other);
             job->limit = total <= job->least ? 0 : rounded_down(total - 1, job->parity);
         } else if (job->parity != ANY && (total & 1) == 1 && cells[field(job, record, SETTLED)] != 0
-                   && base_of(cells, job, record) != base_of(cells, job, state >> 1)) {
+                   && !share_base(cells, job, record, state >> 1)) {
             schedule(cells, job, search, total, tree, pair(state, other));
         }
     }

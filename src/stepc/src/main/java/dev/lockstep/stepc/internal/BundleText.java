@@ -1,12 +1,22 @@
 package dev.lockstep.stepc.internal;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes the Java record in which a driver hands a bundle to its steps. */
 final class BundleText {
     /** The prelude's graph has a type in the core, which uploads it. */
     private static final String GRAPH = "graph_t";
+
+    /** The classes that generated code names. A record in its package would hide them. */
+    private static final Pattern TAKEN_CLASS = Pattern.compile("Bytes|Checked|Element|Integer|Intrinsics|Ints|Long|Longs"
+            + "|Machine|Math|Object|Override|Program|Step|String|SuppressWarnings|TracedMemory|.+Steps");
+
+    private static final Set<String> OBJECT_METHODS =
+            Set.of("clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
 
     private BundleText() {}
 
@@ -39,6 +49,7 @@ final class BundleText {
     }
 
     static String of(Struct bundle) {
+        requireFreeNames(bundle);
         String components = bundle.fields().stream().map(BundleText::component).collect(Collectors.joining(", "));
         String names = bundle.fields().stream()
                 .map(field -> JavaNames.launcher(field.name()))
@@ -56,6 +67,24 @@ final class BundleText {
                 public record %s(%s) {
                 %s}
                 """.formatted(bundle.file(), JavaNames.packageOf(bundle.file()), bundle.javaName(), components, withers);
+    }
+
+    private static void requireFreeNames(Struct bundle) {
+        if (TAKEN_CLASS.matcher(bundle.javaName()).matches()) {
+            throw taken(bundle, bundle.name(), bundle.javaName());
+        }
+        Set<String> accessors = new HashSet<>(OBJECT_METHODS);
+        for (Variable field : bundle.fields()) {
+            String accessor = JavaNames.launcher(field.name());
+            if (!accessors.add(accessor)) {
+                throw taken(bundle, field.name(), accessor + "()");
+            }
+        }
+    }
+
+    private static StepcException taken(Struct bundle, String name, String java) {
+        return new StepcException(
+                bundle.file(), bundle.line(), name + " would be " + java + " in Java, which is taken; rename it");
     }
 
     private static String component(Variable field) {

@@ -121,8 +121,17 @@ final class Calls {
                 arguments.add(
                         places.arrayFor(helper.name(), parameter, argument).java());
             } else if (parameter.shape() == Shape.STRUCT_POINTER) {
-                arguments.add(
-                        places.recordFor(helper.name(), parameter, argument).java());
+                Variable record = places.recordFor(helper.name(), parameter, argument);
+                Iterator<Variable> given = record.leaves().iterator();
+                for (Variable wanted : parameter.leaves()) {
+                    Variable leaf = given.next();
+                    if (helper.used().changes(wanted)) {
+                        places.change(leaf, call);
+                    } else if (helper.uses(wanted)) {
+                        places.use(leaf, call);
+                    }
+                }
+                arguments.add(record.java());
             } else {
                 Iterator<Variable> given = places.structFor(helper.name(), parameter, argument)
                         .leaves()
@@ -130,7 +139,7 @@ final class Calls {
                 for (Variable wanted : parameter.leaves()) {
                     Variable leaf = given.next();
                     if (helper.uses(wanted)) {
-                        arguments.add(places.use(leaf).java());
+                        arguments.add(places.use(leaf, argument).java());
                     }
                 }
             }

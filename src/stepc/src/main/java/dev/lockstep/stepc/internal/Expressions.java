@@ -5,7 +5,6 @@ import dev.lockstep.stepc.internal.grammar.StepBaseVisitor;
 import dev.lockstep.stepc.internal.grammar.StepParser;
 import java.math.BigInteger;
 import java.util.Locale;
-import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Types expressions as C does and spells them in Java. */
@@ -17,7 +16,7 @@ final class Expressions extends StepBaseVisitor<Value> {
     private final Operators operators;
     private final Calls calls;
 
-    Expressions(Symbols symbols, boolean traced, boolean inStep, Set<String> used) {
+    Expressions(Symbols symbols, boolean traced, boolean inStep, Uses used) {
         this.places = new Places(symbols, used);
         this.symbols = symbols;
         this.traced = traced;

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 /**
  * A step or a helper function.
  *
- * @param used the names that it reads or writes, or hands to a helper that does
  * @param sent further fields that a step's group form may use
  */
 record Function(
@@ -18,7 +17,7 @@ record Function(
         Type result,
         List<Variable> parameters,
         FunctionContext syntax,
-        Set<String> used,
+        Uses used,
         Set<String> sent) {
     boolean isStep() {
         return syntax.KERNEL() != null;
@@ -47,6 +46,6 @@ record Function(
     }
 
     boolean uses(Variable leaf) {
-        return used.contains(leaf.name());
+        return used.includes(leaf);
     }
 }

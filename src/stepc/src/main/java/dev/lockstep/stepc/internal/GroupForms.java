@@ -66,7 +66,7 @@ final class GroupForms {
         Set<String> called = matches(CALL);
         for (Function function : functions) {
             if (called.contains(function.name())) {
-                function.used().forEach(name -> fields.add(lastPart(name)));
+                function.used().names().forEach(name -> fields.add(lastPart(name)));
             }
         }
         for (Function step : covered.values()) {

@@ -3,14 +3,14 @@ package dev.lockstep.stepc.internal;
 import dev.lockstep.stepc.internal.Variable.Shape;
 import dev.lockstep.stepc.internal.grammar.StepParser;
 import java.util.Optional;
-import java.util.Set;
+import org.antlr.v4.runtime.ParserRuleContext;
 
 /** Finds the variable or field that a name such as {@code search->plan.slots} means, and notes what a function uses. */
 final class Places {
     private final Symbols symbols;
-    private final Set<String> used;
+    private final Uses used;
 
-    Places(Symbols symbols, Set<String> used) {
+    Places(Symbols symbols, Uses used) {
         this.symbols = symbols;
         this.used = used;
     }
@@ -28,15 +28,16 @@ final class Places {
         if (variable.isArray() && place.expression() == null) {
             throw new StepcException(place, variable.name() + " needs an index; steps have no pointer arithmetic");
         }
-        return use(variable);
+        return use(variable, place);
     }
 
     Variable array(StepParser.ExpressionContext expression) {
-        return use(named(expression)
+        Variable array = named(expression)
                 .filter(Variable::isArray)
                 .orElseThrow(() -> new StepcException(
                         expression,
-                        expression.getText() + " is not an array's name; steps have no pointer arithmetic")));
+                        expression.getText() + " is not an array's name; steps have no pointer arithmetic"));
+        return use(array, expression);
     }
 
     /** Returns an array that can stand for the wanted one. */
@@ -67,9 +68,13 @@ final class Places {
                 .orElseThrow(() -> mismatch(taker, wanted, expression.getText(), expression));
     }
 
-    Variable use(Variable leaf) {
-        used.add(leaf.name());
+    Variable use(Variable leaf, ParserRuleContext where) {
+        used.add(leaf, where, false);
         return leaf;
+    }
+
+    void change(Variable leaf, ParserRuleContext where) {
+        used.add(leaf, where, true);
     }
 
     private Optional<Variable> named(StepParser.ExpressionContext expression) {

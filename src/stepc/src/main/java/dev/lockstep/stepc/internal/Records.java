@@ -87,7 +87,7 @@ final class Records {
         }
         if (field.isStruct()) {
             return places.structFor(struct.name(), field, given).leaves().stream()
-                    .map(leaf -> places.use(leaf).java())
+                    .map(leaf -> places.use(leaf, given).java())
                     .toList();
         }
         return List.of(

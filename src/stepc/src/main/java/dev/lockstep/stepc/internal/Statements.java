@@ -24,6 +24,7 @@ final class Statements extends StepBaseVisitor<String> {
         function.parameters().forEach(parameter -> symbols.declare(function.syntax(), parameter));
         String body = visit(function.syntax().block());
         symbols.leave();
+        function.used().requireOneOrder();
         StringJoiner parameters = new StringJoiner(", ");
         if (function.isStep()) {
             parameters.add("int " + Calls.PROCESSOR);
@@ -45,6 +46,7 @@ final class Statements extends StepBaseVisitor<String> {
 
     @Override
     public String visitDeclare(StepParser.DeclareContext declare) {
+        requireBlock(declare);
         return visit(declare.declaration()) + ";";
     }
 
@@ -64,6 +66,7 @@ final class Statements extends StepBaseVisitor<String> {
 
     @Override
     public String visitDeclareArray(StepParser.DeclareArrayContext declare) {
+        requireBlock(declare);
         String name = declare.NAME().getText();
         Type type = symbols.cellType(declare, declare.TYPE().getText());
         if (!declare.expression().getText().matches("[A-Z0-9_+*()-]+")) {
@@ -77,6 +80,7 @@ final class Statements extends StepBaseVisitor<String> {
 
     @Override
     public String visitDeclareRecord(StepParser.DeclareRecordContext declare) {
+        requireBlock(declare);
         return Records.declare(declare, symbols, expressions, traced);
     }
 
@@ -95,6 +99,7 @@ final class Statements extends StepBaseVisitor<String> {
                             + (isInBundle(assignment.place()) ? ", as a bundle's scalars are" : ""));
         }
         if (target.shape() == Shape.SCALAR) {
+            expressions.places.change(target, assignment.place());
             Value before = new Value(target.type(), target.java());
             return target.java() + " = " + assigned(assignment, before).as(target.type());
         }
@@ -174,6 +179,12 @@ final class Statements extends StepBaseVisitor<String> {
         return operator.equals("=")
                 ? operand
                 : expressions.apply(assignment, before, operator.substring(0, operator.length() - 1), operand);
+    }
+
+    private static void requireBlock(StepParser.StatementContext declaration) {
+        if (!(declaration.getParent() instanceof StepParser.BlockContext)) {
+            throw new StepcException(declaration, "a declaration cannot be a body by itself; add braces");
+        }
     }
 
     private static boolean isInBundle(StepParser.PlaceContext place) {

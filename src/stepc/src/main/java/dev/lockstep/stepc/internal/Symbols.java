@@ -73,7 +73,10 @@ final class Symbols {
         return type;
     }
 
-    void alias(String name, Type type) {
+    void alias(ParserRuleContext where, String name, Type type) {
+        if (structs.containsKey(name) || types.getOrDefault(name, type) != type) {
+            throw new StepcException(where, name + " is already defined");
+        }
         types.put(name, type);
     }
 

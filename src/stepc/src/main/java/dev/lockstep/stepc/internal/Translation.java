@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 /** One program, translated: a kernel file with the prelude and everything it includes. */
 final class Translation {
     private static final Pattern INCLUDE = Pattern.compile("(?m)^#include \"([^\"]+)\"");
+    private static final int MOST_PARAMETERS = 10;
 
     final String name;
     final Symbols symbols = new Symbols();
@@ -74,6 +75,7 @@ final class Translation {
                 define(define);
             } else if (item instanceof StepParser.TypedefContext alias) {
                 symbols.alias(
+                        alias,
                         alias.TYPE(1).getText(),
                         symbols.scalarType(alias, alias.TYPE(0).getText()));
             } else if (item instanceof StepParser.StructContext struct) {
@@ -96,7 +98,7 @@ final class Translation {
 
     private void define(StepParser.DefineContext define) {
         String constant = define.NAME().getText();
-        Value value = new Expressions(symbols, false, false, new HashSet<>()).visit(define.primary());
+        Value value = new Expressions(symbols, false, false, new Uses()).visit(define.primary());
         symbols.declare(define, new Variable(constant, constant, value.type(), Shape.SCALAR, true));
         constants.append("public static final %s %s = %s;\n".formatted(value.type().java, constant, value.code()));
     }
@@ -111,7 +113,8 @@ final class Translation {
             if (fields.stream().anyMatch(other -> other.name().equals(field.name()))) {
                 throw new StepcException(declared, field.name() + " is already a field");
             }
-            fields.add(field.isStruct() ? Variable.of(field.name(), field.struct(), Shape.STRUCT, false) : field);
+            boolean constant = declared.CONST() != null;
+            fields.add(field.isStruct() ? Variable.of(field.name(), field.struct(), Shape.STRUCT, constant) : field);
         }
         Struct struct = new Struct(syntax.TYPE().getText(), file, syntax.start.getLine(), fields);
         if (!struct.name().endsWith("_t")) {
@@ -129,7 +132,7 @@ final class Translation {
                 result.equals("void") ? Type.VOID : symbols.scalarType(syntax, result),
                 syntax.parameter().stream().map(this::parameter).toList(),
                 syntax,
-                new HashSet<>(),
+                new Uses(),
                 new HashSet<>());
         if (function.isStep()) {
             checkSignature(function);
@@ -161,6 +164,11 @@ final class Translation {
     private static void checkSignature(Function step) {
         if (step.result() != Type.VOID) {
             throw new StepcException(step.syntax(), "a kernel returns void");
+        }
+        if (step.parameters().size() > MOST_PARAMETERS) {
+            throw new StepcException(
+                    step.syntax(),
+                    "a kernel takes at most " + MOST_PARAMETERS + " parameters; put those that belong together in a bundle");
         }
         for (Variable parameter : step.parameters()) {
             if (parameter.type() == Type.BOOL

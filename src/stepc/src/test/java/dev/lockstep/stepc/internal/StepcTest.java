@@ -10,9 +10,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StepcTest {
     private static final Path LIBRARY = Path.of(System.getProperty("lockstep.root"), "kernels");
+    private static final String QUEUE = """
+            typedef struct { int head; int tail; } queue_t;
+            int peek(const queue_t *queue) { return queue->head; }
+            int pop(queue_t *queue) { queue->head++; return queue->head; }
+            int pop_again(queue_t *queue) { return pop(queue); }
+            kernel void demo(global int *out) {
+                queue_t q = {0};
+                %s
+            }
+            """;
 
     @TempDir
     Path folder;
@@ -68,6 +79,7 @@ class StepcTest {
             typedef struct { int *a; } own_t;          | not int *a
             typedef struct { int a; long a; } own_t;   | a is already a field
             typedef struct { int a; } graph_t;         | graph_t is already defined
+            typedef int graph_t;                       | graph_t is already defined
             int own() { return get_global_id(0); }     | only a kernel's own body
             int again(int n) { return again(n); }      | again is neither a built-in
             """)
@@ -95,6 +107,7 @@ class StepcTest {
             pair_t p = pair;                            | declared with {values}
             graph_t g = {.vertices = 1};                | g.offsets needs a value
             int x = {1};                                | int is not a struct
+            if (pair.a) pair_t p = {1, 2};              | add braces
             """)
     void rejectsMisusedStructs(String statement, String reason) {
         String kernel = "typedef struct { int a; long b; } pair_t; void bump(pair_t *own) { own->a++; }\n"
@@ -103,6 +116,78 @@ class StepcTest {
         assertThatThrownBy(() -> translate(kernel))
                 .hasMessageStartingWith("demo/file.cl:3: ")
                 .hasMessageContaining(reason);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "out[q.head] = pop(&q);",
+                "q.head += pop(&q);",
+                "out[0] = q.head + pop(&q);",
+                "out[0] = pop(&q) - pop(&q);",
+                "out[0] = min(peek(&q), pop_again(&q));",
+                "queue_t other = {.tail = pop(&q), .head = q.head};"
+            })
+    void rejectsAStatementThatJavaAndOpenClCouldOrderDifferently(String statement) {
+        assertThatThrownBy(() -> translate(QUEUE.formatted(statement)))
+                .hasMessageStartingWith("demo/file.cl:7: pop")
+                .hasMessageContaining(" changes q.head, which this statement also uses");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "out[q.tail] = pop(&q);",
+                "q.head = pop(&q);",
+                "out[0] = peek(&q) + peek(&q);",
+                "if (q.head < q.tail && pop(&q) > 0) out[0] = q.head;",
+                "out[0] = q.head > 0 ? pop(&q) : q.head;"
+            })
+    void acceptsAStatementWhoseOrderIsFixedOrDoesNotMatter(String statement) throws IOException {
+        assertThat(translate(QUEUE.formatted(statement))).contains("void demo(");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            int a;              | step_t   | step_t would be Step in Java
+            int a;              | string_t | string_t would be String in Java
+            int wait;           | own_t    | wait would be wait() in Java
+            int a_1; int a1;    | own_t    | a1 would be a1() in Java
+            """)
+    void rejectsABundleWhoseJavaWouldNotCompile(String fields, String name, String reason) {
+        assertThatThrownBy(() -> translate("typedef struct { %s } %s; kernel void demo(%2$s own) {}".formatted(fields, name)))
+                .hasMessageStartingWith("demo/file.cl:1: " + reason);
+    }
+
+    @Test
+    void keepsAConstantInnerStructConstant() {
+        assertThatThrownBy(() -> translate(
+                        "typedef struct { const graph_t graph; } own_t; void clear(own_t *own) { own->graph.arcs = 0; }"))
+                .hasMessage("demo/file.cl:1: own->graph.arcs is const");
+    }
+
+    @Test
+    void allowsAStepTenParameters() throws IOException {
+        String step = "kernel void demo(int a, int b, int c, int d, int e, int f, int g, int h, int i, int j%s) {}";
+        assertThat(translate(step.formatted(""))).contains("int j)");
+        assertThatThrownBy(() -> translate(step.formatted(", int k")))
+                .hasMessageStartingWith("demo/file.cl:1: a kernel takes at most 10 parameters");
+    }
+
+    @Test
+    void sendsAFieldThatAGroupFormReachesOnlyThroughARecord() throws IOException {
+        Files.writeString(Files.createDirectories(folder.resolve("in/demo")).resolve("file.gpu.cl"), """
+                kernel void demo_groups(int first_processor, graph_t graph, global int *out) {
+                    walk_t walk = {graph};
+                    out[0] = outer(&walk);
+                }
+                """);
+        assertThat(translate("""
+                typedef struct { graph_t graph; } walk_t;
+                int inner(walk_t *walk) { return walk->graph.targets[0]; }
+                int outer(walk_t *walk) { return inner(walk); }
+                kernel void demo(graph_t graph, global int *out) { out[0] = 0; }
+                """)).contains("_processors, graph.targets(), out);");
     }
 
     @Test
