@@ -7,6 +7,20 @@
 #define BUCKETS 256
 #define BUCKET_SHIFT 23
 
+// Where the buckets lie among `kmers` entries: each has a start for every dealer.
+typedef struct {
+    int kmers;
+    int dealers;
+    global const int *starts;
+} bucket_ranges_t;
+
+// A table for each worker, of `cells` cells, a power of two. A cell holds the place of an entry.
+typedef struct {
+    int workers;
+    int cells;
+    global int *places;
+} bucket_tables_t;
+
 // A processor takes `grain` blocks of 64 positions. Counts are stored bucket by bucket, for one scan to place them.
 kernel void count_kmers(kmer_text_t text, global const ulong *marked, int blocks, int grain, int dealers,
                         global int *counts) {
@@ -39,42 +53,42 @@ kernel void deal_kmers(kmer_text_t text, global const ulong *marked, int blocks,
     }
 }
 
-int bucket_end(global const int *starts, int dealers, int kmers, int bucket) {
-    return bucket + 1 < BUCKETS ? starts[(bucket + 1) * dealers] : kmers;
+int bucket_start(bucket_ranges_t buckets, int bucket) {
+    return bucket < BUCKETS ? buckets.starts[bucket * buckets.dealers] : buckets.kmers;
 }
 
-kernel void measure_buckets(global const int *starts, int dealers, int kmers, global int *size) {
+kernel void measure_buckets(bucket_ranges_t buckets, global int *size) {
     int bucket = get_global_id(0);
-    size[bucket] = bucket_end(starts, dealers, kmers, bucket) - starts[bucket * dealers];
+    size[bucket] = bucket_start(buckets, bucket + 1) - bucket_start(buckets, bucket);
 }
 
 // Looks the i-th entry up among those from `first`. Returns where its k-mer first occurs, or enters it and returns NONE.
-int earlier_position(kmer_text_t text, global const long *entries, int i, int first, global int *tables, int table,
-                     int cells) {
+int earlier_position(kmer_text_t text, global const long *entries, int i, int first, bucket_tables_t tables,
+                     int table) {
     long entry = entries[i];
-    int cell = (int) (entry >> 32) & (cells - 1);
-    for (; tables[table + cell] >= first; cell = (cell + 1) & (cells - 1)) {
-        long earlier = entries[tables[table + cell]];
+    int cell = (int) (entry >> 32) & (tables.cells - 1);
+    for (; tables.places[table + cell] >= first; cell = (cell + 1) & (tables.cells - 1)) {
+        long earlier = entries[tables.places[table + cell]];
         if (earlier >> 32 == entry >> 32 && same_kmer(text, (int) (entry & INT_MAX), (int) (earlier & INT_MAX))) {
             return (int) (earlier & INT_MAX);
         }
     }
-    tables[table + cell] = i;
+    tables.places[table + cell] = i;
     return NONE;
 }
 
-// A processor's table has `cells` cells, a power of two, and holds places in `entries`. Its buckets come in increasing
-// order, so a place before the current bucket marks an empty cell and the table is cleared only once.
-kernel void mark_repeats(kmer_text_t text, global const long *entries, int kmers, global const int *starts, int dealers,
-                         int workers, int cells, global int *tables, global uint *repeats, kmer_tally_t tally) {
+// A worker's buckets come in increasing order, so a place before the current bucket marks an empty cell and the table
+// is cleared only once.
+kernel void mark_repeats(kmer_text_t text, global const long *entries, bucket_ranges_t buckets, bucket_tables_t tables,
+                         global uint *repeats, kmer_tally_t tally) {
     int worker = get_global_id(0);
-    int table = worker * cells;
-    for (int cell = 0; cell < cells; cell++) tables[table + cell] = NONE;
-    for (int bucket = worker; bucket < BUCKETS; bucket += workers) {
-        int first = starts[bucket * dealers];
-        int end = bucket_end(starts, dealers, kmers, bucket);
+    int table = worker * tables.cells;
+    for (int cell = 0; cell < tables.cells; cell++) tables.places[table + cell] = NONE;
+    for (int bucket = worker; bucket < BUCKETS; bucket += tables.workers) {
+        int first = bucket_start(buckets, bucket);
+        int end = bucket_start(buckets, bucket + 1);
         for (int i = first; i < end; i++) {
-            int earlier = earlier_position(text, entries, i, first, tables, table, cells);
+            int earlier = earlier_position(text, entries, i, first, tables, table);
             if (earlier != NONE) {
                 int position = (int) (entries[i] & INT_MAX);
                 combine_or(repeats, position >> 5, 1U << (position & 31));

@@ -9,6 +9,8 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
+import dev.lockstep.internal.steps.strings.BucketRanges;
+import dev.lockstep.internal.steps.strings.BucketTables;
 import dev.lockstep.internal.steps.strings.KmerBucketsSteps;
 import dev.lockstep.internal.steps.strings.KmerClaimsSteps;
 import dev.lockstep.internal.steps.strings.KmerTally;
@@ -62,8 +64,9 @@ final class FirstOccurrences {
             Ints starts = machine.ints((long) KmerBucketsSteps.BUCKETS * dealers);
             KmerBucketsSteps.countKmers(machine, dealers, text, marked, blocks, BLOCKS_PER_DEALER, dealers, starts);
             int kmers = Scan.offsets(machine, starts, starts.length());
+            BucketRanges buckets = new BucketRanges(kmers, dealers, starts);
             Ints sizes = machine.ints(KmerBucketsSteps.BUCKETS);
-            KmerBucketsSteps.measureBuckets(machine, sizes.length(), starts, dealers, kmers, sizes);
+            KmerBucketsSteps.measureBuckets(machine, sizes.length(), buckets, sizes);
             long cells = 2L << Sizes.ceilLog2(Scan.reduce(machine, sizes, sizes.length(), Scan.Operation.GREATEST));
             if (cells * workers > Math.max(SMALL_TABLES, kmers)) {
                 return false;
@@ -72,19 +75,8 @@ final class FirstOccurrences {
             KmerBucketsSteps.dealKmers(
                     machine, dealers, text, marked, blocks, BLOCKS_PER_DEALER, dealers, starts, entries);
             Ints repeats = Buffers.ints(machine, 2L * blocks, 0);
-            KmerBucketsSteps.markRepeats(
-                    machine,
-                    workers,
-                    text,
-                    entries,
-                    kmers,
-                    starts,
-                    dealers,
-                    workers,
-                    (int) cells,
-                    machine.ints(cells * workers),
-                    repeats,
-                    tally);
+            BucketTables tables = new BucketTables(workers, (int) cells, machine.ints(cells * workers));
+KmerBucketsSteps.markRepeats(machine, workers, text, entries, buckets, tables, repeats, tally);
             KmerBucketsSteps.dropRepeats(machine, blocks, repeats, marked);
             return true;
         }
