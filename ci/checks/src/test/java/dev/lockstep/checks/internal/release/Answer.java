@@ -18,6 +18,8 @@ import java.util.UUID;
 record Answer(String question, int exitCode, String text) {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int LONGEST_LIST = 200;
+    private static final List<String> KEPT_FIELDS =
+            List.of("input", "graph", "vertices", "edges", "command", "algorithm", "seed", "result", "verified");
 
     static Answer ask(Shell shell, String question) throws IOException {
         Shell.Outcome outcome = shell.run(question);
@@ -76,7 +78,7 @@ record Answer(String question, int exitCode, String text) {
         }
         boolean kept = exitCode == later.exitCode && records.size() == laterRecords.size();
         for (int i = 0; kept && i < records.size(); i++) {
-            for (String field : List.of("vertices", "edges", "result")) {
+            for (String field : KEPT_FIELDS) {
                 kept &= !records.get(i).has(field)
                         || isKept(records.get(i).get(field), laterRecords.get(i).path(field));
             }

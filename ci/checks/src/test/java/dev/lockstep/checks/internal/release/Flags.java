@@ -20,6 +20,9 @@ final class Flags {
             Pattern.compile("(?m)^ {2,6}(-[\\w-]+(?:, -[\\w-]+)*)(?: +([\\w-]+(?:\\|[\\w-]+)+))?");
     private static final List<String> HOSTS = List.of("batch", "cost", "verify");
 
+    /** Marks a line that the release accepted but could not finish, as when it names a missing file or device. */
+    private static final String FAILED = "! ";
+
     private final Shell shell;
     private final Map<String, List<String>> values = new HashMap<>();
     private final List<String> wholeLines = new ArrayList<>();
@@ -38,22 +41,28 @@ final class Flags {
         }
     }
 
-    /** Returns the lines that the shell's program refuses as usage errors, each with its message. */
+    /** Returns the lines that the shell's program refuses, or fails where the release did not, each with its message. */
     static List<String> refusals(Shell shell, List<String> lines) throws IOException {
         List<String> refusals = new ArrayList<>();
-        for (String line : lines) {
-            // A command may refuse to replace another's output, which says nothing of its flags.
-            for (Path earlier : shell.files("out(\\..*)?")) {
-                Files.delete(earlier);
-            }
-            Shell.Outcome outcome = shell.run(line);
-            if (outcome.isUsageError()) {
+        for (String recorded : lines) {
+            boolean failed = recorded.startsWith(FAILED);
+            String line = failed ? recorded.substring(FAILED.length()) : recorded;
+            Shell.Outcome outcome = runAfresh(shell, line);
+            if (failed ? outcome.isUsageError() || outcome.isInternalError() : outcome.exitCode() != 0) {
                 refusals.add(line + ": " + outcome.err());
             } else if (line.endsWith(" --help") && !outcome.out().contains(line.replaceAll(".*?(\\S+) --help", "$1"))) {
                 refusals.add(line + ": not in the help");
             }
         }
         return refusals;
+    }
+
+    /** A command may refuse to replace another's output, which says nothing of its flags. */
+    private static Shell.Outcome runAfresh(Shell shell, String line) throws IOException {
+        for (Path earlier : shell.files("out(\\..*)?")) {
+            Files.delete(earlier);
+        }
+        return shell.run(line);
     }
 
     List<String> commands() throws IOException {
@@ -120,7 +129,8 @@ final class Flags {
     }
 
     private boolean accepts(String line) throws IOException {
-        return !shell.run(line).isUsageError() && accepted.add(line.strip());
+        Shell.Outcome outcome = runAfresh(shell, line);
+        return !outcome.isUsageError() && accepted.add((outcome.exitCode() == 0 ? "" : FAILED) + line.strip());
     }
 
     private String input(String command) {
@@ -135,7 +145,7 @@ final class Flags {
     private List<String> finish() {
         refused.removeIf(words -> accepted.stream().anyMatch(line -> (line + " ").contains(" " + words + " ")));
         List<String> lines =
-                new ArrayList<>(List.of("# Command lines that the release did not refuse as usage errors."));
+                new ArrayList<>(List.of("# Command lines that the release did not refuse as usage errors. Those after ! failed for another reason."));
         refused.forEach(words -> lines.add("# Listed in the help, but always refused: " + words));
         lines.addAll(accepted);
         return lines;

@@ -51,6 +51,7 @@ class SameAnswersTest {
                 .isFalse();
         assertThat(released.isKeptBy(answer("{'rounds':1,'result':{}}"))).isFalse();
         assertThat(released.isKeptBy(answer(""))).isFalse();
+        assertThat(answer("{'verified':true}").isKeptBy(answer("{'verified':false}"))).isFalse();
     }
 
     private static Answer answer(String json) {

@@ -36,6 +36,10 @@ final class Shell implements AutoCloseable {
         boolean isUsageError() {
             return exitCode == 2;
         }
+
+        boolean isInternalError() {
+            return err.contains("internal error: ");
+        }
     }
 
     /** Hides the OpenCL drivers, so that every computer behaves alike and no time goes on compiling kernels. */
