@@ -26,10 +26,11 @@ typedef struct {
 } root_window_t;
 
 // One of the launches that a window takes. A worker that has used its quota saves its state and sets signals[PAUSED] to
-// the turn's number. It adds the roots that it has finished to signals[FINISHED].
+// the turn's number. If `reporting`, it adds the roots that it has finished to signals[FINISHED].
 typedef struct {
     int number;
     bool resuming;
+    bool reporting;
     int quota;
     global long *saved;
     global int *signals;

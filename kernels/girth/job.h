@@ -110,7 +110,7 @@ bool start_turn(deal_t deal, int worker, job_t *job) {
 
 // Returns whether the worker will go on in a later launch, so that the caller must save the rest of its state.
 bool end_turn(deal_t deal, int worker, job_t *job) {
-    if (job->finished > 0) combine_add(deal.turn.signals, FINISHED, job->finished);
+    if (deal.turn.reporting && job->finished > 0) combine_add(deal.turn.signals, FINISHED, job->finished);
     job->saving = true;
     if (!keep_job(deal, worker, job)) return false;
     deal.turn.signals[PAUSED] = deal.turn.number;

@@ -38,12 +38,16 @@ public final class Turns {
     void finish(Scratch scratch, RootWindow window, Launch launch) {
         try (Longs saved = machine.longs((long) window.workers() * BreadthSteps.SAVED_SIZE)) {
             int quota = scratch.forGroups() ? machine.groupQuota(window.workers()) : machine.quota(window.workers());
+            // Counting roots takes a concurrent write, which must not change the model that the simulator finds.
+            boolean reporting = quota < Machine.NO_QUOTA;
             for (boolean resuming = false, paused = true; paused; resuming = true) {
                 number++;
-                launch.run(
-                        window.workers(), new Deal(scratch, window, new Turn(number, resuming, quota, saved, signals)));
+                Turn turn = new Turn(number, resuming, reporting, quota, saved, signals);
+                launch.run(window.workers(), new Deal(scratch, window, turn));
                 int[] signalled = signals.toArray();
-                machine.progress(signalled[BreadthSteps.FINISHED], roots);
+                if (reporting) {
+                    machine.progress(signalled[BreadthSteps.FINISHED], roots);
+                }
                 paused = signalled[BreadthSteps.PAUSED] == number;
             }
         }
