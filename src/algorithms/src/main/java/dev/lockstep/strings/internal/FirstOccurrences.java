@@ -76,7 +76,7 @@ final class FirstOccurrences {
                     machine, dealers, text, marked, blocks, BLOCKS_PER_DEALER, dealers, starts, entries);
             Ints repeats = Buffers.ints(machine, 2L * blocks, 0);
             BucketTables tables = new BucketTables(workers, (int) cells, machine.ints(cells * workers));
-KmerBucketsSteps.markRepeats(machine, workers, text, entries, buckets, tables, repeats, tally);
+            KmerBucketsSteps.markRepeats(machine, workers, text, entries, buckets, tables, repeats, tally);
             KmerBucketsSteps.dropRepeats(machine, blocks, repeats, marked);
             return true;
         }

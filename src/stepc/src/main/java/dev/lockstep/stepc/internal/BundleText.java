@@ -12,8 +12,9 @@ final class BundleText {
     private static final String GRAPH = "graph_t";
 
     /** The classes that generated code names. A record in its package would hide them. */
-    private static final Pattern TAKEN_CLASS = Pattern.compile("Bytes|Checked|Element|Integer|Intrinsics|Ints|Long|Longs"
-            + "|Machine|Math|Object|Override|Program|Step|String|SuppressWarnings|TracedMemory|.+Steps");
+    private static final Pattern TAKEN_CLASS =
+            Pattern.compile("Bytes|Checked|Element|Integer|Intrinsics|Ints|Long|Longs"
+                    + "|Machine|Math|Object|Override|Program|Step|String|SuppressWarnings|TracedMemory|.+Steps");
 
     private static final Set<String> OBJECT_METHODS =
             Set.of("clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");

@@ -13,12 +13,7 @@ import java.util.stream.Stream;
  * @param sent further fields that a step's group form may use
  */
 record Function(
-        String name,
-        Type result,
-        List<Variable> parameters,
-        FunctionContext syntax,
-        Uses used,
-        Set<String> sent) {
+        String name, Type result, List<Variable> parameters, FunctionContext syntax, Uses used, Set<String> sent) {
     boolean isStep() {
         return syntax.KERNEL() != null;
     }

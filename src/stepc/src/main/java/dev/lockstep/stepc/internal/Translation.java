@@ -168,7 +168,8 @@ final class Translation {
         if (step.parameters().size() > MOST_PARAMETERS) {
             throw new StepcException(
                     step.syntax(),
-                    "a kernel takes at most " + MOST_PARAMETERS + " parameters; put those that belong together in a bundle");
+                    "a kernel takes at most " + MOST_PARAMETERS
+                            + " parameters; put those that belong together in a bundle");
         }
         for (Variable parameter : step.parameters()) {
             if (parameter.type() == Type.BOOL

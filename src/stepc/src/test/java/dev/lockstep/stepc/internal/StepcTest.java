@@ -155,14 +155,16 @@ class StepcTest {
             int a_1; int a1;    | own_t    | a1 would be a1() in Java
             """)
     void rejectsABundleWhoseJavaWouldNotCompile(String fields, String name, String reason) {
-        assertThatThrownBy(() -> translate("typedef struct { %s } %s; kernel void demo(%2$s own) {}".formatted(fields, name)))
+        assertThatThrownBy(() ->
+                        translate("typedef struct { %s } %s; kernel void demo(%2$s own) {}".formatted(fields, name)))
                 .hasMessageStartingWith("demo/file.cl:1: " + reason);
     }
 
     @Test
     void keepsAConstantInnerStructConstant() {
-        assertThatThrownBy(() -> translate(
-                        "typedef struct { const graph_t graph; } own_t; void clear(own_t *own) { own->graph.arcs = 0; }"))
+        assertThatThrownBy(
+                        () -> translate(
+                                "typedef struct { const graph_t graph; } own_t; void clear(own_t *own) { own->graph.arcs = 0; }"))
                 .hasMessage("demo/file.cl:1: own->graph.arcs is const");
     }
 

@@ -144,8 +144,9 @@ final class Flags {
     /** Notes what no line covers, so that whoever records a release can add to {@code values.txt}. */
     private List<String> finish() {
         refused.removeIf(words -> accepted.stream().anyMatch(line -> (line + " ").contains(" " + words + " ")));
-        List<String> lines =
-                new ArrayList<>(List.of("# Command lines that the release did not refuse as usage errors. Those after ! failed for another reason."));
+        List<String> lines = new ArrayList<>(
+                List.of(
+                        "# Command lines that the release did not refuse as usage errors. Those after ! failed for another reason."));
         refused.forEach(words -> lines.add("# Listed in the help, but always refused: " + words));
         lines.addAll(accepted);
         return lines;

@@ -64,7 +64,8 @@ class GuardCanFailTest {
     @Test
     void aLineThatIsAcceptedButNowFailsIsFound() throws IOException {
         try (Shell shell = new Shell(Build.today(), temporary)) {
-            assertThat(Flags.refusals(shell, List.of("girth graph.txt", "! girth broken.mtx"))).isEmpty();
+            assertThat(Flags.refusals(shell, List.of("girth graph.txt", "! girth broken.mtx")))
+                    .isEmpty();
             assertThat(Flags.refusals(shell, List.of("girth broken.mtx"))).hasSize(1);
         }
     }

@@ -51,7 +51,8 @@ class SameAnswersTest {
                 .isFalse();
         assertThat(released.isKeptBy(answer("{'rounds':1,'result':{}}"))).isFalse();
         assertThat(released.isKeptBy(answer(""))).isFalse();
-        assertThat(answer("{'verified':true}").isKeptBy(answer("{'verified':false}"))).isFalse();
+        assertThat(answer("{'verified':true}").isKeptBy(answer("{'verified':false}")))
+                .isFalse();
     }
 
     private static Answer answer(String json) {
