@@ -18,6 +18,8 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -100,6 +102,17 @@ class MatricesTest {
         assertThat(edges(",A.B,C,X7\nA B,0,1,0\nC,1,0,1\n7,0,1,0\n")).isEqualTo("7-C A B-C");
         assertThat(edges(",c,b,d\na,1,1,0\nb,0,0,1\n")).isEqualTo("a-b a-c b-d");
         assertThat(edges(",x,y,z\na,2,0,0\nb,3,1,0\nc,0,0,4\n")).isEqualTo("a-x b-x b-y c-z");
+        String ring = IntStream.range(0, 14)
+                .mapToObj(row -> IntStream.range(0, 14)
+                        .mapToObj(column -> column == (row + 1) % 14 ? "2" : "0")
+                        .collect(Collectors.joining(",")))
+                .collect(Collectors.joining("\n"));
+        assertThat(read("Count,b,c,d,e,f,g,h,i,j,k,l,m,n\n" + ring).graph()).hasToString("14 vertices, 14 edges");
+        String visits = ",x,y,z\na,2,0,0\nb,3,1,0\nc,0,0,4\n";
+        assertThat(edges("Visits,,,\n,,,\n" + visits)).isEqualTo("a-x b-x b-y c-z");
+        assertRefused(visits.replace("2", "#REF!"), 2, "expected a number");
+        assertRefused(visits.replace("\n", ",seen\n"), 1, "text among its numbers");
+        assertThat(read(visits + "Total,5,1,4\n").notes()).anyMatch(note -> note.contains("'Total' for a vertex"));
         assertRefused(",x,y,y\na,1,0,0\nb,1,1,0\n", 0, "two columns");
     }
 
@@ -125,6 +138,7 @@ class MatricesTest {
                 SHIFTS.replace("-1", "\u2013"),
                 SHIFTS.replace(' ', ','),
                 "2 4\n" + SHIFTS,
+                "3\n" + SHIFTS,
                 "B = [" + SHIFTS + "];")) {
             assertThatThrownBy(() -> read(text)).as(text).hasMessageContaining("--lift");
             assertThat(edges(text, PLAIN.withLift(3))).as(text).isEqualTo(code);

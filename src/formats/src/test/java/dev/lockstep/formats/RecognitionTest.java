@@ -49,6 +49,7 @@ class RecognitionTest {
                 "20 1 2 A B\n40 1 3 A A\n40 2 3 B A\n60 3 4 A B\n",
                 "1600000900,1,2\n1600000007,1,3\n1600000011,2,3\n1600000003,3,4\n",
                 "2020-01-31 12:00 1 2\n2020-01-31 12:05 1 3\n2020-02-01 09:00 2 3\n2020-02-01 10:00 3 4\n",
+                "Contacts,,\n\nwhen,who,whom\n1600000900,1,2\n1600000007,1,3\n1600000011,2,3\n1600000003,3,4\n",
                 "time,caller,callee\n5,1,2\n6,1,3\n7,2,3\n8,3,4\n",
                 "4\n1 2\n1 3\n2 3\n3 4\n",
                 "4\n4\n1 2\n1 3\n2 3\n3 4\n",
@@ -117,6 +118,7 @@ class RecognitionTest {
         assertThat(edges(index, DIRECTED.withFormat(Format.EDGE_INDEX))).isEqualTo("0>1 1>2 2>3 3>4 4>0");
         assertThat(edges(index, FIRST_TWO)).isEqualTo("0-1 1-2");
         assertRefused("123456 ".repeat(20_000) + "\n" + "7 ".repeat(20_000), 1, "--format edge-index");
+        assertRefused("0 0 0 1 1 2\n1 2 3 2 3 3\n", 1, "--format edge-index");
         String scored = "a knows b 0.5\nb knows c 0.5\nc knows a 0.5\n";
         assertRefused(scored, 1, "--columns 1,3");
         assertThat(edges(scored, PLAIN.withColumns(List.of("1", "3")))).isEqualTo("a-b a-c b-c");
@@ -134,6 +136,7 @@ class RecognitionTest {
         assertThat(edges("userId,movieId,rating\n1,2,4\n2,1,5\n")).isEqualTo(apart);
         assertThat(edges("userId,movieId,rating\n1,2,4\n2,1,5\n", FIRST_TWO)).isEqualTo("1-2");
         assertThat(edges("1::2::4::978300760\n2::1::5::978300761\n", WEIGHTED)).isEqualTo("c1-r2:5 c2-r1:4");
+        assertThat(edges("Ratings,,\n\nuser_id,item_id,stars\n1,2,4\n2,1,5\n")).isEqualTo(apart);
         assertThat(edges("1 2\n2 1\n", PLAIN.withBipartite(true))).isEqualTo(apart);
         assertThat(edges("1: 2\n2: 1\n", PLAIN.withBipartite(true))).isEqualTo(apart);
         assertThat(names(read("from,to\n1,2\n7,\n,8\n", PLAIN.withBipartite(true))
@@ -148,6 +151,7 @@ class RecognitionTest {
                 "1 2\n7\n2 3\n",
                 "from,to\n1,2\n7,\n2,3\n",
                 "from,to,weight\n1,2.0,5\n7,,\n2,3.0,5\n",
+                "from,to\n1,2\n2,3\n7,",
                 "from,to\n1,2\n7,NA\n2,3\n",
                 "\"from\",\"to\"\n\"1\",\"2\"\nNA,\"7\"\n\"2\",\"3\"\n"
             })

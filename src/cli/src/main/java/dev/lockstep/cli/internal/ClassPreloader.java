@@ -19,6 +19,10 @@ public final class ClassPreloader {
     private static final List<String> OTHER_FORMATS = List.of(
             "# names\na b\nb c\nc a\na a\n",
             "source,target\na,b\n",
+            "from,to,km\na,b,5\nb,c,6\n",
+            "x,y,z\n1,2,0.5\n2,3,6\n3,1,7\n1,4,2\n",
+            "a b 5\nb c 6\nc a 7\n",
+            "1 1 0 1\n0 1 1 1\n",
             "Bw\n:Bc\n",
             "%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n",
             "p edge 2 1\ne 1 2\n",

@@ -1,5 +1,6 @@
 package dev.lockstep.formats.internal.matrix;
 
+import dev.lockstep.core.internal.Heap;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.SidedNames;
@@ -52,7 +53,8 @@ final class Circulants {
         int vertices = Edges.declaredVertices(input, line, ((long) columns + rows) * size);
         long bytes = (long) BYTES_AN_EDGE * Edges.declaredEdges(input, line, (long) blocks.size() * size);
         if (bytes > Runtime.getRuntime().maxMemory()) {
-            throw input.limit(line, "expanding the code needs " + Sizes.format((double) bytes) + " of memory");
+            String needed = "expanding the code needs " + Sizes.format((double) bytes) + " of memory";
+            throw Heap.tooSmall(input.name() + ": " + needed);
         }
         for (Circulant block : blocks) {
             for (int i = 0; i < size; i++) {

@@ -63,8 +63,11 @@ public final class DenseReader {
         if (frame.declaredRows() < 0) {
             throw input.fault(firstLines.get(0), "the sizes do not fit rows of " + frame.columns() + " cells");
         }
-        if (frame.first() > 0 && frame.titles().isEmpty() && frame.sizes().isEmpty()) {
-            input.note(firstLines.get(0), "skipped the title " + Input.quote(String.join(" ", first.get(0))));
+        if (frame.first() > (frame.titles().isEmpty() ? 0 : 1) && frame.sizes().isEmpty()) {
+            input.note(
+                    firstLines.get(0),
+                    "skipped the title "
+                            + Input.quote(String.join(" ", first.get(0)).strip()));
         } else if (!frame.labelled() && !frame.titles().isEmpty() && Frame.counts(frame.titles())) {
             input.note(firstLines.get(frame.first() - 1), "took the row for column numbers; --no-header keeps it");
         }
@@ -74,7 +77,9 @@ public final class DenseReader {
         for (; row != null; row = next()) {
             add(frame, row, lines.number());
         }
-        if (frame.declaredRows() > 0) {
+        // A base matrix may have Z alone above it.
+        if (frame.declaredRows() > 0
+                && !frame.sizes().equals(List.of((long) options.lift().orElse(0)))) {
             Counts.require(input, lines.number(), frame.declaredRows(), rows, "rows");
         }
         entries.resize(rows, frame.columns());

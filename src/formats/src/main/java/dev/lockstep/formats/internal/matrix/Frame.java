@@ -26,11 +26,27 @@ public record Frame(int first, List<Long> sizes, List<String> titles, boolean la
             width = hasCells(row) ? Math.max(width, filled(row)) : width;
         }
         int first = 0;
+        while (first < rows.size()
+                && width > 2
+                && filled(rows.get(first)) == 1
+                && !Cell.is(rows.get(first).get(0))) {
+            first++;
+        }
+        int top = first;
+        while (top < rows.size() && filled(rows.get(top)) < Math.max(width - 1, MOST_SIZES + 1)) {
+            top++;
+        }
         while (first < rows.size() && (rows.get(first).size() < width || !hasCells(rows.get(first)))) {
             first++;
         }
         if (width == 0 || first == rows.size() || first > ROWS_ABOVE) {
             return null;
+        }
+        // Only one full row can be titles: the next is the first of cells, even if one of them is wrong.
+        if (top + 1 < first
+                && rows.get(top + 1).size() >= width
+                && rows.get(top).size() <= width) {
+            first = top + 1;
         }
         List<String> titles = List.of();
         boolean mayBeTitled = header.orElse(true);
@@ -71,7 +87,7 @@ public record Frame(int first, List<Long> sizes, List<String> titles, boolean la
     /** Returns the number of rows that the sizes declare, 0 if there are none, or -1 if they fit another width. */
     public long declaredRows() {
         if (sizes.size() < 2) {
-            return sizes.isEmpty() ? 0 : sizes.get(0) == columns ? columns : -1;
+            return sizes.isEmpty() ? 0 : sizes.get(0);
         }
         return sizes.get(1) == columns ? sizes.get(0) : sizes.get(0) == columns ? sizes.get(1) : -1;
     }

@@ -60,6 +60,8 @@ public final class MatrixGraph {
         }
         requireDistinct(rowLabels, "rows");
         requireDistinct(columnLabels, "columns");
+        noteTotals(rowLabels);
+        noteTotals(columnLabels);
         for (int entry = 0; entry < entries.size(); entry++) {
             mirror.add(entries.row(entry), entries.column(entry));
         }
@@ -173,6 +175,13 @@ public final class MatrixGraph {
             if (!seen.add(label)) {
                 throw input.fault(0, "two " + things + " of the matrix have the label " + Input.quote(label));
             }
+        }
+    }
+
+    private void noteTotals(List<String> labels) {
+        String last = labels.isEmpty() ? "" : labels.get(labels.size() - 1);
+        if (List.of("total", "grandtotal", "sum", "all").contains(Titles.plain(last))) {
+            input.noteOnce(0, "took " + Input.quote(last) + " for a vertex; remove it if it adds up the others");
         }
     }
 }

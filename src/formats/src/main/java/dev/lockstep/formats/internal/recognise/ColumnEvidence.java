@@ -6,6 +6,7 @@ import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.matrix.Cell;
 import dev.lockstep.formats.internal.read.Sample;
 import dev.lockstep.formats.internal.table.Titles;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +27,7 @@ final class ColumnEvidence {
     private static final int CONTACT_STEP = 20;
 
     private static final int CONVINCING_ROWS = 20;
+    private static final int HEADER_ROWS = 6;
     private static final List<String> SIGNS = List.of("-", "--", "->");
     private static final List<String> RELATIONS = List.of("pp", "pd", "interacts", "interacts-with", "interacts with");
     private static final List<String> AGENTS =
@@ -51,16 +53,16 @@ final class ColumnEvidence {
     private final Excerpt excerpt;
     private final List<List<String>> rows;
 
-    private ColumnEvidence(Excerpt excerpt) {
+    private ColumnEvidence(Excerpt excerpt, List<List<String>> rows) {
         this.excerpt = excerpt;
-        this.rows = excerpt.rows;
+        this.rows = rows;
     }
 
     static @Nullable Finding weigh(Excerpt excerpt, Format hint) {
         if (excerpt.rows.isEmpty() || excerpt.titled) {
             return null;
         }
-        ColumnEvidence evidence = new ColumnEvidence(excerpt);
+        ColumnEvidence evidence = new ColumnEvidence(excerpt, excerpt.rows);
         List<String> top = excerpt.rows.get(0);
         if (hint == Format.SIF && excerpt.widest != 2 && !evidence.hasPairedTitles()) {
             return excerpt.certain(Format.SIF);
@@ -73,12 +75,12 @@ final class ColumnEvidence {
         if (twoModes != null || excerpt.widest < 3 || excerpt.rows.size() < 2) {
             return twoModes;
         }
-        Finding time = excerpt.options.header().orElse(false) ? null : evidence.time();
+        Finding time = excerpt.options.header().orElse(false) ? null : evidence.timed();
         return time != null ? time : evidence.relation();
     }
 
     private @Nullable Finding twoModes(List<String> top) {
-        if (excerpt.options.bipartite() || top.size() < 2) {
+        if (excerpt.options.bipartite()) {
             return null;
         }
         ReadOptions apart = excerpt.options.withBipartite(true);
@@ -86,17 +88,32 @@ final class ColumnEvidence {
         if (excerpt.separator == ':') {
             return new Finding(Finding.Strength.LIKELY, null, apart, "took MovieLens's users and films" + kept);
         }
-        boolean kinds = (isOneOf(top.get(0), AGENTS) && isOneOf(top.get(1), THINGS))
-                || (isOneOf(top.get(0), THINGS) && isOneOf(top.get(1), AGENTS));
         String hint = "the first two columns may number different things; if so, pass --bipartite";
-        if (kinds
-                && rows.size() > 1
-                && excerpt.options.header().orElse(true)
-                && Cell.is(rows.get(1).get(0))) {
-            String titles = Input.quote(top.get(0)) + " and " + Input.quote(top.get(1));
-            return new ColumnEvidence(excerpt.longer()).shared(0, 1) > 0
-                    ? new Finding(Finding.Strength.LIKELY, null, apart, "took " + titles + kept)
-                    : excerpt.sample.whole() ? null : excerpt.hint(hint);
+        for (int index = 0;
+                index < Math.min(HEADER_ROWS, rows.size() - 1)
+                        && excerpt.options.header().orElse(true);
+                index++) {
+            List<String> titles = rows.get(index);
+            int agent = columnOf(titles, AGENTS);
+            int thing = agent < 0 ? -1 : columnOf(titles, THINGS);
+            int source = Math.min(agent, thing);
+            int target = Math.max(agent, thing);
+            // A table of people who know people may say where they met.
+            if (source < 0
+                    || new Titles(titles).pairEnds()
+                    || (target > 1 && titles.size() > 3)
+                    || !areNumbers(source, index + 2)) {
+                continue;
+            }
+            if (new ColumnEvidence(excerpt, excerpt.longer().rows).shared(source, target) == 0 || target > 1) {
+                return target > 1 || !excerpt.sample.whole()
+                        ? excerpt.hint("the columns " + Input.quote(titles.get(source)) + " and "
+                                + Input.quote(titles.get(target))
+                                + " may number different things; see --columns and --bipartite")
+                        : null;
+            }
+            String both = Input.quote(titles.get(source)) + " and " + Input.quote(titles.get(target));
+            return new Finding(Finding.Strength.LIKELY, null, apart, "took " + both + kept);
         }
         boolean rated = top.size() > 2 && Titles.plain(top.get(2)).equals("rating");
         return rated || (excerpt.widest == 4 && rows.size() >= CONVINCING_ROWS && areRatings())
@@ -104,10 +121,20 @@ final class ColumnEvidence {
                 : null;
     }
 
-    private static boolean isOneOf(String title, List<String> kinds) {
-        String plain = Titles.plain(title);
-        return kinds.contains(plain)
-                || (plain.endsWith("id") && kinds.contains(plain.substring(0, plain.length() - 2)));
+    /** Finds a title that is one of these kinds, alone or before "id". */
+    private static int columnOf(List<String> titles, List<String> kinds) {
+        for (int column = 0; column < titles.size(); column++) {
+            String plain = Titles.plain(titles.get(column));
+            if (kinds.contains(plain.endsWith("id") ? plain.substring(0, plain.length() - 2) : plain)) {
+                return column;
+            }
+        }
+        return -1;
+    }
+
+    private boolean areNumbers(int column, int from) {
+        List<String> row = rows.get(Math.min(from, rows.size() - 1));
+        return column < row.size() && Cell.is(row.get(column));
     }
 
     /** Up to five stars, and a time. */
@@ -121,7 +148,21 @@ final class ColumnEvidence {
         return column(2).size() > 2;
     }
 
-    private @Nullable Finding time() {
+    /** A title, a header or a slip does not hide a column of times. */
+    private @Nullable Finding timed() {
+        List<List<String>> timed = new ArrayList<>();
+        for (List<String> row : rows) {
+            if (row.size() > 2 && (!Double.isNaN(Cell.value(row.get(0))) || isDate(row.get(0)))) {
+                timed.add(row);
+            }
+        }
+        if (3 * timed.size() < 2 * rows.size() || new Titles(rows.get(0)).nameWeights() || hasPairedTitles()) {
+            return null;
+        }
+        return new ColumnEvidence(excerpt, timed).time(timed.get(0).equals(rows.get(0)));
+    }
+
+    private @Nullable Finding time(boolean atTop) {
         boolean dates = true;
         boolean clocks = excerpt.widest > 3;
         boolean epochs = true;
@@ -129,9 +170,6 @@ final class ColumnEvidence {
         boolean sorted = true;
         double before = 0;
         for (List<String> row : rows) {
-            if (row.size() < 3) {
-                return null;
-            }
             double value = Cell.value(row.get(0));
             dates = dates && Double.isNaN(value) && isDate(row.get(0));
             clocks = clocks && dates && row.get(1).matches("\\d\\d?:\\d\\d.*");
@@ -149,12 +187,12 @@ final class ColumnEvidence {
         boolean several = column(0).size() > 2;
         boolean contacts =
                 sorted && steps && several && 3 * shared(0, 1) < column(0).size();
-        if (dates || (endsFollow && (epochs || contacts))) {
+        if (dates || (epochs && contacts) || (endsFollow && (epochs || contacts))) {
             List<String> ends = clocks ? List.of("3", "4") : List.of("2", "3");
             return new Finding(
                     Finding.Strength.LIKELY,
                     null,
-                    excerpt.options.withColumns(ends).withHeader(false),
+                    (atTop ? excerpt.options.withHeader(false) : excerpt.options).withColumns(ends),
                     "took the first column for a time, and columns " + String.join(" and ", ends)
                             + " for the ends; see --columns");
         }
@@ -211,7 +249,12 @@ final class ColumnEvidence {
 
     /** Returns whether no other row has a field of the first, as with a header. */
     private boolean topIsAlone() {
-        return rows.stream().skip(1).allMatch(row -> Collections.disjoint(row, rows.get(0)));
+        for (List<String> row : rows.subList(1, rows.size())) {
+            if (!Collections.disjoint(row, rows.get(0))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Set<String> column(int column) {

@@ -68,7 +68,11 @@ final class MatrixEvidence {
             wide |= rows.get(index).size() > 2;
         }
         Frame frame = wide ? Frame.of(rows, excerpt.options.header()) : null;
-        if (frame == null || frame.columns() < 3 || frame.declaredRows() < 0) {
+        if (frame == null && hasLabelledNumbers(excerpt)) {
+            return excerpt.doubt(
+                    "looks like a labelled matrix with text among its numbers; remove that, or pass --columns with the two ends if each row is an edge");
+        }
+        if (frame == null || frame.columns() < 3 || (frame.declaredRows() < 0 && frame.columns() <= LIST_WIDTH)) {
             return null;
         }
         MatrixEvidence evidence = new MatrixEvidence(excerpt, frame);
@@ -77,6 +81,17 @@ final class MatrixEvidence {
         }
         // A few rows that do not fit are left to the reader to report.
         return 3 * evidence.height >= 2 * (rows.size() - frame.first()) ? evidence.judge() : null;
+    }
+
+    /** A data frame's index is a number, so words under an empty corner are labels. */
+    private static boolean hasLabelledNumbers(Excerpt excerpt) {
+        List<List<String>> rows = excerpt.rows;
+        boolean labelled = rows.size() > 2 && rows.get(0).get(0).isEmpty() && !excerpt.titled;
+        for (int index = 1; labelled && index < rows.size(); index++) {
+            List<String> row = rows.get(index);
+            labelled = row.size() > LIST_WIDTH && !Cell.is(row.get(0)) && Cell.is(row.get(1)) && Cell.is(row.get(2));
+        }
+        return labelled;
     }
 
     private static Finding ofLongRows(Excerpt excerpt) {
@@ -139,9 +154,10 @@ final class MatrixEvidence {
                 && labels.equals(frame.titles().subList(0, height))) {
             return excerpt.certain(Format.MATRIX);
         }
-        if (excerpt.titled
-                || new Titles(frame.titles()).nameWeights()
-                || (frame.labelled() && new HashSet<>(labels).size() < height)) {
+        // Among many titles, one such as Count or Target may well be a name.
+        boolean named = (excerpt.titled || new Titles(frame.titles()).nameWeights())
+                && !(width > WIDEST_LIST && height <= width && hasZeroDiagonal() && height > 3);
+        if (named || (frame.labelled() && new HashSet<>(labels).size() < height)) {
             return null;
         }
         boolean square = excerpt.whole ? height == width : width > LIST_WIDTH && height <= width && height > 1;
@@ -160,13 +176,18 @@ final class MatrixEvidence {
         boolean sparse = 2 * zeroEnds >= height && 4L * zeros >= (long) height * width && largest < LARGEST_CELL;
         boolean blankPairs = height > 3 && 4 * zeroLoops >= height;
         if ((twoMode && (sparse || hasBlankCorner()))
-                || (sparse && width > LIST_WIDTH && (blankPairs || (height <= width && zeroLoops > 0)))) {
+                || (sparse && width > LIST_WIDTH && (blankPairs || (height > 2 && height <= width && zeroLoops > 0)))) {
             return excerpt.likely(Format.MATRIX, "");
         }
-        boolean suspect = zeroDiagonal || (ofBits && height > 2) || (sparse && blankPairs);
+        boolean suspect = zeroDiagonal
+                || (ofBits && height > 2)
+                || (sparse && (blankPairs || (width > 3 && zeroLoops > 0 && 8 * zeroLoops >= height)));
         if (suspect
                 || (width > LIST_WIDTH
-                        && (twoMode || fractionEnds > height || frame.sizes().size() > 1 || isFlat(sparse)))) {
+                        && (twoMode
+                                || fractionEnds > height
+                                || (frame.sizes().size() > 1 && frame.declaredRows() > 0)
+                                || isFlat(sparse)))) {
             String other = height == 2 && !headed ? "--format edge-index if each column is an edge, " : "";
             return excerpt.doubt("looks like a matrix; pass --format matrix if every entry but 0 is an edge, " + other
                     + (shifts ? "--lift Z if it is a code's base matrix, or " : "or ") + EDGES);

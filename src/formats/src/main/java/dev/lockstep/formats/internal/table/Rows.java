@@ -150,7 +150,7 @@ final class Rows implements Consumer<Block> {
         boolean bare = fields.written() == 1;
         boolean joined = bare && !fields.isQuoted(0) && name.chars().anyMatch(mark -> " \t,;|".indexOf(mark) >= 0);
         boolean unlike = layout.numeric && !Sample.isDigits(name) && Numbers.wholeFloat(name) == null;
-        return layout.hasEdges && !joined && !unlike && !lines.isUnterminated();
+        return layout.hasEdges && !joined && !unlike && !(bare && lines.isUnterminated());
     }
 
     private boolean isAbsent(Fields fields, int column) {
