@@ -11,7 +11,7 @@ import dev.lockstep.paths.internal.PathStates;
 /** The papers' GREEDY, as a step for one processor, so that the simulator counts it like the others. */
 final class SequentialGreedy {
     private static final int SEARCHES_PER_LAUNCH = 1 << 18;
-    private static final int ACCESSES_PER_SEARCH = 16;
+    private static final int ACCESSES_PER_SEARCH = 32;
 
     private SequentialGreedy() {}
 
