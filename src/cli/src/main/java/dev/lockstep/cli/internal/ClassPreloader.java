@@ -46,6 +46,8 @@ public final class ClassPreloader {
             run(input, "girth", List.of());
         }
         run("1 2\n2 3\n", "paths", List.of("--format", "edgelist"));
+        // Only the process's own output is compared with the inputs.
+        Main.run(List.of("info", "no such file"), Terminal.ofProcess());
         System.exit(0);
     }
 

@@ -32,7 +32,7 @@ final class Excerpt {
     /** Whether the rows are so long that the last is cut short. */
     final boolean cut;
 
-    /** Whether comments say that the rows are edges, as KONECT's and SNAP's do. */
+    /** Whether comments say that the rows are edges, as KONECT's and SNAP's do. Then none is split. */
     final boolean described;
 
     /** Whether a header has titles such as source and target. */
@@ -48,7 +48,8 @@ final class Excerpt {
         this.options = options;
         this.separator = separator;
         this.firstLine = sample.content(0, "#%") + 1L;
-        List<List<String>> complete = split(input.headLines(), most);
+        this.described = new Preamble(input, sample).describesRows();
+        List<List<String>> complete = described ? List.of() : split(input.headLines(), most);
         int last = sample.lines().size() - 1;
         this.cut = complete.size() < 3
                 && !sample.whole()
@@ -56,7 +57,6 @@ final class Excerpt {
                 && sample.line(last).length() > LONG_LINE;
         this.written = cut ? split(input.headLinesCut(), most) : complete;
         this.whole = sample.whole() && written.size() < most;
-        this.described = new Preamble(input, sample).describesRows();
         this.rows = new ArrayList<>();
         int width = 0;
         boolean ends = false;
