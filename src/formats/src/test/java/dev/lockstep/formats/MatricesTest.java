@@ -139,7 +139,7 @@ class MatricesTest {
                 SHIFTS.replace(' ', ','),
                 "2 4\n" + SHIFTS,
                 "3\n" + SHIFTS,
-                "B = [" + SHIFTS + "];")) {
+                "B = [ ...\n" + SHIFTS + "];")) {
             assertThatThrownBy(() -> read(text)).as(text).hasMessageContaining("--lift");
             assertThat(edges(text, PLAIN.withLift(3))).as(text).isEqualTo(code);
         }

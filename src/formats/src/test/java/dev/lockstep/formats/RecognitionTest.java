@@ -53,6 +53,7 @@ class RecognitionTest {
                 "time,caller,callee\n5,1,2\n6,1,3\n7,2,3\n8,3,4\n",
                 "4\n1 2\n1 3\n2 3\n3 4\n",
                 "4\n4\n1 2\n1 3\n2 3\n3 4\n",
+                "1 2 0 0 0\n1 3 0 0 1\n2 3 0 0 0\n3 4 1 0 0\n",
                 "1,2,5,\n1,3,5,\n2,3,4,x\n3,4,4,\n",
                 "from\tto\tkm\n\t1\t2\t5\n\t1\t3\t5\n\t2\t3\t5\n\t3\t4\t5\n",
                 "~ km from to\n 5 1 2\n 5 1 3\n 5 2 3\n 5 3 4\n",
@@ -119,6 +120,7 @@ class RecognitionTest {
         assertThat(edges(index, FIRST_TWO)).isEqualTo("0-1 1-2");
         assertRefused("123456 ".repeat(20_000) + "\n" + "7 ".repeat(20_000), 1, "--format edge-index");
         assertRefused("0 0 0 1 1 2\n1 2 3 2 3 3\n", 1, "--format edge-index");
+        assertRefused("a -> b 5\nb -> c 6\n", 1, "--columns 1,3");
         String scored = "a knows b 0.5\nb knows c 0.5\nc knows a 0.5\n";
         assertRefused(scored, 1, "--columns 1,3");
         assertThat(edges(scored, PLAIN.withColumns(List.of("1", "3")))).isEqualTo("a-b a-c b-c");
@@ -171,6 +173,7 @@ class RecognitionTest {
         assertThat(edges("graph tree\ntree path\n")).isEqualTo("graph-tree path-tree");
         assertThat(edges("# 1\n1 2\n1 3\n# 2\n2 3\n")).isEqualTo("1-2 1-3 2-3");
         assertThat(edges("1 2\n2 3\n3 1\n#\n1 3\n")).isEqualTo("1-2 1-3 2-3");
+        assertThat(edges("3 3\na b\nb c\nc a\n")).isEqualTo("a-b a-c b-c");
         LoadedGraph namibia = read("from,to\nZA,NA\nNA,BW\n");
         assertThat(edges(namibia.graph())).isEqualTo("BW-NA NA-ZA");
         assertThat(namibia.notes()).singleElement().asString().contains("'NA' for a vertex");

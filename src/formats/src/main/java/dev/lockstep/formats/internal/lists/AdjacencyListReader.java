@@ -43,6 +43,7 @@ public final class AdjacencyListReader {
     /** Returns whether the first lines all have a colon after their vertex, or an arrow that leads to a list. */
     public static boolean hasColons(Sample sample) {
         int seen = 0;
+        int lastSize = 0;
         boolean listing = false;
         for (int line = sample.content(0, COMMENTS);
                 line < sample.lines().size() && seen < LINES_SEARCHED;
@@ -52,7 +53,10 @@ public final class AdjacencyListReader {
             if (mark < 0) {
                 return listing && sample.isCut(line);
             }
-            listing |= text.charAt(mark) == ':' || marked(text).size() > 2;
+            // Rows such as a -> b 5, all as long, are edges with a weight.
+            int size = text.charAt(mark) == ':' ? 0 : marked(text).size();
+            listing |= size == 0 || (seen > 0 && size != lastSize) || (size > 2 && text.contains(", "));
+            lastSize = size;
             seen++;
         }
         return listing;

@@ -20,7 +20,7 @@ public final class PrintedRows {
     private static final class Patterns {
         static final Pattern ASSIGNMENT = Pattern.compile("\\s*[A-Za-z_][\\w .\\[\\]]*:?=");
         static final Pattern START = Pattern.compile(
-                "(?:" + ASSIGNMENT + ")?\\s*(?:[\\w.]+\\()?[\\[{(][\\[{(\\s]*(?:-?\\d[\\d.eE+-]*|True|False|-)[\\s,]");
+                "(?:" + ASSIGNMENT + ")?\\s*(?:[\\w.]+\\()?[\\[{(][\\[{(\\s.]*(?:-?\\d[\\d.eE+-]*|True|False|-)[\\s,]");
 
         /** Such as (0, 1) (1, 1), where the brackets are part of two names. */
         static final Pattern NAMES = Pattern.compile("[\\[{(][^\\[{(]*[\\]})][\\s,;|]*[^\\s,;|#%/].*");

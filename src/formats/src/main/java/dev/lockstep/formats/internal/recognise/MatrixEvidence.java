@@ -219,8 +219,22 @@ final class MatrixEvidence {
         }
         boolean joinUp = loops == 0 && ends.size() <= height + 1;
         boolean small = largest < LIST_WIDTH * width;
-        boolean alike = height == 2 ? small : sparse && small && height < width;
+        boolean alike = height == 2 ? small : sparse && small && height < width && !hasConstantColumn();
         return height > 1 && frame.titles().isEmpty() && largest < LARGEST_CELL && (!joinUp || alike);
+    }
+
+    /** A table may have a column that never varies, or is not in use, but a code has none. */
+    private boolean hasConstantColumn() {
+        for (int column = 2; column < width; column++) {
+            boolean constant = true;
+            for (double[] row : cells) {
+                constant &= row[column] == cells.get(0)[column];
+            }
+            if (constant) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean hasBlankCorner() {

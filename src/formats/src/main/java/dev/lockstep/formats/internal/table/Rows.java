@@ -222,7 +222,10 @@ final class Rows implements Consumer<Block> {
             throw input.fault(
                     fields.line(),
                     "expected " + layout.width + " fields, found " + found + " in " + shown(fields)
-                            + (found > layout.width ? "; quote a value that contains the separator" : ""));
+                            + (found > layout.width ? "; quote a value that contains the separator" : "")
+                            + (layout.header == null
+                                    ? "; for several targets in a row, see --format adjlist and sif"
+                                    : ""));
         }
     }
 

@@ -129,7 +129,12 @@ public final class TableReader {
         }
         long vertices = Long.parseLong(first.field(0));
         int largest = largestId();
-        if (largest > vertices || (largest == vertices && mentioned("0")) || vertices > 2L * largest + rowCount()) {
+        boolean named =
+                !layout.numeric && largest == Integer.MAX_VALUE && !mentioned(first.field(0)) && !mentioned(last);
+        if (!named
+                && (largest > vertices
+                        || (largest == vertices && mentioned("0"))
+                        || vertices > 2L * largest + rowCount())) {
             return false;
         }
         boolean sizes = rowCount() >= Math.min(vertices, CONVINCING_ROWS) || first.width() != layout.width;
