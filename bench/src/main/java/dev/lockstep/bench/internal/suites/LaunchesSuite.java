@@ -30,7 +30,10 @@ import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** The longest launch of every command under GPU tuning, which a display's watchdog would see. */
+/**
+ * The longest launch of every command under GPU tuning, which a display's watchdog would see. Its parts have names such
+ * as {@code corpus girth.} and {@code generated girth --count.}
+ */
 public final class LaunchesSuite implements Suite {
     private static final double MOST_SECONDS = 0.25;
     private static final long NANOS_A_JOB = 1_000_000_000;
@@ -77,10 +80,10 @@ public final class LaunchesSuite implements Suite {
         try (Lockstep lockstep = Lockstep.open(settings)) {
             for (String name : Questions.NAMES) {
                 for (String line : name.equals(WITHOUT_A_DEVICE) ? List.<String>of() : linesOf(name)) {
-                    if (bench.wants("corpus " + line + " ")) {
+                    if (bench.wants("corpus " + line + ".")) {
                         measure(bench, lockstep, line, "the corpus", corpusFor(bench, name));
                     }
-                    if (bench.wants("generated " + line + " ")) {
+                    if (bench.wants("generated " + line + ".")) {
                         String input = readsGraphs(name) ? "rmat 18" : "random input";
                         measure(bench, lockstep, line, input, List.of(generatedFor(bench, name)));
                     }
