@@ -4,8 +4,11 @@ import dev.lockstep.cli.internal.terminal.Terminal;
 import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.Questions;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -46,9 +49,26 @@ public final class ClassPreloader {
             run(input, "girth", List.of());
         }
         run("1 2\n2 3\n", "paths", List.of("--format", "edgelist"));
-        // Only the process's own output is compared with the inputs.
-        Main.run(List.of("info", "no such file"), Terminal.ofProcess());
+        try {
+            runOnFiles();
+        } catch (IOException noTemporaryFolder) {
+            // The archive is still worth having.
+        }
         System.exit(0);
+    }
+
+    /** Loads what real files and a real terminal need. One class that is missing from the archive opens the jar. */
+    private static void runOnFiles() throws IOException {
+        Terminal process = Terminal.ofProcess();
+        Terminal watched = new Terminal(process.in(), process.out(), process.err(), true);
+        Path folder = Files.createTempDirectory("lockstep");
+        Path input = Files.writeString(folder.resolve("graph.txt"), "1 2\n2 3\n3 1\n");
+        Path output = Files.createFile(folder.resolve("answer.txt"));
+        Main.run(List.of("girth", input.toString()), watched);
+        Main.run(List.of("paths", input.toString(), "-o", output.toString()), watched);
+        for (Path made : List.of(input, output, folder)) {
+            Files.delete(made);
+        }
     }
 
     private static void run(String input, String name, List<String> options) {
