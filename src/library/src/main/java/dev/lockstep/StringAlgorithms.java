@@ -37,7 +37,7 @@ public sealed interface StringAlgorithms permits Lockstep {
     default Superstring superstring(StringSet strings, SuperstringOptions options) {
         return run(
                 options,
-                StringWorkloads.ofStrings(strings),
+                StringWorkloads.ofStrings(strings, options.algorithm()),
                 (machine, seed) -> Superstrings.ofStrings(machine, strings, options, seed));
     }
 
@@ -57,7 +57,7 @@ public sealed interface StringAlgorithms permits Lockstep {
     default MaskedSuperstring maskedSuperstring(StringSet strings, int k, SuperstringOptions options) {
         return run(
                 options,
-                StringWorkloads.ofKmers(strings),
+                StringWorkloads.ofKmers(strings, options.algorithm()),
                 (machine, seed) -> Superstrings.ofKmers(machine, strings, k, options, seed));
     }
 

@@ -2,21 +2,23 @@ package dev.lockstep.strings.internal;
 
 import dev.lockstep.core.StringSet;
 import dev.lockstep.core.internal.machine.Workload;
+import dev.lockstep.strings.SuperstringAlgorithm;
 
 /** What superstrings ask of a device. */
 public final class StringWorkloads {
     private StringWorkloads() {}
 
-    public static Workload ofStrings(StringSet strings) {
-        return of(strings, strings.size());
+    public static Workload ofStrings(StringSet strings, SuperstringAlgorithm algorithm) {
+        return of(strings, algorithm, strings.size());
     }
 
-    public static Workload ofKmers(StringSet strings) {
-        return of(strings, strings.totalLength());
+    public static Workload ofKmers(StringSet strings, SuperstringAlgorithm algorithm) {
+        return of(strings, algorithm, strings.totalLength());
     }
 
-    private static Workload of(StringSet strings, long pieces) {
+    private static Workload of(StringSet strings, SuperstringAlgorithm algorithm, long pieces) {
         double characters = (double) strings.totalLength();
-        return new Workload(10 * characters, characters, (double) pieces, 32 * Workload.halvings(pieces));
+        double width = algorithm == SuperstringAlgorithm.GREEDY ? 1 : (double) pieces;
+        return new Workload(10 * characters, characters, width, 32 * Workload.halvings(pieces));
     }
 }
