@@ -21,6 +21,7 @@ public final class Lockstep
                 GirthAlgorithms,
                 ShortCycleAlgorithms,
                 DistanceAlgorithms,
+                DiameterAlgorithms,
                 StringAlgorithms,
                 TrapezoidAlgorithms,
                 AutoCloseable {

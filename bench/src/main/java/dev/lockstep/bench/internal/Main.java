@@ -23,6 +23,7 @@ public final class Main {
             "girth",
             "short-cycles",
             "distances",
+            "diameter",
             "superstrings",
             "trapezoids",
             "reading",
@@ -41,11 +42,13 @@ public final class Main {
         for (int i = 0; i < arguments.length; i++) {
             if (!arguments[i].startsWith("--")) {
                 suites.add(arguments[i]);
-            } else if (arguments[i].matches("--(gap|gbbs|kmercamel|corpus|data|only|amend|runs)")
+            } else if (arguments[i].matches(
+                            "--(gap|gbbs|kmercamel|fdiam|teexgraph|webgraph|corpus|data|only|amend|runs)")
                     && i + 1 < arguments.length) {
                 options.put(arguments[i].substring(2), arguments[++i]);
             } else {
                 System.err.println("usage: bench/run [SUITE... | report] [--gap DIR] [--gbbs DIR] [--kmercamel DIR]"
+                        + " [--fdiam DIR] [--teexgraph DIR] [--webgraph DIR]"
                         + " [--corpus DIR] [--data DIR] [--only TEXT | --amend TEXT] [--runs N]\nsuites: "
                         + String.join(" ", SUITES));
                 System.exit(2);

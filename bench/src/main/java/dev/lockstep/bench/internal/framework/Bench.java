@@ -71,7 +71,7 @@ public final class Bench {
         return existing(corpus.resolve(file), file + " (--corpus DIR)");
     }
 
-    /** Returns a program in the folder given as {@code --gap}, {@code --gbbs} or {@code --kmercamel}. */
+    /** Returns a program in the folder that an option such as {@code --gap} gives. */
     public Optional<Path> peer(String option, String program) {
         String folder = options.get(option);
         String what = program + " (--" + option + " DIR)";

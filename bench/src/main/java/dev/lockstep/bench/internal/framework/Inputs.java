@@ -7,6 +7,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,20 +43,21 @@ public record Inputs(Path folder) {
     /** Returns a benchmark graph as an edge list, two numbers a line. */
     public Path text(String name) throws IOException {
         Path file = file(name + ".txt");
-        if (!Files.exists(file)) {
-            Csr arcs = graph(name).out();
-            Path partial = file(name + ".partial");
-            try (BufferedWriter out = Files.newBufferedWriter(partial)) {
-                for (int from = 0; from < arcs.rows(); from++) {
-                    for (int arc = arcs.offsets()[from]; arc < arcs.offsets()[from + 1]; arc++) {
-                        if (from < arcs.targets()[arc]) {
-                            out.write(from + " " + arcs.targets()[arc] + "\n");
-                        }
+        return Files.exists(file) ? file : writeText(graph(name).out(), file);
+    }
+
+    /** Writes each edge of an undirected graph once. */
+    public static Path writeText(Csr arcs, Path file) throws IOException {
+        Path partial = Path.of(file + ".partial");
+        try (BufferedWriter out = Files.newBufferedWriter(partial)) {
+            for (int from = 0; from < arcs.rows(); from++) {
+                for (int arc = arcs.offsets()[from]; arc < arcs.offsets()[from + 1]; arc++) {
+                    if (from < arcs.targets()[arc]) {
+                        out.write(from + " " + arcs.targets()[arc] + "\n");
                     }
                 }
             }
-            Files.move(partial, file);
         }
-        return file;
+        return Files.move(partial, file, StandardCopyOption.REPLACE_EXISTING);
     }
 }

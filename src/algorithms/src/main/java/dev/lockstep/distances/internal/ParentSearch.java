@@ -16,7 +16,7 @@ import dev.lockstep.internal.steps.search.WeightedGraph;
  * an arc of positive weight. Arcs of weight 0 could close a cycle of parents, so the vertices that need one join the
  * tree in rounds, each taking the least such neighbour that has already joined.
  */
-final class ParentSearch {
+public final class ParentSearch {
     private final Machine machine;
     private final WeightedGraph byHead;
     private final LoopSlices slices;
@@ -32,7 +32,7 @@ final class ParentSearch {
     }
 
     /** Returns the parents for a buffer that starts with the rows of some roots, given the arcs by head. */
-    static Ints parents(Machine machine, WeightedGraph byHead, Roots roots, Longs distance) {
+    public static Ints parents(Machine machine, WeightedGraph byHead, Roots roots, Longs distance) {
         int cells = roots.size() * byHead.graph().vertices();
         Ints parent = machine.ints(cells);
         try (Scope scope = machine.scope()) {

@@ -44,6 +44,8 @@ final class AlgorithmTrials {
                 trial("distances", lockstep -> lockstep.distances(cubic)),
                 trial("weighted digraph", lockstep -> lockstep.distances(weighted)),
                 trial("matrix product", lockstep -> lockstep.distances(tiny, DistanceAlgorithm.MATRIX)),
+                trial("diameter", lockstep -> lockstep.diameter(skewed)),
+                trial("weighted diameter", lockstep -> lockstep.diameter(weighted)),
                 trial("superstring", lockstep -> lockstep.superstring(reads)),
                 trial(
                         "k-mers",

@@ -15,6 +15,9 @@ public interface Painter {
     /** Gives each path a colour of its own. A path may be a single vertex. */
     String paths(Graph graph, Iterable<int[]> paths, String caption);
 
+    /** Marks one path, and of a large graph shows as much of that path as fits. */
+    String route(Graph graph, int[] path, String caption);
+
     /** Highlights edges, given as two ends after two. */
     String edges(Graph graph, int[] ends, String caption);
 

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
 import dev.lockstep.questions.internal.files.OutputKind;
 import dev.lockstep.questions.internal.input.Inputs;
+import dev.lockstep.questions.internal.input.JobWatcher;
 import dev.lockstep.questions.internal.input.Source;
 import dev.lockstep.questions.internal.input.WeightOptions;
 import dev.lockstep.questions.internal.records.FieldComparison;
@@ -152,6 +153,11 @@ public abstract class Question<I, R> {
     /** Returns the files that options name to be written, by the option's name. */
     public Map<String, Path> otherOutputs() {
         return Map.of();
+    }
+
+    /** Returns the watcher of a single file's library calls, which may add notes to what {@code shown} does. */
+    public JobWatcher watching(JobWatcher shown, Consumer<String> notes) {
+        return shown;
     }
 
     /** Returns whether a cluster can share out the roots of one input. */

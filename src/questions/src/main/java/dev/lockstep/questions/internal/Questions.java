@@ -18,6 +18,7 @@ public final class Questions {
         CLASSES.put("girth", "girth.GirthQuestion");
         CLASSES.put("cycles", "cycles.CyclesQuestion");
         CLASSES.put("distances", "distances.DistancesQuestion");
+        CLASSES.put("diameter", "diameter.DiameterQuestion");
         CLASSES.put("superstring", "strings.SuperstringQuestion");
         CLASSES.put("trapezoid-forest", "trapezoids.TrapezoidForestQuestion");
     }

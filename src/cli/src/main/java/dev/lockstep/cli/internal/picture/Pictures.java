@@ -39,6 +39,20 @@ public final class Pictures implements Painter {
     }
 
     @Override
+    public String route(Graph graph, int[] path, String caption) {
+        int[] shown = Arrays.copyOf(path, Math.min(path.length, LONGEST_RING));
+        GraphPicture picture = new GraphPicture(
+                graph.vertexCount() <= Excerpt.WHOLE ? Excerpt.whole(graph) : neighbourhood(graph, shown));
+        for (int i = 0; i < path.length; i++) {
+            picture.mark(path[i], 0);
+            if (i > 0) {
+                picture.mark(path[i - 1], path[i], 0);
+            }
+        }
+        return picture.draw(caption);
+    }
+
+    @Override
     public String edges(Graph graph, int[] ends, String caption) {
         Excerpt excerpt = around(graph, ends, 2);
         GraphPicture picture = new GraphPicture(excerpt);

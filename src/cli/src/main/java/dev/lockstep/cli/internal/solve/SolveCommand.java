@@ -65,7 +65,8 @@ public final class SolveCommand extends HostCommand {
     protected int run() throws IOException {
         DeviceOptions devices = question().devices();
         List<String> summaries = new ArrayList<>();
-        try (Lockstep lockstep = devices.open(devices.device(), this::note, watcher())) {
+        try (Lockstep lockstep =
+                devices.open(devices.device(), this::note, question().watching(watcher(), this::note))) {
             Results results = out -> solve(lockstep, out, summaries);
             Path file = outputFile();
             if (file != null && question().writesOutputFile(file)) {

@@ -56,6 +56,8 @@ class EveryCommandTest {
                 "many cycles --list",
                 "graph distances",
                 "graph distances --directed --weighted",
+                "graph diameter",
+                "graph diameter --directed --weighted --per-vertex",
                 "words superstring",
                 "reads superstring",
                 "reads superstring -k 4",

@@ -60,6 +60,8 @@ class ForgedRecordsTest {
                 "decimals info --weighted",
                 "tree distances",
                 "tree distances --summary",
+                "graph diameter --weighted --per-vertex",
+                "tree diameter --directed",
                 "words superstring",
                 "reads superstring -k 4",
                 "reads superstring -k 4 --min-count 2",

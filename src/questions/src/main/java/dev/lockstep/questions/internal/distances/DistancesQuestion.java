@@ -13,6 +13,7 @@ import dev.lockstep.questions.internal.GraphQuestion;
 import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.UsageException;
+import dev.lockstep.questions.internal.input.JobWatcher;
 import dev.lockstep.questions.internal.input.WeightOptions;
 import dev.lockstep.questions.internal.records.FieldComparison;
 import dev.lockstep.questions.internal.records.Lengths;
@@ -69,6 +70,12 @@ public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
         return MatrixFile.hasSuffix(file, ".npy")
                 || MatrixFile.hasSuffix(file, ".csv")
                 || !(common().json() || summaryOnly());
+    }
+
+    /** The matrix products stop when they have converged, so their total foretells nothing. */
+    @Override
+    public JobWatcher watching(JobWatcher shown, Consumer<String> notes) {
+        return algorithm == DistanceAlgorithm.FAST ? new TimeForecast(shown, notes, System::nanoTime) : shown;
     }
 
     @Override

@@ -1,0 +1,29 @@
+package dev.lockstep.internal.search;
+
+import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.machine.Machine;
+
+/** How much one processor takes on in the steps of a search. None of it shapes an answer. */
+public final class Grains {
+    private static final int ON_A_CPU = 2048;
+    private static final int ON_A_GPU = 8;
+
+    /** A wide level sweeps over a word for every so many vertices, which a narrower one would not repay. */
+    private static final int VERTICES_A_WORD = 32;
+
+    private Grains() {}
+
+    /** Returns the consecutive items, at least 2, for a processor of a step that has no group form. */
+    public static int of(Machine machine, int items) {
+        if (machine.isPram()) {
+            return machine.grain(items);
+        }
+        return machine.tuning() == Tuning.CPU ? ON_A_CPU : ON_A_GPU;
+    }
+
+    /** Returns the widest frontier that is left to a single processor, or work-group. */
+    static int widestNarrow(Machine machine, int vertices) {
+        int bySize = machine.isPram() ? 0 : vertices / VERTICES_A_WORD;
+        return Math.min(machine.groupQuota(1), Math.max(machine.grain(vertices), bySize));
+    }
+}

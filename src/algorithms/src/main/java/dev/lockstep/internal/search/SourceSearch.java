@@ -1,0 +1,21 @@
+package dev.lockstep.internal.search;
+
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.internal.steps.search.Distances;
+import dev.lockstep.internal.steps.search.WeightedGraph;
+
+/**
+ * Finds the distances from one source at a time, with all processors at work on that source. Its buffers belong to the
+ * scope in which it was made.
+ */
+public sealed interface SourceSearch permits BreadthFirstSearch, WeightedSearch {
+    /** Takes the arcs by tail and by head, of a graph that has a vertex. */
+    static SourceSearch of(Machine machine, WeightedGraph out, WeightedGraph in) {
+        return out.hasWeights()
+                ? new WeightedSearch(machine, out)
+                : new BreadthFirstSearch(machine, out.graph(), in.graph());
+    }
+
+    /** Returns the distances, which the next search overwrites. */
+    Distances from(int source);
+}
