@@ -14,7 +14,8 @@ import picocli.CommandLine.Model.OptionSpec;
  * @param withFreeValues the names of the other options
  */
 public record OwnOptions(List<String> choices, List<String> withFreeValues) {
-    private static final List<String> READING = List.of("--format", "--encoding", "--columns");
+    private static final List<String> READING =
+            List.of("--format", "--encoding", "--columns", "--masked", "--no-masked");
 
     public static OwnOptions of(String name) {
         Question<?, ?> question = Questions.create(name);

@@ -104,7 +104,10 @@ class RusticlTest {
         for (String name : Questions.NAMES) {
             assertThat(OwnOptions.of(name).withFreeValues())
                     .as("options of %s that are neither in ROWS nor in LEFT_OUT", name)
-                    .allMatch(option -> LEFT_OUT.contains(option) || isInARow(name, option + "="));
+                    .allMatch(option -> LEFT_OUT.contains(option)
+                            || ROWS.stream()
+                                    .anyMatch(
+                                            row -> row.contains(" " + name + " ") && row.contains(" " + option + "=")));
         }
     }
 
