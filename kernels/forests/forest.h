@@ -66,3 +66,8 @@ int join_paths(forest_state_t forest, int v, int before, int after) {
     forest.end[tail] = head;
     return min(head, tail);
 }
+
+// At the lower end of a path, size[] has its number of vertices, unless that is 1.
+int size_of(global const uchar *state, global const int *size, int path) {
+    return path == NONE ? 0 : state[path] == MEMBER ? 1 : size[path];
+}

@@ -175,11 +175,6 @@ bool holds(global const int *bids, int path, int rank) {
     return path == NONE || bids[path] == rank;
 }
 
-// size[path] is its number of vertices, unless that is 1.
-int size_of(global const uchar *state, global const int *size, int path) {
-    return path == NONE ? 0 : state[path] == MEMBER ? 1 : size[path];
-}
-
 kernel void commit(forest_state_t forest, tile_queues_t tiles, tile_round_t round, global const int *bids,
                    int most_load, global int *size) {
     int tile = round.first_tile + get_global_id(0);

@@ -26,7 +26,8 @@ import java.util.function.BiFunction;
 
 /**
  * The methods of {@link Lockstep} for independent sets, induced linear forests and planar subgraphs. Their answers are
- * maximal, not necessarily largest. All need memory linear in the input, and ignore weights.
+ * maximal, not necessarily largest. All need memory linear in the input, and ignore weights. The algorithm
+ * {@code LARGE} finds large sets and forests, with a proved upper bound that {@code verify} checks too.
  *
  * <p>The algorithms follow R. Uehara and Z.-Z. Chen, <cite>Parallel Algorithms for Maximal Linear Forests</cite>, and M.
  * Luby, <cite>A Simple Parallel Algorithm for the Maximal Independent Set Problem</cite>.
@@ -57,6 +58,8 @@ public sealed interface ForestAlgorithms permits Lockstep {
      * Finds vertices that contain no whole edge, such that every other vertex would complete one. A vertex that is an
      * edge by itself is never a member. Each round settles at least one vertex; that about log n rounds are enough is
      * measured, not proved.
+     *
+     * @throws IllegalArgumentException if the algorithm is {@code LARGE}
      */
     default IndependentSet maximalIndependentSet(Hypergraph hypergraph, IndependentSetAlgorithm algorithm) {
         IndependentSetAlgorithm used =

@@ -18,7 +18,8 @@ import java.util.function.BiFunction;
 
 /**
  * The methods of {@link Lockstep} for maximal path sets and matchings. Their answers are maximal, not necessarily
- * largest: no edge of the graph can be added.
+ * largest: no edge of the graph can be added. The algorithm {@code LARGE} finds large ones, with a proved upper bound
+ * that {@code verify} checks too.
  *
  * <p>The algorithms are from R. Uehara, Z.-Z. Chen and X. He, <cite>Fast RNC and NC Algorithms for Finding a Maximal Set
  * of Paths with an Application</cite>, and Z.-Z. Chen, <cite>NC Algorithms for Finding a Maximal Set of Paths with
@@ -49,8 +50,10 @@ public sealed interface PathAlgorithms permits Lockstep {
         return run(
                 options.algorithm(),
                 PathWorkloads.of(graph, options.algorithm()),
-                (machine, seed) ->
-                        PathStates.size(machine, PathSets.choose(machine, CsrGraph.of(graph), options, seed)));
+                (machine, seed) -> PathStates.size(
+                        machine,
+                        PathSets.choose(machine, CsrGraph.of(graph), options, seed)
+                                .state()));
     }
 
     /** Finds a maximal matching with {@link MatchingAlgorithm#FAST}. */

@@ -1,8 +1,10 @@
 package dev.lockstep.forests;
 
+import dev.lockstep.large.UpperBound;
 import dev.lockstep.paths.internal.PathList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,14 +13,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LinearForest {
     private final PathList paths;
+    private final @Nullable UpperBound upperBound;
 
-    private LinearForest(PathList paths) {
+    private LinearForest(PathList paths, @Nullable UpperBound upperBound) {
+        this.upperBound = upperBound;
         this.paths = paths;
     }
 
     /** Returns the forest with these lists of vertices, to be verified. */
     public static LinearForest of(List<int[]> paths) {
-        return new LinearForest(PathList.copyOf(paths));
+        return new LinearForest(PathList.copyOf(paths), null);
     }
 
     /** Returns the number of vertices. */
@@ -34,6 +38,16 @@ public final class LinearForest {
     /** Returns the vertices of each path in order. Each array is a fresh copy. */
     public List<int[]> paths() {
         return paths;
+    }
+
+    /** Returns a limit on the size of the largest answer, if the algorithm proved one, as {@code LARGE} does. */
+    public Optional<UpperBound> upperBound() {
+        return Optional.ofNullable(upperBound);
+    }
+
+    /** Returns the same answer with a bound, to be verified with it. Bounds play no part in {@link #equals}. */
+    public LinearForest withUpperBound(UpperBound bound) {
+        return new LinearForest(paths, bound);
     }
 
     @Override

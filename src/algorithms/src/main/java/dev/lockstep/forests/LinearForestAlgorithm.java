@@ -1,8 +1,8 @@
 package dev.lockstep.forests;
 
 /**
- * The ways to find a maximal induced linear forest. All but {@link #FAST} start with Uehara and Chen's Algorithm 1.
- * Times are for a PRAM, on n vertices and m edges.
+ * The ways to find a maximal induced linear forest. All but {@link #FAST} and {@link #LARGE} start with Uehara and
+ * Chen's Algorithm 1. Times are for a PRAM, on n vertices and m edges.
  */
 public enum LinearForestAlgorithm {
     /** Tuned for real machines, with linear work in practice. */
@@ -12,5 +12,7 @@ public enum LinearForestAlgorithm {
     /** Their section 3.3: O(log n) rounds, each a search of a sample space. It ignores the seed. */
     DERANDOMIZED,
     /** Their Algorithm 3: O(log n) maximal independent sets of hypergraphs of dimension 3. It ignores the seed. */
-    HYPERGRAPH
+    HYPERGRAPH,
+    /** Least remaining degree first: slower than {@link #FAST} but larger, with a proved upper bound. */
+    LARGE
 }

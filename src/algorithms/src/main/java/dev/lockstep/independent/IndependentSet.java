@@ -1,19 +1,23 @@
 package dev.lockstep.independent;
 
+import dev.lockstep.large.UpperBound;
 import java.util.BitSet;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Vertices that contain no whole edge of a graph or hypergraph. */
 public final class IndependentSet {
     private final BitSet members;
+    private final @Nullable UpperBound upperBound;
 
-    private IndependentSet(BitSet members) {
+    private IndependentSet(BitSet members, @Nullable UpperBound upperBound) {
+        this.upperBound = upperBound;
         this.members = members;
     }
 
     /** Returns the set of these vertices, to be verified. */
     public static IndependentSet of(BitSet members) {
-        return new IndependentSet((BitSet) members.clone());
+        return new IndependentSet((BitSet) members.clone(), null);
     }
 
     /** Returns the number of vertices. */
@@ -29,6 +33,16 @@ public final class IndependentSet {
     /** Returns the vertices in increasing order, in a fresh array. */
     public int[] members() {
         return members.stream().toArray();
+    }
+
+    /** Returns a limit on the size of the largest answer, if the algorithm proved one, as {@code LARGE} does. */
+    public Optional<UpperBound> upperBound() {
+        return Optional.ofNullable(upperBound);
+    }
+
+    /** Returns the same answer with a bound, to be verified with it. Bounds play no part in {@link #equals}. */
+    public IndependentSet withUpperBound(UpperBound bound) {
+        return new IndependentSet(members, bound);
     }
 
     @Override

@@ -10,5 +10,7 @@ public enum IndependentSetAlgorithm {
      */
     RANDOM,
     /** {@link #RANDOM} with its choices taken from a search: O(log n) rounds on a graph. It ignores the seed. */
-    DERANDOMIZED
+    DERANDOMIZED,
+    /** Least remaining degree first, then swaps: nearly the largest, with a proved upper bound. Not for hypergraphs. */
+    LARGE
 }

@@ -7,5 +7,7 @@ public enum MatchingAlgorithm {
     /** Israeli and Itai's algorithm: O(log n) expected time with O(n + m) processors, CRCW. */
     RANDOM,
     /** The same with a pairwise independent sample space in place of coins: O(log² n) time. It ignores the seed. */
-    DERANDOMIZED
+    DERANDOMIZED,
+    /** Least remaining degree first, then augmenting paths: nearly the largest, with a proved upper bound. */
+    LARGE
 }

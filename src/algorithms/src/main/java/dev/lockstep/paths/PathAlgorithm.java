@@ -9,5 +9,7 @@ public enum PathAlgorithm {
     /** Chen's Algorithm 1: O(log n) deterministic maximal matchings among the paths. It ignores the seed. */
     MATCHING,
     /** Uehara, Chen and He's section 3: O(log² n) time. It ignores the seed. */
-    DERANDOMIZED
+    DERANDOMIZED,
+    /** Least remaining degree first: slower than {@link #FAST} but larger, with a proved upper bound. */
+    LARGE
 }

@@ -25,7 +25,7 @@ public final class PathOptions {
         return new PathOptions(algorithm, maxLength, start);
     }
 
-    /** Allows each path at most so many edges, with {@code FAST} or {@code MATCHING}. 1 gives a maximal matching. */
+    /** Allows each path at most so many edges, with {@code FAST}, {@code LARGE} or {@code MATCHING}. 1 gives a matching. */
     public PathOptions withMaxLength(int edges) {
         if (edges < 1) {
             throw new IllegalArgumentException("the maximum length must be at least 1, not " + edges);

@@ -1,7 +1,9 @@
 package dev.lockstep.paths;
 
+import dev.lockstep.large.UpperBound;
 import dev.lockstep.paths.internal.PathList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +12,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PathSet {
     private final PathList paths;
+    private final @Nullable UpperBound upperBound;
 
-    private PathSet(PathList paths) {
+    private PathSet(PathList paths, @Nullable UpperBound upperBound) {
+        this.upperBound = upperBound;
         this.paths = paths;
     }
 
@@ -27,7 +31,7 @@ public final class PathSet {
                 throw new IllegalArgumentException("path " + (path + 1) + " has no vertex");
             }
         }
-        return new PathSet(list);
+        return new PathSet(list, null);
     }
 
     /** Returns the number of edges. */
@@ -38,6 +42,16 @@ public final class PathSet {
     /** Returns the vertices of each path in order. Each array is a fresh copy. */
     public List<int[]> paths() {
         return paths;
+    }
+
+    /** Returns a limit on the size of the largest answer, if the algorithm proved one, as {@code LARGE} does. */
+    public Optional<UpperBound> upperBound() {
+        return Optional.ofNullable(upperBound);
+    }
+
+    /** Returns the same answer with a bound, to be verified with it. Bounds play no part in {@link #equals}. */
+    public PathSet withUpperBound(UpperBound bound) {
+        return new PathSet(paths, bound);
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.forests.LinearForest;
+import dev.lockstep.independent.internal.GroupChecker;
 import dev.lockstep.paths.internal.PathList;
 import java.util.Arrays;
 
@@ -42,6 +43,7 @@ public final class LinearForestChecker {
                 throw new CheckFailedException("the forest is not maximal: " + graph.name(vertex) + " can be added");
             }
         }
+        forest.upperBound().ifPresent(bound -> GroupChecker.checkForLinearForests(graph, bound));
     }
 
     private void checkPath(int path) {

@@ -9,9 +9,14 @@ import dev.lockstep.forests.LinearForest;
 import dev.lockstep.forests.LinearForestAlgorithm;
 import dev.lockstep.independent.internal.Adjacencies;
 import dev.lockstep.independent.internal.BlockGreedy;
+import dev.lockstep.independent.internal.GroupBound;
 import dev.lockstep.independent.internal.Luby;
 import dev.lockstep.independent.internal.ReserveCommitRounds;
+import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.independent.Adjacency;
+import dev.lockstep.internal.steps.independent.MembersSteps;
+import dev.lockstep.large.UpperBound;
+import dev.lockstep.large.internal.LeastDegreeRounds;
 import dev.lockstep.paths.internal.PathList;
 import java.util.function.Supplier;
 
@@ -22,6 +27,9 @@ public final class LinearForests {
     private LinearForests() {}
 
     public static LinearForest find(Machine machine, CsrGraph graph, LinearForestAlgorithm algorithm, long seed) {
+        if (algorithm == LinearForestAlgorithm.LARGE) {
+            return large(machine, graph, seed);
+        }
         Supplier<PathList> ordering;
         if (algorithm == LinearForestAlgorithm.FAST) {
             Adjacency rows = Adjacencies.upload(machine, graph, JOB, 48, 0, "use a device with more memory");
@@ -33,6 +41,17 @@ public final class LinearForests {
             ordering = () -> ForestOrdering.byRanking(forest);
         }
         return LinearForest.of(Accounting.apart(machine, "ordering", ordering));
+    }
+
+    private static LinearForest large(Machine machine, CsrGraph graph, long seed) {
+        Adjacency rows = Adjacencies.upload(
+                machine, graph, JOB, LeastDegreeRounds.BYTES_PER_VERTEX + 35, 0, "use the algorithm fast");
+        UpperBound bound = GroupBound.onLinearForests(machine, rows, seed);
+        GrowingForest forest =
+                GrowingForest.of(machine, rows, Buffers.bytes(machine, rows.vertices(), MembersSteps.UNDECIDED));
+        Ints size = LargeForests.grow(forest, seed);
+        return LinearForest.of(Accounting.apart(machine, "ordering", () -> ForestOrdering.byWalking(forest, size)))
+                .withUpperBound(bound);
     }
 
     private static GrowingForest byThePaper(

@@ -32,6 +32,11 @@ public final class Adjacencies {
         return new Adjacency(rows.vertices(), rows.arcs(), rows.offsets(), rows.targets(), machine.bytes(0), 0);
     }
 
+    /** Returns the rows without their directions. */
+    public static DeviceGraph undirected(Adjacency rows) {
+        return new DeviceGraph(rows.vertices(), rows.arcs(), rows.offsets(), rows.targets());
+    }
+
     /** Returns the vertex that each entry belongs to. */
     public static Ints rowOfEach(Machine machine, Adjacency rows) {
         return Buffers.rowOfEach(machine, rows.offsets(), rows.vertices(), rows.arcs());

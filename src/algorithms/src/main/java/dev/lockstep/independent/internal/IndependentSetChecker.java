@@ -33,9 +33,13 @@ public final class IndependentSetChecker {
             }
         }
         requireAll(blocked, graph.vertexCount(), graph::name);
+        set.upperBound().ifPresent(bound -> GroupChecker.checkForIndependentSets(graph, bound));
     }
 
     public static void check(Hypergraph hypergraph, IndependentSet set) {
+        if (set.upperBound().isPresent()) {
+            throw new CheckFailedException("no certificate proves an upper bound in a hypergraph");
+        }
         BitSet blocked = membersAmong(hypergraph.vertexCount(), set);
         for (int index = 0; index < hypergraph.edgeCount(); index++) {
             Interrupts.check();

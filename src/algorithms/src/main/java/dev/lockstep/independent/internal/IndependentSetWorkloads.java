@@ -4,12 +4,16 @@ import dev.lockstep.core.Graph;
 import dev.lockstep.core.Hypergraph;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.independent.IndependentSetAlgorithm;
+import dev.lockstep.large.internal.LargeWorkloads;
 
 /** What independent sets ask of a device. */
 public final class IndependentSetWorkloads {
     private IndependentSetWorkloads() {}
 
     public static Workload of(Graph graph, IndependentSetAlgorithm algorithm) {
+        if (algorithm == IndependentSetAlgorithm.LARGE) {
+            return LargeWorkloads.of(graph);
+        }
         double size = (double) (graph.vertexCount() + graph.edgeCount());
         double rounds = Workload.halvings(graph.vertexCount());
         return algorithm == IndependentSetAlgorithm.FAST

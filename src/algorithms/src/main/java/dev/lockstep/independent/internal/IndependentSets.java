@@ -11,6 +11,7 @@ import dev.lockstep.independent.IndependentSetAlgorithm;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.independent.Adjacency;
 import dev.lockstep.internal.steps.independent.MembersSteps;
+import dev.lockstep.large.internal.LeastDegreeRounds;
 import java.util.BitSet;
 import java.util.OptionalLong;
 
@@ -22,16 +23,19 @@ public final class IndependentSets {
     private IndependentSets() {}
 
     public static IndependentSet find(Machine machine, CsrGraph graph, IndependentSetAlgorithm algorithm, long seed) {
-        Bytes state = switch (algorithm) {
-            case FAST -> fast(machine, graph, seed);
-            case RANDOM -> byLuby(machine, graph, Luby.random(machine, seed));
-            case DERANDOMIZED -> byLuby(machine, graph, Luby.derandomized(machine));
+        return switch (algorithm) {
+            case FAST -> download(machine, fast(machine, graph, seed));
+            case LARGE -> large(machine, graph, seed);
+            case RANDOM -> download(machine, byLuby(machine, graph, Luby.random(machine, seed)));
+            case DERANDOMIZED -> download(machine, byLuby(machine, graph, Luby.derandomized(machine)));
         };
-        return download(machine, state);
     }
 
     public static IndependentSet find(
             Machine machine, PinnedHypergraph hypergraph, IndependentSetAlgorithm algorithm, long seed) {
+        if (algorithm == IndependentSetAlgorithm.LARGE) {
+            throw new IllegalArgumentException("the algorithm large takes graphs, not hypergraphs");
+        }
         boolean searching = algorithm == IndependentSetAlgorithm.DERANDOMIZED;
         machine.require(
                 (searching ? 61.0 : 25.0) * hypergraph.vertexCount() + 24.0 * hypergraph.edgeCount(), JOB, MORE_MEMORY);
@@ -45,6 +49,13 @@ public final class IndependentSets {
         Bytes state = BlockGreedy.run(machine, rows, seed);
         ReserveCommitRounds.completeIndependentSet(machine, rows, state, seed);
         return state;
+    }
+
+    private static IndependentSet large(Machine machine, CsrGraph graph, long seed) {
+        Adjacency rows = Adjacencies.upload(
+                machine, graph, JOB, LeastDegreeRounds.BYTES_PER_VERTEX + 5, 0, "use the algorithm fast");
+        return download(machine, LargeIndependentSets.find(machine, rows, seed))
+                .withUpperBound(GroupBound.onIndependentSets(machine, rows, seed));
     }
 
     private static Bytes byLuby(Machine machine, CsrGraph graph, Luby luby) {

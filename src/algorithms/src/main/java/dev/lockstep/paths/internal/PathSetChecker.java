@@ -42,10 +42,12 @@ public final class PathSetChecker {
             }
         }
         checker.checkMaximal();
+        answer.upperBound().ifPresent(bound -> BarrierChecker.check(graph, bound, checker.limit));
     }
 
     public static void check(CsrGraph graph, Matching answer) {
         new PathSetChecker(graph, answer.pairs(), 1).checkMaximal();
+        answer.upperBound().ifPresent(bound -> BarrierChecker.check(graph, bound, 1));
     }
 
     static void checkStart(CsrGraph graph, PathSet start, int limit) {

@@ -8,16 +8,21 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.paths.StateSteps;
+import dev.lockstep.large.UpperBound;
 import dev.lockstep.paths.Matching;
 import dev.lockstep.paths.MatchingAlgorithm;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathOptions;
 import dev.lockstep.paths.PathSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The one engine behind undirected, directed and flipping path sets, and behind matchings. */
 public final class PathSets {
+    /** The edges of a path set on a machine, and the bound if its algorithm proves one. */
+    public record Chosen(PathState state, Optional<UpperBound> bound) {}
+
     private PathSets() {}
 
     /** Adds edges of a symmetric graph on the state's nodes until none fits. */
@@ -29,6 +34,8 @@ public final class PathSets {
             switch (algorithm) {
                 case FAST -> FastPaths.extend(machine, state, graph, seed);
                 case RANDOM -> RandomPaths.extend(machine, state, LiveArcs.of(machine, state, graph), seed);
+                case LARGE ->
+                    throw new IllegalArgumentException("large runs only on a whole graph, as it proves a bound");
                 case MATCHING -> repeat(machine, state, graph, arcs -> MatchingPaths.round(machine, state, arcs));
                 case DERANDOMIZED ->
                     repeat(machine, state, graph, arcs -> DerandomizedPaths.round(machine, state, arcs));
@@ -37,10 +44,11 @@ public final class PathSets {
     }
 
     /** Chooses the edges of a maximal path set, which {@link #ordered} then turns into paths. */
-    public static PathState choose(Machine machine, CsrGraph graph, PathOptions options, long seed) {
+    public static Chosen choose(Machine machine, CsrGraph graph, PathOptions options, long seed) {
         PathAlgorithm algorithm = options.algorithm();
-        if (options.maxLength().isPresent() && algorithm != PathAlgorithm.FAST && algorithm != PathAlgorithm.MATCHING) {
-            throw new IllegalArgumentException("a maximum length needs the algorithm fast or matching");
+        if (options.maxLength().isPresent()
+                && (algorithm == PathAlgorithm.RANDOM || algorithm == PathAlgorithm.DERANDOMIZED)) {
+            throw new IllegalArgumentException("a maximum length needs the algorithm fast or matching, or large");
         }
         return choose(
                 machine, graph, options.maxLength().orElse(PathStates.UNLIMITED), options.start(), algorithm, seed);
@@ -51,9 +59,15 @@ public final class PathSets {
         if (graph.isDirected()) {
             throw new IllegalArgumentException("a matching needs an undirected graph");
         }
-        PathState state =
-                choose(machine, graph, 1, PathSet.of(List.of()), PathAlgorithm.valueOf(algorithm.name()), seed);
-        return Matching.of(OrderedPaths.ofMatching(machine, state.link()).download());
+        Chosen chosen = choose(machine, graph, 1, PathSet.of(List.of()), PathAlgorithm.valueOf(algorithm.name()), seed);
+        Matching matching = Matching.of(
+                OrderedPaths.ofMatching(machine, chosen.state().link()).download());
+        return chosen.bound().map(matching::withUpperBound).orElse(matching);
+    }
+
+    public static PathSet ordered(Machine machine, Chosen chosen) {
+        PathSet paths = ordered(machine, chosen.state());
+        return chosen.bound().map(paths::withUpperBound).orElse(paths);
     }
 
     public static PathSet ordered(Machine machine, PathState state) {
@@ -63,7 +77,7 @@ public final class PathSets {
         }
     }
 
-    private static PathState choose(
+    private static Chosen choose(
             Machine machine, CsrGraph graph, int limit, PathSet start, PathAlgorithm algorithm, long seed) {
         machine.require(
                 bytesNeeded(graph, algorithm),
@@ -77,14 +91,14 @@ public final class PathSets {
             PathStates.add(machine, state, PathList.copyOf(start.paths()));
         }
         try (Scope scope = machine.scope()) {
-            extend(
-                    machine,
-                    state,
-                    graph.isDirected() ? onPorts(machine, graph) : DeviceGraph.upload(machine, graph.out()),
-                    algorithm,
-                    seed);
+            DeviceGraph onNodes =
+                    graph.isDirected() ? onPorts(machine, graph) : DeviceGraph.upload(machine, graph.out());
+            if (algorithm == PathAlgorithm.LARGE) {
+                return new Chosen(state, Optional.of(LargePaths.extend(machine, state, onNodes, seed)));
+            }
+            extend(machine, state, onNodes, algorithm, seed);
+            return new Chosen(state, Optional.empty());
         }
-        return state;
     }
 
     /** The graph and the state, plus the algorithm's own buffers; or the ordering's, if those are more. */
@@ -94,6 +108,7 @@ public final class PathSets {
         double arcs = 2.0 * (double) graph.edgeCount();
         double own = switch (algorithm) {
             case FAST -> 4 * nodes + (graph.isDirected() ? 8 * arcs : 0);
+            case LARGE -> LargePaths.BYTES_PER_NODE * nodes + (graph.isDirected() ? 8 * arcs : 0);
             case RANDOM -> 20 * nodes + 16 * arcs;
             case DERANDOMIZED -> DerandomizedPaths.bytesNeeded(nodes, arcs);
             case MATCHING -> MatchingPaths.bytesNeeded(nodes, arcs);

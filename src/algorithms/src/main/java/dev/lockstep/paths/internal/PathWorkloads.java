@@ -2,6 +2,7 @@ package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.machine.Workload;
+import dev.lockstep.large.internal.LargeWorkloads;
 import dev.lockstep.paths.MatchingAlgorithm;
 import dev.lockstep.paths.PathAlgorithm;
 
@@ -10,10 +11,16 @@ public final class PathWorkloads {
     private PathWorkloads() {}
 
     public static Workload of(Graph graph, PathAlgorithm algorithm) {
+        if (algorithm == PathAlgorithm.LARGE) {
+            return LargeWorkloads.of(graph);
+        }
         return algorithm == PathAlgorithm.FAST ? inWindows(graph) : inRounds(graph);
     }
 
     public static Workload of(Graph graph, MatchingAlgorithm algorithm) {
+        if (algorithm == MatchingAlgorithm.LARGE) {
+            return LargeWorkloads.of(graph);
+        }
         return algorithm == MatchingAlgorithm.FAST ? inWindows(graph) : inRounds(graph);
     }
 

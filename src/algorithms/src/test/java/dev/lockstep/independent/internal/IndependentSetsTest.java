@@ -126,7 +126,13 @@ class IndependentSetsTest {
         CsrGraph graph = TestGraphs.random(200, 600, 1);
         List<RoundState> trace = Samples.trace(job(graph, algorithm, 0)::apply);
         assertThat(trace.get(0)).isEqualTo(new RoundState(200, graph.edgeCount(), RoundState.NONE));
-        assertThat(trace.stream().map(state -> -state.liveEdges()).toList()).isSorted();
+        // The swaps of large come after its greedy rounds, and reopen what those had settled.
+        assertThat(trace.stream()
+                        .takeWhile(state ->
+                                algorithm != IndependentSetAlgorithm.LARGE || state.liveEdges() != RoundState.NONE)
+                        .map(state -> -state.liveEdges())
+                        .toList())
+                .isSorted();
     }
 
     @Test

@@ -5,8 +5,17 @@ import dev.lockstep.core.Graph;
 import dev.lockstep.core.StringSet;
 import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.distances.DistanceAlgorithm;
+import dev.lockstep.forests.LinearForest;
+import dev.lockstep.forests.LinearForestAlgorithm;
 import dev.lockstep.formats.GraphGenerator;
 import dev.lockstep.girth.GirthOptions;
+import dev.lockstep.independent.IndependentSet;
+import dev.lockstep.independent.IndependentSetAlgorithm;
+import dev.lockstep.paths.Matching;
+import dev.lockstep.paths.MatchingAlgorithm;
+import dev.lockstep.paths.PathAlgorithm;
+import dev.lockstep.paths.PathOptions;
+import dev.lockstep.paths.PathSet;
 import dev.lockstep.strings.SuperstringOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +23,7 @@ import java.util.Random;
 import java.util.function.Function;
 
 /**
- * Each problem's default algorithm, and the other steps that have a group form. The papers' algorithms are left
+ * Each problem's default algorithm, {@code large}, and the other steps that have a group form. The papers' algorithms are left
  * out: they have many more kernels, and a driver could not compile them all in a minute.
  */
 final class AlgorithmTrials {
@@ -34,6 +43,23 @@ final class AlgorithmTrials {
                 trial("matching", lockstep -> lockstep.maximalMatching(skewed)),
                 trial("independent-set", lockstep -> lockstep.maximalIndependentSet(skewed)),
                 trial("linear-forest", lockstep -> lockstep.maximalLinearForest(skewed)),
+                trial("large paths", lockstep -> {
+                    PathSet paths = lockstep.maximalPathSet(
+                            small, PathOptions.defaults().withAlgorithm(PathAlgorithm.LARGE));
+                    return List.of(paths, paths.upperBound());
+                }),
+                trial("large matching", lockstep -> {
+                    Matching pairs = lockstep.maximalMatching(cubic, MatchingAlgorithm.LARGE);
+                    return List.of(pairs, pairs.upperBound());
+                }),
+                trial("large set", lockstep -> {
+                    IndependentSet set = lockstep.maximalIndependentSet(small, IndependentSetAlgorithm.LARGE);
+                    return List.of(set, set.upperBound());
+                }),
+                trial("large forest", lockstep -> {
+                    LinearForest forest = lockstep.maximalLinearForest(small, LinearForestAlgorithm.LARGE);
+                    return List.of(forest, forest.upperBound());
+                }),
                 trial("planar-subgraph", lockstep -> lockstep.planarSubgraph(small)),
                 trial(
                         "girth",

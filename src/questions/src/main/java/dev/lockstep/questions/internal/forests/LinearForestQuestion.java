@@ -9,6 +9,7 @@ import dev.lockstep.questions.internal.GraphQuestion;
 import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.records.SavedJson;
+import dev.lockstep.questions.internal.records.UpperBounds;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
 import java.io.Writer;
@@ -20,8 +21,10 @@ import picocli.CommandLine.Option;
 public final class LinearForestQuestion extends GraphQuestion<LinearForest> {
     @Option(
             names = "--algorithm",
-            paramLabel = "fast|random|derandomized|hypergraph",
-            description = "The tuned algorithm (default), or one of Uehara and Chen's. The last two ignore the seed.")
+            paramLabel = "fast|large|random|derandomized|hypergraph",
+            description =
+                    "Default: fast. large finds more, and proves an upper bound. The others are Uehara and Chen's,"
+                            + " and the last two ignore the seed.")
     private LinearForestAlgorithm algorithm = LinearForestAlgorithm.FAST;
 
     @Option(names = "--directed", description = "Keep the direction of arcs, which the paths then follow.")
@@ -52,6 +55,7 @@ public final class LinearForestQuestion extends GraphQuestion<LinearForest> {
             }
             json.writeEndArray();
         }
+        UpperBounds.BY_GROUPS.write(json, graph, forest.upperBound(), summaryOnly());
     }
 
     @Override
@@ -63,12 +67,16 @@ public final class LinearForestQuestion extends GraphQuestion<LinearForest> {
 
     @Override
     protected String summary(Graph graph, LinearForest forest) {
-        return figures(forest) + " (maximal, not necessarily largest)";
+        return figures(forest)
+                + UpperBounds.remark(forest.size(), forest.upperBound(), algorithm == LinearForestAlgorithm.FAST);
     }
 
     @Override
     protected LinearForest parse(Graph graph, SavedJson result) {
-        return LinearForest.of(List.of(result.get("paths").asVertexLists(graph)));
+        LinearForest forest = LinearForest.of(List.of(result.get("paths").asVertexLists(graph)));
+        return algorithm == LinearForestAlgorithm.LARGE
+                ? forest.withUpperBound(UpperBounds.BY_GROUPS.read(result, graph))
+                : forest;
     }
 
     @Override

@@ -21,12 +21,14 @@ import dev.lockstep.questions.internal.input.GraphOptions;
 import dev.lockstep.questions.internal.input.Inputs;
 import dev.lockstep.questions.internal.input.Source;
 import dev.lockstep.questions.internal.records.SavedJson;
+import dev.lockstep.questions.internal.records.UpperBounds;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,14 +38,18 @@ import picocli.CommandLine.Option;
 public final class IndependentSetQuestion extends Question<IndependentSetQuestion.Subject, IndependentSet> {
     @Option(
             names = "--algorithm",
-            paramLabel = "fast|random|derandomized",
-            description = "The tuned algorithm (default), Luby's, or its derandomization, which ignores the seed.")
+            paramLabel = "fast|large|random|derandomized",
+            description = "Default: fast. large finds more, and proves an upper bound. The others are Luby's and its"
+                    + " derandomization, which ignores the seed.")
     private IndependentSetAlgorithm algorithm = IndependentSetAlgorithm.FAST;
 
     @Option(
             names = "--hypergraph",
             description = "Read an hMETIS file whose hyperedges have at most 3 vertices. Here fast means random.")
     private boolean hyperedges;
+
+    @Option(names = "--cover", description = "Print the other vertices, which touch every edge: a vertex cover.")
+    private boolean cover;
 
     @Mixin
     private final GraphOptions graphOptions = new GraphOptions();
@@ -62,6 +68,9 @@ public final class IndependentSetQuestion extends Question<IndependentSetQuestio
 
     @Override
     protected void validate() {
+        if (hyperedges && algorithm == IndependentSetAlgorithm.LARGE) {
+            throw new UsageException("--algorithm large takes graphs, so it does not go with --hypergraph");
+        }
         for (String option : shapingOptions()) {
             if (hyperedges && option.matches("--(format|header|no-header|columns)(=.*)?")) {
                 throw new UsageException("--hypergraph reads hMETIS files, so " + option + " does not apply");
@@ -137,19 +146,29 @@ public final class IndependentSetQuestion extends Question<IndependentSetQuestio
             json.writeFieldName("members");
             VertexNames.write(json, subject.graph(), set.members());
         }
+        if (cover) {
+            json.writeNumberField("coverSize", subject.graph().vertexCount() - set.size());
+        }
+        if (cover && !summaryOnly()) {
+            json.writeFieldName("cover");
+            VertexNames.write(json, subject.graph(), shown(subject, set));
+        }
+        UpperBounds.BY_GROUPS.write(json, subject.graph(), set.upperBound(), summaryOnly());
     }
 
     @Override
     protected void writeText(Subject subject, IndependentSet set, Writer out) throws IOException {
-        for (int member : set.members()) {
+        for (int member : shown(subject, set)) {
             VertexNames.writeLine(out, subject.graph(), member);
         }
     }
 
     @Override
     protected String summary(Subject subject, IndependentSet set) {
-        return Plurals.count(set.size(), "independent vertex", "independent vertices")
-                + " (maximal, not necessarily largest)";
+        boolean suggestLarge = algorithm == IndependentSetAlgorithm.FAST && !hyperedges;
+        return (cover ? coverFigures(subject, set) + ", which leaves " : "")
+                + Plurals.count(set.size(), "independent vertex", "independent vertices")
+                + UpperBounds.remark(set.size(), set.upperBound(), suggestLarge);
     }
 
     @Override
@@ -161,7 +180,10 @@ public final class IndependentSetQuestion extends Question<IndependentSetQuestio
             }
             members.set(member);
         }
-        return IndependentSet.of(members);
+        IndependentSet set = IndependentSet.of(members);
+        return algorithm == IndependentSetAlgorithm.LARGE
+                ? set.withUpperBound(UpperBounds.BY_GROUPS.read(result, subject.graph()))
+                : set;
     }
 
     /** A hypergraph is drawn with a point e1, e2 and so on for each hyperedge, joined to its vertices. */
@@ -170,8 +192,22 @@ public final class IndependentSetQuestion extends Question<IndependentSetQuestio
         Hypergraph hypergraph = subject.hypergraph();
         return painter.vertices(
                 hypergraph == null ? subject.graph() : incidences(hypergraph),
-                set.members(),
-                "Maximal independent set: " + Plurals.count(set.size(), "vertex", "vertices"));
+                shown(subject, set),
+                cover
+                        ? "A " + coverFigures(subject, set)
+                        : "Maximal independent set: " + Plurals.count(set.size(), "vertex", "vertices"));
+    }
+
+    private int[] shown(Subject subject, IndependentSet set) {
+        return cover
+                ? IntStream.range(0, subject.graph().vertexCount())
+                        .filter(vertex -> !set.contains(vertex))
+                        .toArray()
+                : set.members();
+    }
+
+    private static String coverFigures(Subject subject, IndependentSet set) {
+        return "vertex cover of " + Plurals.count(subject.graph().vertexCount() - set.size(), "vertex", "vertices");
     }
 
     private static Graph incidences(Hypergraph hypergraph) {

@@ -10,6 +10,7 @@ import dev.lockstep.questions.internal.GraphQuestion;
 import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.records.SavedJson;
+import dev.lockstep.questions.internal.records.UpperBounds;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
 import java.io.Writer;
@@ -22,7 +23,10 @@ import picocli.CommandLine.Option;
         description =
                 "Find edges without a common vertex to which none can be added: maximal, not necessarily largest.")
 public final class MatchingQuestion extends GraphQuestion<Matching> {
-    @Option(names = "--algorithm", paramLabel = "fast|random|derandomized", description = "Default: fast.")
+    @Option(
+            names = "--algorithm",
+            paramLabel = "fast|large|random|derandomized",
+            description = "Default: fast. large finds more, and proves an upper bound.")
     private MatchingAlgorithm algorithm = MatchingAlgorithm.FAST;
 
     @Override
@@ -45,6 +49,7 @@ public final class MatchingQuestion extends GraphQuestion<Matching> {
             }
             json.writeEndArray();
         }
+        UpperBounds.BY_BARRIER.write(json, graph, matching.upperBound(), summaryOnly());
     }
 
     @Override
@@ -56,7 +61,7 @@ public final class MatchingQuestion extends GraphQuestion<Matching> {
 
     @Override
     protected String summary(Graph graph, Matching matching) {
-        return "matching of " + Plurals.count(matching.size(), "edge") + " (maximal, not necessarily largest)";
+        return figures(matching, algorithm == MatchingAlgorithm.FAST);
     }
 
     @Override
@@ -65,12 +70,20 @@ public final class MatchingQuestion extends GraphQuestion<Matching> {
         if (pairs.stream().anyMatch(pair -> pair.length != 2)) {
             throw new CheckFailedException("a pair does not have two vertices");
         }
-        return Matching.of(pairs);
+        Matching matching = Matching.of(pairs);
+        return algorithm == MatchingAlgorithm.LARGE
+                ? matching.withUpperBound(UpperBounds.BY_BARRIER.read(result, graph))
+                : matching;
     }
 
     @Override
     protected String draw(Painter painter, Graph graph, Matching matching) {
         int[] ends = matching.pairs().stream().flatMapToInt(Arrays::stream).toArray();
-        return painter.edges(graph, ends, "A " + summary(graph, matching));
+        return painter.edges(graph, ends, "A " + figures(matching, false));
+    }
+
+    private static String figures(Matching matching, boolean suggestLarge) {
+        return "matching of " + Plurals.count(matching.size(), "edge")
+                + UpperBounds.remark(matching.size(), matching.upperBound(), suggestLarge);
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
+import dev.lockstep.large.UpperBound;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathOptions;
 import dev.lockstep.paths.PathSet;
@@ -13,12 +14,14 @@ import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.records.SavedJson;
+import dev.lockstep.questions.internal.records.UpperBounds;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,12 +34,19 @@ public final class PathsQuestion extends GraphQuestion<PathsQuestion.Answer> {
             this(paths.size(), paths, options);
         }
 
+        Optional<UpperBound> bound() {
+            return paths == null ? Optional.empty() : paths.upperBound();
+        }
+
         PathSet ordered() {
             return Objects.requireNonNull(paths);
         }
     }
 
-    @Option(names = "--algorithm", paramLabel = "fast|random|matching|derandomized", description = "Default: fast.")
+    @Option(
+            names = "--algorithm",
+            paramLabel = "fast|large|random|matching|derandomized",
+            description = "Default: fast. large finds more, and proves an upper bound.")
     private PathAlgorithm algorithm = PathAlgorithm.FAST;
 
     @Option(names = "--directed", description = "Keep the direction of arcs, and follow it.")
@@ -45,7 +55,7 @@ public final class PathsQuestion extends GraphQuestion<PathsQuestion.Answer> {
     @Option(
             names = "--max-length",
             paramLabel = "L",
-            description = "At most L edges a path, with fast or matching. 1 gives a maximal matching.")
+            description = "At most L edges a path, with fast, large or matching. 1 gives a maximal matching.")
     private @Nullable Integer maxLength;
 
     @Option(
@@ -59,8 +69,8 @@ public final class PathsQuestion extends GraphQuestion<PathsQuestion.Answer> {
         if (maxLength != null && maxLength < 1) {
             throw new UsageException("--max-length must be at least 1");
         }
-        if (maxLength != null && algorithm != PathAlgorithm.FAST && algorithm != PathAlgorithm.MATCHING) {
-            throw new UsageException("--max-length needs --algorithm fast or matching");
+        if (maxLength != null && (algorithm == PathAlgorithm.RANDOM || algorithm == PathAlgorithm.DERANDOMIZED)) {
+            throw new UsageException("--max-length needs --algorithm fast or matching, or large");
         }
     }
 
@@ -89,7 +99,7 @@ public final class PathsQuestion extends GraphQuestion<PathsQuestion.Answer> {
 
     private Answer solve(Lockstep lockstep, Graph graph, boolean toBeDrawn) {
         PathOptions options = options(graph);
-        return summaryOnly() && !common().verify() && !toBeDrawn
+        return summaryOnly() && !common().verify() && !toBeDrawn && algorithm != PathAlgorithm.LARGE
                 ? new Answer(lockstep.maximalPathSetSize(graph, options), null, options)
                 : new Answer(lockstep.maximalPathSet(graph, options), options);
     }
@@ -109,6 +119,7 @@ public final class PathsQuestion extends GraphQuestion<PathsQuestion.Answer> {
             }
             json.writeEndArray();
         }
+        UpperBounds.BY_BARRIER.write(json, graph, answer.bound(), summaryOnly());
     }
 
     @Override
@@ -120,10 +131,14 @@ public final class PathsQuestion extends GraphQuestion<PathsQuestion.Answer> {
 
     @Override
     protected String summary(Graph graph, Answer answer) {
+        return figures(answer, algorithm == PathAlgorithm.FAST);
+    }
+
+    private String figures(Answer answer, boolean suggestLarge) {
         PathSet paths = answer.paths();
         return "path set of " + Plurals.count(answer.size(), directed ? "arc" : "edge")
                 + (paths == null ? "" : " in " + Plurals.count(paths.paths().size(), "path"))
-                + " (maximal, not necessarily largest)";
+                + UpperBounds.remark(answer.size(), answer.bound(), suggestLarge);
     }
 
     @Override
@@ -132,12 +147,15 @@ public final class PathsQuestion extends GraphQuestion<PathsQuestion.Answer> {
         if (paths.stream().anyMatch(path -> path.length == 0)) {
             throw new CheckFailedException("a path has no vertex");
         }
-        return new Answer(PathSet.of(paths), options(graph));
+        PathSet set = PathSet.of(paths);
+        return new Answer(
+                algorithm == PathAlgorithm.LARGE ? set.withUpperBound(UpperBounds.BY_BARRIER.read(result, graph)) : set,
+                options(graph));
     }
 
     @Override
     protected String draw(Painter painter, Graph graph, Answer answer) {
-        return painter.paths(graph, answer.ordered().paths(), "A " + summary(graph, answer));
+        return painter.paths(graph, answer.ordered().paths(), "A " + figures(answer, false));
     }
 
     private PathOptions options(Graph graph) {

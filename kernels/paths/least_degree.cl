@@ -1,0 +1,94 @@
+// A large path set or matching: a node of least remaining degree takes the edge to its neighbour of least degree.
+
+#include "ends.h"
+#include "large/queue.h"
+
+// A bid notes the neighbour, or NONE if there is none left, and the higher end of each path, where it is claimed.
+#define WANTED 0
+#define OWN_PATH 1
+#define WANTED_PATH 2
+
+// The queue serves a node by its degree plus the edges that it has: the less it has to spare, the sooner.
+kernel void enter_given_paths(degree_queue_t queue, path_state_t paths) {
+    int x = get_global_id(0);
+    if (paths.end[x] == FULL) {
+        leave(queue, x);
+    } else if (!paths.ported && paths.end[x] != x) {
+        postpone(queue, x, 1);
+    }
+}
+
+int best_neighbour(degree_queue_t queue, bidding_round_t round, path_state_t paths, int x, int a) {
+    int best = NONE;
+    long least = LONG_MAX;
+    int stop = queue.graph.offsets[x + 1];
+    for (int arc = queue.graph.offsets[x]; arc < stop; arc++) {
+        int y = queue.graph.targets[arc];
+        if (is_in(queue.gone, y) || y == a) continue;
+        if (paths.limit > 1 && paths.length[x] + paths.length[y] >= paths.limit) continue;
+        long cost = reluctance(queue, round, x, y);
+        best = cost < least ? y : best;
+        least = min(least, cost);
+    }
+    return best;
+}
+
+kernel void bid_for_edges(degree_queue_t queue, bidding_round_t round, path_state_t paths) {
+    int tile = get_global_id(0);
+    int stop = call_bidders(queue, round, tile);
+    fetch_cells(paths.end, queue.bidders, first_slot(queue, tile), stop);
+    for (int slot = first_slot(queue, tile); slot < stop; slot++) {
+        int x = queue.bidders[slot];
+        int a = paths.end[x];
+        int y = best_neighbour(queue, round, paths, x, a);
+        long at = (long) slot * BID_NOTES;
+        queue.notes[at + WANTED] = y;
+        if (y == NONE) continue;
+        queue.notes[at + OWN_PATH] = max(x, a);
+        queue.notes[at + WANTED_PATH] = max(y, paths.end[y]);
+    }
+    for (int slot = first_slot(queue, tile); slot < stop; slot++) {
+        long at = (long) slot * BID_NOTES;
+        if (queue.notes[at + WANTED] == NONE) continue;
+        int ticket = ticket_by_degree(queue, round, queue.bidders[slot]);
+        combine_min(queue.claim, queue.notes[at + OWN_PATH], ticket);
+        combine_min(queue.claim, queue.notes[at + WANTED_PATH], ticket);
+    }
+}
+
+// Tells the queue what a new edge at x has done to the path that ran from x to a.
+void after_join(degree_queue_t queue, path_state_t paths, int x, int a) {
+    if (x != a) leave(queue, x);
+    if (paths.end[a] == FULL) {
+        leave(queue, a);
+    } else if (x == a) {
+        postpone(queue, x, 1);
+    }
+}
+
+kernel void take_edges(degree_queue_t queue, bidding_round_t round, path_state_t paths) {
+    int tile = get_global_id(0);
+    int stop = end_of_bidders(queue, tile);
+    for (int slot = first_slot(queue, tile); slot < stop; slot++) {
+        int x = queue.bidders[slot];
+        fetch_early(queue.claim, x);
+        fetch_early(paths.end, x);
+        fetch_early(paths.link, paths.ported ? x : 2 * x);
+    }
+    for (int slot = first_slot(queue, tile); slot < stop; slot++) {
+        int x = queue.bidders[slot];
+        long at = (long) slot * BID_NOTES;
+        int y = queue.notes[at + WANTED];
+        if (y == NONE) {
+            leave(queue, x);
+            continue;
+        }
+        int ticket = queue.claim[queue.notes[at + OWN_PATH]];
+        if (!is_ticket_of(round.tickets, ticket, x) || queue.claim[queue.notes[at + WANTED_PATH]] != ticket) continue;
+        int a = paths.end[x];
+        int b = paths.end[y];
+        join(paths, x, a, y, b);
+        after_join(queue, paths, x, a);
+        after_join(queue, paths, y, b);
+    }
+}
