@@ -23,6 +23,7 @@ public final class Main {
             "sizes",
             "girth",
             "short-cycles",
+            "spectra",
             "distances",
             "diameter",
             "superstrings",
@@ -44,12 +45,13 @@ public final class Main {
             if (!arguments[i].startsWith("--")) {
                 suites.add(arguments[i]);
             } else if (arguments[i].matches(
-                            "--(gap|gbbs|kmercamel|fdiam|teexgraph|webgraph|lemon|nearlinear|corpus|data|only|amend|runs)")
+                            "--(gap|gbbs|kmercamel|fdiam|teexgraph|webgraph|lemon|nearlinear|cycles|release|corpus|data|only|amend|runs)")
                     && i + 1 < arguments.length) {
                 options.put(arguments[i].substring(2), arguments[++i]);
             } else {
                 System.err.println("usage: bench/run [SUITE... | report] [--gap DIR] [--gbbs DIR] [--kmercamel DIR]"
                         + " [--fdiam DIR] [--teexgraph DIR] [--webgraph DIR] [--lemon DIR] [--nearlinear DIR]"
+                        + " [--cycles DIR] [--release DIR]"
                         + " [--corpus DIR] [--data DIR] [--only TEXT | --amend TEXT] [--runs N]\nsuites: "
                         + String.join(" ", SUITES));
                 System.exit(2);

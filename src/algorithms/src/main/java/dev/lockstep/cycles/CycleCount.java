@@ -20,7 +20,7 @@ public final class CycleCount {
     /**
      * Returns a count of cycles, to be verified.
      *
-     * @throws IllegalArgumentException unless the length is 3 or 4
+     * @throws IllegalArgumentException if the length is below 3
      */
     public static CycleCount of(int length, long total) {
         return new CycleCount(length, total, null);

@@ -47,6 +47,7 @@ public final class LaunchesSuite implements Suite {
             "cycles --length=4 --per-vertex",
             "cycles --length=4 --find",
             "cycles --length=4 --algorithm=star",
+            "cycles --length=6",
             "girth --directed --parity=even",
             "superstring -k=31");
 

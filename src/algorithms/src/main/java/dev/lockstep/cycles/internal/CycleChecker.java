@@ -1,5 +1,6 @@
 package dev.lockstep.cycles.internal;
 
+import java.util.stream.IntStream;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.Csr;
@@ -10,7 +11,8 @@ import java.util.Arrays;
 
 /**
  * Checks short cycles on the host, with none of the steps' logic. It recounts as Chiba and Nishizeki do: it takes the
- * vertex of greatest degree, walks two edges from it, and then deletes it.
+ * vertex of greatest degree, walks two edges from it, and then deletes it. Longer cycles are enumerated,
+ * for a limited number of steps.
  */
 public final class CycleChecker {
     private final CsrGraph graph;
@@ -25,23 +27,32 @@ public final class CycleChecker {
         this.length = length;
     }
 
-    public static void check(CsrGraph graph, CycleCount count) {
+    /** Returns whether the count is proved. If the steps run out first, it is only not shown to be too low. */
+    public static boolean check(CsrGraph graph, CycleCount count) {
+        return check(graph, count, CycleEnumerator.usualSteps(graph));
+    }
+
+    public static boolean check(CsrGraph graph, CycleCount count, long steps) {
         ShortCycles.requireUndirected(graph);
-        Census census = new Census(graph.out(), count.length());
-        if (census.total != count.total()) {
+        Census census = new Census(graph.out(), count.length(), steps);
+        if (census.contradicts(count.total())) {
             throw new CheckFailedException(
-                    "the graph has " + census.total + " cycles of length " + count.length() + ", not " + count.total());
+                    "the graph has " + census.spelledTotal() + " cycles of length " + count.length() + ", not " + count.total());
         }
         long[] claimed = count.perVertex().orElse(census.through);
         if (claimed.length != graph.vertexCount()) {
             throw new CheckFailedException(
                     "there are " + claimed.length + " counts for " + graph.vertexCount() + " vertices");
         }
-        int vertex = Arrays.mismatch(claimed, census.through);
+        int vertex = IntStream.range(0, claimed.length)
+                .filter(v -> census.complete ? claimed[v] != census.through[v] : claimed[v] < census.through[v])
+                .findFirst()
+                .orElse(-1);
         if (vertex >= 0) {
-            throw new CheckFailedException("vertex " + graph.name(vertex) + " is on " + census.through[vertex]
+            throw new CheckFailedException("vertex " + graph.name(vertex) + " is on " + (census.complete ? "" : "at least ") + census.through[vertex]
                     + " cycles of length " + count.length() + ", not " + claimed[vertex]);
         }
+        return census.complete;
     }
 
     /** Checks one cycle of the list, edge by edge. */
@@ -62,10 +73,14 @@ public final class CycleChecker {
             if (!graph.hasEdge(from, to)) {
                 throw new CheckFailedException("no edge joins " + graph.name(from) + " and " + graph.name(to));
             }
-            if (from == cycle[(i + 2) % length]) {
-                throw new CheckFailedException("a cycle visits " + graph.name(from) + " twice");
-            }
             product *= token(from, to);
+        }
+        int[] sorted = cycle.clone();
+        Arrays.sort(sorted);
+        for (int i = 1; i < length; i++) {
+            if (sorted[i] == sorted[i - 1]) {
+                throw new CheckFailedException("a cycle visits " + graph.name(sorted[i]) + " twice");
+            }
         }
         listed++;
         fingerprint += product;
@@ -74,16 +89,19 @@ public final class CycleChecker {
     /**
      * Checks that the list had every cycle once. Each cycle stands for the product of pseudo-random tokens of its
      * edges, and the list's sum of products must be the graph's.
+     *
+     * @return whether the recount came to its end, as it always does for the lengths 3 and 4
      */
-    public void finish() {
-        Census census = new Census(graph.out(), length);
-        if (census.total != listed) {
-            throw new CheckFailedException("the graph has " + census.total + " cycles of length " + length + ", but "
+    public boolean finish() {
+        Census census = new Census(graph.out(), length, CycleEnumerator.usualSteps(graph));
+        if (census.contradicts(listed)) {
+            throw new CheckFailedException("the graph has " + census.spelledTotal() + " cycles of length " + length + ", but "
                     + listed + " are listed");
         }
-        if (census.fingerprint != fingerprint) {
+        if (census.complete && census.fingerprint != fingerprint) {
             throw new CheckFailedException("the list repeats one cycle and lacks another");
         }
+        return census.complete;
     }
 
     /** Odd, so that products lose no bits. */
@@ -97,16 +115,43 @@ public final class CycleChecker {
         private final int[] paths;
         private final long[] tokens;
         private final long[] through;
+        private final boolean complete;
         private long total;
         private long fingerprint;
 
-        Census(Csr rows, int length) {
+        Census(Csr rows, int length, long steps) {
             this.rows = rows;
             int n = rows.rows();
             deleted = new boolean[n];
             paths = new int[n];
             tokens = new long[n];
             through = new long[n];
+            if (length <= 4) {
+                addByDegree(length);
+            }
+            complete = length <= 4 || new CycleEnumerator(rows, steps).forEach(length, this::add);
+        }
+
+        boolean contradicts(long claimed) {
+            return complete ? claimed != total : claimed < total;
+        }
+
+        String spelledTotal() {
+            return (complete ? "" : "at least ") + total;
+        }
+
+        private void add(int[] cycle) {
+            long product = 1;
+            for (int i = 0; i < cycle.length; i++) {
+                through[cycle[i]]++;
+                product *= token(cycle[i], cycle[(i + 1) % cycle.length]);
+            }
+            total++;
+            fingerprint += product;
+        }
+
+        private void addByDegree(int length) {
+            int n = rows.rows();
             long[] byDegree = new long[n];
             Arrays.setAll(byDegree, vertex -> (long) rows.degree(vertex) << 32 | vertex);
             Arrays.sort(byDegree);

@@ -87,9 +87,9 @@ public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options,
         return output.written();
     }
 
-    static void requireUndirected(Graph graph) {
+    public static void requireUndirected(Graph graph) {
         if (graph.isDirected()) {
-            throw new IllegalArgumentException("triangles and 4-cycles are defined for undirected graphs only");
+            throw new IllegalArgumentException("cycles are counted in undirected graphs only");
         }
     }
 

@@ -1,5 +1,8 @@
 package dev.lockstep.girth.internal;
 
+import java.math.BigInteger;
+import dev.lockstep.core.internal.graph.DeviceGraph;
+import java.util.Optional;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
@@ -32,7 +35,7 @@ final class FastGirth {
     private @Nullable WeightedGraph reversed;
 
     /** Roots, with the search that suits them. */
-    private record Sweep(RootSearch search, SearchRoots roots) {
+    record Sweep(RootSearch search, SearchRoots roots) {
         BestCycle shortest() {
             return search.shortest(roots);
         }
@@ -70,6 +73,13 @@ final class FastGirth {
         if (probed.best().exists() && !options.count()) {
             return probed;
         }
+        Optional<CountingRoots> checkBlocks = options.through().isPresent() || options.parity() == Parity.ODD
+                ? Optional.empty()
+                : CountingRoots.ofCheckBlocks(machine, graph);
+        boolean whole = from == 0 && end == graph.vertexCount();
+        if (checkBlocks.isPresent() && whole) {
+            return ofQuasiCyclicCode(checkBlocks.get(), probed);
+        }
         if (probed.best().exists() && hasOwnCounter(probed)) {
             return probed.withCount(countShortCycles(probed, from, end));
         }
@@ -79,7 +89,6 @@ final class FastGirth {
             return part;
         }
         // That counter gives cycles other roots, so it serves a range only if all ranges know the length.
-        boolean whole = from == 0 && end == graph.vertexCount();
         return part.withCount(
                 whole && hasOwnCounter(part)
                         ? countShortCycles(part, from, end)
@@ -96,6 +105,12 @@ final class FastGirth {
         if (search.parity() == Parity.ODD) {
             search = RootSearch.of(machine, uploaded, Parity.ODD, false, thresholds.firstRoom());
         }
+        if (graph.circulantSize() > 1) {
+            CountingRoots blocks = CountingRoots.ofEveryBlock(machine, graph);
+            Longs atFirsts = Buffers.longs(machine, graph.vertexCount(), BestCycle.NO_CYCLE);
+            search.survey(blocks.roots(), atFirsts);
+            return withZeroForNone(blocks.spread(atFirsts.toArray()));
+        }
         ParityForest chains = ParityForest.ofChains(machine, uploaded, reversed());
         Ints roots = chains.leaders(cyclic.roots().order().rank());
         Longs atLeaders = Buffers.longs(machine, graph.vertexCount(), BestCycle.NO_CYCLE);
@@ -105,7 +120,42 @@ final class FastGirth {
             roots = Compaction.values(machine, roots, roots.length());
         }
         search.survey(SearchRoots.unordered(machine, roots), atLeaders);
-        long[] lengths = chains.spread(atLeaders).toArray();
+        return withZeroForNone(chains.spread(atLeaders).toArray());
+    }
+
+    DeviceGraph rows() {
+        return uploaded.rows();
+    }
+
+    /** Returns the girth of a quasi-cyclic code. Every cycle has a copy through the first check node of a block. */
+    BestCycle shortestThrough(CountingRoots checkBlocks) {
+        return evenSearch().shortest(checkBlocks.roots());
+    }
+
+    /** The usual roots still choose the cycle, so that it does not depend on how the code was written down. */
+    private GirthPart ofQuasiCyclicCode(CountingRoots checkBlocks, GirthPart probed) {
+        GirthPart part = probed;
+        if (!part.best().exists()) {
+            BestCycle girth = shortestThrough(checkBlocks);
+            if (!girth.exists()) {
+                return GirthPart.NOTHING;
+            }
+            Sweep sweep = sweep(options.parity(), 0, graph.vertexCount());
+            part = sweep.traced(sweep.search().firstOfLength(sweep.roots(), girth.length()));
+        }
+        if (!options.count()) {
+            return part;
+        }
+        int length = (int) part.best().length();
+        BigInteger found = BigInteger.valueOf(evenSearch().countShortest(checkBlocks.roots(), length));
+        return part.withCount(checkBlocks.cycles(found, length).longValueExact());
+    }
+
+    private RootSearch evenSearch() {
+        return RootSearch.amongEvenCycles(machine, uploaded, thresholds.firstRoom());
+    }
+
+    private static long[] withZeroForNone(long[] lengths) {
         for (int vertex = 0; vertex < lengths.length; vertex++) {
             lengths[vertex] = lengths[vertex] == BestCycle.NO_CYCLE ? 0 : lengths[vertex];
         }
@@ -113,7 +163,7 @@ final class FastGirth {
     }
 
     /** Most real networks have a triangle or a square wherever one looks, which settles the matter at once. */
-    private GirthPart probe() {
+    GirthPart probe() {
         int probes = Math.min(thresholds.probes(), graph.vertexCount());
         if (probes == 0 || isSmall() || uploaded.weighted() || options.through().isPresent()) {
             return GirthPart.NOTHING;
@@ -123,7 +173,7 @@ final class FastGirth {
         return new Sweep(search, roots).traced(search.probe(roots));
     }
 
-    private Sweep sweep(Parity parity, int from, int to) {
+    Sweep sweep(Parity parity, int from, int to) {
         if (options.through().isPresent()) {
             SearchRoots root = SearchRoots.spaced(machine, options.through().getAsInt(), 1, 1);
             return new Sweep(RootSearch.of(machine, uploaded, parity, false, thresholds.firstRoom()), root);
@@ -145,7 +195,7 @@ final class FastGirth {
         }
         RootSearch search = hasOdd
                 ? RootSearch.of(machine, uploaded, parity, true, thresholds.firstRoom())
-                : RootSearch.amongEvenCycles(machine, uploaded, thresholds.firstRoom());
+                : evenSearch();
 
         // More roots are more vertices that later searches skip. The search for even cycles needs that most, as it
         // runs on through any number of odd ones.

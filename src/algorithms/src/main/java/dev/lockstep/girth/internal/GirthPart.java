@@ -46,21 +46,7 @@ public final class GirthPart implements Serializable {
         return new GirthPart(best(), vertices, cycles);
     }
 
-    /** Starts at the vertex asked for or else the lowest, and if there is a choice goes on to its lower neighbour. */
     private Cycle cycle(boolean directed, GirthOptions options) {
-        int size = vertices.length;
-        int through = options.through().orElse(-1);
-        int start = 0;
-        for (int i = 1; i < size && vertices[start] != through; i++) {
-            if (vertices[i] == through || vertices[i] < vertices[start]) {
-                start = i;
-            }
-        }
-        boolean forwards = directed || vertices[(start + 1) % size] < vertices[Math.floorMod(start - 1, size)];
-        int[] turned = new int[size];
-        for (int i = 0; i < size; i++) {
-            turned[i] = vertices[Math.floorMod(forwards ? (long) start + i : start - i, size)];
-        }
-        return Cycle.of(length, turned);
+        return Cycle.of(length, Cycles.turned(vertices, directed, options.through().orElse(-1)));
     }
 }

@@ -104,7 +104,7 @@ public final class Girths {
     }
 
     /** The graph and its forest. The scratch memory adapts to what is left. */
-    private static void requireMemory(Machine machine, CsrGraph graph) {
+    static void requireMemory(Machine machine, CsrGraph graph) {
         double bytesPerArc = (graph.isWeighted() ? 12 : 4) * (graph.isDirected() ? 2 : 1) + 1;
         double bytes = 20.0 * graph.vertexCount() + bytesPerArc * graph.out().arcs();
         machine.require(bytes, "girth", "use a device with more memory");

@@ -77,6 +77,11 @@ public final class RootDealer implements AutoCloseable {
         }
     }
 
+    /** Returns the room of the latest searches, which after the last window is enough for every root. */
+    public long room() {
+        return room;
+    }
+
     int windowSize() {
         return window.to() - window.from();
     }

@@ -43,12 +43,17 @@ record RootSearch(Machine machine, WeightedGraph graph, SearchMethod method, Par
     }
 
     BestCycle shortest(SearchRoots roots) {
-        return compete(roots, BestCycle.NONE, firstRoom, Long.MAX_VALUE);
+        return compete(roots, BestCycle.NONE, least(), firstRoom, Long.MAX_VALUE);
+    }
+
+    /** Returns what {@link #shortest} does, if it is as short as the girth, and looks no further than that root. */
+    BestCycle firstOfLength(SearchRoots roots, long girth) {
+        return compete(roots, BestCycle.upTo(girth), girth, firstRoom, Long.MAX_VALUE);
     }
 
     /** Looks near the roots for a cycle that nothing can beat. */
     BestCycle probe(SearchRoots roots) {
-        return compete(roots, BestCycle.upTo(least()), PROBE_ROOM, PROBE_ROOM);
+        return compete(roots, BestCycle.upTo(least()), least(), PROBE_ROOM, PROBE_ROOM);
     }
 
     /** Repeats the winner's search to get the vertices. */
@@ -97,18 +102,18 @@ record RootSearch(Machine machine, WeightedGraph graph, SearchMethod method, Par
                         (workers, deal) -> step.launch(machine, workers, graph, order, deal, goal, found, cycles));
     }
 
-    private BestCycle compete(SearchRoots roots, BestCycle toBeat, int room, long mostRoom) {
+    private BestCycle compete(SearchRoots roots, BestCycle toBeat, long least, int room, long mostRoom) {
         BestCycle best = toBeat;
         ScratchLayout layout = method.sweepLayout(graph.rows(), firstRoom);
         try (RootDealer dealer = new RootDealer(machine, layout, roots.list(), room, mostRoom)) {
             while (dealer.nextWindow()) {
                 try (Longs found = machine.longs(dealer.windowSize())) {
-                    dealer.search(launch(method.searchRoots(), roots, Goals.toBeat(best, parity, least()), found));
+                    dealer.search(launch(method.searchRoots(), roots, Goals.toBeat(best, parity, least), found));
                     BestCycle inWindow = BestCycle.leastOf(machine, found);
                     if (inWindow.exists()) {
                         best = new BestCycle(inWindow.length(), dealer.rootAt(inWindow.root()));
                         machine.status(graph.weighted() ? "a cycle is found" : "length at most " + best.length());
-                        if (best.length() == least()) {
+                        if (best.length() == least) {
                             dealer.dropLaterRoots();
                         }
                     }

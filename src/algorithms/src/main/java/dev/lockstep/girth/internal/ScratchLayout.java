@@ -19,9 +19,10 @@ import dev.lockstep.internal.steps.primitives.ArraysSteps;
  *
  * @param mostRecords a number of records that no search outgrows
  * @param mostEvents the same for pairs of events, or 0 if it has no heap
+ * @param cellsBeside the cells at the end of a stretch that the search uses as it likes
  * @param mostRoomAlone beyond this room a GPU gives the search a whole work-group
  */
-public record ScratchLayout(int vertices, int recordSize, long mostRecords, long mostEvents, long mostRoomAlone) {
+public record ScratchLayout(int vertices, int recordSize, long mostRecords, long mostEvents, int cellsBeside, long mostRoomAlone) {
     private static final int GOLDEN_RATIO = 0x9e3779b1;
 
     /** Twice as many groups as fill the device, since they often wait at barriers. */
@@ -30,13 +31,17 @@ public record ScratchLayout(int vertices, int recordSize, long mostRecords, long
     /** Two events of two cells. */
     private static final int HEAP_CELLS = 4;
 
+    public static ScratchLayout ofRecords(DeviceGraph graph, int recordSize, long mostRecords) {
+        return new ScratchLayout(graph.vertices(), recordSize, mostRecords, 0, 0, Long.MAX_VALUE);
+    }
+
     static ScratchLayout queue(DeviceGraph graph) {
-        return new ScratchLayout(graph.vertices(), 1, graph.vertices(), 0, Long.MAX_VALUE);
+        return ofRecords(graph, 1, graph.vertices());
     }
 
     static ScratchLayout events(DeviceGraph graph) {
         long events = enoughRoom(graph.vertices(), graph.arcs());
-        return new ScratchLayout(graph.vertices(), BlossomSteps.RECORD_SIZE, graph.vertices(), events, Long.MAX_VALUE);
+        return new ScratchLayout(graph.vertices(), BlossomSteps.RECORD_SIZE, graph.vertices(), events, 0, Long.MAX_VALUE);
     }
 
     /** Returns a room that no search outgrows: each of a vertex's two states makes at most an event an arc. */
@@ -44,8 +49,12 @@ public record ScratchLayout(int vertices, int recordSize, long mostRecords, long
         return Math.max(vertices, arcs) + 2L;
     }
 
+    public ScratchLayout withCellsBeside(int cells) {
+        return new ScratchLayout(vertices, recordSize, mostRecords, mostEvents, cells, mostRoomAlone);
+    }
+
     ScratchLayout inGroupsBeyond(long room) {
-        return new ScratchLayout(vertices, recordSize, mostRecords, mostEvents, room);
+        return new ScratchLayout(vertices, recordSize, mostRecords, mostEvents, cellsBeside, room);
     }
 
     /** Makes that room for as many workers as keep the machine busy and its memory allows. */
@@ -53,7 +62,7 @@ public record ScratchLayout(int vertices, int recordSize, long mostRecords, long
         long records = Math.min(room, Math.max(2, mostRecords));
         int slotBits = Sizes.ceilLog2(Math.max(2, Math.min(2 * records, vertices)));
         long slots = 1L << slotBits;
-        long stretch = recordSize * records + HEAP_CELLS * Math.min(room, mostEvents);
+        long stretch = recordSize * records + HEAP_CELLS * Math.min(room, mostEvents) + cellsBeside;
         if (slots + stretch > Machine.MAX_LENGTH) {
             throw new ResourceLimitException("the search from one root needs "
                     + Sizes.format((double) (slots + stretch) * Long.BYTES) + " in one buffer, which is too much");

@@ -1,5 +1,6 @@
 package dev.lockstep.girth.internal;
 
+import dev.lockstep.internal.steps.primitives.ArraysSteps;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Compaction;
@@ -34,17 +35,20 @@ public record SearchRoots(Ints list, RootOrder order) {
         }
     }
 
-    int count() {
+    public int count() {
         return list.length();
     }
 
-    SearchRoots with(Ints others) {
-        return new SearchRoots(others, order);
+    /** Returns so many of the roots, from a place in the list on. */
+    public SearchRoots range(Machine machine, int from, int count) {
+        Ints some = machine.ints(count);
+        ArraysSteps.copyInts(machine, count, list, from, some, 0);
+        return new SearchRoots(some, order);
     }
 
-    SearchRoots only(Machine machine, int root) {
+    public SearchRoots only(Machine machine, int root) {
         Ints one = machine.ints(1);
         one.write(0, root);
-        return with(one);
+        return new SearchRoots(one, order);
     }
 }

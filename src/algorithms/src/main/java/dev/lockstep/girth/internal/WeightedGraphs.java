@@ -7,7 +7,7 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.steps.girth.WeightedGraph;
 
 /** Puts arcs and their weights into a machine's memory. */
-public final class WeightedGraphs {
+final class WeightedGraphs {
     private WeightedGraphs() {}
 
     static WeightedGraph upload(Machine machine, Csr csr, boolean directed) {

@@ -51,7 +51,7 @@ class GirthGroupFormTest {
 
     @Test
     void scratchMemoryFollowsTheMachine() {
-        ScratchLayout layout = new ScratchLayout(1 << 16, 1, 1 << 16, 0, Long.MAX_VALUE);
+        ScratchLayout layout = new ScratchLayout(1 << 16, 1, 1 << 16, 0, 0, Long.MAX_VALUE);
         try (Machine machine = new CpuMachine(1, Tuning.GPU)) {
             Scratch scratch = layout.allocate(machine, 1 << 16, 160);
             assertThat(scratch.workers()).isEqualTo(160);

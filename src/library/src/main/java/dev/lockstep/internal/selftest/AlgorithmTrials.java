@@ -1,5 +1,6 @@
 package dev.lockstep.internal.selftest;
 
+import dev.lockstep.spectrum.SpectrumOptions;
 import dev.lockstep.Lockstep;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.StringSet;
@@ -67,6 +68,7 @@ final class AlgorithmTrials {
                                 lockstep.girth(cubic, GirthOptions.defaults().withCount(true))),
                 trial("triangles", lockstep -> lockstep.countCycles(small, 3)),
                 trial("4-cycles", lockstep -> lockstep.countCycles(small, 4)),
+                trial("cycle spectrum", lockstep -> lockstep.cycleSpectrum(tiny, SpectrumOptions.upTo(10))),
                 trial("distances", lockstep -> lockstep.distances(cubic)),
                 trial("weighted digraph", lockstep -> lockstep.distances(weighted)),
                 trial("matrix product", lockstep -> lockstep.distances(tiny, DistanceAlgorithm.MATRIX)),

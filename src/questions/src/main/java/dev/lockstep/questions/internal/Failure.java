@@ -35,6 +35,8 @@ public record Failure(int exitCode, String message, boolean ofDevice) {
             return new Failure(CHECK_FAILED, "check failed: " + message);
         } else if (thrown instanceof BadInputException) {
             return new Failure(BAD_INPUT, message);
+        } else if (thrown instanceof PartialAnswerException) {
+            return new Failure(LIMIT, message);
         } else if (thrown instanceof LockstepException) {
             String advice = Heap.isCauseOf(thrown) ? heapAdvice() : "";
             return new Failure(LIMIT, message + advice, thrown instanceof DeviceException);

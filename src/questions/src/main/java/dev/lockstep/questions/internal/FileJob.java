@@ -41,6 +41,7 @@ public final class FileJob<I, R> {
     private long answers;
     private @Nullable String firstSummary;
     private @Nullable String unproved;
+    private @Nullable String shortfall;
     private boolean partlyVerified;
     private boolean drawn;
 
@@ -68,6 +69,9 @@ public final class FileJob<I, R> {
             job.flush();
         }
         job.sumUp();
+        if (job.shortfall != null) {
+            throw new PartialAnswerException(job.shortfall);
+        }
     }
 
     public Lockstep lockstep() {
@@ -135,6 +139,10 @@ public final class FileJob<I, R> {
         }
         source().watcher().began(JobWatcher.Activity.WRITING);
         draw(input, result);
+        Optional<String> lacking = question.shortfall(result);
+        if (shortfall == null && lacking.isPresent()) {
+            shortfall = (answers > 0 || cursor.hasMore() ? "graph " + (answers + 1) + ": " : "") + lacking.get();
+        }
         boolean summaryIsOutput = !isJson() && question.summaryOnly();
         if (answers == 0 && destination.summaries() != null) {
             firstSummary = question.describe(input) + (summaryIsOutput ? "" : ": " + question.summary(input, result));

@@ -1,5 +1,6 @@
 package dev.lockstep.questions.internal;
 
+import java.util.SortedMap;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.trapezoids.TrapezoidForest;
@@ -31,6 +32,9 @@ public interface Painter {
 
     /** Draws a histogram of decimals in the same way. */
     String histogram(List<BigDecimal> values, long[] counts, String valueName, String countName, String caption);
+
+    /** Draws a bar for each length that has cycles, on a logarithmic scale. */
+    String spectrum(SortedMap<Integer, Long> counts, String caption);
 
     /** Aligns the pieces numbered from 0 under their superstring. */
     String superstring(CharSequence text, int count, IntFunction<Piece> piece, String caption);

@@ -71,6 +71,11 @@ public abstract class Question<I, R> {
         return Optional.empty();
     }
 
+    /** Returns what an answer lacks because of a limit, if anything. It is printed all the same, and the exit code is 4. */
+    protected Optional<String> shortfall(R result) {
+        return Optional.empty();
+    }
+
     /** Writes the fields of the record's {@code result}, without long lists if {@link #summaryOnly}. */
     protected abstract void writeJson(I input, R result, JsonGenerator json) throws IOException;
 

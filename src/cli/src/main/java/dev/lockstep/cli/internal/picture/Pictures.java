@@ -1,5 +1,6 @@
 package dev.lockstep.cli.internal.picture;
 
+import java.util.SortedMap;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.questions.internal.Painter;
@@ -102,6 +103,11 @@ public final class Pictures implements Painter {
     public String histogram(
             List<BigDecimal> values, long[] counts, String valueName, String countName, String caption) {
         return HistogramPicture.draw(values, counts, valueName, countName, caption);
+    }
+
+    @Override
+    public String spectrum(SortedMap<Integer, Long> counts, String caption) {
+        return HistogramPicture.spectrum(counts, caption);
     }
 
     @Override

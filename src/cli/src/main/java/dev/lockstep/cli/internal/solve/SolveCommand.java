@@ -1,5 +1,6 @@
 package dev.lockstep.cli.internal.solve;
 
+import dev.lockstep.questions.internal.PartialAnswerException;
 import dev.lockstep.Lockstep;
 import dev.lockstep.cli.internal.picture.Pictures;
 import dev.lockstep.cli.internal.terminal.HostCommand;
@@ -65,9 +66,10 @@ public final class SolveCommand extends HostCommand {
     protected int run() throws IOException {
         DeviceOptions devices = question().devices();
         List<String> summaries = new ArrayList<>();
+        List<PartialAnswerException> shortfalls = new ArrayList<>();
         try (Lockstep lockstep =
                 devices.open(devices.device(), this::note, question().watching(watcher(), this::note))) {
-            Results results = out -> solve(lockstep, out, summaries);
+            Results results = out -> solve(lockstep, out, summaries, shortfalls);
             Path file = outputFile();
             if (file != null && question().writesOutputFile(file)) {
                 print(results);
@@ -77,6 +79,9 @@ public final class SolveCommand extends HostCommand {
         }
         for (String summary : summaries) {
             tell(summary);
+        }
+        if (!shortfalls.isEmpty()) {
+            throw shortfalls.get(0);
         }
         return 0;
     }
@@ -88,7 +93,8 @@ public final class SolveCommand extends HostCommand {
         return likeTheInput || !moreInput.isEmpty() ? question().outputKinds().get(option) : null;
     }
 
-    private void solve(Lockstep lockstep, OutputStream out, List<String> summaries) throws IOException {
+    /** A partial answer is kept, so its exception waits until the files are written. */
+    private void solve(Lockstep lockstep, OutputStream out, List<String> summaries, List<PartialAnswerException> shortfalls) throws IOException {
         List<String> pictures = new ArrayList<>();
         Destination destination = new Destination(
                 out,
@@ -97,7 +103,11 @@ public final class SolveCommand extends HostCommand {
                 this::note,
                 quiet() ? null : summaries::add,
                 svg == null ? null : picture -> pictures.add(picture.apply(new Pictures())));
-        FileJob.run(question(), source(input), lockstep, destination);
+        try {
+            FileJob.run(question(), source(input), lockstep, destination);
+        } catch (PartialAnswerException partial) {
+            shortfalls.add(partial);
+        }
         if (svg != null) {
             if (pictures.isEmpty()) {
                 throw new UsageException("with these options there is no one answer for --svg to draw");

@@ -76,7 +76,7 @@ class CyclesCommandTest {
 
     @Test
     void refusesWhatItCannotDo() {
-        cycles("--length=5").failed(2, "3 or 4");
+        cycles("--length=2").failed(2, "at least 3");
         cycles("--find", "--list").failed(2, "only one");
         cycles("--list", "--per-vertex").failed(2, "only one");
     }

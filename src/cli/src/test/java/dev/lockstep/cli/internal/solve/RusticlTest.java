@@ -43,6 +43,9 @@ class RusticlTest {
             "graph cycles --length=4",
             "graph cycles --length=4 --per-vertex",
             "graph cycles --length=4 --list",
+            "graph6 cycles --up-to=10",
+            "graph6 cycles --length=5 --list",
+            "code cycles --ace",
             "graph cycles --length=4 --algorithm=star",
             "graph distances --parents --weighted -o OUTPUT",
             "reads superstring --flip=complement",
@@ -71,6 +74,7 @@ class RusticlTest {
         }
         Files.writeString(folder.resolve("graph"), graph);
         Files.writeString(folder.resolve("graph6"), "Bw\nA_\nCr\nIheA@GUAo\n");
+        Files.writeString(folder.resolve("code"), "v1 c1\nv1 c2\nv1 c3\nv2 c1\nv2 c2\nv2 c3\nv3 c1\nv3 c2\n");
         Files.writeString(folder.resolve("hypergraph"), "4 6\n1 2 3\n3 4\n2 4 5\n1 5 6\n");
         Files.writeString(
                 folder.resolve("reads"), ">a\nACGTTGCAAGGCTTAACGTTGCATT\n>b\nGCTTAACGTTGCATTGGA\n>c\nTCCAATGCAACC\n");

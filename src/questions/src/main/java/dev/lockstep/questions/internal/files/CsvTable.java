@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,9 @@ public final class CsvTable {
     private static final List<String> FIRST = List.of("input");
     private static final List<String> LAST = List.of("error.exitCode", "error.message");
 
+    /** Objects of a result whose keys are lengths, and which get a column for each. */
+    private static final List<String> BY_LENGTH = List.of("result.spectrum.", "result.leastAce.");
+
     private CsvTable() {}
 
     /** Returns whether a batch writes CSV: because {@code --csv} says so, or its output's name does and {@code --json} is absent. */
@@ -41,8 +45,10 @@ public final class CsvTable {
 
     /** Reads each part twice: once to learn the columns, and once to fill them. */
     public static void write(List<Supplier<InputStream>> parts, OutputStream out) throws IOException {
-        Set<String> columns = new LinkedHashSet<>(FIRST);
-        forEachRow(parts, row -> columns.addAll(row.keySet()));
+        Set<String> seen = new LinkedHashSet<>(FIRST);
+        forEachRow(parts, row -> seen.addAll(row.keySet()));
+        List<String> columns = new ArrayList<>(seen);
+        BY_LENGTH.forEach(prefix -> gatherLengths(columns, prefix));
         LAST.forEach(columns::remove);
         columns.addAll(LAST);
         CsvWriter csv = CsvWriter.builder()
@@ -55,6 +61,17 @@ public final class CsvTable {
             csv.writeRecord(cells);
         });
         csv.flush();
+    }
+
+    /** A later record may bring further lengths, which belong in order beside the first. */
+    private static void gatherLengths(List<String> columns, String prefix) {
+        List<String> lengths = new ArrayList<>(columns.stream().filter(column -> column.startsWith(prefix)).toList());
+        if (!lengths.isEmpty()) {
+            int first = columns.indexOf(lengths.get(0));
+            columns.removeIf(column -> column.startsWith(prefix));
+            lengths.sort(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()));
+            columns.addAll(first, lengths);
+        }
     }
 
     private static void forEachRow(List<Supplier<InputStream>> parts, Consumer<Map<String, String>> action)
@@ -70,12 +87,12 @@ public final class CsvTable {
         }
     }
 
-    /** Lists stay JSON, and so do objects inside a result, whose keys may be vertices. */
+    /** Lists stay JSON, and so do other objects inside a result, whose keys may be vertices. */
     private static void flatten(JsonParser parser, String prefix, Map<String, String> row) throws IOException {
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String column = prefix + parser.currentName();
             JsonToken token = parser.nextToken();
-            if (token == JsonToken.START_OBJECT && !prefix.equals("result.")) {
+            if (token == JsonToken.START_OBJECT && (!prefix.equals("result.") || BY_LENGTH.contains(column + "."))) {
                 flatten(parser, column + ".", row);
             } else if (token.isStructStart()) {
                 ByteArrayOutputStream text = new ByteArrayOutputStream();

@@ -2,6 +2,7 @@ package dev.lockstep.questions.internal.records;
 
 import dev.lockstep.core.CheckFailedException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 
 /** Holds the fields of a saved object that no checker has seen, such as a size, to what they should be. */
 public final class FieldComparison {
@@ -24,6 +25,21 @@ public final class FieldComparison {
             SavedJson value = expected.get(field);
             if (!saved.has(field) && !(saved.isSummary() && (value.isList() || value.isObject()))) {
                 throw saved.bad("has no \"" + field + "\"");
+            }
+        }
+    }
+
+    /** Requires each object to be exactly as it should be, though a checker has asked for it. */
+    public static void requireSameObjects(SavedJson saved, JsonFields truth) {
+        SavedJson expected;
+        try {
+            expected = toSaved(truth);
+        } catch (IOException inMemory) {
+            throw new UncheckedIOException(inMemory);
+        }
+        for (String field : expected.fieldNames()) {
+            if (expected.get(field).isObject() && !saved.get(field).sameValueAs(expected.get(field))) {
+                throw new CheckFailedException("\"" + field + "\" does not agree with the rest of the answer");
             }
         }
     }

@@ -1,0 +1,85 @@
+// The cycles of each length below twice the girth, with a record for each vertex and level, however many walks arrive.
+//
+// Let n(j) count a branch's non-backtracking walks of j edges by their last vertex, and e(j) those of all earlier
+// branches. Let w(j) be a vertex's degree among those that may be entered, less 1 unless j is 0. Then
+//
+//     n(j + 1) = A n(j) - w(j - 1) n(j - 1)
+//
+// and, for a = b or a = b + 1, the cycles of length a + b + 2 that leave by this branch and return by an earlier one are
+//
+//     cycles(a + b + 2) = cycles(a + b) + sum of n(a) e(b) - sum of w(b - 1) n(a - 1) e(b - 1)
+//
+// where the sums run over the vertices. The tally holds the differences. A record's own number is w.
+
+#include "arrivals.h"
+
+#define RECORD_SIZE 5
+#define TALLIES_DIFFERENCES 1
+
+void arrive(bins_t bins, global long *cells, job_t *job, branch_t *branch, root_tally_t *tally, int v, long walks) {
+    int level = branch->level + 1;
+    int cell = cell_for(cells, job, v);
+    int own = NONE;
+    long one_level_up = 0;
+    long turned_back = 0;
+    for (int record = low_of(cells[cell]); record != NONE; record = older_than(cells, record)) {
+        int above = level - high_of(cells[record]);
+        if (above == 0) {
+            own = record;
+        } else if (above == 1) {
+            one_level_up = earlier_walks(cells, branch, record);
+        } else if (above == 2 && is_current(cells, branch, record)) {
+            turned_back = low_of(cells[record + STAMP]) * cells[record + BY_BRANCH];
+        }
+    }
+    if (own == NONE) own = new_record(cells, job, branch, cell, v);
+    if (own == NONE) return;
+    long added = walks;
+    if (!is_current(cells, branch, own)) {
+        open_record(cells, branch, own, 0);
+        added -= turned_back;
+    }
+    add_walks(cells, own, added);
+    long same_level = cells[own + BY_ALL] - cells[own + BY_BRANCH];
+    if (same_level != 0) add_product(cells, tally, 2 * level + 2 - bins.shortest, added, same_level);
+    if (one_level_up != 0) add_product(cells, tally, 2 * level + 1 - bins.shortest, added, one_level_up);
+}
+
+void start_branch(graph_t graph, bins_t bins, global long *cells, job_t *job, branch_t *branch, root_tally_t *tally,
+                  int v) {
+    arrive(bins, cells, job, branch, tally, v, 1);
+}
+
+// The second sum, for a record whose degree is now known.
+void take_off_shared_edges(bins_t bins, global long *cells, branch_t *branch, root_tally_t *tally, long walks) {
+    int newest = low_of(cells[low_of(cells[branch->record])]);
+    for (int record = newest; record != NONE; record = older_than(cells, record)) {
+        int level = high_of(cells[record]);
+        long earlier = level == branch->level || level == branch->level - 1 ? earlier_walks(cells, branch, record) : 0;
+        if (earlier == 0) continue;
+        long weight = branch->degree - (level > 0);
+        add_product(cells, tally, branch->level + level + 4 - bins.shortest, -weight * walks, earlier);
+    }
+}
+
+void extend_record(graph_t graph, root_order_t order, bins_t bins, global long *cells, job_t *job, branch_t *branch,
+                   root_tally_t *tally) {
+    long walks = cells[branch->record + BY_BRANCH];
+    job->fuel--;
+    if (walks == 0) return;
+    if (job->scanned == 0) branch->degree = 0;
+    int u = vertex_at(cells, branch->record);
+    int arc = graph.offsets[u] + job->scanned;
+    for (int end = take_arcs(job, arc, graph.offsets[u + 1]); arc < end && !job->full; arc++) {
+        int v = graph.targets[arc];
+        if (!may_enter(order, job, v)) continue;
+        branch->degree++;
+        job->fuel--;
+        arrive(bins, cells, job, branch, tally, v, walks);
+    }
+    if (job->scanned != 0) return;
+    cells[branch->record + STAMP] = pair(branch->branch, branch->degree - (branch->level > 0));
+    take_off_shared_edges(bins, cells, branch, tally, walks);
+}
+
+#include "branches.h"
