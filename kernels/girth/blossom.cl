@@ -134,23 +134,23 @@ void meet(global long *cells, job_t *job, search_t *search, int state, long tree
     }
 }
 
-void scan_state(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
+void scan_state(weighted_graph_t network, root_order_t order, global long *cells, job_t *job, search_t *search) {
     int state = search->scanning;
     int own = state >> 1;
     int u = vertex_of(cells, job, own);
     long tree = cells[field(job, own, TREE)];
     long so_far = state_length(cells, job, state);
-    int arc = graph.rows.offsets[u] + job->scanned;
-    int end = take_arcs(job, arc, graph.rows.offsets[u + 1]);
+    int arc = network.graph.offsets[u] + job->scanned;
+    int end = take_arcs(job, arc, network.graph.offsets[u + 1]);
     for (; arc < end && so_far < job->limit && !job->full; arc++) {
-        int v = graph.rows.targets[arc];
-        long reach = so_far + weight_of(graph, arc);
+        int v = network.graph.targets[arc];
+        long reach = so_far + arc_weight(network, arc);
         int cell = cell_for(cells, job, v);
         int record = record_in(cells, cell);
         if (record == 0) {
             if (cells[field(job, own, PARENT)] == 0) continue;
-            int row = graph.rows.offsets[v];
-            int position = lower_bound(graph.rows.targets, row, graph.rows.offsets[v + 1], u) - row;
+            int row = network.graph.offsets[v];
+            int position = lower_bound(network.graph.targets, row, network.graph.offsets[v + 1], u) - row;
             meet(cells, job, search, state, tree, reach, 0, tree == tree_of_root_edge(job, search, position, own));
         } else if (record != NONE) {
             meet(cells, job, search, state, tree, reach, record, tree == cells[field(job, record, TREE)]);
@@ -184,10 +184,10 @@ void shrink_blossom(global long *cells, job_t *job, search_t *search) {
 }
 
 // Returns whether the trees have grown as far as they can.
-bool follow_events(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
+bool follow_events(weighted_graph_t network, root_order_t order, global long *cells, job_t *job, search_t *search) {
     while (job->fuel > 0) {
         if (search->scanning != NONE) {
-            scan_state(graph, order, cells, job, search);
+            scan_state(network, order, cells, job, search);
         } else if (search->bridge != NO_BRIDGE) {
             shrink_blossom(cells, job, search);
         } else {
@@ -237,21 +237,21 @@ void plant_root(global long *cells, job_t *job, search_t *search) {
     enter_phase(job, PLANTING);
 }
 
-void plant_trees(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
-    int row = graph.rows.offsets[job->root];
+void plant_trees(weighted_graph_t network, root_order_t order, global long *cells, job_t *job, search_t *search) {
+    int row = network.graph.offsets[job->root];
     int arc = row + job->scanned;
-    for (int end = take_arcs(job, arc, graph.rows.offsets[job->root + 1]); arc < end && !job->full; arc++) {
-        int v = graph.rows.targets[arc];
+    for (int end = take_arcs(job, arc, network.graph.offsets[job->root + 1]); arc < end && !job->full; arc++) {
+        int v = network.graph.targets[arc];
         if (!may_enter(order, job, v)) continue;
         long tree = tree_of_root_edge(job, search, arc - row, job->reached);
-        offer_path(cells, job, search, cell_for(cells, job, v), v, 0, tree, weight_of(graph, arc));
+        offer_path(cells, job, search, cell_for(cells, job, v), v, 0, tree, arc_weight(network, arc));
     }
     if (job->scanned == 0 || job->full) enter_phase(job, GROWING);
 }
 
-bool grow(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
+bool grow(weighted_graph_t network, root_order_t order, global long *cells, job_t *job, search_t *search) {
     if (job->phase == STARTING) {
-        if (!choose_split_bits(graph.rows, order, job, search)) return false;
+        if (!choose_split_bits(network.graph, order, job, search)) return false;
         enter_phase(job, REPLANTING);
     }
     while (search->split_bits != 0) {
@@ -259,8 +259,8 @@ bool grow(weighted_graph_t graph, root_order_t order, global long *cells, job_t 
         if (job->phase == REPLANTING) {
             if (forget_all(cells, job)) plant_root(cells, job, search);
         } else if (job->phase == PLANTING) {
-            plant_trees(graph, order, cells, job, search);
-        } else if (follow_events(graph, order, cells, job, search)) {
+            plant_trees(network, order, cells, job, search);
+        } else if (follow_events(network, order, cells, job, search)) {
             if (job->limit <= 0 || job->full) return true;
             search->split_bits &= search->split_bits - 1;
             enter_phase(job, REPLANTING);

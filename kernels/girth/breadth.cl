@@ -101,9 +101,9 @@ bool scan_level(graph_t graph, root_order_t order, global long *cells, job_t *jo
     return over;
 }
 
-bool grow(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
+bool grow(weighted_graph_t network, root_order_t order, global long *cells, job_t *job, search_t *search) {
     if (job->phase == STARTING) {
-        if (!plant_branches(graph.rows, order, cells, job)) return false;
+        if (!plant_branches(network.graph, order, cells, job)) return false;
         if (job->full) return true;
         search->depth = 0;
         search->head = job->records_at;
@@ -119,7 +119,7 @@ bool grow(weighted_graph_t graph, root_order_t order, global long *cells, job_t 
             search->depth++;
             search->level_end = tail;
         }
-        if (scan_level(graph.rows, order, cells, job, search)) return true;
+        if (scan_level(network.graph, order, cells, job, search)) return true;
     }
     return false;
 }

@@ -61,7 +61,7 @@ void count_in_level(graph_t graph, root_order_t order, global long *cells, job_t
     job->found += count;
 }
 
-bool grow(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
+bool grow(weighted_graph_t network, root_order_t order, global long *cells, job_t *job, search_t *search) {
     if (job->phase == STARTING) {
         int cell = cell_for(cells, job, job->root);
         cells[cell] = pair(job->root, 0);
@@ -74,7 +74,7 @@ bool grow(weighted_graph_t graph, root_order_t order, global long *cells, job_t 
         enter_phase(job, GROWING);
     }
     while (job->fuel > 0) {
-        count_in_level(graph.rows, order, cells, job, search);
+        count_in_level(network.graph, order, cells, job, search);
         if (job->full) return true;
         if (search->head == search->level_end) {
             search->depth++;

@@ -3,8 +3,8 @@
 
 #include "walks.h"
 
-bool grow(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
-    return measure_walks(graph, order, cells, job, search, false);
+bool grow(weighted_graph_t network, root_order_t order, global long *cells, job_t *job, search_t *search) {
+    return measure_walks(network, order, cells, job, search, false);
 }
 
 void start_trace(global long *cells, job_t *job, search_t *search) {

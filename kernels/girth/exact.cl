@@ -51,13 +51,14 @@ void start_path(graph_t reversed, global long *cells, job_t *job, path_t *path) 
 }
 
 // Returns whether it is over. More steps than the allowance mean that it gave up.
-bool backtrack(weighted_graph_t reversed, global long *cells, job_t *job, path_t *path, bool counting, long allowance) {
+bool backtrack(weighted_graph_t reversed, bool directed, global long *cells, job_t *job, path_t *path, bool counting,
+               long allowance) {
     for (; path->depth >= 0; job->fuel--) {
         if (job->fuel <= 0) return false;
         int depth = path->depth;
         long place = cells[field(job, depth, PLACE)];
         int arc = low_of(place);
-        if (arc == reversed.rows.offsets[vertex_of(cells, job, high_of(place)) + 1]) {
+        if (arc == reversed.graph.offsets[vertex_of(cells, job, high_of(place)) + 1]) {
             cells[field(job, high_of(place), ON_PATH)] = 0;
             path->depth--;
             continue;
@@ -65,11 +66,11 @@ bool backtrack(weighted_graph_t reversed, global long *cells, job_t *job, path_t
         path->steps++;
         if (path->steps > allowance) break;
         cells[field(job, depth, PLACE)] = place + 1;
-        int v = reversed.rows.targets[arc];
+        int v = reversed.graph.targets[arc];
         int record = record_in(cells, cell_for(cells, job, v));
         if (record == NONE || cells[field(job, record, ON_PATH)] != 0) continue;
-        if (record == 0 && depth < 2 && !reversed.directed) continue;
-        long reach = cells[field(job, depth, SO_FAR)] + weight_of(reversed, arc);
+        if (record == 0 && depth < 2 && !directed) continue;
+        long reach = cells[field(job, depth, SO_FAR)] + arc_weight(reversed, arc);
         long missing = cells[field(job, record, has_parity(reach, job->parity) ? WALK : WALK + 1)];
         if (missing == UNREACHED) continue;
         if (missing > job->limit - reach) {
@@ -77,7 +78,7 @@ bool backtrack(weighted_graph_t reversed, global long *cells, job_t *job, path_t
         } else if (record != 0) {
             path->depth++;
             cells[field(job, record, ON_PATH)] = 1;
-            cells[field(job, depth + 1, PLACE)] = pair(record, reversed.rows.offsets[v]);
+            cells[field(job, depth + 1, PLACE)] = pair(record, reversed.graph.offsets[v]);
             cells[field(job, depth + 1, SO_FAR)] = reach;
         } else if (counting) {
             path->cycles++;
@@ -110,8 +111,8 @@ void report_path(job_t *job, path_t *path, long allowance, exact_results_t resul
 }
 
 // A trace is asked only for a cycle that is known to be there, with the least length.
-kernel void backtrack_roots(weighted_graph_t graph, weighted_graph_t reversed, root_order_t order, deal_t deal,
-                            goal_t goal, long allowance, exact_results_t results) {
+kernel void backtrack_roots(weighted_graph_t network, weighted_graph_t reversed, int directed, root_order_t order,
+                            deal_t deal, goal_t goal, long allowance, exact_results_t results) {
     int worker = get_global_id(0);
     job_t job = {0};
     search_t walks = {0};
@@ -124,12 +125,13 @@ kernel void backtrack_roots(weighted_graph_t graph, weighted_graph_t reversed, r
     while (can_go_on(deal.window, &job)) {
         if (job.phase == IDLE) take_root(order, &job, deal.window.roots[job.place], goal.limit, goal.least);
         if (job.phase < BACKTRACKING) {
-            if (!measure_walks(graph, order, deal.scratch.cells, &job, &walks, true)) break;
-            start_path(reversed.rows, deal.scratch.cells, &job, &path);
+            if (!measure_walks(network, order, deal.scratch.cells, &job, &walks, true)) break;
+            start_path(reversed.graph, deal.scratch.cells, &job, &path);
             enter_phase(&job, job.full ? FORGETTING : BACKTRACKING);
         }
         if (job.phase == BACKTRACKING) {
-            if (!backtrack(reversed, deal.scratch.cells, &job, &path, goal.purpose == TO_COUNT, allowance)) break;
+            bool counting = goal.purpose == TO_COUNT;
+            if (!backtrack(reversed, directed != 0, deal.scratch.cells, &job, &path, counting, allowance)) break;
             report_path(&job, &path, allowance, results);
             enter_phase(&job, goal.purpose == TO_TRACE ? TRACING : FORGETTING);
         }

@@ -3,11 +3,12 @@
 // from the lower end. A step that leaves work undone raises `signal` to its `stamp`.
 
 #include "ranks.h"
-#include "weighted_graph.h"
+#include "search/weighted_graph.h"
 
 typedef struct {
     global uint *label;
     global uchar *has_arc;
+    bool of_digraph;
 } forest_t;
 
 typedef struct {
@@ -33,13 +34,13 @@ int degree_of(graph_t graph, int v) {
 }
 
 // A vertex with one way in and one way out. All of a chain of them lie on the same cycles.
-bool is_link(weighted_graph_t graph, graph_t reversed, int v) {
-    int degree = graph.directed ? 1 : 2;
-    return degree_of(graph.rows, v) == degree && degree_of(reversed, v) == degree;
+bool is_link(graph_t graph, graph_t reversed, bool directed, int v) {
+    int degree = directed ? 1 : 2;
+    return degree_of(graph, v) == degree && degree_of(reversed, v) == degree;
 }
 
-uint parity_across(weighted_graph_t graph, int arc, uint one, uint other) {
-    return (one ^ other ^ (uint) weight_of(graph, arc)) & 1U;
+uint parity_across(weighted_graph_t network, int arc, uint one, uint other) {
+    return (one ^ other ^ (uint) arc_weight(network, arc)) & 1U;
 }
 
 kernel void lead_alone(global uint *label) {
@@ -47,19 +48,18 @@ kernel void lead_alone(global uint *label) {
     label[v] = (uint) v << 1;
 }
 
-kernel void pick_arcs(weighted_graph_t graph, graph_t reversed, int links_only, int span, global const uint *label,
-                      global int *pick) {
+kernel void pick_arcs(graph_t graph, graph_t reversed, forest_t forest, int links_only, int span, global int *pick) {
     row_piece_t piece = {0};
-    find_piece(graph.rows, span, get_global_id(0), &piece);
+    find_piece(graph, span, get_global_id(0), &piece);
     int u = piece.vertex;
-    if (links_only && !is_link(graph, reversed, u)) return;
-    int own = (int) (label[u] >> 1);
+    if (links_only && !is_link(graph, reversed, forest.of_digraph, u)) return;
+    int own = (int) (forest.label[u] >> 1);
     int first = INT_MAX;
     for (int arc = piece.to - 1; arc >= piece.from; arc--) {
-        int v = graph.rows.targets[arc];
-        if (!graph.directed && v < u) break;
-        int other = (int) (label[v] >> 1);
-        if (other == own || (links_only && !is_link(graph, reversed, v))) continue;
+        int v = graph.targets[arc];
+        if (!forest.of_digraph && v < u) break;
+        int other = (int) (forest.label[v] >> 1);
+        if (other == own || (links_only && !is_link(graph, reversed, forest.of_digraph, v))) continue;
         combine_min(pick, other, arc);
         first = arc;
     }
@@ -67,17 +67,17 @@ kernel void pick_arcs(weighted_graph_t graph, graph_t reversed, int links_only, 
 }
 
 // Of two components that picked the same arc, the lower stays a leader.
-kernel void hook(weighted_graph_t graph, forest_t forest, global const int *pick, global uint *hooked, int stamp,
+kernel void hook(weighted_graph_t network, forest_t forest, global const int *pick, global uint *hooked, int stamp,
                  global int *signal) {
     int v = get_global_id(0);
     int arc = pick[v];
     hooked[v] = forest.label[v];
     if (arc == INT_MAX) return;
-    uint at_tail = forest.label[row_holding(graph.rows.offsets, 0, graph.rows.vertices, arc)];
-    uint at_head = forest.label[graph.rows.targets[arc]];
+    uint at_tail = forest.label[row_holding(network.graph.offsets, 0, network.graph.vertices, arc)];
+    uint at_head = forest.label[network.graph.targets[arc]];
     int other = (int) ((int) (at_tail >> 1) == v ? at_head >> 1 : at_tail >> 1);
     if (pick[other] == arc && v < other) return;
-    hooked[v] = (uint) other << 1 | parity_across(graph, arc, at_tail, at_head);
+    hooked[v] = (uint) other << 1 | parity_across(network, arc, at_tail, at_head);
     forest.has_arc[arc] = 1;
     combine_max(signal, 0, stamp);
 }
@@ -99,21 +99,21 @@ kernel void climb_to_leaders(global const uint *label, global uint *climbed, int
 
 // Every cycle has an edge outside the forest, and every odd cycle one that closes an odd cycle with the forest. The
 // end of greater degree becomes a root.
-kernel void mark_roots(weighted_graph_t graph, forest_t forest, int odd_only, int span, global int *marks,
+kernel void mark_roots(weighted_graph_t network, forest_t forest, int odd_only, int span, global int *marks,
                        global int *has_odd) {
     row_piece_t piece = {0};
-    find_piece(graph.rows, span, get_global_id(0), &piece);
+    find_piece(network.graph, span, get_global_id(0), &piece);
     int u = piece.vertex;
-    int degree = degree_of(graph.rows, u);
+    int degree = degree_of(network.graph, u);
     uint own = forest.label[u];
     bool any_odd = false;
     for (int arc = piece.to - 1; arc >= piece.from; arc--) {
-        int v = graph.rows.targets[arc];
-        if (!graph.directed && v < u) break;
+        int v = network.graph.targets[arc];
+        if (!forest.of_digraph && v < u) break;
         if (forest.has_arc[arc] != 0) continue;
-        bool odd = parity_across(graph, arc, own, forest.label[v]) == 1;
+        bool odd = parity_across(network, arc, own, forest.label[v]) == 1;
         any_odd = any_odd || odd;
-        if (odd || !odd_only) marks[degree_of(graph.rows, v) > degree ? v : u] = 0;
+        if (odd || !odd_only) marks[degree_of(network.graph, v) > degree ? v : u] = 0;
     }
     if (any_odd) has_odd[0] = 1;
 }

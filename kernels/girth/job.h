@@ -3,7 +3,7 @@
 
 #include "deal.h"
 #include "lengths.h"
-#include "weighted_graph.h"
+#include "search/weighted_graph.h"
 
 #define EMPTY (-1L)
 

@@ -138,7 +138,8 @@ void arrive(global long *cells, job_t *job, bool counting, int depth, arrival_t 
         return;
     }
     uint before = atomic_min(mark, (counting ? 0 : arrival->branch << 2) | ((uint) (depth + 1) & 3));
-    if (before != UNTOUCHED && before >> 2 != arrival->branch && job->parity != ODD) news->closed = min(news->closed, 2);
+    bool met = before != UNTOUCHED && before >> 2 != arrival->branch;
+    if (met && job->parity != ODD) news->closed = min(news->closed, 2);
     news->least_branch = min(news->least_branch, arrival->branch);
     news->most_branch = max(news->most_branch, arrival->branch);
 }
@@ -259,8 +260,8 @@ void sweep_together(int worker, graph_t graph, root_order_t order, deal_t deal, 
     }
 }
 
-kernel void search_wide_roots_groups(int first_processor, weighted_graph_t graph, root_order_t order, deal_t deal,
+kernel void search_wide_roots_groups(int first_processor, weighted_graph_t network, root_order_t order, deal_t deal,
                                      goal_t goal, global long *found) {
     local pass_t pass;
-    sweep_together(first_processor + get_group_id(0), graph.rows, order, deal, goal, found, &pass);
+    sweep_together(first_processor + get_group_id(0), network.graph, order, deal, goal, found, &pass);
 }

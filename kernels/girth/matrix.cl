@@ -2,7 +2,7 @@
 // the tree of root a. A loop over v's edges is cut into slices, whose results lie slice after slice. All is CREW.
 
 #include "search/unreachable.h"
-#include "weighted_graph.h"
+#include "search/weighted_graph.h"
 
 // Which neighbour w of v a step looks for, other than given[cell] or with another given[] than v's.
 #define OTHER_PARENT 0
@@ -45,32 +45,33 @@ void find_arcs(graph_t graph, row_slices_t slices, int processor, cell_arcs_t *a
 }
 
 // L(a, e) for the edge e = (v, w): finite if e is not in the tree and a is the lowest common ancestor of its ends.
-long edge_cycle(weighted_graph_t graph, root_trees_t trees, int row, int v, int arc) {
-    int w = graph.rows.targets[arc];
+long edge_cycle(weighted_graph_t network, root_trees_t trees, int row, int v, int arc) {
+    int w = network.graph.targets[arc];
     if (trees.branch[row + v] == trees.branch[row + w] || trees.parent[row + v] == w || trees.parent[row + w] == v) {
         return UNREACHABLE;
     }
-    return trees.depth[row + v] + trees.depth[row + w] + weight_of(graph, arc);
+    return trees.depth[row + v] + trees.depth[row + w] + arc_weight(network, arc);
 }
 
 // Algorithm 1, step 2.
-kernel void measure_edges(weighted_graph_t graph, root_trees_t trees, int odd_only, row_slices_t slices,
+kernel void measure_edges(weighted_graph_t network, root_trees_t trees, int odd_only, row_slices_t slices,
                           global long *partial) {
     cell_arcs_t arcs = {0};
-    find_arcs(graph.rows, slices, get_global_id(0), &arcs);
+    find_arcs(network.graph, slices, get_global_id(0), &arcs);
     long least = slices.skipped == 0 ? UNREACHABLE : partial[get_global_id(0)];
     for (int arc = arcs.from; arc < arcs.to; arc++) {
-        long total = edge_cycle(graph, trees, arcs.cell - arcs.vertex, arcs.vertex, arc);
+        long total = edge_cycle(network, trees, arcs.cell - arcs.vertex, arcs.vertex, arc);
         if (!odd_only || (total & 1) == 1) least = min(least, total);
     }
     partial[get_global_id(0)] = least;
 }
 
 // Algorithm 1, step 4: a processor for each edge of the winning cell's vertex.
-kernel void name_partners(weighted_graph_t graph, root_trees_t trees, int cell, long wanted, global int *partner) {
-    int v = cell % graph.rows.vertices;
-    int arc = graph.rows.offsets[v] + get_global_id(0);
-    partner[get_global_id(0)] = edge_cycle(graph, trees, cell - v, v, arc) == wanted ? graph.rows.targets[arc] : INT_MAX;
+kernel void name_partners(weighted_graph_t network, root_trees_t trees, int cell, long wanted, global int *partner) {
+    int v = cell % network.graph.vertices;
+    int arc = network.graph.offsets[v] + get_global_id(0);
+    long total = edge_cycle(network, trees, cell - v, v, arc);
+    partner[get_global_id(0)] = total == wanted ? network.graph.targets[arc] : INT_MAX;
 }
 
 // The repaired Algorithm 3: the least neighbour of one kind, or UNREACHABLE.
@@ -115,26 +116,26 @@ kernel void cover_rows(graph_t graph, global int *cover_offsets) {
     cover_offsets[x] = graph.offsets[v] + graph.offsets[min(v + (x & 1), graph.vertices)];
 }
 
-kernel void cover_arcs(weighted_graph_t graph, global const int *tails, global int *cover_targets,
+kernel void cover_arcs(weighted_graph_t network, global const int *tails, global int *cover_targets,
                        global long *cover_weights) {
     int arc = get_global_id(0) >> 1;
     int parity = get_global_id(0) & 1;
-    long weight = weight_of(graph, arc);
-    int place = arc + graph.rows.offsets[tails[arc] + parity];
-    cover_targets[place] = 2 * graph.rows.targets[arc] + (parity ^ (int) (weight & 1));
+    long weight = arc_weight(network, arc);
+    int place = arc + network.graph.offsets[tails[arc] + parity];
+    cover_targets[place] = 2 * network.graph.targets[arc] + (parity ^ (int) (weight & 1));
     cover_weights[place] = weight;
 }
 
 // In a digraph: the shortest path from a to v, and the arc from v to a, or to a's twin in the cover if `twin` is 1.
-kernel void measure_returns(weighted_graph_t graph, global const long *depth, int twin, global long *total) {
+kernel void measure_returns(weighted_graph_t network, global const long *depth, int twin, global long *total) {
     int cell = get_global_id(0);
-    int root = cell / graph.rows.vertices;
-    int v = cell - root * graph.rows.vertices;
+    int root = cell / network.graph.vertices;
+    int v = cell - root * network.graph.vertices;
     int goal = root ^ twin;
-    int end = graph.rows.offsets[v + 1];
-    int arc = lower_bound(graph.rows.targets, graph.rows.offsets[v], end, goal);
-    bool closes = arc < end && graph.rows.targets[arc] == goal && depth[cell] != UNREACHABLE;
-    total[cell] = closes ? depth[cell] + weight_of(graph, arc) : UNREACHABLE;
+    int end = network.graph.offsets[v + 1];
+    int arc = lower_bound(network.graph.targets, network.graph.offsets[v], end, goal);
+    bool closes = arc < end && network.graph.targets[arc] == goal && depth[cell] != UNREACHABLE;
+    total[cell] = closes ? depth[cell] + arc_weight(network, arc) : UNREACHABLE;
 }
 
 kernel void place_matches(global const long *items, long wanted, global int *places) {

@@ -4,15 +4,15 @@
 #include "goal.h"
 
 // Returns whether the search is over and its table is empty again.
-bool search_and_forget(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search) {
+bool search_and_forget(weighted_graph_t network, root_order_t order, global long *cells, job_t *job, search_t *search) {
     if (job->phase != FORGETTING) {
-        if (!grow(graph, order, cells, job, search)) return false;
+        if (!grow(network, order, cells, job, search)) return false;
         enter_phase(job, FORGETTING);
     }
     return forget_all(cells, job);
 }
 
-void sweep(int worker, weighted_graph_t graph, root_order_t order, deal_t deal, goal_t goal, global long *found) {
+void sweep(int worker, weighted_graph_t network, root_order_t order, deal_t deal, goal_t goal, global long *found) {
     job_t job = {0};
     search_t search = {0};
     best_t best = {goal.limit, goal.root_to_beat};
@@ -22,7 +22,7 @@ void sweep(int worker, weighted_graph_t graph, root_order_t order, deal_t deal, 
     }
     while (can_go_on(deal.window, &job)) {
         if (job.phase == IDLE) take_root_to_beat(order, goal, &job, &best, deal.window.roots[job.place]);
-        if (!search_and_forget(graph, order, deal.scratch.cells, &job, &search)) break;
+        if (!search_and_forget(network, order, deal.scratch.cells, &job, &search)) break;
         if (goal.purpose == TO_COMPETE) note_if_best(&job, &best);
         report_root(deal.window, goal.purpose, &job, found);
         leave_root(deal.window, &job);
@@ -33,6 +33,6 @@ void sweep(int worker, weighted_graph_t graph, root_order_t order, deal_t deal, 
     }
 }
 
-kernel void search_roots(weighted_graph_t graph, root_order_t order, deal_t deal, goal_t goal, global long *found) {
-    sweep(get_global_id(0), graph, order, deal, goal, found);
+kernel void search_roots(weighted_graph_t network, root_order_t order, deal_t deal, goal_t goal, global long *found) {
+    sweep(get_global_id(0), network, order, deal, goal, found);
 }

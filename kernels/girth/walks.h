@@ -38,15 +38,15 @@ int walk_record(global long *cells, job_t *job, int cell, int v) {
 }
 
 // Returns whether the whole search is over.
-bool extend_walk(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search,
+bool extend_walk(weighted_graph_t network, root_order_t order, global long *cells, job_t *job, search_t *search,
                  bool everywhere) {
     int state = search->state;
     long so_far = cells[walk_field(job, state, WALK)];
     int u = vertex_of(cells, job, state >> 1);
-    int arc = graph.rows.offsets[u] + job->scanned;
-    for (int end = take_arcs(job, arc, graph.rows.offsets[u + 1]); arc < end && !job->full; arc++) {
-        int v = graph.rows.targets[arc];
-        long reach = so_far + weight_of(graph, arc);
+    int arc = network.graph.offsets[u] + job->scanned;
+    for (int end = take_arcs(job, arc, network.graph.offsets[u + 1]); arc < end && !job->full; arc++) {
+        int v = network.graph.targets[arc];
+        long reach = so_far + arc_weight(network, arc);
         if (v == job->root) {
             if (reach > search->longest || reach >= job->found || !has_parity(reach, job->parity)) continue;
             job->found = reach;
@@ -74,7 +74,7 @@ bool extend_walk(weighted_graph_t graph, root_order_t order, global long *cells,
 
 // Finds the length of the shortest closed walk up to the limit, and leaves its last state in the root's BEFORE. Only
 // with `everywhere` are all walks up to the limit measured. Returns whether it is over.
-bool measure_walks(weighted_graph_t graph, root_order_t order, global long *cells, job_t *job, search_t *search,
+bool measure_walks(weighted_graph_t network, root_order_t order, global long *cells, job_t *job, search_t *search,
                    bool everywhere) {
     if (job->phase == STARTING) {
         int origin = walk_record(cells, job, cell_for(cells, job, job->root), job->root);
@@ -85,7 +85,7 @@ bool measure_walks(weighted_graph_t graph, root_order_t order, global long *cell
     }
     while (job->fuel > 0) {
         if (search->state != NONE) {
-            if (extend_walk(graph, order, cells, job, search, everywhere)) return true;
+            if (extend_walk(network, order, cells, job, search, everywhere)) return true;
         } else {
             long so_far = next_time(cells, job);
             if (so_far >= search->longest) return true;

@@ -3,6 +3,7 @@
 
 #include "sweep.h"
 
-kernel void search_wide_roots(weighted_graph_t graph, root_order_t order, deal_t deal, goal_t goal, global long *found) {
-    sweep(get_global_id(0), graph, order, deal, goal, found);
+kernel void search_wide_roots(weighted_graph_t network, root_order_t order, deal_t deal, goal_t goal,
+                              global long *found) {
+    sweep(get_global_id(0), network, order, deal, goal, found);
 }

@@ -5,7 +5,7 @@
 //
 //     n(j + 1) = A n(j) - w(j - 1) n(j - 1)
 //
-// and, for a = b or a = b + 1, the cycles of length a + b + 2 that leave by this branch and return by an earlier one are
+// and, for a = b or a = b + 1, the cycles of length a + b + 2 that leave by this branch and return by an earlier are
 //
 //     cycles(a + b + 2) = cycles(a + b) + sum of n(a) e(b) - sum of w(b - 1) n(a - 1) e(b - 1)
 //

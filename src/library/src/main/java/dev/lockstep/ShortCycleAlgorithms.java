@@ -1,13 +1,7 @@
 package dev.lockstep;
 
-import dev.lockstep.spectrum.CycleSpectrum;
-import dev.lockstep.spectrum.internal.LongCycles;
-import dev.lockstep.core.ResourceLimitException;
-import dev.lockstep.spectrum.internal.Spectra;
-import dev.lockstep.spectrum.internal.SpectrumChecker;
-import dev.lockstep.spectrum.SpectrumOptions;
-import dev.lockstep.spectrum.internal.SpectrumWorkloads;
 import dev.lockstep.core.Graph;
+import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.cycles.CycleAlgorithm;
 import dev.lockstep.cycles.CycleCount;
@@ -17,6 +11,12 @@ import dev.lockstep.cycles.internal.CycleWorkloads;
 import dev.lockstep.cycles.internal.ShortCycles;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.cluster.RootJobs;
+import dev.lockstep.spectrum.CycleSpectrum;
+import dev.lockstep.spectrum.SpectrumOptions;
+import dev.lockstep.spectrum.internal.LongCycles;
+import dev.lockstep.spectrum.internal.Spectra;
+import dev.lockstep.spectrum.internal.SpectrumChecker;
+import dev.lockstep.spectrum.internal.SpectrumWorkloads;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -127,7 +127,10 @@ public sealed interface ShortCycleAlgorithms permits Lockstep {
     private <R> R searchLong(Graph graph, CycleOptions options, Function<LongCycles, R> job) {
         CsrGraph input = CsrGraph.of(graph);
         return Lockstep.runner(this)
-                .run("fast", SpectrumWorkloads.of(input, options.length()), machine -> LongCycles.answer(machine, input, options, job));
+                .run(
+                        "fast",
+                        SpectrumWorkloads.of(input, options.length()),
+                        machine -> LongCycles.answer(machine, input, options, job));
     }
 
     private static boolean isLong(CycleOptions options) {
@@ -136,7 +139,8 @@ public sealed interface ShortCycleAlgorithms permits Lockstep {
 
     private static void requireFinished(boolean finished) {
         if (!finished) {
-            throw new ResourceLimitException("the checker found no fault, but ran out of steps before it had all cycles");
+            throw new ResourceLimitException(
+                    "the checker found no fault, but ran out of steps before it had all cycles");
         }
     }
 }

@@ -5,8 +5,8 @@ import java.util.OptionalInt;
 
 /** How far a cycle spectrum goes, and what it includes. Immutable: each {@code with} method returns a changed copy. */
 public final class SpectrumOptions {
-    private static final SpectrumOptions DEFAULTS =
-            new SpectrumOptions(OptionalInt.empty(), false, CycleOptions.ofLength(3).budget());
+    private static final SpectrumOptions DEFAULTS = new SpectrumOptions(
+            OptionalInt.empty(), false, CycleOptions.ofLength(3).budget());
 
     private final OptionalInt longest;
     private final boolean ace;
@@ -43,7 +43,8 @@ public final class SpectrumOptions {
      * @throws IllegalArgumentException unless it is positive
      */
     public SpectrumOptions withBudget(long steps) {
-        return new SpectrumOptions(longest, ace, CycleOptions.ofLength(3).withBudget(steps).budget());
+        return new SpectrumOptions(
+                longest, ace, CycleOptions.ofLength(3).withBudget(steps).budget());
     }
 
     /** Returns the greatest length, unless it depends on the girth. */

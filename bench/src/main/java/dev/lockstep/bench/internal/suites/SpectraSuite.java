@@ -1,24 +1,24 @@
 package dev.lockstep.bench.internal.suites;
 
-import java.nio.file.Files;
-import dev.lockstep.core.Graph;
-import dev.lockstep.formats.Graphs;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Random;
-import java.util.SortedMap;
-import dev.lockstep.spectrum.SpectrumOptions;
-import java.util.TreeMap;
 import dev.lockstep.bench.internal.framework.Bench;
 import dev.lockstep.bench.internal.framework.Bench.Timed;
 import dev.lockstep.bench.internal.framework.Programs;
 import dev.lockstep.bench.internal.framework.Suite;
 import dev.lockstep.bench.internal.framework.Timing;
+import dev.lockstep.core.Graph;
+import dev.lockstep.formats.Graphs;
+import dev.lockstep.spectrum.SpectrumOptions;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Cycle spectra beside a depth-first counter, and beside what the first release took for the shortest cycles alone. */
 public final class SpectraSuite implements Suite {
@@ -76,11 +76,16 @@ public final class SpectraSuite implements Suite {
             SpectrumOptions options = SpectrumOptions.upTo(code.longest());
             Timed<SortedMap<Integer, Long>> theirs = count(bench, counter, path.get(), code.longest());
             for (String device : bench.devices()) {
-                Timed<SortedMap<Integer, Long>> ours =
-                        bench.compute(device, Bench.THREADS, lockstep -> lockstep.cycleSpectrum(graph, options).counts());
+                Timed<SortedMap<Integer, Long>> ours = bench.compute(
+                        device,
+                        Bench.THREADS,
+                        lockstep -> lockstep.cycleSpectrum(graph, options).counts());
                 bench.agree(code.file(), ours.answer(), theirs.answer());
                 bench.compare("cycles --up-to " + code.longest(), code.file(), ours.timing(), theirs.timing(), 0);
-                logShares.merge(device, Math.log(ours.timing().median() / theirs.timing().median()), Double::sum);
+                logShares.merge(
+                        device,
+                        Math.log(ours.timing().median() / theirs.timing().median()),
+                        Double::sum);
             }
         }
         logShares.forEach((device, sum) -> bench.limit(
@@ -91,13 +96,19 @@ public final class SpectraSuite implements Suite {
     }
 
     /** The counter wants an alist without comments, named {@code *.a}. It prints a count a length, then its seconds. */
-    private static Timed<SortedMap<Integer, Long>> count(Bench bench, Path counter, Path alist, int longest) throws Exception {
+    private static Timed<SortedMap<Integer, Long>> count(Bench bench, Path counter, Path alist, int longest)
+            throws Exception {
         Path copy = bench.inputs().file("code.a");
         Files.write(
                 copy,
-                Files.readAllLines(alist, StandardCharsets.ISO_8859_1).stream().filter(line -> !line.startsWith("#")).toList());
+                Files.readAllLines(alist, StandardCharsets.ISO_8859_1).stream()
+                        .filter(line -> !line.startsWith("#"))
+                        .toList());
         return bench.repeat(() -> {
-            String[] printed = Programs.run(counter.toString(), copy.toString(), Integer.toString(longest)).output().strip().split("\\s+", -1);
+            String[] printed = Programs.run(counter.toString(), copy.toString(), Integer.toString(longest))
+                    .output()
+                    .strip()
+                    .split("\\s+", -1);
             SortedMap<Integer, Long> counts = new TreeMap<>();
             for (int length = 3; length <= longest; length++) {
                 counts.put(length, Long.parseLong(printed[length]));
@@ -112,14 +123,25 @@ public final class SpectraSuite implements Suite {
         if (release.isEmpty()) {
             return;
         }
-        Timed<String> shortest = bench.process("0.1.0, girth --count", release.get().toString(), "girth", "--count", "--quiet", code.toString());
-        Timed<String> spectrum = bench.process("lockstep", Bench.launcher(), "cycles", option, "--quiet", code.toString());
+        Timed<String> shortest = bench.process(
+                "0.1.0, girth --count", release.get().toString(), "girth", "--count", "--quiet", code.toString());
+        Timed<String> spectrum =
+                bench.process("lockstep", Bench.launcher(), "cycles", option, "--quiet", code.toString());
         String name = String.valueOf(code.getFileName());
         bench.agree(
                 name,
-                spectrum.answer().lines().filter(line -> !line.endsWith(" 0")).findFirst().orElse(""),
+                spectrum.answer()
+                        .lines()
+                        .filter(line -> !line.endsWith(" 0"))
+                        .findFirst()
+                        .orElse(""),
                 shortest.answer().replaceAll("(?s)length (\\d+).*count (\\d+).*", "$1 $2"));
-        bench.compare("cycles " + option + ", whole process", name, spectrum.timing(), shortest.timing(), 1 / TIMES_THE_SHORTEST);
+        bench.compare(
+                "cycles " + option + ", whole process",
+                name,
+                spectrum.timing(),
+                shortest.timing(),
+                1 / TIMES_THE_SHORTEST);
     }
 
     private static Path quasiCyclicCode(Bench bench) throws IOException {

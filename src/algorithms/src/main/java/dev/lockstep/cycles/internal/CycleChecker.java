@@ -1,6 +1,5 @@
 package dev.lockstep.cycles.internal;
 
-import java.util.stream.IntStream;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.Csr;
@@ -8,6 +7,7 @@ import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.cycles.CycleCount;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Checks short cycles on the host, with none of the steps' logic. It recounts as Chiba and Nishizeki do: it takes the
@@ -36,8 +36,8 @@ public final class CycleChecker {
         ShortCycles.requireUndirected(graph);
         Census census = new Census(graph.out(), count.length(), steps);
         if (census.contradicts(count.total())) {
-            throw new CheckFailedException(
-                    "the graph has " + census.spelledTotal() + " cycles of length " + count.length() + ", not " + count.total());
+            throw new CheckFailedException("the graph has " + census.spelledTotal() + " cycles of length "
+                    + count.length() + ", not " + count.total());
         }
         long[] claimed = count.perVertex().orElse(census.through);
         if (claimed.length != graph.vertexCount()) {
@@ -49,8 +49,9 @@ public final class CycleChecker {
                 .findFirst()
                 .orElse(-1);
         if (vertex >= 0) {
-            throw new CheckFailedException("vertex " + graph.name(vertex) + " is on " + (census.complete ? "" : "at least ") + census.through[vertex]
-                    + " cycles of length " + count.length() + ", not " + claimed[vertex]);
+            throw new CheckFailedException("vertex " + graph.name(vertex) + " is on "
+                    + (census.complete ? "" : "at least ") + census.through[vertex] + " cycles of length "
+                    + count.length() + ", not " + claimed[vertex]);
         }
         return census.complete;
     }
@@ -95,8 +96,8 @@ public final class CycleChecker {
     public boolean finish() {
         Census census = new Census(graph.out(), length, CycleEnumerator.usualSteps(graph));
         if (census.contradicts(listed)) {
-            throw new CheckFailedException("the graph has " + census.spelledTotal() + " cycles of length " + length + ", but "
-                    + listed + " are listed");
+            throw new CheckFailedException("the graph has " + census.spelledTotal() + " cycles of length " + length
+                    + ", but " + listed + " are listed");
         }
         if (census.complete && census.fingerprint != fingerprint) {
             throw new CheckFailedException("the list repeats one cycle and lacks another");

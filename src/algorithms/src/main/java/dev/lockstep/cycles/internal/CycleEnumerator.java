@@ -1,10 +1,10 @@
 package dev.lockstep.cycles.internal;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.Interrupts;
+import dev.lockstep.core.internal.graph.Csr;
+import java.util.Arrays;
+import java.util.function.Consumer;
 
 /**
  * Visits the cycles of a length on the host, for the checkers. It starts each at its highest vertex, and drops a path

@@ -1,11 +1,11 @@
 package dev.lockstep.girth.internal;
 
-import java.util.Arrays;
-import java.math.BigInteger;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
-import java.util.Optional;
 import dev.lockstep.core.internal.graph.SidedNames;
+import dev.lockstep.core.internal.machine.Machine;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Roots from which all cycles can be counted, and what their finds stand for.
@@ -40,7 +40,9 @@ public record CountingRoots(SearchRoots roots, int copies, int spacing) {
      * vertex on it, so it holds also for cycles that a shift of the circulants maps to themselves.
      */
     public BigInteger cycles(BigInteger found, int length) {
-        return spacing == 0 ? found : found.multiply(BigInteger.valueOf(copies)).divide(BigInteger.valueOf(length / spacing));
+        return spacing == 0
+                ? found
+                : found.multiply(BigInteger.valueOf(copies)).divide(BigInteger.valueOf(length / spacing));
     }
 
     /** Gives each vertex the value at the first of its block, in place. */

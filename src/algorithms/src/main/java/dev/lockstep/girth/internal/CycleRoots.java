@@ -3,13 +3,12 @@ package dev.lockstep.girth.internal;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.girth.GirthOptions;
-import dev.lockstep.core.internal.machine.Machine;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.lockstep.girth.Parity;
 import dev.lockstep.core.internal.graph.SidedNames;
-import dev.lockstep.cli.internal.cost.Sweep;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.girth.GirthOptions;
+import dev.lockstep.girth.Parity;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the search for the girth learns of an undirected graph, for those who count longer cycles. Weights are ignored.
@@ -44,7 +43,9 @@ public final class CycleRoots {
 
     /** Searches for the girth, and returns 0 if there is no cycle. */
     public int girth() {
-        BestCycle best = checkBlocks.isPresent() ? fast.shortestThrough(checkBlocks.get()) : fast.probe().best();
+        BestCycle best = checkBlocks.isPresent()
+                ? fast.shortestThrough(checkBlocks.get())
+                : fast.probe().best();
         if (!best.exists() && checkBlocks.isEmpty()) {
             best = sweep().shortest();
         }

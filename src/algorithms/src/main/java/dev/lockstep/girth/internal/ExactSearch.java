@@ -10,7 +10,6 @@ import dev.lockstep.internal.steps.girth.ExactResults;
 import dev.lockstep.internal.steps.girth.ExactSteps;
 import dev.lockstep.internal.steps.girth.Goal;
 import dev.lockstep.internal.steps.girth.RootOrder;
-import dev.lockstep.internal.steps.girth.WeightedGraph;
 import java.util.Locale;
 
 /**
@@ -23,8 +22,8 @@ final class ExactSearch {
     private static final int LAST_TRIES = 16;
 
     private final Machine machine;
-    private final WeightedGraph graph;
-    private final WeightedGraph reversed;
+    private final UploadedGraph graph;
+    private final UploadedGraph reversed;
     private final SearchRoots roots;
     private final GirthOptions options;
     private final int firstRoom;
@@ -32,8 +31,8 @@ final class ExactSearch {
 
     ExactSearch(
             Machine machine,
-            WeightedGraph graph,
-            WeightedGraph reversed,
+            UploadedGraph graph,
+            UploadedGraph reversed,
             SearchRoots roots,
             GirthOptions options,
             int firstRoom) {
@@ -124,7 +123,16 @@ final class ExactSearch {
         RootOrder order = roots.order();
         try (RootDealer dealer = new RootDealer(machine, ScratchLayout.events(graph.rows()), list, firstRoom)) {
             dealer.searchAll((workers, deal) -> ExactSteps.backtrackRoots(
-                    machine, workers, graph, reversed, order, deal, goal, allowance, results));
+                    machine,
+                    workers,
+                    graph.network(),
+                    reversed.network(),
+                    graph.directed() ? 1 : 0,
+                    order,
+                    deal,
+                    goal,
+                    allowance,
+                    results));
         }
     }
 

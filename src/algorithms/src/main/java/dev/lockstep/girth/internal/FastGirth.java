@@ -1,9 +1,7 @@
 package dev.lockstep.girth.internal;
 
-import java.math.BigInteger;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import java.util.Optional;
 import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
@@ -16,7 +14,8 @@ import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.steps.girth.NearbySteps;
 import dev.lockstep.internal.steps.girth.RootsSteps;
-import dev.lockstep.internal.steps.girth.WeightedGraph;
+import java.math.BigInteger;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +30,8 @@ final class FastGirth {
     private final CsrGraph graph;
     private final GirthOptions options;
     private final Thresholds thresholds;
-    private final WeightedGraph uploaded;
-    private @Nullable WeightedGraph reversed;
+    private final UploadedGraph uploaded;
+    private @Nullable UploadedGraph reversed;
 
     /** Roots, with the search that suits them. */
     record Sweep(RootSearch search, SearchRoots roots) {
@@ -50,7 +49,7 @@ final class FastGirth {
         this.graph = graph;
         this.options = options;
         this.thresholds = thresholds;
-        this.uploaded = WeightedGraphs.upload(machine, graph.out(), graph.isDirected());
+        this.uploaded = UploadedGraph.of(machine, graph.out(), graph.isDirected());
     }
 
     /** Returns whether a shortest closed walk of that kind may be no cycle, and no polynomial method is used. */
@@ -193,9 +192,8 @@ final class FastGirth {
         try (Scope scope = machine.scope()) {
             hasOdd = ParityForest.of(machine, uploaded).markRoots(parity == Parity.ODD, rank);
         }
-        RootSearch search = hasOdd
-                ? RootSearch.of(machine, uploaded, parity, true, thresholds.firstRoom())
-                : evenSearch();
+        RootSearch search =
+                hasOdd ? RootSearch.of(machine, uploaded, parity, true, thresholds.firstRoom()) : evenSearch();
 
         // More roots are more vertices that later searches skip. The search for even cycles needs that most, as it
         // runs on through any number of odd ones.
@@ -257,9 +255,9 @@ final class FastGirth {
         return !uploaded.directed() && !uploaded.weighted();
     }
 
-    private WeightedGraph reversed() {
+    private UploadedGraph reversed() {
         if (reversed == null) {
-            reversed = WeightedGraphs.reversed(machine, graph, uploaded);
+            reversed = uploaded.reversed(machine, graph);
         }
         return reversed;
     }

@@ -47,6 +47,7 @@ public final class GirthPart implements Serializable {
     }
 
     private Cycle cycle(boolean directed, GirthOptions options) {
-        return Cycle.of(length, Cycles.turned(vertices, directed, options.through().orElse(-1)));
+        return Cycle.of(
+                length, Cycles.turned(vertices, directed, options.through().orElse(-1)));
     }
 }

@@ -15,8 +15,8 @@ import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.girth.MatrixSteps;
 import dev.lockstep.internal.steps.girth.RootTrees;
 import dev.lockstep.internal.steps.girth.RowSlices;
-import dev.lockstep.internal.steps.girth.WeightedGraph;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
+import dev.lockstep.internal.steps.search.WeightedGraph;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -28,7 +28,7 @@ final class MatrixGirth {
     private static final int BYTES_PER_CELL = Long.BYTES + 5 * Integer.BYTES;
 
     private final Machine machine;
-    private final WeightedGraph uploaded;
+    private final UploadedGraph uploaded;
     private final int n;
     private final int longestRow;
     private final Longs depth;
@@ -43,13 +43,16 @@ final class MatrixGirth {
     }
 
     /** Step 1: a shortest-path tree from every root. */
-    private MatrixGirth(Machine machine, WeightedGraph uploaded, int longestRow) {
+    private MatrixGirth(Machine machine, UploadedGraph uploaded, int longestRow) {
         this.machine = machine;
         this.longestRow = longestRow;
         this.uploaded = uploaded;
         n = uploaded.rows().vertices();
         DistanceMatrix matrix = DistanceMatrix.of(
-                machine, uploaded.rows(), uploaded.directed(), uploaded.weighted() ? uploaded.weights() : null);
+                machine,
+                uploaded.rows(),
+                uploaded.directed(),
+                uploaded.weighted() ? uploaded.network().weights() : null);
         depth = matrix.distance();
         trees = ShortestPathTrees.of(machine, matrix);
         slices = LoopSlices.of(machine, n);
@@ -65,7 +68,7 @@ final class MatrixGirth {
         if (graph.edgeCount() == 0) {
             return GirthPart.NOTHING;
         }
-        WeightedGraph uploaded = WeightedGraphs.upload(machine, graph.out(), graph.isDirected());
+        UploadedGraph uploaded = UploadedGraph.of(machine, graph.out(), graph.isDirected());
         MatrixGirth matrix = new MatrixGirth(
                 machine,
                 onCover ? doubleCover(machine, uploaded) : uploaded,
@@ -81,7 +84,7 @@ final class MatrixGirth {
         if (isCycle || !shortest.best().exists()) {
             return shortest;
         }
-        WeightedGraph reversed = WeightedGraphs.reversed(machine, graph, uploaded);
+        UploadedGraph reversed = uploaded.reversed(machine, graph);
         SearchRoots roots = through.isPresent()
                 ? SearchRoots.spaced(machine, through.getAsInt(), 1, 1)
                 : SearchRoots.byNumber(machine, 0, graph.vertexCount());
@@ -103,7 +106,7 @@ final class MatrixGirth {
         leastInRows(
                 lengths,
                 part -> MatrixSteps.measureEdges(
-                        machine, lengths.length(), uploaded, rootTrees, oddOnly ? 1 : 0, part, lengths));
+                        machine, lengths.length(), uploaded.network(), rootTrees, oddOnly ? 1 : 0, part, lengths));
         Winner best = least(lengths, through.orElse(-1));
         if (!best.exists()) {
             return GirthPart.NOTHING;
@@ -111,7 +114,7 @@ final class MatrixGirth {
         int[] row = uploaded.rows().offsets().toArray(best.vertex(), 2);
         int degree = row[1] - row[0];
         Ints partners = machine.ints(degree);
-        MatrixSteps.namePartners(machine, degree, uploaded, rootTrees, best.cell(), best.length(), partners);
+        MatrixSteps.namePartners(machine, degree, uploaded.network(), rootTrees, best.cell(), best.length(), partners);
         return close(best, best.vertex(), new int[0], Scan.reduce(machine, partners, degree, Scan.Operation.LEAST));
     }
 
@@ -153,7 +156,7 @@ final class MatrixGirth {
     /** The paper's closing remark, on a digraph or on its cover, which has two copies of each vertex. */
     private GirthPart closedWalk(int copies, boolean odd, OptionalInt through) {
         Longs lengths = machine.longs((long) n * n);
-        MatrixSteps.measureReturns(machine, n * n, uploaded, depth, odd ? 1 : 0, lengths);
+        MatrixSteps.measureReturns(machine, n * n, uploaded.network(), depth, odd ? 1 : 0, lengths);
         Winner best = least(lengths, copies * through.orElse(-1));
         if (!best.exists()) {
             return GirthPart.NOTHING;
@@ -163,16 +166,16 @@ final class MatrixGirth {
         return new GirthPart(new BestCycle(best.length(), walk[0]), walk, 0);
     }
 
-    private static WeightedGraph doubleCover(Machine machine, WeightedGraph uploaded) {
+    private static UploadedGraph doubleCover(Machine machine, UploadedGraph uploaded) {
         DeviceGraph rows = uploaded.rows();
         Ints offsets = machine.ints(2L * rows.vertices() + 1);
         Ints targets = machine.ints(2L * rows.arcs());
         Longs weights = machine.longs(targets.length());
         Ints tails = Buffers.rowOfEach(machine, rows.offsets(), rows.vertices(), rows.arcs());
         MatrixSteps.coverRows(machine, offsets.length(), rows, offsets);
-        MatrixSteps.coverArcs(machine, targets.length(), uploaded, tails, targets, weights);
-        return new WeightedGraph(
-                new DeviceGraph(offsets.length() - 1, targets.length(), offsets, targets), weights, true, true);
+        MatrixSteps.coverArcs(machine, targets.length(), uploaded.network(), tails, targets, weights);
+        DeviceGraph cover = new DeviceGraph(offsets.length() - 1, targets.length(), offsets, targets);
+        return new UploadedGraph(new WeightedGraph(cover, true, weights), true);
     }
 
     /** Runs a step over the rows' slices, as much of each at a time as the quota allows, and folds its results. */

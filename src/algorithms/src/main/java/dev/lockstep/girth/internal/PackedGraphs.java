@@ -9,7 +9,6 @@ import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.internal.primitives.Buffers;
-import dev.lockstep.internal.steps.girth.WeightedGraph;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +41,7 @@ final class PackedGraphs {
         boolean directed = graphs.get(0).isDirected();
         int[] starts = new int[graphs.size() + 1];
         try (Scope scope = machine.scope()) {
-            WeightedGraph uploaded = WeightedGraphs.upload(machine, union(starts), directed);
+            UploadedGraph uploaded = UploadedGraph.of(machine, union(starts), directed);
             Longs found = machine.longs(graphs.size());
             Ints cycles = Buffers.ints(machine, (long) vertices + graphs.size(), 0);
             RootSearch.of(machine, uploaded, options.parity(), true, 0)

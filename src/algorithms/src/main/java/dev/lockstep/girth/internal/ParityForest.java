@@ -9,16 +9,15 @@ import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.steps.girth.Forest;
 import dev.lockstep.internal.steps.girth.ForestSteps;
-import dev.lockstep.internal.steps.girth.WeightedGraph;
 
 /** A spanning forest with the parity of each vertex's depth, in O(log² n) launches however deep the graph is. */
-record ParityForest(Machine machine, WeightedGraph graph, Forest forest) {
-    static ParityForest of(Machine machine, WeightedGraph graph) {
+record ParityForest(Machine machine, UploadedGraph graph, Forest forest) {
+    static ParityForest of(Machine machine, UploadedGraph graph) {
         return grow(machine, graph, graph.rows(), false);
     }
 
     /** Returns the forest whose trees are the chains of vertices with one way in and one way out. */
-    static ParityForest ofChains(Machine machine, WeightedGraph graph, WeightedGraph reversed) {
+    static ParityForest ofChains(Machine machine, UploadedGraph graph, UploadedGraph reversed) {
         return grow(machine, graph, reversed.rows(), true);
     }
 
@@ -26,7 +25,8 @@ record ParityForest(Machine machine, WeightedGraph graph, Forest forest) {
     boolean markRoots(boolean oddOnly, Ints marks) {
         int span = Turns.arcsPerLaunch(machine, graph.rows().vertices());
         try (Ints hasOdd = Buffers.ints(machine, 1, 0)) {
-            ForestSteps.markRoots(machine, rowPieces(graph, span), graph, forest, oddOnly ? 1 : 0, span, marks, hasOdd);
+            ForestSteps.markRoots(
+                    machine, rowPieces(graph, span), graph.network(), forest, oddOnly ? 1 : 0, span, marks, hasOdd);
             return hasOdd.get(0) != 0;
         }
     }
@@ -47,11 +47,11 @@ record ParityForest(Machine machine, WeightedGraph graph, Forest forest) {
         return everywhere;
     }
 
-    private static ParityForest grow(Machine machine, WeightedGraph graph, DeviceGraph reversed, boolean linksOnly) {
+    private static ParityForest grow(Machine machine, UploadedGraph graph, DeviceGraph reversed, boolean linksOnly) {
         int n = graph.rows().vertices();
         int span = Turns.arcsPerLaunch(machine, n);
         Ints label = machine.ints(n);
-        Forest forest = new Forest(label, Buffers.bytes(machine, graph.rows().arcs(), 0));
+        Forest forest = new Forest(label, Buffers.bytes(machine, graph.rows().arcs(), 0), graph.directed());
         try (Scope scope = machine.scope()) {
             Ints spare = machine.ints(n);
             Ints pick = machine.ints(n);
@@ -60,8 +60,8 @@ record ParityForest(Machine machine, WeightedGraph graph, Forest forest) {
             for (int stamp = 1; ; stamp++) {
                 Buffers.fill(machine, pick, Integer.MAX_VALUE);
                 ForestSteps.pickArcs(
-                        machine, rowPieces(graph, span), graph, reversed, linksOnly ? 1 : 0, span, label, pick);
-                ForestSteps.hook(machine, n, graph, forest, pick, spare, stamp, signal);
+                        machine, rowPieces(graph, span), graph.rows(), reversed, forest, linksOnly ? 1 : 0, span, pick);
+                ForestSteps.hook(machine, n, graph.network(), forest, pick, spare, stamp, signal);
                 if (signal.get(0) != stamp) {
                     return new ParityForest(machine, graph, forest);
                 }
@@ -75,7 +75,7 @@ record ParityForest(Machine machine, WeightedGraph graph, Forest forest) {
     }
 
     /** Returns the processors of a step that cuts the rows with {@code find_piece}. */
-    private static int rowPieces(WeightedGraph graph, int span) {
+    private static int rowPieces(UploadedGraph graph, int span) {
         return graph.rows().vertices() + graph.rows().arcs() / span;
     }
 }

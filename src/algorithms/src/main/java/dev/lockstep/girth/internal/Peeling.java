@@ -10,7 +10,6 @@ import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.girth.Layer;
 import dev.lockstep.internal.steps.girth.PeeledGraph;
 import dev.lockstep.internal.steps.girth.TrimSteps;
-import dev.lockstep.internal.steps.girth.WeightedGraph;
 
 /**
  * Takes away hanging trees, and the parts of a digraph that no cycle leads to or from. Trees are left once their layers
@@ -41,7 +40,7 @@ final class Peeling {
     }
 
     /** Ranks those vertices as trimmed. Layers of leaves only shrink, so the first below {@code narrow} is the last. */
-    static void trim(Machine machine, WeightedGraph graph, WeightedGraph reversed, Ints rank, int narrow) {
+    static void trim(Machine machine, UploadedGraph graph, UploadedGraph reversed, Ints rank, int narrow) {
         if (graph.directed()) {
             peelSources(machine, graph.rows(), reversed.rows(), rank);
             peelSources(machine, reversed.rows(), graph.rows(), rank);

@@ -11,15 +11,14 @@ import dev.lockstep.internal.steps.girth.Goal;
 import dev.lockstep.internal.steps.girth.RootOrder;
 import dev.lockstep.internal.steps.girth.RootWindow;
 import dev.lockstep.internal.steps.girth.Scratch;
-import dev.lockstep.internal.steps.girth.WeightedGraph;
 
 /** One of the polynomial searches, run from many roots at once. */
-record RootSearch(Machine machine, WeightedGraph graph, SearchMethod method, Parity parity, int firstRoom) {
+record RootSearch(Machine machine, UploadedGraph graph, SearchMethod method, Parity parity, int firstRoom) {
     /** The same on every machine, as it decides which probes succeed. */
     private static final int PROBE_ROOM = 4096;
 
     /** {@code anywhere} says that only the best of all roots matters, not the best through each. */
-    static RootSearch of(Machine machine, WeightedGraph graph, Parity parity, boolean anywhere, int firstRoom) {
+    static RootSearch of(Machine machine, UploadedGraph graph, Parity parity, boolean anywhere, int firstRoom) {
         boolean breadthWillDo = !graph.weighted() && (parity == Parity.ANY || (parity == Parity.ODD && anywhere));
         SearchMethod undirected = breadthWillDo ? SearchMethod.BREADTH_FIRST : SearchMethod.BLOSSOMS;
         return new RootSearch(
@@ -27,7 +26,7 @@ record RootSearch(Machine machine, WeightedGraph graph, SearchMethod method, Par
     }
 
     /** Returns the search for any cycle in a graph that has no odd one. */
-    static RootSearch amongEvenCycles(Machine machine, WeightedGraph graph, int firstRoom) {
+    static RootSearch amongEvenCycles(Machine machine, UploadedGraph graph, int firstRoom) {
         RootSearch any = of(machine, graph, Parity.ANY, true, firstRoom);
         return any.method == SearchMethod.BREADTH_FIRST
                 ? new RootSearch(machine, graph, any.method, Parity.EVEN, firstRoom)
@@ -99,7 +98,8 @@ record RootSearch(Machine machine, WeightedGraph graph, SearchMethod method, Par
                 .finish(
                         scratch,
                         window,
-                        (workers, deal) -> step.launch(machine, workers, graph, order, deal, goal, found, cycles));
+                        (workers, deal) ->
+                                step.launch(machine, workers, graph.network(), order, deal, goal, found, cycles));
     }
 
     private BestCycle compete(SearchRoots roots, BestCycle toBeat, long least, int room, long mostRoom) {
@@ -131,6 +131,6 @@ record RootSearch(Machine machine, WeightedGraph graph, SearchMethod method, Par
     }
 
     private <B> Turns.Launch launch(SearchMethod.RootsStep<B> step, SearchRoots roots, Goal goal, B result) {
-        return (workers, deal) -> step.launch(machine, workers, graph, roots.order(), deal, goal, result);
+        return (workers, deal) -> step.launch(machine, workers, graph.network(), roots.order(), deal, goal, result);
     }
 }

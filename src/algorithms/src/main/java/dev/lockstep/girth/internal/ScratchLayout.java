@@ -22,7 +22,8 @@ import dev.lockstep.internal.steps.primitives.ArraysSteps;
  * @param cellsBeside the cells at the end of a stretch that the search uses as it likes
  * @param mostRoomAlone beyond this room a GPU gives the search a whole work-group
  */
-public record ScratchLayout(int vertices, int recordSize, long mostRecords, long mostEvents, int cellsBeside, long mostRoomAlone) {
+public record ScratchLayout(
+        int vertices, int recordSize, long mostRecords, long mostEvents, int cellsBeside, long mostRoomAlone) {
     private static final int GOLDEN_RATIO = 0x9e3779b1;
 
     /** Twice as many groups as fill the device, since they often wait at barriers. */
@@ -41,7 +42,8 @@ public record ScratchLayout(int vertices, int recordSize, long mostRecords, long
 
     static ScratchLayout events(DeviceGraph graph) {
         long events = enoughRoom(graph.vertices(), graph.arcs());
-        return new ScratchLayout(graph.vertices(), BlossomSteps.RECORD_SIZE, graph.vertices(), events, 0, Long.MAX_VALUE);
+        return new ScratchLayout(
+                graph.vertices(), BlossomSteps.RECORD_SIZE, graph.vertices(), events, 0, Long.MAX_VALUE);
     }
 
     /** Returns a room that no search outgrows: each of a vertex's two states makes at most an event an arc. */

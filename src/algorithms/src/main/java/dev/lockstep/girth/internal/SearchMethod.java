@@ -11,7 +11,7 @@ import dev.lockstep.internal.steps.girth.Deal;
 import dev.lockstep.internal.steps.girth.DirectedSteps;
 import dev.lockstep.internal.steps.girth.Goal;
 import dev.lockstep.internal.steps.girth.RootOrder;
-import dev.lockstep.internal.steps.girth.WeightedGraph;
+import dev.lockstep.internal.steps.search.WeightedGraph;
 
 /** The polynomial searches. Each is a kernel file that includes trace.h, and so has the same steps. */
 enum SearchMethod {

@@ -1,12 +1,12 @@
 package dev.lockstep.spectrum.internal;
 
-import dev.lockstep.internal.steps.spectrum.Bins;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.internal.steps.spectrum.DegreesSteps;
+import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.graph.DeviceGraph;
+import dev.lockstep.core.internal.machine.Bytes;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.ResourceLimitException;
+import dev.lockstep.internal.steps.spectrum.Bins;
+import dev.lockstep.internal.steps.spectrum.DegreesSteps;
 
 /** The degrees that a cycle's variable nodes can have, which decide how many bins each length needs. */
 record AceRange(Bytes isVariable, int leastDegree, int greatestDegree) {
@@ -30,7 +30,8 @@ record AceRange(Bytes isVariable, int leastDegree, int greatestDegree) {
     Bins bins(int shortest, int longest) {
         long aces = 1 + (long) (longest / 2) * (greatestDegree - leastDegree);
         if (aces > MOST_BINS / (longest - shortest + 1)) {
-            throw new ResourceLimitException("the cycles up to length " + longest + " need more than " + MOST_BINS + " separate counts");
+            throw new ResourceLimitException(
+                    "the cycles up to length " + longest + " need more than " + MOST_BINS + " separate counts");
         }
         return new Bins(shortest, longest, (int) aces, leastDegree, isVariable);
     }

@@ -1,17 +1,17 @@
 package dev.lockstep.spectrum.internal;
 
-import java.math.BigInteger;
-import dev.lockstep.internal.steps.spectrum.BinCounts;
-import dev.lockstep.internal.steps.spectrum.Bins;
-import dev.lockstep.internal.primitives.Buffers;
-import dev.lockstep.girth.internal.CountingRoots;
+import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.girth.internal.CountingRoots;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.spectrum.BinCounts;
+import dev.lockstep.internal.steps.spectrum.Bins;
+import dev.lockstep.internal.steps.spectrum.WalksSteps;
+import java.math.BigInteger;
 import java.util.OptionalInt;
-import dev.lockstep.core.ResourceLimitException;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import dev.lockstep.internal.steps.spectrum.WalksSteps;
 
 /** What the roots have counted, as kernels/spectrum/tally.h leaves it, and the cycles of the graph that this stands for. */
 final class BinTotals {
@@ -50,7 +50,8 @@ final class BinTotals {
         if (sum.bitLength() >= Long.SIZE) {
             // Another machine would count as many, so nobody should try one.
             machine.meter().delivered();
-            throw new ResourceLimitException("the number of cycles of length " + length + " is " + sum + ", which does not fit 64 bits");
+            throw new ResourceLimitException(
+                    "the number of cycles of length " + length + " is " + sum + ", which does not fit 64 bits");
         }
         return sum.longValue();
     }

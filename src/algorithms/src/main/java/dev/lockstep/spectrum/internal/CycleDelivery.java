@@ -1,12 +1,12 @@
 package dev.lockstep.spectrum.internal;
 
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.girth.internal.Cycles;
+import dev.lockstep.internal.steps.girth.Turn;
+import dev.lockstep.internal.steps.spectrum.CycleWindow;
+import dev.lockstep.internal.steps.spectrum.EnumerateSteps;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import dev.lockstep.internal.steps.spectrum.CycleWindow;
-import dev.lockstep.girth.internal.Cycles;
-import dev.lockstep.internal.steps.spectrum.EnumerateSteps;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.internal.steps.girth.Turn;
 
 /** Brings numbered cycles to a consumer, through a window that moves on whenever all workers wait for room in it. */
 final class CycleDelivery {

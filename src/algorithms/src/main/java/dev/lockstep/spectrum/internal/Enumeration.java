@@ -1,27 +1,27 @@
 package dev.lockstep.spectrum.internal;
 
-import java.util.ArrayList;
-import dev.lockstep.internal.steps.spectrum.BinCounts;
-import dev.lockstep.internal.steps.spectrum.Bins;
-import dev.lockstep.internal.primitives.Buffers;
-import java.util.function.Consumer;
-import dev.lockstep.girth.internal.CountingRoots;
-import dev.lockstep.girth.internal.CycleRoots;
-import dev.lockstep.internal.steps.spectrum.CycleWindow;
-import dev.lockstep.internal.steps.girth.Deal;
 import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.internal.steps.spectrum.EnumerateSteps;
-import java.util.List;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
-import java.util.OptionalInt;
-import dev.lockstep.internal.steps.spectrum.PathLimits;
-import dev.lockstep.girth.internal.RootDealer;
-import dev.lockstep.internal.steps.girth.RootOrder;
-import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.girth.internal.CountingRoots;
+import dev.lockstep.girth.internal.CycleRoots;
+import dev.lockstep.girth.internal.RootDealer;
 import dev.lockstep.girth.internal.ScratchLayout;
 import dev.lockstep.girth.internal.SearchRoots;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Scan;
+import dev.lockstep.internal.steps.girth.Deal;
+import dev.lockstep.internal.steps.girth.RootOrder;
+import dev.lockstep.internal.steps.spectrum.BinCounts;
+import dev.lockstep.internal.steps.spectrum.Bins;
+import dev.lockstep.internal.steps.spectrum.CycleWindow;
+import dev.lockstep.internal.steps.spectrum.EnumerateSteps;
+import dev.lockstep.internal.steps.spectrum.PathLimits;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /**
  * Counts or lists the cycles of one length at a time by backtracking. All calls of an instance share its budget. The
@@ -66,7 +66,8 @@ final class Enumeration {
 
     /** Returns the first of some roots that has a cycle. Each looks no further than for one. */
     OptionalInt firstWithACycle(SearchRoots roots, Bins bins) {
-        return count(CountingRoots.ordered(roots), bins, noCounts, unlimited.withMostCycles(1)).firstRoot(bins.longest(), 0);
+        return count(CountingRoots.ordered(roots), bins, noCounts, unlimited.withMostCycles(1))
+                .firstRoot(bins.longest(), 0);
     }
 
     /** Returns a root's first cycle whose ACE is at most that of a bin. It must have one. */
@@ -98,7 +99,8 @@ final class Enumeration {
             BinCounts counts = BinTotals.allocate(machine, bins, byRoot);
             try (RootDealer dealer = dealer(roots.roots(), bins)) {
                 dealer.searchAll((workers, deal) -> {
-                    EnumerateSteps.enumerateCycles(machine, workers, graph, order, withinBudget(deal), bins, limits, counts, noWindow);
+                    EnumerateSteps.enumerateCycles(
+                            machine, workers, graph, order, withinBudget(deal), bins, limits, counts, noWindow);
                     steps = limits.steps().get(0);
                     if (steps > budget) {
                         throw new BudgetSpent();
@@ -111,7 +113,13 @@ final class Enumeration {
     }
 
     /** Several roots must have been counted first, so that they have room enough to be searched in their order. */
-    private void write(SearchRoots roots, Bins bins, PathLimits limits, CycleWindow numbering, long total, Consumer<int[]> consumer) {
+    private void write(
+            SearchRoots roots,
+            Bins bins,
+            PathLimits limits,
+            CycleWindow numbering,
+            long total,
+            Consumer<int[]> consumer) {
         int length = bins.longest();
         int capacity = (int) Math.min(total, Math.max(1, WINDOW_CELLS / length));
         CycleDelivery delivery = new CycleDelivery(
@@ -125,7 +133,8 @@ final class Enumeration {
         BinCounts unused = BinTotals.allocate(machine, bins, noCounts);
         try (RootDealer dealer = dealer(roots, bins)) {
             dealer.searchAll((workers, deal) -> {
-                EnumerateSteps.enumerateCycles(machine, workers, graph, roots.order(), deal, bins, limits, unused, delivery.window());
+                EnumerateSteps.enumerateCycles(
+                        machine, workers, graph, roots.order(), deal, bins, limits, unused, delivery.window());
                 delivery.deliverIfFull(deal.turn());
             });
         }

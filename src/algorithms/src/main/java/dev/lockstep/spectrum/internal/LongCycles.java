@@ -1,22 +1,22 @@
 package dev.lockstep.spectrum.internal;
 
-import dev.lockstep.internal.steps.spectrum.Bins;
-import dev.lockstep.internal.primitives.Buffers;
-import java.util.function.Consumer;
-import dev.lockstep.girth.internal.CountingRoots;
+import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.cycles.CycleCount;
-import dev.lockstep.cycles.CycleOptions;
-import dev.lockstep.girth.internal.CycleRoots;
-import java.util.function.Function;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.cycles.CycleCount;
+import dev.lockstep.cycles.CycleOptions;
+import dev.lockstep.cycles.internal.ShortCycles;
+import dev.lockstep.girth.internal.CountingRoots;
+import dev.lockstep.girth.internal.CycleRoots;
+import dev.lockstep.girth.internal.SearchRoots;
+import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.steps.spectrum.Bins;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dev.lockstep.core.ResourceLimitException;
-import dev.lockstep.core.internal.machine.Scope;
-import dev.lockstep.girth.internal.SearchRoots;
-import dev.lockstep.cycles.internal.ShortCycles;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Counts, finds or lists the cycles of one length beyond 4. An instance answers one question. */
 public final class LongCycles {
@@ -41,7 +41,8 @@ public final class LongCycles {
     }
 
     /** Asks one question, and turns a spent budget into a {@link ResourceLimitException}. */
-    public static <R> R answer(Machine machine, CsrGraph graph, CycleOptions options, Function<LongCycles, R> question) {
+    public static <R> R answer(
+            Machine machine, CsrGraph graph, CycleOptions options, Function<LongCycles, R> question) {
         ShortCycles.requireUndirected(graph);
         try (Scope scope = machine.scope()) {
             return question.apply(new LongCycles(machine, graph, options));
@@ -49,7 +50,9 @@ public final class LongCycles {
             // Another machine would stop at the same point, so nobody should try one.
             machine.meter().delivered();
             throw new ResourceLimitException(
-                    "the enumeration of the cycles of length " + options.length() + " used up its budget of " + options.budget() + " steps", spent);
+                    "the enumeration of the cycles of length " + options.length() + " used up its budget of "
+                            + options.budget() + " steps",
+                    spent);
         }
     }
 

@@ -1,15 +1,16 @@
 package dev.lockstep.spectrum.internal;
 
+import dev.lockstep.spectrum.CycleSpectrum;
 import java.util.Arrays;
 import java.util.Collections;
-import dev.lockstep.spectrum.CycleSpectrum;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 
 /** The one implementation of {@link CycleSpectrum}. Its maps have only the lengths that have a cycle. */
-public record SettledSpectrum(int longest, int settled, SortedMap<Integer, Long> counts, Optional<Map<Integer, Ace>> aces)
+public record SettledSpectrum(
+        int longest, int settled, SortedMap<Integer, Long> counts, Optional<Map<Integer, Ace>> aces)
         implements CycleSpectrum {
     /** The number of cycles of one length with each ACE that occurs, and a cycle with the least. */
     public record Ace(SortedMap<Integer, Long> histogram, List<Integer> cycle) {
@@ -46,7 +47,8 @@ public record SettledSpectrum(int longest, int settled, SortedMap<Integer, Long>
 
     @Override
     public Optional<int[]> leastAceCycle(int length) {
-        return ace(length).map(ace -> ace.cycle().stream().mapToInt(Integer::intValue).toArray());
+        return ace(length)
+                .map(ace -> ace.cycle().stream().mapToInt(Integer::intValue).toArray());
     }
 
     @Override
@@ -56,12 +58,14 @@ public record SettledSpectrum(int longest, int settled, SortedMap<Integer, Long>
 
     private Optional<Ace> ace(int length) {
         requireSettled(length);
-        return Optional.ofNullable(aces.orElseThrow(() -> new IllegalStateException("ACE was not asked for")).get(length));
+        return Optional.ofNullable(aces.orElseThrow(() -> new IllegalStateException("ACE was not asked for"))
+                .get(length));
     }
 
     private void requireSettled(int length) {
         if (length > settled) {
-            throw new IllegalArgumentException("the cycles are counted only up to length " + settled + ", not " + length);
+            throw new IllegalArgumentException(
+                    "the cycles are counted only up to length " + settled + ", not " + length);
         }
     }
 }

@@ -1,20 +1,20 @@
 package dev.lockstep.spectrum.internal;
 
-import dev.lockstep.internal.steps.spectrum.Bins;
-import dev.lockstep.girth.internal.CountingRoots;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.cycles.CycleOptions;
-import dev.lockstep.girth.internal.CycleRoots;
-import dev.lockstep.spectrum.CycleSpectrum;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.cycles.CycleOptions;
+import dev.lockstep.cycles.internal.ShortCycles;
+import dev.lockstep.distances.internal.Roots;
+import dev.lockstep.girth.internal.CountingRoots;
+import dev.lockstep.girth.internal.CycleRoots;
+import dev.lockstep.internal.steps.spectrum.Bins;
+import dev.lockstep.spectrum.CycleSpectrum;
+import dev.lockstep.spectrum.SpectrumOptions;
 import java.util.Map;
 import java.util.Optional;
-import dev.lockstep.distances.internal.Roots;
-import dev.lockstep.core.internal.machine.Scope;
-import dev.lockstep.cycles.internal.ShortCycles;
 import java.util.SortedMap;
-import dev.lockstep.spectrum.SpectrumOptions;
 import java.util.TreeMap;
 
 /** Counts the cycles of every length up to some length: by pairs of walks below twice the girth, then by enumeration. */
@@ -30,7 +30,9 @@ public final class Spectra {
         this.machine = machine;
         this.graph = new CycleRoots(machine, graph);
         this.options = options;
-        aceRange = options.ace() ? AceRange.of(machine, this.graph.graph(), VariableNodes.of(graph)) : AceRange.ignored(machine);
+        aceRange = options.ace()
+                ? AceRange.of(machine, this.graph.graph(), VariableNodes.of(graph))
+                : AceRange.ignored(machine);
     }
 
     public static CycleSpectrum of(Machine machine, CsrGraph graph, SpectrumOptions options) {
@@ -45,14 +47,17 @@ public final class Spectra {
             } else if (girth > 0 && girth <= longest) {
                 settled = spectra.count(girth, longest);
             }
-            return new SettledSpectrum(longest, settled, spectra.counts, Optional.of(spectra.aces).filter(all -> options.ace()));
+            return new SettledSpectrum(
+                    longest, settled, spectra.counts, Optional.of(spectra.aces).filter(all -> options.ace()));
         }
     }
 
     /** Their own algorithms are much faster. */
     private void countTrianglesAndSquares(CsrGraph whole, int girth, int longest) {
         for (int length = girth; girth > 0 && length <= longest; length++) {
-            long count = new ShortCycles(machine, whole, CycleOptions.ofLength(length)).count(Roots.all(whole), false).total();
+            long count = new ShortCycles(machine, whole, CycleOptions.ofLength(length))
+                    .count(Roots.all(whole), false)
+                    .total();
             if (count > 0) {
                 counts.put(length, count);
             }

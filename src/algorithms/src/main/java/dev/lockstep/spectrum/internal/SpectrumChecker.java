@@ -4,15 +4,15 @@ import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.cycles.internal.CycleChecker;
 import dev.lockstep.cycles.internal.CycleEnumerator;
+import dev.lockstep.cycles.internal.ShortCycles;
 import dev.lockstep.spectrum.CycleSpectrum;
+import dev.lockstep.spectrum.SpectrumOptions;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.lockstep.cycles.internal.ShortCycles;
-import java.util.SortedMap;
-import dev.lockstep.spectrum.SpectrumOptions;
-import java.util.TreeMap;
-import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 
 /** Checks a spectrum on the host by enumerating its cycles one by one, shortest first, for a limited number of steps. */
 public final class SpectrumChecker {
@@ -55,7 +55,8 @@ public final class SpectrumChecker {
             throw new CheckFailedException("the spectrum must go up to length " + longest);
         }
         if (!claimed.isComplete() && (girth == 0 || claimed.settled() < 2L * girth - 1)) {
-            throw new CheckFailedException("the spectrum stops at length " + claimed.settled() + ", before any budget is used");
+            throw new CheckFailedException(
+                    "the spectrum stops at length " + claimed.settled() + ", before any budget is used");
         }
         counts.forEach((length, count) -> {
             if (count < 0 || length < 3 || length > Math.min(claimed.settled(), graph.vertexCount())) {
@@ -66,8 +67,11 @@ public final class SpectrumChecker {
             throw new CheckFailedException("the spectrum is empty, but the graph has a cycle");
         }
         if (options.ace() != claimed.aces().isPresent()
-                || !claimed.aces().map(aces -> aces.keySet().equals(counts.keySet())).orElse(true)) {
-            throw new CheckFailedException("ACE must be given if it is asked for, at just the lengths that have a cycle");
+                || !claimed.aces()
+                        .map(aces -> aces.keySet().equals(counts.keySet()))
+                        .orElse(true)) {
+            throw new CheckFailedException(
+                    "ACE must be given if it is asked for, at just the lengths that have a cycle");
         }
     }
 
@@ -105,8 +109,8 @@ public final class SpectrumChecker {
             throw new CheckFailedException("the ACE histogram of length " + length + " does not add up to the count");
         }
         if (aceOf(cycle) != histogram.firstKey()) {
-            throw new CheckFailedException(
-                    "the cycle of length " + length + " has ACE " + aceOf(cycle) + ", not the least, " + histogram.firstKey());
+            throw new CheckFailedException("the cycle of length " + length + " has ACE " + aceOf(cycle)
+                    + ", not the least, " + histogram.firstKey());
         }
     }
 
@@ -121,8 +125,8 @@ public final class SpectrumChecker {
             }
         });
         if (ended ? count[0] != claimed.count(length) : count[0] > claimed.count(length)) {
-            throw new CheckFailedException("the graph has " + (ended ? "" : "at least ") + count[0] + " cycles of length "
-                    + length + ", not " + claimed.count(length));
+            throw new CheckFailedException("the graph has " + (ended ? "" : "at least ") + count[0]
+                    + " cycles of length " + length + ", not " + claimed.count(length));
         }
         if (ended && isVariable != null && !new TreeMap<>(histogram).equals(claimed.aceHistogram(length))) {
             throw new CheckFailedException("the cycles of length " + length + " have the ACE histogram "

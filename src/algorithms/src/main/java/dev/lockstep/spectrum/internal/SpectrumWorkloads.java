@@ -1,8 +1,8 @@
 package dev.lockstep.spectrum.internal;
 
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.spectrum.SpectrumOptions;
 import dev.lockstep.core.internal.machine.Workload;
+import dev.lockstep.spectrum.SpectrumOptions;
 
 /** What counting longer cycles asks of a device. */
 public final class SpectrumWorkloads {

@@ -28,8 +28,9 @@ final class VariableNodes {
                 fits = letters[arcs.targets()[arc]] != letters[vertex];
             }
             if (!fits) {
-                throw new IllegalArgumentException("ACE needs a parity-check matrix, such as an alist or .qc file, but the vertex '"
-                        + graph.name(vertex) + "' is not a row or a column of one");
+                throw new IllegalArgumentException(
+                        "ACE needs a parity-check matrix, such as an alist or .qc file, but the vertex '"
+                                + graph.name(vertex) + "' is not a row or a column of one");
             }
             isVariable[vertex] = (byte) (letters[vertex] == columns ? 1 : 0);
         }

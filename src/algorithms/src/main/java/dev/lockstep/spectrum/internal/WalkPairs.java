@@ -1,17 +1,17 @@
 package dev.lockstep.spectrum.internal;
 
-import dev.lockstep.internal.steps.spectrum.AceSteps;
-import dev.lockstep.internal.steps.spectrum.BinCounts;
-import dev.lockstep.internal.steps.spectrum.Bins;
-import dev.lockstep.girth.internal.CountingRoots;
-import dev.lockstep.girth.internal.CycleRoots;
 import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.girth.internal.RootDealer;
-import dev.lockstep.internal.steps.girth.RootOrder;
 import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.girth.internal.CountingRoots;
+import dev.lockstep.girth.internal.CycleRoots;
+import dev.lockstep.girth.internal.RootDealer;
 import dev.lockstep.girth.internal.ScratchLayout;
+import dev.lockstep.internal.steps.girth.RootOrder;
+import dev.lockstep.internal.steps.spectrum.AceSteps;
+import dev.lockstep.internal.steps.spectrum.BinCounts;
+import dev.lockstep.internal.steps.spectrum.Bins;
 import dev.lockstep.internal.steps.spectrum.WalksSteps;
 
 /** Counts the cycles that are shorter than twice the girth, in a time that does not follow their number. */
@@ -30,9 +30,11 @@ final class WalkPairs {
             try (RootDealer dealer = new RootDealer(
                     machine, layout(rows, bins), roots.roots().list(), (long) ROOM_FACTOR * graph.firstRoom())) {
                 if (bins.aces() == 1) {
-                    dealer.searchAll((workers, deal) -> WalksSteps.pairWalks(machine, workers, rows, order, deal, bins, counts));
+                    dealer.searchAll(
+                            (workers, deal) -> WalksSteps.pairWalks(machine, workers, rows, order, deal, bins, counts));
                 } else {
-                    dealer.searchAll((workers, deal) -> AceSteps.pairWalks(machine, workers, rows, order, deal, bins, counts));
+                    dealer.searchAll(
+                            (workers, deal) -> AceSteps.pairWalks(machine, workers, rows, order, deal, bins, counts));
                 }
             }
             return new BinTotals(machine, roots, bins, counts);

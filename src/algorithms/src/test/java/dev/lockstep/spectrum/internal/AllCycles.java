@@ -1,14 +1,14 @@
 package dev.lockstep.spectrum.internal;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.Graph;
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.graph.SidedNames;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import dev.lockstep.core.internal.graph.SidedNames;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Every cycle of a small graph up to a length, by plain recursion, each from its lowest vertex. */
 final class AllCycles {
@@ -38,7 +38,8 @@ final class AllCycles {
                 }
             }
         }
-        return new CsrGraph(CsrGraph.of(builder.build()).out(), false, SidedNames.ofCode(columns * size)).withCirculantSize(size);
+        return new CsrGraph(CsrGraph.of(builder.build()).out(), false, SidedNames.ofCode(columns * size))
+                .withCirculantSize(size);
     }
 
     List<List<Integer>> ofLength(int length) {
@@ -60,7 +61,10 @@ final class AllCycles {
     }
 
     int ace(List<Integer> cycle) {
-        return cycle.stream().filter(vertex -> graph.name(vertex).startsWith("v")).mapToInt(vertex -> graph.degree(vertex) - 2).sum();
+        return cycle.stream()
+                .filter(vertex -> graph.name(vertex).startsWith("v"))
+                .mapToInt(vertex -> graph.degree(vertex) - 2)
+                .sum();
     }
 
     private void extend(List<Integer> path, int longest) {

@@ -1,19 +1,20 @@
 package dev.lockstep.spectrum.internal;
 
-import dev.lockstep.internal.testkit.Corpus;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.spectrum.CycleSpectrum;
-import java.nio.file.Files;
 import dev.lockstep.formats.Graphs;
-import java.io.IOException;
-import java.util.List;
+import dev.lockstep.internal.testkit.Corpus;
 import dev.lockstep.internal.testkit.Machines;
-import java.util.SortedMap;
+import dev.lockstep.spectrum.CycleSpectrum;
 import dev.lockstep.spectrum.SpectrumOptions;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
 
 @Tag("slow")
 class SpectraCorpusTest {
@@ -33,7 +34,8 @@ class SpectraCorpusTest {
                 SpectrumOptions options = SpectrumOptions.defaults().withAce(ace);
                 CycleSpectrum spectrum = Machines.agreedOnRealMachines(machine -> Spectra.of(machine, graph, options));
                 assertThat(spectrum.counts()).as(cells[0]).isEqualTo(expected);
-                assertThat(SpectrumChecker.check(graph, spectrum, options, 30_000_000)).isGreaterThan(expected.firstKey());
+                assertThat(SpectrumChecker.check(graph, spectrum, options, 30_000_000))
+                        .isGreaterThan(expected.firstKey());
             }
         }
     }

@@ -1,19 +1,20 @@
 package dev.lockstep.spectrum.internal;
 
-import dev.lockstep.core.CheckFailedException;
-import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.cycles.internal.CycleChecker;
-import dev.lockstep.cycles.CycleCount;
-import dev.lockstep.spectrum.CycleSpectrum;
-import java.util.Map;
-import java.util.Optional;
-import dev.lockstep.core.internal.graph.SidedNames;
-import dev.lockstep.spectrum.SpectrumOptions;
-import org.junit.jupiter.api.Test;
-import dev.lockstep.internal.testkit.TestGraphs;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.graph.SidedNames;
+import dev.lockstep.cycles.CycleCount;
+import dev.lockstep.cycles.internal.CycleChecker;
+import dev.lockstep.internal.testkit.TestGraphs;
+import dev.lockstep.spectrum.CycleSpectrum;
+import dev.lockstep.spectrum.SpectrumOptions;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
 
 class SpectrumCheckerTest {
     private static final CsrGraph K5 = TestGraphs.clique(5);
@@ -38,7 +39,8 @@ class SpectrumCheckerTest {
     @Test
     void rejectsWrongAce() {
         SpectrumOptions options = SpectrumOptions.upTo(4).withAce(true);
-        assertThat(SpectrumChecker.check(CODE, withAce(Map.of(1, 2L, 2, 3L), 0, 3, 2, 4), options)).isEqualTo(4);
+        assertThat(SpectrumChecker.check(CODE, withAce(Map.of(1, 2L, 2, 3L), 0, 3, 2, 4), options))
+                .isEqualTo(4);
         assertRejected(CODE, withAce(Map.of(1, 3L, 2, 2L), 0, 3, 2, 4), options, "histogram {1=2, 2=3}");
         assertRejected(CODE, withAce(Map.of(1, 2L, 2, 4L), 0, 3, 2, 4), options, "add up");
         assertRejected(CODE, withAce(Map.of(1, 2L, 2, 3L), 0, 3, 1, 4), options, "not the least");
@@ -48,11 +50,15 @@ class SpectrumCheckerTest {
 
     @Test
     void saysWhereItStoppedAndStillRejectsWhatItHasDisproved() {
-        assertThat(SpectrumChecker.check(K5, spectrum(5, 5, COUNTS), UP_TO_5, 200)).isEqualTo(4);
+        assertThat(SpectrumChecker.check(K5, spectrum(5, 5, COUNTS), UP_TO_5, 200))
+                .isEqualTo(4);
         CsrGraph clique = TestGraphs.clique(12);
-        assertThat(CycleChecker.check(clique, CycleCount.of(7, 285_120), 10_000)).isFalse();
-        assertThatThrownBy(() -> CycleChecker.check(clique, CycleCount.of(7, 5), 10_000)).hasMessageContaining("at least");
-        assertThatThrownBy(() -> new CycleChecker(clique, 6).accept(new int[] {0, 1, 2, 0, 3, 4})).hasMessageContaining("twice");
+        assertThat(CycleChecker.check(clique, CycleCount.of(7, 285_120), 10_000))
+                .isFalse();
+        assertThatThrownBy(() -> CycleChecker.check(clique, CycleCount.of(7, 5), 10_000))
+                .hasMessageContaining("at least");
+        assertThatThrownBy(() -> new CycleChecker(clique, 6).accept(new int[] {0, 1, 2, 0, 3, 4}))
+                .hasMessageContaining("twice");
     }
 
     private static CycleSpectrum spectrum(int longest, int settled, Map<Integer, Long> counts) {

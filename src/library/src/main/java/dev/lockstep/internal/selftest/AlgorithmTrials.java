@@ -1,6 +1,5 @@
 package dev.lockstep.internal.selftest;
 
-import dev.lockstep.spectrum.SpectrumOptions;
 import dev.lockstep.Lockstep;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.StringSet;
@@ -17,6 +16,7 @@ import dev.lockstep.paths.MatchingAlgorithm;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathOptions;
 import dev.lockstep.paths.PathSet;
+import dev.lockstep.spectrum.SpectrumOptions;
 import dev.lockstep.strings.SuperstringOptions;
 import java.util.ArrayList;
 import java.util.List;

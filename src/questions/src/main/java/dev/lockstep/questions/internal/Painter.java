@@ -1,11 +1,11 @@
 package dev.lockstep.questions.internal;
 
-import java.util.SortedMap;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.trapezoids.TrapezoidForest;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.IntFunction;
 
 /** The kinds of picture that an answer can ask for. Each method returns a document, which only its painter reads. */

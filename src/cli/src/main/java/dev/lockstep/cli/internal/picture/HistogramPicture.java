@@ -1,12 +1,12 @@
 package dev.lockstep.cli.internal.picture;
 
-import java.util.SortedMap;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.SortedMap;
 import java.util.function.LongToDoubleFunction;
 
 /** A labelled bar for each value, lying down so that the counts have room. */
@@ -45,10 +45,16 @@ final class HistogramPicture {
         if (counts.isEmpty()) {
             return new Svg().finish(0, 0, caption, "There are no cycles");
         }
-        String[] labels = counts.keySet().stream().limit(MOST_BARS).map(String::valueOf).toArray(String[]::new);
-        long[] bars = counts.values().stream().limit(MOST_BARS).mapToLong(Long::longValue).toArray();
-        String note = "The scale is logarithmic" + (counts.size() > MOST_BARS ? "; the shortest " + MOST_BARS + " lengths are shown" : "");
-        return drawBars(labels, bars, count -> Math.log1p((double) count), new Wording("length", "cycles", caption, note));
+        String[] labels =
+                counts.keySet().stream().limit(MOST_BARS).map(String::valueOf).toArray(String[]::new);
+        long[] bars = counts.values().stream()
+                .limit(MOST_BARS)
+                .mapToLong(Long::longValue)
+                .toArray();
+        String note = "The scale is logarithmic"
+                + (counts.size() > MOST_BARS ? "; the shortest " + MOST_BARS + " lengths are shown" : "");
+        return drawBars(
+                labels, bars, count -> Math.log1p((double) count), new Wording("length", "cycles", caption, note));
     }
 
     private static String drawBars(String[] labels, long[] bars, LongToDoubleFunction scale, Wording wording) {
@@ -59,7 +65,9 @@ final class HistogramPicture {
         svg.text(wording.countName(), left, ROW / 2, FONT, "start", Svg.MUTED);
         for (int bar = 0; bar < bars.length; bar++) {
             double y = ROW * (bar + 1.5);
-            double length = bars[bar] == 0 ? 0 : Math.max(1, LONGEST_BAR * scale.applyAsDouble(bars[bar]) / scale.applyAsDouble(most));
+            double length = bars[bar] == 0
+                    ? 0
+                    : Math.max(1, LONGEST_BAR * scale.applyAsDouble(bars[bar]) / scale.applyAsDouble(most));
             svg.text(labels[bar], left - 8, y, FONT, "end", Svg.INK);
             svg.box(left, y - 8, length, 16, Svg.colour(0), 1);
             svg.text(String.format(Locale.ROOT, "%,d", bars[bar]), left + length + 6, y, FONT, "start", Svg.INK);

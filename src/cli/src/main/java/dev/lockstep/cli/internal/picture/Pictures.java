@@ -1,6 +1,5 @@
 package dev.lockstep.cli.internal.picture;
 
-import java.util.SortedMap;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.questions.internal.Painter;
@@ -8,6 +7,7 @@ import dev.lockstep.trapezoids.TrapezoidForest;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.IntFunction;
 
 /** Draws answers as SVG documents. Of a large input, a picture shows a part and says which. */

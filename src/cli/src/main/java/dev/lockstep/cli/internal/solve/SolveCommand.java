@@ -1,12 +1,12 @@
 package dev.lockstep.cli.internal.solve;
 
-import dev.lockstep.questions.internal.PartialAnswerException;
 import dev.lockstep.Lockstep;
 import dev.lockstep.cli.internal.picture.Pictures;
 import dev.lockstep.cli.internal.terminal.HostCommand;
 import dev.lockstep.questions.internal.Destination;
 import dev.lockstep.questions.internal.DeviceOptions;
 import dev.lockstep.questions.internal.FileJob;
+import dev.lockstep.questions.internal.PartialAnswerException;
 import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.files.OutputKind;
@@ -94,7 +94,9 @@ public final class SolveCommand extends HostCommand {
     }
 
     /** A partial answer is kept, so its exception waits until the files are written. */
-    private void solve(Lockstep lockstep, OutputStream out, List<String> summaries, List<PartialAnswerException> shortfalls) throws IOException {
+    private void solve(
+            Lockstep lockstep, OutputStream out, List<String> summaries, List<PartialAnswerException> shortfalls)
+            throws IOException {
         List<String> pictures = new ArrayList<>();
         Destination destination = new Destination(
                 out,

@@ -1,15 +1,15 @@
 package dev.lockstep.cli.internal.solve;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.cli.internal.Cli;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SpectrumCommandTest {
@@ -25,17 +25,25 @@ class SpectrumCommandTest {
     void printsEveryLength() {
         assertThat(petersen("--spectrum").ok().out()).isEqualTo("3 0\n4 0\n5 12\n6 10\n7 0\n8 15\n");
         assertThat(petersen("--up-to=11", "--json").result())
-                .hasToString("{'girth':5,'complete':true,'spectrum':{'3':0,'4':0,'5':12,'6':10,'7':0,'8':15,'9':20,'10':0,'11':0}}".replace('\'', '"'));
-        assertThat(Cli.pipe("a b\n", "cycles", "--spectrum", "--summary", "--verify", "-").ok().out()).isEqualTo("no cycle\n");
+                .hasToString(
+                        "{'girth':5,'complete':true,'spectrum':{'3':0,'4':0,'5':12,'6':10,'7':0,'8':15,'9':20,'10':0,'11':0}}"
+                                .replace('\'', '"'));
+        assertThat(Cli.pipe("a b\n", "cycles", "--spectrum", "--summary", "--verify", "-")
+                        .ok()
+                        .out())
+                .isEqualTo("no cycle\n");
     }
 
     @Test
     void countsFindsAndListsLongerCycles() {
         assertThat(petersen("--length=9").ok().out()).isEqualTo("20\n");
-        assertThat(petersen("--length=8", "--per-vertex").ok().out().lines()).hasSize(10).allMatch(line -> line.endsWith(" 12"));
+        assertThat(petersen("--length=8", "--per-vertex").ok().out().lines())
+                .hasSize(10)
+                .allMatch(line -> line.endsWith(" 12"));
         String listed = petersen("--length=6", "--list").ok().out();
         assertThat(listed.lines()).hasSize(10);
-        assertThat(petersen("--length=6", "--find").ok().out().lines()).containsExactly(listed.lines().findFirst().orElseThrow());
+        assertThat(petersen("--length=6", "--find").ok().out().lines())
+                .containsExactly(listed.lines().findFirst().orElseThrow());
         assertThat(petersen("--length=10", "--find").ok().out()).isEmpty();
     }
 
@@ -56,7 +64,9 @@ class SpectrumCommandTest {
         assertThat(partial.out()).isEqualTo("3 56\n4 210\n5 672\n");
         assertThat(partial.err()).contains("budget of 100 steps: the lengths up to 5 are settled");
 
-        assertThat(Cli.run("cycles", "--up-to=8", "--budget=100", "--json", graph, "-o", saved, "--svg", picture).exitCode()).isEqualTo(4);
+        assertThat(Cli.run("cycles", "--up-to=8", "--budget=100", "--json", graph, "-o", saved, "--svg", picture)
+                        .exitCode())
+                .isEqualTo(4);
         assertThat(saved).content().contains("\"complete\":false");
         assertThat(picture).content().contains("up to length 5", ">672<", "logarithmic");
         Cli.run("verify", graph, saved).ok();
@@ -67,9 +77,12 @@ class SpectrumCommandTest {
     void aBatchHasAColumnForEachLengthInOrder() throws IOException {
         Path first = Files.writeString(folder.resolve("a.txt"), "0 0 0\n0 0 1\n");
         Path second = Files.writeString(folder.resolve("b.txt"), "0 0 0\n0 1 3\n");
-        Cli table = Cli.run("batch", "cycles", "--ace", "--lift=7", "--csv", first, second).ok();
+        Cli table = Cli.run("batch", "cycles", "--ace", "--lift=7", "--csv", first, second)
+                .ok();
         assertThat(table.out().lines().findFirst().orElseThrow())
-                .contains(IntStream.rangeClosed(3, 22).mapToObj(length -> "result.spectrum." + length).collect(Collectors.joining(",")))
+                .contains(IntStream.rangeClosed(3, 22)
+                        .mapToObj(length -> "result.spectrum." + length)
+                        .collect(Collectors.joining(",")))
                 .contains("result.leastAce.4,result.leastAce.12,");
     }
 
@@ -83,6 +96,7 @@ class SpectrumCommandTest {
     }
 
     private static Cli petersen(String... options) {
-        return Cli.run(Stream.concat(Stream.of("cycles", "--verify", Cli.example("petersen.txt")), Stream.of(options)).toArray());
+        return Cli.run(Stream.concat(Stream.of("cycles", "--verify", Cli.example("petersen.txt")), Stream.of(options))
+                .toArray());
     }
 }

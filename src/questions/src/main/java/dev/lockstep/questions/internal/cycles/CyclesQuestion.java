@@ -1,9 +1,5 @@
 package dev.lockstep.questions.internal.cycles;
 
-import dev.lockstep.spectrum.CycleSpectrum;
-import java.util.Optional;
-import dev.lockstep.spectrum.internal.SpectrumChecker;
-import dev.lockstep.spectrum.SpectrumOptions;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
 import dev.lockstep.core.CheckFailedException;
@@ -20,12 +16,16 @@ import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.records.SavedJson;
 import dev.lockstep.questions.internal.records.VertexNames;
+import dev.lockstep.spectrum.CycleSpectrum;
+import dev.lockstep.spectrum.SpectrumOptions;
+import dev.lockstep.spectrum.internal.SpectrumChecker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,7 +95,8 @@ public final class CyclesQuestion extends GraphQuestion<CyclesQuestion.Answer> {
             throw new UsageException("--budget must be at least 1");
         }
         if (isSpectrum() && (length != null || find || list || perVertex)) {
-            throw new UsageException("--spectrum, --up-to and --ace count many lengths; leave out --length, --find, --list and --per-vertex");
+            throw new UsageException(
+                    "--spectrum, --up-to and --ace count many lengths; leave out --length, --find, --list and --per-vertex");
         }
         if (algorithm == CycleAlgorithm.STAR && (isSpectrum() || length() > 4)) {
             throw new UsageException("--algorithm star is for --length 3 or 4 only");
@@ -177,14 +178,17 @@ public final class CyclesQuestion extends GraphQuestion<CyclesQuestion.Answer> {
             int proved = SpectrumChecker.check(CsrGraph.of(graph), many.spectrum(), spectrumOptions());
             return proved == many.spectrum().settled()
                     ? Optional.empty()
-                    : Optional.of("the checker ran out of steps at length " + (proved + 1) + ", and proved only the shorter ones");
+                    : Optional.of("the checker ran out of steps at length " + (proved + 1)
+                            + ", and proved only the shorter ones");
         }
         OneLength one = (OneLength) answer;
         CycleChecker checker = new CycleChecker(CsrGraph.of(graph), length());
         one.printed().forEach(checker::accept);
         boolean proved = !list || summaryOnly() || checker.finish();
         proved &= one.count() == null || CycleChecker.check(CsrGraph.of(graph), one.count());
-        return proved ? Optional.empty() : Optional.of("the checker found no fault, but ran out of steps before it had all cycles");
+        return proved
+                ? Optional.empty()
+                : Optional.of("the checker found no fault, but ran out of steps before it had all cycles");
     }
 
     @Override
@@ -291,7 +295,9 @@ public final class CyclesQuestion extends GraphQuestion<CyclesQuestion.Answer> {
     }
 
     private SpectrumOptions spectrumOptions() {
-        return (upTo == null ? SpectrumOptions.defaults() : SpectrumOptions.upTo(upTo)).withAce(ace).withBudget(budget);
+        return (upTo == null ? SpectrumOptions.defaults() : SpectrumOptions.upTo(upTo))
+                .withAce(ace)
+                .withBudget(budget);
     }
 
     private CycleOptions options() {

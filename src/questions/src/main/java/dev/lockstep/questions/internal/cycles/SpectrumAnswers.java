@@ -1,23 +1,23 @@
 package dev.lockstep.questions.internal.cycles;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.core.CheckFailedException;
-import java.util.stream.Collectors;
-import dev.lockstep.spectrum.CycleSpectrum;
-import dev.lockstep.questions.internal.records.FieldComparison;
 import dev.lockstep.core.Graph;
+import dev.lockstep.questions.internal.Painter;
+import dev.lockstep.questions.internal.records.FieldComparison;
+import dev.lockstep.questions.internal.records.SavedJson;
+import dev.lockstep.questions.internal.records.VertexNames;
+import dev.lockstep.spectrum.CycleSpectrum;
+import dev.lockstep.spectrum.SpectrumOptions;
+import dev.lockstep.spectrum.internal.SettledSpectrum;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.Map;
 import java.util.Optional;
-import dev.lockstep.questions.internal.Painter;
-import dev.lockstep.questions.internal.records.SavedJson;
 import java.util.Set;
-import dev.lockstep.spectrum.internal.SettledSpectrum;
 import java.util.SortedMap;
-import dev.lockstep.spectrum.SpectrumOptions;
 import java.util.TreeMap;
-import dev.lockstep.questions.internal.records.VertexNames;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.Writer;
+import java.util.stream.Collectors;
 
 /** A cycle spectrum as JSON, text and picture, and back from JSON. */
 final class SpectrumAnswers {
@@ -69,7 +69,9 @@ final class SpectrumAnswers {
     }
 
     static String draw(Painter painter, CycleSpectrum spectrum, String subject) {
-        return painter.spectrum(spectrum.counts(), subject + (spectrum.settled() < 3 ? "" : ": cycles up to length " + spectrum.settled()));
+        return painter.spectrum(
+                spectrum.counts(),
+                subject + (spectrum.settled() < 3 ? "" : ": cycles up to length " + spectrum.settled()));
     }
 
     /** Rebuilds a spectrum, and requires the record to say no more and no less than that spectrum does. */
@@ -86,11 +88,14 @@ final class SpectrumAnswers {
             }
             if (count != 0 && options.ace()) {
                 int[] cycle = result.get("leastAceCycle").get(key).asVertices(graph);
-                aces.put(length, SettledSpectrum.Ace.of(parseHistogram(result.get("ace").get(key)), cycle));
+                aces.put(
+                        length,
+                        SettledSpectrum.Ace.of(parseHistogram(result.get("ace").get(key)), cycle));
             }
         }
         int longest = options.longest().orElse(counts.isEmpty() ? 2 : 2 * counts.firstKey() - 2);
-        CycleSpectrum spectrum = new SettledSpectrum(longest, settled, counts, Optional.of(aces).filter(all -> options.ace()));
+        CycleSpectrum spectrum =
+                new SettledSpectrum(longest, settled, counts, Optional.of(aces).filter(all -> options.ace()));
         FieldComparison.requireSameObjects(result, json -> writeJson(graph, spectrum, options.ace(), json));
         return spectrum;
     }
@@ -99,7 +104,8 @@ final class SpectrumAnswers {
         SortedMap<Integer, Long> histogram = new TreeMap<>();
         for (String ace : saved.fieldNames()) {
             if (!ace.matches("\\d{1,9}") || saved.get(ace).asLong() < 1) {
-                throw new CheckFailedException("an ACE histogram cannot have " + saved.get(ace) + " cycles under '" + ace + "'");
+                throw new CheckFailedException(
+                        "an ACE histogram cannot have " + saved.get(ace) + " cycles under '" + ace + "'");
             }
             histogram.put(Integer.valueOf(ace), saved.get(ace).asLong());
         }
@@ -113,7 +119,8 @@ final class SpectrumAnswers {
         Set<Integer> lengths = spectrum.counts().keySet();
         json.writeObjectFieldStart("leastAce");
         for (int length : lengths) {
-            json.writeNumberField(Integer.toString(length), spectrum.aceHistogram(length).firstKey());
+            json.writeNumberField(
+                    Integer.toString(length), spectrum.aceHistogram(length).firstKey());
         }
         json.writeEndObject();
         json.writeObjectFieldStart("ace");

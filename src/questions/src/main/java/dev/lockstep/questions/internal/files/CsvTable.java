@@ -65,7 +65,8 @@ public final class CsvTable {
 
     /** A later record may bring further lengths, which belong in order beside the first. */
     private static void gatherLengths(List<String> columns, String prefix) {
-        List<String> lengths = new ArrayList<>(columns.stream().filter(column -> column.startsWith(prefix)).toList());
+        List<String> lengths = new ArrayList<>(
+                columns.stream().filter(column -> column.startsWith(prefix)).toList());
         if (!lengths.isEmpty()) {
             int first = columns.indexOf(lengths.get(0));
             columns.removeIf(column -> column.startsWith(prefix));
