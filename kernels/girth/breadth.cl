@@ -64,24 +64,31 @@ bool scan_level(graph_t graph, root_order_t order, global long *cells, job_t *jo
     long enough = max(job->least, 2L * depth + (job->parity == EVEN ? 2 : 1));
     bool deeper = 2L * depth + 2 <= job->limit && job->found == NO_CYCLE;
     bool over = false;
-    while (head < search->level_end && job->fuel > 0 && !over) {
+    int level_end = search->level_end;
+    int fuel = job->fuel;
+    int degree = 0;
+    for (int skipped = job->scanned; head < level_end && fuel > 0 && !over; head++, skipped = 0) {
         long own = cells[low_of(cells[head])];
         int branch = low_of(own) >> 2;
-        int arc = graph.offsets[high_of(own)] + job->scanned;
-        for (int end = take_arcs(job, arc, graph.offsets[high_of(own) + 1]); arc < end; arc++) {
+        int row = graph.offsets[high_of(own)];
+        degree = graph.offsets[high_of(own) + 1] - row;
+        fuel -= degree - skipped + 1;
+        int end = row + degree + min(0, fuel + 1);
+        for (int arc = row + skipped; arc < end; arc++) {
             int v = graph.targets[arc];
             int cell = cell_of(cells, table, mask, scatter, shift, v);
             long other = cells[cell];
             if (other == EMPTY) {
-                if (!deeper || !may_enter(order, job, v)) continue;
+                if (!deeper) continue;
                 if (tail == room) {
                     job->full = true;
                     over = true;
                     break;
                 }
-                cells[cell] = pair(v, 4 * branch + ((depth + 1) & 3));
+                long enters = entry_mask(order, job, v);
+                cells[cell] = pair(v, 4 * branch + ((depth + 1) & 3)) | ~enters;
                 cells[tail] = pair(head, cell);
-                tail++;
+                tail -= (int) enters;
             } else if (low_of(other) >> 2 != branch) {
                 int below = (low_of(other) - depth) & 3;
                 long total = 2L * depth + 1 + below;
@@ -94,9 +101,8 @@ bool scan_level(graph_t graph, root_order_t order, global long *cells, job_t *jo
                 if (over) break;
             }
         }
-        if (job->scanned == 0) head++;
     }
-    search->head = head;
+    search->head = head - stopped_in_row(job, fuel, degree);
     job->reached = tail - job->records_at;
     return over;
 }

@@ -31,22 +31,29 @@ void count_in_level(graph_t graph, root_order_t order, global long *cells, job_t
     int arrived = search->depth + 1 == job->limit >> 1;
     bool even = (job->limit & 1) == 0;
     long count = 0;
-    while (head < search->level_end && job->fuel > 0 && !job->full) {
+    int level_end = search->level_end;
+    int fuel = job->fuel;
+    int degree = 0;
+    for (int skipped = job->scanned; head < level_end && fuel > 0 && !job->full; head++, skipped = 0) {
         int u = high_of(cells[(int) cells[head]]);
-        int arc = graph.offsets[u] + job->scanned;
-        for (int end = take_arcs(job, arc, graph.offsets[u + 1]); arc < end; arc++) {
+        int row = graph.offsets[u];
+        degree = graph.offsets[u + 1] - row;
+        fuel -= degree - skipped + 1;
+        int end = row + degree + min(0, fuel + 1);
+        for (int arc = row + skipped; arc < end; arc++) {
             int v = graph.targets[arc];
             int cell = cell_of(cells, table, mask, scatter, shift, v);
             long entry = cells[cell];
             if (entry == EMPTY) {
-                if (within_last || !may_enter(order, job, v)) continue;
+                if (within_last) continue;
                 if (tail == room) {
                     job->full = true;
                     break;
                 }
-                cells[cell] = pair(v, arrived);
+                long enters = entry_mask(order, job, v);
+                cells[cell] = pair(v, arrived) | ~enters;
                 cells[tail] = cell;
-                tail++;
+                tail -= (int) enters;
             } else if (within_last) {
                 count += v > u ? low_of(entry) : 0;
             } else if (even && low_of(entry) > 0) {
@@ -54,9 +61,8 @@ void count_in_level(graph_t graph, root_order_t order, global long *cells, job_t
                 cells[cell] = entry + 1;
             }
         }
-        if (job->scanned == 0) head++;
     }
-    search->head = head;
+    search->head = head - stopped_in_row(job, fuel, degree);
     job->reached = tail - job->records_at;
     job->found += count;
 }

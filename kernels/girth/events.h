@@ -7,7 +7,7 @@
 #define UNREACHED (LONG_MAX)
 
 // The fuel for an event's way through the heap.
-#define STEPS_AN_EVENT 4
+#define STEPS_AN_EVENT 6
 
 int field(job_t *job, int record, int which) {
     return job->records_at + RECORD_SIZE * record + which;
@@ -52,7 +52,6 @@ void push_event(global long *cells, job_t *job, long time, long subject) {
         return;
     }
     job->events = place + 1;
-    job->fuel -= STEPS_AN_EVENT;
     while (place > 0) {
         int above = (place - 1) >> 1;
         long other = cells[heap + 2 * above];

@@ -153,21 +153,35 @@ void leave_root(root_window_t window, job_t *job) {
     move_on(window, job);
 }
 
+// All ones if the search may enter v, else 0. Under an order that is a toss-up, so hot loops do not branch on it.
+long entry_mask(root_order_t order, job_t *job, int v) {
+    if (order.kind == BY_RANK) return (pair(job->root_rank, job->root) - pair(order.rank[v], v)) >> 63;
+    return order.kind == BY_NUMBER ? (job->root - v) >> 31 : -(v != job->root);
+}
+
 bool may_enter(root_order_t order, job_t *job, int v) {
-    if (order.kind == BY_RANK) {
-        int other = order.rank[v];
-        return other > job->root_rank || (other == job->root_rank && v > job->root);
-    }
-    return order.kind == BY_NUMBER ? v > job->root : v != job->root;
+    return entry_mask(order, job, v) != 0;
 }
 
 // Pays for as much of a row as the fuel allows, from `arc` on, and returns where that ends. Afterwards job->scanned is
 // 0 if it is the row's end.
 int take_arcs(job_t *job, int arc, int row_end) {
-    int count = min(row_end - arc, max(job->fuel, 1));
-    job->fuel -= count + 1;
-    job->scanned = arc + count < row_end ? job->scanned + count : 0;
-    return arc + count;
+    int allowed = max(job->fuel, 1);
+    job->fuel = allowed - (row_end - arc) - 1;
+    if (row_end - arc <= allowed) {
+        job->scanned = 0;
+        return row_end;
+    }
+    job->scanned += allowed;
+    return arc + allowed;
+}
+
+// For a loop over short rows that keeps its fuel in a local, takes off each row's arcs and 1, and lets the last row end
+// early by what is lacking. Notes how much of that row is taken, and returns whether any is left.
+bool stopped_in_row(job_t *job, int fuel, int degree) {
+    job->fuel = fuel;
+    job->scanned = fuel < -1 ? degree + fuel + 1 : 0;
+    return fuel < -1;
 }
 
 // The cell that holds pair(v, something), or the empty one that would. The table is never full.

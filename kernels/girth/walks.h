@@ -84,14 +84,14 @@ bool measure_walks(weighted_graph_t network, root_order_t order, global long *ce
         enter_phase(job, GROWING);
     }
     while (job->fuel > 0) {
-        if (search->state != NONE) {
-            if (extend_walk(network, order, cells, job, search, everywhere)) return true;
-        } else {
+        if (search->state == NONE) {
             long so_far = next_time(cells, job);
             if (so_far >= search->longest) return true;
             int state = (int) pop_event(cells, job);
-            if (so_far <= cells[walk_field(job, state, WALK)]) search->state = state;
+            if (so_far > cells[walk_field(job, state, WALK)]) continue;
+            search->state = state;
         }
+        if (extend_walk(network, order, cells, job, search, everywhere)) return true;
     }
     return false;
 }
