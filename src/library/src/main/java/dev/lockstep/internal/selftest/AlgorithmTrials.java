@@ -36,6 +36,7 @@ final class AlgorithmTrials {
         Graph small = generator.rmat(8, 6);
         Graph cubic = generator.regular(400, 3);
         Graph tiny = generator.regular(70, 3);
+        Graph hubs = generator.completeBipartite(3, 200);
         Graph weighted = weightedDigraph(small);
         StringSet reads = reads();
         TrapezoidDiagram intervals = intervals();
@@ -66,6 +67,9 @@ final class AlgorithmTrials {
                         "girth",
                         lockstep ->
                                 lockstep.girth(cubic, GirthOptions.defaults().withCount(true))),
+                trial(
+                        "girth beside hubs",
+                        lockstep -> lockstep.girth(hubs, GirthOptions.defaults().withCount(true))),
                 trial("triangles", lockstep -> lockstep.countCycles(small, 3)),
                 trial("4-cycles", lockstep -> lockstep.countCycles(small, 4)),
                 trial("cycle spectrum", lockstep -> lockstep.cycleSpectrum(tiny, SpectrumOptions.upTo(10))),
