@@ -44,8 +44,8 @@ public final class Main {
         for (int i = 0; i < arguments.length; i++) {
             if (!arguments[i].startsWith("--")) {
                 suites.add(arguments[i]);
-            } else if (arguments[i].matches(
-                            "--(gap|gbbs|kmercamel|fdiam|teexgraph|webgraph|lemon|nearlinear|cycles|release|corpus|data|only|amend|runs)")
+            } else if (arguments[i].matches("--(gap|gbbs|kmercamel|fdiam|teexgraph|webgraph|lemon|nearlinear"
+                            + "|cycles|release|corpus|data|only|amend|runs)")
                     && i + 1 < arguments.length) {
                 options.put(arguments[i].substring(2), arguments[++i]);
             } else {

@@ -17,7 +17,7 @@ import dev.lockstep.internal.steps.spectrum.WalksSteps;
 /** Counts the cycles that are shorter than twice the girth, in a time that does not follow their number. */
 final class WalkPairs {
     /** Walks go twice as far as the search for the girth did. */
-    private static final int ROOM_FACTOR = 4;
+    private static final int ROOM_FACTOR = 2;
 
     private WalkPairs() {}
 
