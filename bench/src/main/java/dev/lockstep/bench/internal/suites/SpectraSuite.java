@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Cycle spectra beside a depth-first counter, and beside what the first release took for the shortest cycles alone. */
 public final class SpectraSuite implements Suite {
@@ -41,9 +43,9 @@ public final class SpectraSuite implements Suite {
 
     @Override
     public String method() {
-        return "Lockstep's compute seconds, which include finding the girth, against the clock of `fast_sort_adj`, the"
-                + " depth-first counter that cameronkirk/Undirected-Cycle-Enumeration reports as the quickest among its"
-                + " sources. It has one thread. The whole processes are set against `girth --count` of release 0.1.0"
+        return "Lockstep's compute seconds, which include finding the girth, against the clocks of two"
+                + " one-thread programs of cameronkirk/Undirected-Cycle-Enumeration: its depth-first counter `fast_dfs`,"
+                + " and `fast_sort_adj`, the variant that it reports as the quickest among its sources. The whole processes are set against `girth --count` of release 0.1.0"
                 + " on the same file. The quasi-cyclic code is a full 3 by 6 base matrix of random shifts with Z = "
                 + CIRCULANT_SIZE + ".";
     }
@@ -51,10 +53,10 @@ public final class SpectraSuite implements Suite {
     @Override
     public void run(Bench bench) throws Exception {
         if (bench.wants("published")) {
-            Optional<Path> counter = bench.peer("cycles", "fast_sort_adj");
-            if (counter.isPresent()) {
-                againstTheCounter(bench, counter.get());
-            }
+            List<Path> counters = Stream.of("fast_dfs", "fast_sort_adj")
+                    .flatMap(name -> bench.peer("cycles", name).stream())
+                    .toList();
+            againstTheCounters(bench, counters);
         }
         Optional<Path> broadcast = bench.corpus("alist/DVB-S2_64800x32400.alist");
         if (bench.wants("process DVB-S2") && broadcast.isPresent()) {
@@ -65,7 +67,7 @@ public final class SpectraSuite implements Suite {
         }
     }
 
-    private static void againstTheCounter(Bench bench, Path counter) throws Exception {
+    private static void againstTheCounters(Bench bench, List<Path> counters) throws Exception {
         Map<String, Double> logShares = new LinkedHashMap<>();
         for (Code code : PUBLISHED) {
             Optional<Path> path = bench.corpus("alist/" + code.file());
@@ -74,22 +76,28 @@ public final class SpectraSuite implements Suite {
             }
             Graph graph = Graphs.read(path.get());
             SpectrumOptions options = SpectrumOptions.upTo(code.longest());
-            Timed<SortedMap<Integer, Long>> theirs = count(bench, counter, path.get(), code.longest());
+            List<Timed<SortedMap<Integer, Long>>> peers = new ArrayList<>();
+            for (Path counter : counters) {
+                peers.add(count(bench, counter, path.get(), code.longest()));
+            }
             for (String device : bench.devices()) {
                 Timed<SortedMap<Integer, Long>> ours = bench.compute(
                         device,
                         Bench.THREADS,
                         lockstep -> lockstep.cycleSpectrum(graph, options).counts());
-                bench.agree(code.file(), ours.answer(), theirs.answer());
-                bench.compare("cycles --up-to " + code.longest(), code.file(), ours.timing(), theirs.timing(), 0);
-                logShares.merge(
-                        device,
-                        Math.log(ours.timing().median() / theirs.timing().median()),
-                        Double::sum);
+                for (Timed<SortedMap<Integer, Long>> theirs : peers) {
+                    bench.agree(code.file(), ours.answer(), theirs.answer());
+                    bench.compare("cycles --up-to " + code.longest(), code.file(), ours.timing(), theirs.timing(), 0);
+                    String pair = device + " as a share of `" + theirs.timing().contestant() + "`'s";
+                    logShares.merge(
+                            pair,
+                            Math.log(ours.timing().median() / theirs.timing().median()),
+                            Double::sum);
+                }
             }
         }
-        logShares.forEach((device, sum) -> bench.limit(
-                "Time on " + device + " as a share of the counter's, geometric mean of the four codes",
+        logShares.forEach((pair, sum) -> bench.limit(
+                "Time on " + pair + ", geometric mean of the four codes",
                 100 * Math.exp(sum / PUBLISHED.size()),
                 100 / TIMES_THE_COUNTER,
                 "%"));
@@ -114,7 +122,9 @@ public final class SpectraSuite implements Suite {
                 counts.put(length, Long.parseLong(printed[length]));
             }
             counts.values().removeIf(count -> count == 0);
-            return new Timed<>(counts, Timing.of("fast_sort_adj", Double.parseDouble(printed[printed.length - 1])));
+            return new Timed<>(
+                    counts,
+                    Timing.of(String.valueOf(counter.getFileName()), Double.parseDouble(printed[printed.length - 1])));
         });
     }
 
