@@ -13,13 +13,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.graph.CsrGraph;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.DeflaterInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,6 +91,26 @@ class MatricesTest {
                 assertThat(refused.reason()).containsAnyOf("truncated", "damaged");
             }
         }
+    }
+
+    @Test
+    void aNegativeSizeInACompressedVariableIsRefusedQuietly() throws IOException {
+        byte[] tag = {14, 0, 0, 0, 0, 0, 0, (byte) 0x90};
+        byte[] packed = new DeflaterInputStream(new ByteArrayInputStream(Arrays.copyOf(tag, 64))).readAllBytes();
+        ByteBuffer damaged = ByteBuffer.allocate(136 + packed.length).order(ByteOrder.LITTLE_ENDIAN);
+        damaged.put(file("sparse-v7.mat"), 0, 128)
+                .putInt(15)
+                .putInt(packed.length)
+                .put(packed);
+        PrintStream usual = System.err;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(printed, true, ISO_8859_1));
+        try {
+            assertThatThrownBy(() -> read(damaged.array(), PLAIN)).hasMessageContaining("damaged");
+        } finally {
+            System.setErr(usual);
+        }
+        assertThat(printed.toString(ISO_8859_1)).isEmpty();
     }
 
     @Test

@@ -132,6 +132,71 @@ class RecognitionTest {
         assertThat(names(read(counted, PLAIN.withHeader(false)).graph())).containsExactly("1", "2", "3", "4", "9");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1,2,28,0,0\n3,4,53,0,0\n5,6,37,0,0\n",
+                "3 5 2000 0 1\n2 4 2020 1 0\n1 6 1994 0 0\n",
+                "1000 1037 1 1 1\n1074 1111 1 1 0\n1148 1185 1 5 1\n"
+            })
+    void aFewWideRowsOfSeparateEdgesAreNoMatrix(String text) {
+        assertThat(edges(text)).isEqualTo(edges(text, FIRST_TWO));
+    }
+
+    @Test
+    void aPathWithNumberedRowsDoesNotListItsNeighbours() {
+        String path = IntStream.range(0, 30)
+                .mapToObj(row -> (row + 1) + " " + (row + 2) + " " + row + " rail\n")
+                .collect(Collectors.joining());
+        assertThat(edges(path)).isEqualTo(edges(path, FIRST_TWO));
+    }
+
+    @Test
+    void checksWithoutSizesAreNoEdges() {
+        String checks = IntStream.range(0, 12)
+                .mapToObj(row -> (2 * row + 1) + " " + (2 * row + 2) + " " + (2 * row + 3) + " " + (2 * row + 5) + "\n")
+                .collect(Collectors.joining());
+        ReadOptions sizeless = PLAIN.withFormat(Format.CHECK_LIST).withHeader(false);
+        assertRefused(checks, 1, "--format checks --no-header");
+        assertThat(read(checks, sizeless).graph().vertexCount()).isEqualTo(27 + 12);
+        for (String text : List.of("1 2 3\n2 4\n", "1 2 3\n2 4 0\n", "0 1 2\n1 3\n")) {
+            assertThat(edges(text, sizeless)).isEqualTo("c1-v1 c1-v2 c1-v3 c2-v2 c2-v4");
+        }
+        assertRefused("0 1 2\n3 0\n", sizeless, 2, "column or padding");
+    }
+
+    @Test
+    void aTallMatrixOverASmallFieldIsNoTable() {
+        String tall = "1 0 2 0\n0 3 0 1\n2 2 0 0\n0 1 3 2\n3 0 1 0\n1 2 0 3\n";
+        assertRefused(tall, 1, "--format matrix");
+        assertThat(read(tall, PLAIN.withFormat(Format.MATRIX)).graph().edgeCount())
+                .isEqualTo(14);
+    }
+
+    @Test
+    void theSizeOfTheCirculantsMayLeadTheSizes() {
+        String base = "0 1 -1 2 3\n-1 4 5 6 0\n";
+        assertRefused("7 2 5\n" + base, 1, "--lift");
+        assertThat(edges("7 2 5\n" + base, PLAIN.withLift(7))).isEqualTo(edges(base, PLAIN.withLift(7)));
+    }
+
+    @Test
+    void titlesThatAreAskedForMayStandInAComment() {
+        assertThat(edges("# roads\n# u v lanes km\n1 2 4 7\n2 3 2 9\n", PLAIN.withWeightName("km")))
+                .isEqualTo("1-2:7 2-3:9");
+        assertThat(edges("# km,a,b\n7,1,2\n9,2,3\n", WEIGHTED.withColumns(List.of("a", "b", "km"))))
+                .isEqualTo("1-2:7 2-3:9");
+        assertRefused("# all lengths are in km\n1 2 7\n", PLAIN.withWeightName("km"), 0, "no column has the title");
+    }
+
+    @Test
+    void numberedValuesDoNotPassForTheEnds() {
+        assertThat(edges("link,A,B,a0,a1,a2\n1,1,2,5,0,0\n2,2,3,4,0,0\n")).isEqualTo("1-2 2-3");
+        assertThat(edges("x1,x2,node_a,node_b\n7,8,1,2\n6,9,2,3\n")).isEqualTo("1-2 2-3");
+        assertThat(read("fBus,tBus,rateA,rateB\n1,2,7,8\n2,3,7,9\n").notes())
+                .anyMatch(note -> note.contains("columns 3 and 4"));
+    }
+
     @Test
     void twoModesAreKeptApart() {
         String apart = "c1-r2 c2-r1";

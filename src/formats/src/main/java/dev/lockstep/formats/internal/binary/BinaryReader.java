@@ -12,7 +12,7 @@ import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.generate.Draws;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.read.Edges;
-import dev.lockstep.formats.internal.read.Loaded;
+import dev.lockstep.formats.internal.read.ReadResult;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class BinaryReader {
         this.header = BinaryHeader.parse(input);
     }
 
-    public static Loaded read(Input input, ReadOptions options) {
+    public static ReadResult read(Input input, ReadOptions options) {
         try {
             return new BinaryReader(input, options).read();
         } catch (IOException e) {
@@ -43,7 +43,7 @@ public final class BinaryReader {
         }
     }
 
-    private Loaded read() throws IOException {
+    private ReadResult read() throws IOException {
         Edges edges = new Edges(input, options);
         if (!header.weighted()) {
             edges.withoutWeights(0);
@@ -82,7 +82,7 @@ public final class BinaryReader {
             input.note(0, Edges.BOTH_WAYS);
         }
         Csr csr = weightsIgnored ? new Csr(stored.offsets(), stored.targets(), null) : stored;
-        return new Loaded(
+        return new ReadResult(
                 new CsrGraph(csr, options.directed(), names),
                 Format.BINARY,
                 0,

@@ -6,8 +6,8 @@ import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.lists.NamedGraph;
 import dev.lockstep.formats.internal.read.Edges;
 import dev.lockstep.formats.internal.read.GraphSequence;
-import dev.lockstep.formats.internal.read.Loaded;
 import dev.lockstep.formats.internal.read.Nodes;
+import dev.lockstep.formats.internal.read.ReadResult;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,7 +34,7 @@ public final class DotReader implements GraphSequence {
     }
 
     @Override
-    public @Nullable Loaded next() {
+    public @Nullable ReadResult next() {
         if (found && tokens.atEnd()) {
             return null;
         }

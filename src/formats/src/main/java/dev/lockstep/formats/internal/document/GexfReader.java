@@ -4,8 +4,8 @@ import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.read.Edges;
-import dev.lockstep.formats.internal.read.Loaded;
 import dev.lockstep.formats.internal.read.Nodes;
+import dev.lockstep.formats.internal.read.ReadResult;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +34,11 @@ public final class GexfReader {
         this.weightName = edges.weightNames("weight").get(0);
     }
 
-    public static Loaded read(Input input, ReadOptions options) {
+    public static ReadResult read(Input input, ReadOptions options) {
         return new GexfReader(input, options).read();
     }
 
-    private Loaded read() {
+    private ReadResult read() {
         int graphs = 0;
         while (xml.nextChild()) {
             if (!xml.name().equals("graph")) {

@@ -5,8 +5,8 @@ import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.read.Edges;
 import dev.lockstep.formats.internal.read.GraphSequence;
-import dev.lockstep.formats.internal.read.Loaded;
 import dev.lockstep.formats.internal.read.Nodes;
+import dev.lockstep.formats.internal.read.ReadResult;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class GmlReader implements GraphSequence {
     }
 
     @Override
-    public @Nullable Loaded next() {
+    public @Nullable ReadResult next() {
         for (String key = tokens.key(); key != null; key = tokens.key()) {
             if (key.equalsIgnoreCase("graph")) {
                 found = true;
@@ -53,7 +53,7 @@ public final class GmlReader implements GraphSequence {
         return null;
     }
 
-    private Loaded readGraph() {
+    private ReadResult readGraph() {
         Edges edges = new Edges(input, options);
         Nodes nodes = new Nodes(input);
         boolean directed = false;

@@ -5,8 +5,8 @@ import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.read.Edges;
 import dev.lockstep.formats.internal.read.GraphSequence;
-import dev.lockstep.formats.internal.read.Loaded;
 import dev.lockstep.formats.internal.read.Nodes;
+import dev.lockstep.formats.internal.read.ReadResult;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class GraphMlReader implements GraphSequence {
     }
 
     @Override
-    public @Nullable Loaded next() {
+    public @Nullable ReadResult next() {
         while (xml.nextChild()) {
             if (xml.name().equals("graph")) {
                 found = true;
@@ -65,7 +65,7 @@ public final class GraphMlReader implements GraphSequence {
         }
     }
 
-    private Loaded readTopGraph() {
+    private ReadResult readTopGraph() {
         Edges edges = new Edges(input, options);
         Nodes nodes = new Nodes(input);
         keys.choose(edges.weightNames("weight").get(0));

@@ -8,8 +8,8 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.lockstep.core.BadInputException;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
-import dev.lockstep.formats.internal.read.Loaded;
 import dev.lockstep.formats.internal.read.Nodes;
+import dev.lockstep.formats.internal.read.ReadResult;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,7 +41,7 @@ public final class JsonReader {
         this.graph = new NodeLinks(input, options);
     }
 
-    public static Loaded read(Input input, ReadOptions options) {
+    public static ReadResult read(Input input, ReadOptions options) {
         // Python writes NaN, and a dictionary that it prints differs in little else.
         JsonFactory factory = JsonFactory.builder()
                 .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_SINGLE_QUOTES)
@@ -68,7 +68,7 @@ public final class JsonReader {
         }
     }
 
-    private Loaded read() throws IOException {
+    private ReadResult read() throws IOException {
         JsonToken first = next();
         if (first == JsonToken.START_ARRAY) {
             readMixed();

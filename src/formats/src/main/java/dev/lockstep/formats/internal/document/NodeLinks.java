@@ -5,9 +5,9 @@ import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.lists.NamedGraph;
 import dev.lockstep.formats.internal.read.Edges;
-import dev.lockstep.formats.internal.read.Loaded;
 import dev.lockstep.formats.internal.read.Mirror;
 import dev.lockstep.formats.internal.read.Nodes;
+import dev.lockstep.formats.internal.read.ReadResult;
 import dev.lockstep.formats.internal.read.Sample;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -131,7 +131,7 @@ final class NodeLinks {
         return shared.computeIfAbsent(name, same -> same);
     }
 
-    Loaded finish() {
+    ReadResult finish() {
         if (listsLinks || !links.isEmpty()) {
             return nodes.isEmpty() ? byNames(List.of(), links) : byNodes();
         }
@@ -146,7 +146,7 @@ final class NodeLinks {
         return byNames(keys, keyed);
     }
 
-    private Loaded byNames(List<String> vertices, List<Link> listed) {
+    private ReadResult byNames(List<String> vertices, List<Link> listed) {
         NamedGraph graph = new NamedGraph(input, options);
         vertices.forEach(graph::source);
         Mirror mirror = new Mirror();
@@ -160,7 +160,7 @@ final class NodeLinks {
         return mirror.withoutReverses(graph.finish(Format.JSON));
     }
 
-    private Loaded byNodes() {
+    private ReadResult byNodes() {
         Nodes declared = new Nodes(input);
         Set<String> ids = new HashSet<>();
         nodes.forEach(node -> ids.add(first(node, IDS)));

@@ -4,8 +4,8 @@ import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
-import dev.lockstep.formats.internal.read.Loaded;
 import dev.lockstep.formats.internal.read.Mirror;
+import dev.lockstep.formats.internal.read.ReadResult;
 import dev.lockstep.formats.internal.read.Sample;
 import dev.lockstep.formats.internal.table.TextRows;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ public final class AdjacencyListReader {
         this.table = hasColons(sample) ? null : new TextRows(lines, separator);
     }
 
-    public static Loaded read(Input input, ReadOptions options) {
+    public static ReadResult read(Input input, ReadOptions options) {
         return new AdjacencyListReader(input).read(options);
     }
 
@@ -129,7 +129,7 @@ public final class AdjacencyListReader {
         return row;
     }
 
-    private Loaded read(ReadOptions options) {
+    private ReadResult read(ReadOptions options) {
         NamedGraph graph = new NamedGraph(input, options);
         graph.edges().withoutWeights(0);
         Mirror mirror = new Mirror();

@@ -5,13 +5,13 @@ import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.internal.read.Edges;
-import dev.lockstep.formats.internal.read.Loaded;
+import dev.lockstep.formats.internal.read.ReadResult;
 
 /** The Large Graph Layout's format: {@code # vertex}, and then a line for each neighbour, with an optional weight. */
 public final class LglReader {
     private LglReader() {}
 
-    public static Loaded read(Input input, ReadOptions options) {
+    public static ReadResult read(Input input, ReadOptions options) {
         Lines lines = input.lines();
         NamedGraph graph = new NamedGraph(input, options);
         Edges edges = graph.edges();

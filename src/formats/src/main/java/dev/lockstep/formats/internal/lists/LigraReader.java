@@ -6,8 +6,8 @@ import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.internal.read.Edges;
-import dev.lockstep.formats.internal.read.Loaded;
 import dev.lockstep.formats.internal.read.Mirror;
+import dev.lockstep.formats.internal.read.ReadResult;
 import java.util.Arrays;
 
 /** The format of Ligra, GBBS and PBBS: a keyword, n and m, where each vertex's arcs start, m targets, and any weights. */
@@ -21,11 +21,11 @@ public final class LigraReader {
         this.lines = lines;
     }
 
-    public static Loaded read(Input input, ReadOptions options) {
+    public static ReadResult read(Input input, ReadOptions options) {
         return new LigraReader(input.lines()).read(input, new Edges(input, options));
     }
 
-    private Loaded read(Input input, Edges edges) {
+    private ReadResult read(Input input, Edges edges) {
         String keyword = before("its keyword").word("its keyword");
         boolean weighted = keyword.equals(WEIGHTED);
         if (!weighted && !keyword.equals(PLAIN)) {

@@ -8,7 +8,7 @@ import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.read.Edges;
-import dev.lockstep.formats.internal.read.Loaded;
+import dev.lockstep.formats.internal.read.ReadResult;
 import dev.lockstep.formats.internal.read.Sample;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +48,7 @@ public final class NamedGraph {
         return targets.number(name);
     }
 
-    public Loaded finish(Format format) {
+    public ReadResult finish(Format format) {
         int[] vertexOf = new int[count];
         Names names = sources.place(vertexOf, 0);
         if (bipartite) {

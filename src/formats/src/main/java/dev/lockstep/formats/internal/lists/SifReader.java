@@ -4,7 +4,7 @@ import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
-import dev.lockstep.formats.internal.read.Loaded;
+import dev.lockstep.formats.internal.read.ReadResult;
 import dev.lockstep.formats.internal.read.Sample;
 import dev.lockstep.formats.internal.table.TextRows;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.List;
 public final class SifReader {
     private SifReader() {}
 
-    public static Loaded read(Input input, ReadOptions options) {
+    public static ReadResult read(Input input, ReadOptions options) {
         Sample sample = Sample.of(input);
         // One tab anywhere makes spaces part of the names.
         boolean tabs = sample.lines().stream().anyMatch(line -> line.strip().indexOf('\t') >= 0);

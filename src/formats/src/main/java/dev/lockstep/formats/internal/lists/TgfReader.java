@@ -5,14 +5,14 @@ import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.internal.read.Edges;
-import dev.lockstep.formats.internal.read.Loaded;
 import dev.lockstep.formats.internal.read.Nodes;
+import dev.lockstep.formats.internal.read.ReadResult;
 
 /** The Trivial Graph Format: ids with labels, a line {@code #}, and edges with labels, which may be weights. */
 public final class TgfReader {
     private TgfReader() {}
 
-    public static Loaded read(Input input, ReadOptions options) {
+    public static ReadResult read(Input input, ReadOptions options) {
         Lines lines = input.lines();
         Nodes nodes = new Nodes(input);
         while (true) {

@@ -6,7 +6,7 @@ import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.internal.read.Counts;
 import dev.lockstep.formats.internal.read.Edges;
-import dev.lockstep.formats.internal.read.Loaded;
+import dev.lockstep.formats.internal.read.ReadResult;
 import dev.lockstep.formats.internal.read.Sample;
 import dev.lockstep.formats.internal.table.Titles;
 import java.util.List;
@@ -31,11 +31,11 @@ public final class TntpReader {
         this.lines = input.lines();
     }
 
-    public static Loaded read(Input input, ReadOptions options) {
+    public static ReadResult read(Input input, ReadOptions options) {
         return new TntpReader(input, options).read();
     }
 
-    private Loaded read() {
+    private ReadResult read() {
         boolean more = lines.nextContent("");
         for (; more && (lines.peek() == '<' || lines.peek() == '~'); more = lines.nextContent("")) {
             readAbove(lines.text().strip());

@@ -5,8 +5,8 @@ import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.lists.NamedGraph;
 import dev.lockstep.formats.internal.read.Edges;
-import dev.lockstep.formats.internal.read.Loaded;
 import dev.lockstep.formats.internal.read.Mirror;
+import dev.lockstep.formats.internal.read.ReadResult;
 import dev.lockstep.formats.internal.read.Sample;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +25,7 @@ final class ArrayGraph {
         this.options = options;
     }
 
-    Loaded build(Format format) {
+    ReadResult build(Format format) {
         Format chosen = options.format().orElse(format);
         boolean told = options.lift().isPresent() || options.format().orElse(null) == Format.MATRIX;
         if (!entries.isDense() || told) {
@@ -78,12 +78,12 @@ final class ArrayGraph {
         return matrix(format);
     }
 
-    private Loaded matrix(Format format) {
+    private ReadResult matrix(Format format) {
         return new MatrixGraph(entries, input, options).build(format, List.of(), List.of());
     }
 
     /** Reads an edge a row or, if {@code transposed}, an edge a column. */
-    private Loaded list(Format format, boolean transposed) {
+    private ReadResult list(Format format, boolean transposed) {
         int count = transposed ? entries.columns() : entries.rows();
         int width = transposed ? entries.rows() : entries.columns();
         List<String> chosen = options.columns();

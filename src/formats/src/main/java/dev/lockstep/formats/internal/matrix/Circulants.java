@@ -8,7 +8,7 @@ import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.read.Edges;
-import dev.lockstep.formats.internal.read.Loaded;
+import dev.lockstep.formats.internal.read.ReadResult;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -49,7 +49,7 @@ final class Circulants {
     }
 
     /** Returns the Tanner graph. A size beyond the limits is blamed on the given line. */
-    Loaded expand(Format format, int rows, int columns, long line) {
+    ReadResult expand(Format format, int rows, int columns, long line) {
         int vertices = Edges.declaredVertices(input, line, ((long) columns + rows) * size);
         long bytes = (long) BYTES_AN_EDGE * Edges.declaredEdges(input, line, (long) blocks.size() * size);
         if (bytes > Runtime.getRuntime().maxMemory()) {
@@ -61,7 +61,7 @@ final class Circulants {
                 edges.edge(block.column() * size + (i + block.shift()) % size, (columns + block.row()) * size + i, 1);
             }
         }
-        Loaded code = edges.finish(format, vertices, SidedNames.ofCode(columns * size));
+        ReadResult code = edges.finish(format, vertices, SidedNames.ofCode(columns * size));
         return code.with(CsrGraph.of(code.graph()).withCirculantSize(size));
     }
 }

@@ -5,7 +5,7 @@ import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.internal.read.Counts;
-import dev.lockstep.formats.internal.read.Loaded;
+import dev.lockstep.formats.internal.read.ReadResult;
 import dev.lockstep.formats.internal.read.Sample;
 import dev.lockstep.formats.internal.table.TextRows;
 import java.util.ArrayList;
@@ -41,11 +41,11 @@ public final class DenseReader {
     }
 
     /** Reads a matrix, or the two rows of ends that are {@link Format#EDGE_INDEX}. */
-    public static Loaded read(Input input, ReadOptions options, Format format) {
+    public static ReadResult read(Input input, ReadOptions options, Format format) {
         return new DenseReader(input, options).read(format);
     }
 
-    private Loaded read(Format format) {
+    private ReadResult read(Format format) {
         List<List<String>> first = new ArrayList<>();
         List<Long> firstLines = new ArrayList<>();
         long cells = 0;

@@ -89,7 +89,9 @@ public record Frame(int first, List<Long> sizes, List<String> titles, boolean la
         if (sizes.size() < 2) {
             return sizes.isEmpty() ? 0 : sizes.get(0);
         }
-        return sizes.get(1) == columns ? sizes.get(0) : sizes.get(0) == columns ? sizes.get(1) : -1;
+        // A base matrix may have Z, its rows and its columns above it.
+        boolean liftFirst = sizes.size() == MOST_SIZES && sizes.get(2) == columns && sizes.get(1) < columns;
+        return sizes.get(1) == columns ? sizes.get(0) : sizes.get(0) == columns || liftFirst ? sizes.get(1) : -1;
     }
 
     /** Rows of bits are often written with nothing between them. */

@@ -55,9 +55,12 @@ final class MatBytes {
                 plain.append(variable);
             }
             ByteBuffer tag = ByteBuffer.wrap(plain.bytes, 0, plain.length).order(file.order());
-            if (tag.getInt(start) == COMPRESSED || tag.getInt(start + 4) > plain.length - start - TAG_BYTES) {
+            int declared = tag.getInt(start + 4);
+            // The library would take a negative size for a huge one, and say so on standard error.
+            if (tag.getInt(start) == COMPRESSED || declared < 0 || declared > plain.length - start - TAG_BYTES) {
                 throw input.fault(0, "the MAT-file is damaged");
             }
+            plain.length = start + TAG_BYTES + declared;
             at += TAG_BYTES + size;
         }
         return ByteBuffer.wrap(plain.bytes, 0, plain.length);

@@ -5,8 +5,8 @@ import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.archive.Choice;
 import dev.lockstep.formats.internal.io.Input;
-import dev.lockstep.formats.internal.read.Loaded;
 import dev.lockstep.formats.internal.read.Nodes;
+import dev.lockstep.formats.internal.read.ReadResult;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ import us.hebi.matlab.mat.types.Struct;
 public final class MatReader {
     private MatReader() {}
 
-    public static Loaded read(Input input, ReadOptions options) {
+    public static ReadResult read(Input input, ReadOptions options) {
         Entries entries;
         try (MatFile file = new Limited(input, MatBytes.expanded(input)).readMat()) {
             Map<String, Matrix> matrices = new LinkedHashMap<>();

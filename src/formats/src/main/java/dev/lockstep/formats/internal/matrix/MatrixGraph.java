@@ -6,8 +6,8 @@ import dev.lockstep.formats.Format;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.read.Edges;
-import dev.lockstep.formats.internal.read.Loaded;
 import dev.lockstep.formats.internal.read.Mirror;
+import dev.lockstep.formats.internal.read.ReadResult;
 import dev.lockstep.formats.internal.table.Titles;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,7 +51,7 @@ public final class MatrixGraph {
     }
 
     /** Either list of labels may be empty. */
-    Loaded build(Format format, List<String> rowLabels, List<String> columnLabels) {
+    ReadResult build(Format format, List<String> rowLabels, List<String> columnLabels) {
         if (entries.missing() > 0) {
             input.note(0, "took " + entries.missing() + " missing or infinite entries for no edge");
         }
@@ -81,7 +81,7 @@ public final class MatrixGraph {
         return twoSides(format, rowLabels, columnLabels);
     }
 
-    private Loaded lifted(Format format, int size) {
+    private ReadResult lifted(Format format, int size) {
         if (!entries.isDense()) {
             throw input.fault(0, "is a sparse matrix, which cannot tell a shift of 0 from none; leave out --lift");
         }
@@ -92,7 +92,7 @@ public final class MatrixGraph {
         return circulants.expand(format, entries.rows(), entries.columns(), 0);
     }
 
-    private Loaded adjacency(Format format, List<String> labels) {
+    private ReadResult adjacency(Format format, List<String> labels) {
         if (!mirror.isSymmetric()) {
             input.note(0, "read a " + entries.shape() + " matrix that is not symmetric as adjacencies; " + SQUARE);
         }
@@ -104,7 +104,7 @@ public final class MatrixGraph {
     }
 
     /** A cross-tabulation lists only the vertices that occur at each end. */
-    private Loaded byLabel(Format format, List<String> rowLabels, List<String> columnLabels) {
+    private ReadResult byLabel(Format format, List<String> rowLabels, List<String> columnLabels) {
         List<String> names = new ArrayList<>(rowLabels);
         Map<String, Integer> vertices = new HashMap<>();
         rowLabels.forEach(label -> vertices.put(label, vertices.size()));
@@ -120,7 +120,7 @@ public final class MatrixGraph {
         return edges.finish(format, names.size(), Names.listed(names));
     }
 
-    private Loaded twoSides(Format format, List<String> rowLabels, List<String> columnLabels) {
+    private ReadResult twoSides(Format format, List<String> rowLabels, List<String> columnLabels) {
         int vertices = Edges.declaredVertices(input, 0, (long) entries.rows() + entries.columns());
         addAll(null, entries.rows());
         List<String> all = new ArrayList<>(rowLabels);

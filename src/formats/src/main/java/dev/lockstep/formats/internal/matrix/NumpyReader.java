@@ -6,7 +6,7 @@ import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.archive.Archive;
 import dev.lockstep.formats.internal.archive.Choice;
 import dev.lockstep.formats.internal.io.Input;
-import dev.lockstep.formats.internal.read.Loaded;
+import dev.lockstep.formats.internal.read.ReadResult;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class NumpyReader {
         this.archive = archive;
     }
 
-    public static Loaded readArray(Input input, ReadOptions options) {
+    public static ReadResult readArray(Input input, ReadOptions options) {
         return new ArrayGraph(new Npy(input).matrix(options), input, options).build(Format.NPY);
     }
 
@@ -35,7 +35,7 @@ public final class NumpyReader {
                 && archive.names().stream().allMatch(name -> name.endsWith(EXTENSION) && name.indexOf('/') < 0);
     }
 
-    public static Loaded readArchive(Input input, Archive archive, ReadOptions options) {
+    public static ReadResult readArchive(Input input, Archive archive, ReadOptions options) {
         return new ArrayGraph(new NumpyReader(input, archive).chosen(options), input, options).build(Format.NPZ);
     }
 

@@ -6,7 +6,7 @@ import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.internal.read.Counts;
 import dev.lockstep.formats.internal.read.Edges;
-import dev.lockstep.formats.internal.read.Loaded;
+import dev.lockstep.formats.internal.read.ReadResult;
 import dev.lockstep.formats.internal.read.Sample;
 
 /**
@@ -19,7 +19,7 @@ public final class QuasiCyclicReader {
 
     private QuasiCyclicReader() {}
 
-    public static Loaded read(Input input, ReadOptions options) {
+    public static ReadResult read(Input input, ReadOptions options) {
         Lines lines = input.lines();
         if (!lines.nextContent(COMMENTS)) {
             throw lines.fault("the file ends before the base matrix's sizes");

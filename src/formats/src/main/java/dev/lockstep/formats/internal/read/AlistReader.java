@@ -22,11 +22,11 @@ final class AlistReader {
         this.lines = lines;
     }
 
-    static Loaded read(Input input, ReadOptions options) {
+    static ReadResult read(Input input, ReadOptions options) {
         return new AlistReader(input.lines()).read(new Edges(input, options));
     }
 
-    private Loaded read(Edges edges) {
+    private ReadResult read(Edges edges) {
         edges.withoutWeights(0);
         NameComments names = new NameComments();
         names.readUpToContent(lines, "#%");
@@ -56,7 +56,7 @@ final class AlistReader {
                 edges.edge(column, columns + index("a row", rows), 1);
             }
         }
-        Loaded loaded =
+        ReadResult loaded =
                 edges.finish(Format.ALIST, vertices, names.orElse(SidedNames.ofCode(columns), vertices, lines.input()));
         checkRows(CsrGraph.of(loaded.graph()).out(), columns, rowDegrees);
         while (hasNumber()) {

@@ -29,11 +29,11 @@ final class DimacsReader {
         this.options = options;
     }
 
-    static Loaded read(Input input, ReadOptions options) {
+    static ReadResult read(Input input, ReadOptions options) {
         return new DimacsReader(input, options).read();
     }
 
-    private Loaded read() {
+    private ReadResult read() {
         Lines lines = input.lines();
         NameComments names = new NameComments();
         if (!names.readUpToContent(lines, COMMENTS)

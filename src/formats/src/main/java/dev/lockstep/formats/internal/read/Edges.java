@@ -170,7 +170,7 @@ public final class Edges {
         weights.absorb(other.weights);
     }
 
-    public Loaded finish(Format format, int vertices, Names names) {
+    public ReadResult finish(Format format, int vertices, Names names) {
         return finish(format, build(vertices, directed), names);
     }
 
@@ -185,13 +185,13 @@ public final class Edges {
         return CsrBuilder.build(buffers, vertices, asArcs, weighted, options.threads());
     }
 
-    Loaded finish(Format format, CsrBuilder.Built built, Names names) {
+    ReadResult finish(Format format, CsrBuilder.Built built, Names names) {
         requireKnownWeightName();
         weights.finish(built.csr());
         if (directed && hasEdges && !hasArcs) {
             input.noteOnce(0, BOTH_WAYS);
         }
-        return new Loaded(
+        return new ReadResult(
                 new CsrGraph(built.csr(), directed, names),
                 format,
                 built.loopsDropped(),

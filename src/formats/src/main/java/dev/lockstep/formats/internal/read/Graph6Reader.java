@@ -27,9 +27,9 @@ public final class Graph6Reader implements GraphSequence {
     }
 
     @Override
-    public @Nullable Loaded next() {
+    public @Nullable ReadResult next() {
         while (lines.next()) {
-            Loaded graph = current();
+            ReadResult graph = current();
             if (graph != null) {
                 return graph;
             }
@@ -38,7 +38,7 @@ public final class Graph6Reader implements GraphSequence {
     }
 
     /** Returns the graph on the cursor's current line, or null if the line is blank, a comment or only a header. */
-    public @Nullable Loaded current() {
+    public @Nullable ReadResult current() {
         lines.moveTo(lines.start());
         if (!lines.hasField() || lines.peek() == '#') {
             return null;

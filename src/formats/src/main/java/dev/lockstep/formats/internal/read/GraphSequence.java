@@ -6,5 +6,5 @@ import org.jspecify.annotations.Nullable;
 public interface GraphSequence {
     /** Returns the next graph, or null at the end. */
     @Nullable
-    Loaded next();
+    ReadResult next();
 }

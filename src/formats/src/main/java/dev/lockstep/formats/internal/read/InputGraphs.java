@@ -41,7 +41,7 @@ public final class InputGraphs implements GraphReader {
     private final @Nullable Archive arrays;
 
     private @Nullable GraphSequence sequence;
-    private @Nullable Loaded ahead;
+    private @Nullable ReadResult ahead;
     private boolean finished;
 
     private InputGraphs(Input input, ReadOptions options, Format format, @Nullable Archive arrays) {
@@ -113,7 +113,7 @@ public final class InputGraphs implements GraphReader {
 
     @Override
     public LoadedGraph next() {
-        Loaded graph = hasNext() ? ahead : null;
+        ReadResult graph = hasNext() ? ahead : null;
         if (graph == null) {
             throw new NoSuchElementException(input.name() + " has no more graphs");
         }
@@ -130,7 +130,7 @@ public final class InputGraphs implements GraphReader {
         input.close();
     }
 
-    private @Nullable Loaded read() {
+    private @Nullable ReadResult read() {
         if (sequence != null) {
             return sequence.next();
         }
@@ -168,7 +168,7 @@ public final class InputGraphs implements GraphReader {
         };
     }
 
-    private @Nullable Loaded first(GraphSequence graphs) {
+    private @Nullable ReadResult first(GraphSequence graphs) {
         sequence = graphs;
         return graphs.next();
     }

@@ -42,11 +42,11 @@ final class MatrixMarketReader {
         this.edges = new Edges(input, options);
     }
 
-    static Loaded read(Input input, ReadOptions options) {
+    static ReadResult read(Input input, ReadOptions options) {
         return new MatrixMarketReader(input, options).read();
     }
 
-    private Loaded read() {
+    private ReadResult read() {
         Lines lines = input.lines();
         readUpToSizes(lines);
         rows = Edges.declaredVertices(input, lines.number(), lines.integer("the number of rows"));

@@ -57,7 +57,7 @@ public final class MetisReader {
         return code / 100 + code / 10 % 10 * Math.max(1, constraints);
     }
 
-    static Loaded read(Input input, ReadOptions options) {
+    static ReadResult read(Input input, ReadOptions options) {
         Lines lines = input.lines();
         NameComments names = new NameComments();
         if (!names.readUpToContent(lines, "%#")) {
@@ -68,7 +68,7 @@ public final class MetisReader {
         return reader.readRows(names.orElse(Names.countingFrom(1), reader.vertices, input));
     }
 
-    private Loaded readRows(Names names) {
+    private ReadResult readRows(Names names) {
         Edges edges = new Edges(input, options);
         if (!edgeWeights) {
             edges.withoutWeights(headerLine);

@@ -13,7 +13,7 @@ public final class Mirror {
     }
 
     /** Where every edge is listed from both ends, the second listing is no repeat. */
-    public Loaded withoutReverses(Loaded loaded) {
+    public ReadResult withoutReverses(ReadResult loaded) {
         boolean twice = isSymmetric() && !loaded.graph().isDirected();
         return twice
                 ? loaded.withRepeats(

@@ -51,7 +51,7 @@ public final class Nodes {
     }
 
     /** Builds the graph. Vertices are named by their labels if those differ, and otherwise by their ids. */
-    public Loaded finish(Edges edges, Format format) {
+    public ReadResult finish(Edges edges, Format format) {
         List<String> names = new ArrayList<>(ids());
         labels.forEach(names::set);
         if (!labels.isEmpty() && new HashSet<>(names).size() < names.size()) {

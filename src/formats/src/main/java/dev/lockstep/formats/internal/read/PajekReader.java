@@ -44,7 +44,7 @@ final class PajekReader implements GraphSequence {
     }
 
     @Override
-    public @Nullable Loaded next() {
+    public @Nullable ReadResult next() {
         while (OTHER_DATA.contains(section)) {
             do {
                 skipSection();

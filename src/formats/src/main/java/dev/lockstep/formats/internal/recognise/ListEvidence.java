@@ -122,7 +122,11 @@ final class ListEvidence {
         // A weighted triangle, and any other cycle, may list each other by chance.
         boolean triples =
                 widths.equals(Set.of(3)) && excerpt.widest > 2 && (rows.size() <= 3 || excerpt.options.weighted());
-        boolean mutual = headsDiffer() && !repeats && !triples && returns() > (closed ? 0 : CONVINCING_RETURNS);
+        boolean mutual = headsDiffer()
+                && !repeats
+                && !triples
+                && (closed || areOfOneKind())
+                && returns() > (closed ? 0 : CONVINCING_RETURNS);
         if (mutual || (ragged && closed) || (widths.size() > 2 && counted && !excerpt.whole && areAlike())) {
             ReadOptions options = excerpt.options.withHeader(headed);
             String note = headed && excerpt.options.header().isEmpty() ? "skipped the first row, and " + NOTE : NOTE;
@@ -188,6 +192,11 @@ final class ListEvidence {
             leastLast = Math.min(leastLast, last);
         }
         return leastLast < largestFirst;
+    }
+
+    /** Numbered vertices have no words, dates or fractions among their neighbours. */
+    private boolean areOfOneKind() {
+        return !neighbours.keySet().stream().allMatch(Sample::isDigits) || areAlike();
     }
 
     /** Returns whether the fields are all whole numbers, or all words. */

@@ -5,6 +5,7 @@ import dev.lockstep.formats.internal.matrix.Cell;
 import dev.lockstep.formats.internal.matrix.Frame;
 import dev.lockstep.formats.internal.table.Titles;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +23,8 @@ final class MatrixEvidence {
 
     /** A time or an id is often larger, and a shift or a count seldom. */
     private static final double LARGEST_CELL = 100_000;
+
+    private static final int LARGEST_FIELD = 256;
 
     private static final String EDGES = "--columns 1,2 if each row is an edge";
 
@@ -181,6 +184,7 @@ final class MatrixEvidence {
         }
         boolean suspect = zeroDiagonal
                 || (ofBits && height > 2)
+                || (!headed && isTallOverSmallField())
                 || (sparse && (blankPairs || (width > 3 && zeroLoops > 0 && 8 * zeroLoops >= height)));
         if (suspect
                 || (width > LIST_WIDTH
@@ -217,10 +221,37 @@ final class MatrixEvidence {
         if (width > WIDEST_LIST) {
             return height == 2 || largest < LARGEST_CELL;
         }
-        boolean joinUp = loops == 0 && ends.size() <= height + 1;
+        boolean joinUp = loops == 0 && (ends.size() <= height + 1 || (height > 2 && endsStandOut()));
         boolean small = largest < LIST_WIDTH * width;
         boolean alike = height == 2 ? small : sparse && small && height < width && !hasConstantColumn();
         return height > 1 && frame.titles().isEmpty() && largest < LARGEST_CELL && (!joinUp || alike);
+    }
+
+    /** Shifts are scattered over one range, but ids count up without a gap, or lie far above the other columns. */
+    private boolean endsStandOut() {
+        double least = Collections.min(ends);
+        boolean above = true;
+        for (double[] row : cells) {
+            for (int column = 2; column < width; column++) {
+                above &= 10 * Math.abs(row[column]) < least;
+            }
+        }
+        return above || (least >= 0 && Collections.max(ends) - least < ends.size());
+    }
+
+    /** Over a small field every column has zeros, and the first two often agree, as the ends of an edge do not. */
+    private boolean isTallOverSmallField() {
+        boolean alike = width > 3 && height > width && shifts && largest < LARGEST_FIELD && 8 * loops >= height;
+        for (int column = 0; alike && column < width; column++) {
+            int zeroCells = 0;
+            boolean beyondBits = false;
+            for (double[] row : cells) {
+                zeroCells += row[column] == 0 ? 1 : 0;
+                beyondBits |= row[column] > 1;
+            }
+            alike = beyondBits && 6 * zeroCells >= height;
+        }
+        return alike;
     }
 
     /** A table may have a column that never varies, or is not in use, but a code has none. */

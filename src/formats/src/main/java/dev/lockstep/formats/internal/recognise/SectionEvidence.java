@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** The evidence that what would pass for a comment or a first edge gives the other rows another meaning. */
 final class SectionEvidence {
     private static final int MOST_SIZES = 4;
+    private static final int LEAST_SET = 4;
+    private static final int CONVINCING_ROWS = 12;
 
     private SectionEvidence() {}
 
@@ -27,10 +29,39 @@ final class SectionEvidence {
         if (isTgf(sample, hint)) {
             return excerpt.certain(Format.TGF);
         }
-        return excerpt.widest > 2 && isCheckList(excerpt)
-                ? excerpt.likely(
-                        Format.CHECK_LIST, "took the sizes for those of a code, and each row for a check's columns")
+        if (excerpt.widest > 2 && isCheckList(excerpt)) {
+            return excerpt.likely(
+                    Format.CHECK_LIST, "took the sizes for those of a code, and each row for a check's columns");
+        }
+        return areSortedSets(excerpt)
+                ? excerpt.doubt(
+                        "looks like sorted lists; pass --format checks --no-header if each row holds the columns"
+                                + " of a parity check, --format adjlist if a vertex and its neighbours, or --columns 1,2 if one edge")
                 : null;
+    }
+
+    /** Every row ascends, though not because each column has its own range, as a table's may. */
+    private static boolean areSortedSets(Excerpt excerpt) {
+        if (excerpt.widest < LEAST_SET || excerpt.rows.size() < CONVINCING_ROWS) {
+            return false;
+        }
+        long largestFirst = 0;
+        long leastLast = Long.MAX_VALUE;
+        for (List<String> row : excerpt.rows) {
+            if (row.size() < excerpt.widest || !areNumbers(row)) {
+                return false;
+            }
+            long last = -1;
+            for (String field : row) {
+                if (Long.parseLong(field) <= last) {
+                    return false;
+                }
+                last = Long.parseLong(field);
+            }
+            largestFirst = Math.max(largestFirst, Long.parseLong(row.get(0)));
+            leastLast = Math.min(leastLast, last);
+        }
+        return leastLast < largestFirst;
     }
 
     /** Each comment is one name, the rows below it are other names, and some names occur as both. */

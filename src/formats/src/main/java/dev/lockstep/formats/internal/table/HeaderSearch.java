@@ -14,7 +14,7 @@ final class HeaderSearch {
      * The edges start at row {@code data} of the sample. The row before is their header if {@code headed}, and any
      * others are a title. {@code certain} is false if the first row could as well be the other.
      */
-    record Found(int data, boolean headed, boolean certain) {}
+    record DataStart(int data, boolean headed, boolean certain) {}
 
     private final List<Row> rows;
     private final boolean blanks;
@@ -27,41 +27,41 @@ final class HeaderSearch {
     }
 
     /** Decides from the content whether there is a header. */
-    Found search() {
+    DataStart search() {
         int named = rowOfNamedEnds();
         if (named >= 0) {
-            return new Found(named + 1, true, !rows.get(named).hasNumber());
+            return new DataStart(named + 1, true, !rows.get(named).hasNumber());
         }
         int first = afterTitle();
         if (first >= rows.size() - 1) {
-            return new Found(first, false, true);
+            return new DataStart(first, false, true);
         }
         Row row = rows.get(first);
         List<Row> below = rows.subList(first + 1, rows.size());
         if (isDataFrameHeader(row)) {
-            return new Found(first + 1, true, true);
+            return new DataStart(first + 1, true, true);
         }
         Titles.Ends paired = pairedTitles(row, below);
         boolean usual =
                 paired != null && (paired.namesVertices() || paired.stem().isEmpty());
         if (usual || (paired != null && !row.hasNumber())) {
-            return new Found(first + 1, true, usual && !row.hasNumber());
+            return new DataStart(first + 1, true, usual && !row.hasNumber());
         }
         Row next = below.get(0);
         if (!row.startsWithNumbers() && headsNumbers(next, below.subList(1, below.size())) && standsApart(first + 1)) {
-            return new Found(first + 2, true, false);
+            return new DataStart(first + 2, true, false);
         }
         boolean headed = headsNumbers(row, below);
-        return new Found(headed ? first + 1 : first, headed, !headed && paired == null);
+        return new DataStart(headed ? first + 1 : first, headed, !headed && paired == null);
     }
 
     /** Takes the user's word for whether there is a header. */
-    Found given(boolean headed) {
+    DataStart given(boolean headed) {
         if (!headed || rows.isEmpty()) {
-            return new Found(0, false, true);
+            return new DataStart(0, false, true);
         }
         int named = rowOfNamedEnds();
-        return new Found((named >= 0 ? named : afterTitle()) + 1, true, true);
+        return new DataStart((named >= 0 ? named : afterTitle()) + 1, true, true);
     }
 
     /** R's write.table opens each row with its number in quotation marks, and gives that column no title. */

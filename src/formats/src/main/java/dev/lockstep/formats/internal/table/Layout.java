@@ -70,14 +70,16 @@ final class Layout {
         rows = rows.subList(counts.size(), rows.size());
         HeaderSearch search = new HeaderSearch(rows, separator);
         boolean rowNames = options.header().orElse(!describedInComments) && search.hasRowNames();
-        HeaderSearch.Found found =
-                rowNames ? new HeaderSearch.Found(1, true, true) : findHeader(search, options, describedInComments);
-        this.header = found.headed() ? rows.get(found.data() - 1) : null;
-        this.data = rows.subList(found.data(), rows.size());
-        Row titles = header == null ? null : rowNames ? header.indented() : aligned(header);
+        HeaderSearch.DataStart start =
+                rowNames ? new HeaderSearch.DataStart(1, true, true) : findHeader(search, options, describedInComments);
+        this.header = start.headed() ? rows.get(start.data() - 1) : null;
+        this.data = rows.subList(start.data(), rows.size());
+        Row titles = header == null
+                ? titlesInComment(sample, typedTitles(options))
+                : rowNames ? header.indented() : aligned(header);
         this.first = data.isEmpty() ? null : data.get(0);
-        this.lastSkipped = found.data() > 0
-                ? rows.get(found.data() - 1).lastLine()
+        this.lastSkipped = start.data() > 0
+                ? rows.get(start.data() - 1).lastLine()
                 : !counts.isEmpty() ? counts.get(counts.size() - 1).line() : excel ? 1 : 0;
         this.written = first == null ? 0 : first.written();
         this.firstInDoubt = header == null
@@ -86,14 +88,14 @@ final class Layout {
                 && data.size() > 1
                 && counts.isEmpty();
         this.width = Math.max(2, titles != null && separator != Fields.BLANKS ? titles.width() : Row.usualWidth(data));
-        int titleRows = found.data() - (found.headed() ? 1 : 0);
+        int titleRows = start.data() - (start.headed() ? 1 : 0);
         if (titleRows > 0) {
             String extent = titleRows > 1 ? ", " + titleRows + " rows in all" : "";
             input.note(rows.get(0).line(), "skipped the title " + shown(rows.get(0)) + extent);
         }
-        if (header != null && !found.certain()) {
+        if (header != null && !start.certain()) {
             input.note(header.line(), "took " + shown(header) + " for a header; --no-header makes it an edge");
-        } else if (first != null && !found.certain()) {
+        } else if (first != null && !start.certain()) {
             input.note(first.line(), "took " + shown(first) + " for an edge; --header makes it a header");
         }
         if (first != null && options.columns().isEmpty() && rowNames) {
@@ -154,20 +156,43 @@ final class Layout {
         return row.shown(separator);
     }
 
-    private HeaderSearch.Found findHeader(HeaderSearch search, ReadOptions options, boolean describedInComments) {
+    /** Returns the plain forms of the titles that the user names columns by. */
+    private static List<String> typedTitles(ReadOptions options) {
+        List<String> names = new ArrayList<>(options.columns());
+        options.weightName().ifPresent(names::add);
         List<String> titles = new ArrayList<>();
-        for (String column : options.columns()) {
-            if (!Sample.isDigits(column.strip())) {
-                titles.add(Titles.typed(column));
+        for (String name : names) {
+            if (!Sample.isDigits(name.strip())) {
+                titles.add(Titles.typed(name));
             }
         }
-        if (options.weightName().isPresent()
-                && !Sample.isDigits(options.weightName().get().strip())) {
-            titles.add(Titles.typed(options.weightName().get()));
+        return titles;
+    }
+
+    /** NumPy and SNAP put the titles in a comment. It counts if it has a word for each column, and those asked for. */
+    private @Nullable Row titlesInComment(Sample sample, List<String> wanted) {
+        if (wanted.isEmpty() || data.isEmpty()) {
+            return null;
         }
+        String between = separator == Fields.BLANKS ? "[ \t,]+" : "[" + separator + "]+";
+        for (int line = (int) data.get(0).line() - 2; line >= 0; line--) {
+            if (sample.isComment(line, "#%")) {
+                List<String> words =
+                        List.of(sample.line(line).replaceFirst("^[#%]+\\s*", "").split(between, -1));
+                if (words.size() == Row.usualWidth(data)
+                        && words.stream().map(Titles::plain).toList().containsAll(wanted)) {
+                    return new Row(line + 1L, line + 1L, words, words.size(), false);
+                }
+            }
+        }
+        return null;
+    }
+
+    private HeaderSearch.DataStart findHeader(HeaderSearch search, ReadOptions options, boolean describedInComments) {
+        List<String> titles = typedTitles(options);
         int row = titles.isEmpty() || !options.header().orElse(true) ? -1 : search.rowWith(titles);
         if (row >= 0) {
-            return new HeaderSearch.Found(row + 1, true, true);
+            return new HeaderSearch.DataStart(row + 1, true, true);
         }
         if (options.header().isPresent()) {
             return search.given(options.header().get());

@@ -8,7 +8,7 @@ import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.internal.io.ParallelBlocks;
 import dev.lockstep.formats.internal.read.Edges;
-import dev.lockstep.formats.internal.read.Loaded;
+import dev.lockstep.formats.internal.read.ReadResult;
 import dev.lockstep.formats.internal.read.Sample;
 import java.util.List;
 
@@ -45,11 +45,11 @@ public final class TableReader {
         return hint != Format.TSV && !rows.isEmpty() && rows.get(0).startsWithNumbers() ? Format.EDGE_LIST : Format.TSV;
     }
 
-    public static Loaded read(Input input, ReadOptions options, Format format) {
+    public static ReadResult read(Input input, ReadOptions options, Format format) {
         return new TableReader(input, options).read(format);
     }
 
-    private Loaded read(Format format) {
+    private ReadResult read(Format format) {
         Row held = layout.firstInDoubt ? layout.first : null;
         Lines head = input.headLines();
         Lines lines = input.lines();
@@ -204,13 +204,13 @@ public final class TableReader {
         return count;
     }
 
-    private Loaded finishOneSide(Edges edges, Format format) {
+    private ReadResult finishOneSide(Edges edges, Format format) {
         Numbering all = new Numbering(input, parts, Numbering.Ends.BOTH, preamble.leftVertices, options.threads());
         all.apply(0);
         return edges.finish(format, all.count(), all.names());
     }
 
-    private Loaded finishTwoSides(Edges edges, Format format) {
+    private ReadResult finishTwoSides(Edges edges, Format format) {
         Numbering left = new Numbering(input, parts, Numbering.Ends.SOURCES, preamble.leftVertices, options.threads());
         Numbering right =
                 new Numbering(input, parts, Numbering.Ends.TARGETS, preamble.rightVertices, options.threads());

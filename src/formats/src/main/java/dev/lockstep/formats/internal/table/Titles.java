@@ -107,12 +107,16 @@ public final class Titles {
         return yields ? paired : named;
     }
 
-    /** Returns whether start and end compete with other columns, and no title settles which are the vertices. */
+    /** Returns whether the chosen columns compete with others, and no title settles which are the vertices. */
     boolean leaveDoubt(Ends chosen) {
         if (isSpan(chosen.source(), chosen.target())) {
             return !pairedEnds().isEmpty() || Math.min(chosen.source(), chosen.target()) > (isIndex(0) ? 1 : 0);
         }
-        return !chosen.namesVertices() && !namedEnds().isEmpty() && !namedEnds().contains(chosen);
+        if (namedEnds().isEmpty()) {
+            // Far to the right, titles such as rateA and rateB are as often values.
+            return !chosen.namesVertices() && !chosen.stem().isEmpty() && chosen.source() > 1;
+        }
+        return !chosen.namesVertices() && !namedEnds().contains(chosen);
     }
 
     /** A bare start and end are as often times as vertices. */
@@ -122,19 +126,26 @@ public final class Titles {
 
     /** Returns the columns with titles such as node1 and node2, gene_a and gene_b, or u and v; or none. */
     List<Ends> pairedEnds() {
+        Ends best = null;
         for (String endings : List.of("12", "ab", "uv", "ij")) {
             for (int source = 0; source < titles.size(); source++) {
                 String title = titles.get(source);
                 if (title.endsWith(endings.substring(0, 1))) {
                     String stem = title.substring(0, title.length() - 1);
-                    int target = titles.indexOf(stem + endings.charAt(1));
-                    if (target >= 0 && !Numbers.isNumber(title)) {
-                        return List.of(new Ends(source, target, stem));
+                    Ends pair = new Ends(source, titles.indexOf(stem + endings.charAt(1)), stem);
+                    if (pair.target() >= 0 && !Numbers.isNumber(title) && (best == null || outranks(pair, best))) {
+                        best = pair;
                     }
                 }
             }
         }
-        return List.of();
+        return best == null ? List.of() : List.of(best);
+    }
+
+    /** So A and B are the ends in front of the coefficients a1 and a2, and node1 and node2 wherever they stand. */
+    private static boolean outranks(Ends pair, Ends other) {
+        return !other.namesVertices()
+                && (pair.namesVertices() || (pair.stem().isEmpty() && pair.source() < other.source()));
     }
 
     /** Returns the column of weights, or -1. */

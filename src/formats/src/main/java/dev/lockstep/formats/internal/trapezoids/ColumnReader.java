@@ -112,8 +112,12 @@ final class ColumnReader {
             loci.add(
                     chromosome + ":" + cells.text(corners[0]) + (plan.byLength() ? "+" : "-") + cells.text(corners[1]));
         }
+        String name = plan.name() >= 0 && plan.name() < cells.count() ? cells.text(plan.name()) : "";
+        if (plan.chromosome() < 0) {
+            RowNames.noteIfTotal(name, input, cells.line());
+        }
         if (namesWillDo) {
-            addName(plan.name() < cells.count() ? cells.text(plan.name()) : "");
+            addName(name);
         }
     }
 

@@ -207,6 +207,7 @@ public final class DiagramReader {
         if (names.rows() == Channels.MAX_SIZE) {
             throw input.limit(cells.line(), "a diagram holds at most " + Channels.MAX_SIZE + " trapezoids");
         }
+        RowNames.noteIfTotal(name, input, cells.line());
         names.add(name, cells);
     }
 }

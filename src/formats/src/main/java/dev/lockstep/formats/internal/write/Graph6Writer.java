@@ -17,17 +17,17 @@ final class Graph6Writer {
     private int pending;
     private int held;
 
-    private Graph6Writer(Draft draft) {
-        this.text = draft.text();
-        this.csr = draft.graph().out();
+    private Graph6Writer(GraphOutput output) {
+        this.text = output.text();
+        this.csr = output.graph().out();
     }
 
-    static void write(Draft draft) throws IOException {
-        Format format = draft.format();
-        int vertices = draft.graph().vertexCount();
-        draft.requireUnweighted();
+    static void write(GraphOutput output) throws IOException {
+        Format format = output.format();
+        int vertices = output.graph().vertexCount();
+        output.requireUnweighted();
         if (format != Format.DIGRAPH6) {
-            draft.requireUndirected();
+            output.requireUndirected();
         }
         long cells = (long) vertices * vertices / (format == Format.GRAPH6 ? 2 : 1);
         if (format != Format.SPARSE6 && cells / BITS > Input.MAX_LINE_BYTES - 16) {
@@ -35,20 +35,20 @@ final class Graph6Writer {
                     + "; choose a sparse format");
         }
         for (int vertex = 0; vertex < vertices; vertex++) {
-            if (!draft.graph().name(vertex).equals(Integer.toString(vertex))) {
-                draft.losses().add(format + " has no place for names: vertices are numbered from 0, in their order");
+            if (!output.graph().name(vertex).equals(Integer.toString(vertex))) {
+                output.losses().add(format + " has no place for names: vertices are numbered from 0, in their order");
                 break;
             }
         }
-        Graph6Writer writer = new Graph6Writer(draft);
-        draft.text().add(format == Format.SPARSE6 ? ":" : format == Format.DIGRAPH6 ? "&" : "");
+        Graph6Writer writer = new Graph6Writer(output);
+        output.text().add(format == Format.SPARSE6 ? ":" : format == Format.DIGRAPH6 ? "&" : "");
         writer.order(vertices);
         if (format == Format.SPARSE6) {
             writer.steps();
         } else {
             writer.matrix(format == Format.DIGRAPH6);
         }
-        draft.text().add('\n');
+        output.text().add('\n');
     }
 
     private void order(int vertices) throws IOException {

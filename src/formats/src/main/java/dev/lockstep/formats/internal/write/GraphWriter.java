@@ -57,18 +57,18 @@ public final class GraphWriter {
         if (!keepNames) {
             graph = new CsrGraph(graph.out(), graph.isDirected(), Names.countingFrom(format == Format.PAJEK ? 1 : 0));
         }
-        Draft draft = new Draft(graph, format, text, keepNames, losses);
+        GraphOutput output = new GraphOutput(graph, format, text, keepNames, losses);
         switch (format) {
-            case EDGE_LIST, CSV, TSV -> TableWriter.write(draft);
-            case MATRIX_MARKET -> NumberedWriters.matrixMarket(draft);
-            case METIS -> NumberedWriters.metis(draft);
-            case DIMACS -> NumberedWriters.dimacs(draft);
-            case ALIST -> NumberedWriters.alist(draft);
-            case GRAPH6, SPARSE6, DIGRAPH6 -> Graph6Writer.write(draft);
-            case GRAPHML -> LabelledWriters.graphMl(draft);
-            case GML -> LabelledWriters.gml(draft);
-            case PAJEK -> LabelledWriters.pajek(draft);
-            case DOT -> LabelledWriters.dot(draft);
+            case EDGE_LIST, CSV, TSV -> TableWriter.write(output);
+            case MATRIX_MARKET -> NumberedWriters.matrixMarket(output);
+            case METIS -> NumberedWriters.metis(output);
+            case DIMACS -> NumberedWriters.dimacs(output);
+            case ALIST -> NumberedWriters.alist(output);
+            case GRAPH6, SPARSE6, DIGRAPH6 -> Graph6Writer.write(output);
+            case GRAPHML -> LabelledWriters.graphMl(output);
+            case GML -> LabelledWriters.gml(output);
+            case PAJEK -> LabelledWriters.pajek(output);
+            case DOT -> LabelledWriters.dot(output);
             default -> BinaryWriter.write(graph, out);
         }
         text.flush();

@@ -9,10 +9,10 @@ import java.io.IOException;
 final class LabelledWriters {
     private LabelledWriters() {}
 
-    static void graphMl(Draft draft) throws IOException {
-        Graph graph = draft.graph();
-        Text text = draft.text();
-        Draft.Spelling name = draft.spelling(LabelledWriters::xmlAttribute);
+    static void graphMl(GraphOutput output) throws IOException {
+        Graph graph = output.graph();
+        Text text = output.text();
+        GraphOutput.Spelling name = output.spelling(LabelledWriters::xmlAttribute);
         text.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         text.add("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         if (graph.isWeighted()) {
@@ -27,14 +27,14 @@ final class LabelledWriters {
             name.write(vertex);
             text.add("\"/>\n");
         }
-        draft.forEachEdge((from, to, weight) -> {
+        output.forEachEdge((from, to, weight) -> {
             text.add("    <edge source=\"");
             name.write(from);
             text.add("\" target=\"");
             name.write(to);
             text.add(
                     graph.isWeighted()
-                            ? "\"><data key=\"weight\">" + draft.spelled(weight) + "</data></edge>\n"
+                            ? "\"><data key=\"weight\">" + output.spelled(weight) + "</data></edge>\n"
                             : "\"/>\n");
         });
         text.add("  </graph>\n</graphml>\n");
@@ -47,24 +47,24 @@ final class LabelledWriters {
         return Entities.encode(name, Character.MAX_CODE_POINT);
     }
 
-    static void gml(Draft draft) throws IOException {
-        Graph graph = draft.graph();
-        Text text = draft.text();
+    static void gml(GraphOutput output) throws IOException {
+        Graph graph = output.graph();
+        Text text = output.text();
         text.add("graph [\n  directed ").add(graph.isDirected() ? '1' : '0').add('\n');
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
             text.add("  node [ id ").number(vertex).add(" label \"");
             text.add(Entities.encode(graph.name(vertex), '~')).add("\" ]\n");
         }
-        draft.forEachEdge((from, to, weight) -> {
+        output.forEachEdge((from, to, weight) -> {
             text.add("  edge [ source ").number(from).add(" target ").number(to);
-            text.add(graph.isWeighted() ? " weight " + draft.spelled(weight) + " ]\n" : " ]\n");
+            text.add(graph.isWeighted() ? " weight " + output.spelled(weight) + " ]\n" : " ]\n");
         });
         text.add("]\n");
     }
 
-    static void pajek(Draft draft) throws IOException {
-        Graph graph = draft.graph();
-        Text text = draft.text();
+    static void pajek(GraphOutput output) throws IOException {
+        Graph graph = output.graph();
+        Text text = output.text();
         text.add("*Vertices ").number(graph.vertexCount()).add('\n');
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
             text.number(vertex + 1L).add(" \"");
@@ -72,30 +72,30 @@ final class LabelledWriters {
                     .add("\"\n");
         }
         text.add(graph.isDirected() ? "*Arcs\n" : "*Edges\n");
-        draft.forEachEdge((from, to, weight) -> {
+        output.forEachEdge((from, to, weight) -> {
             text.number(from + 1L).add(' ').number(to + 1L);
-            draft.endEdge(' ', weight);
+            output.endEdge(' ', weight);
         });
     }
 
-    static void dot(Draft draft) throws IOException {
-        Graph graph = draft.graph();
-        Text text = draft.text();
-        Draft.Spelling name = draft.spelling(LabelledWriters::dotString);
+    static void dot(GraphOutput output) throws IOException {
+        Graph graph = output.graph();
+        Text text = output.text();
+        GraphOutput.Spelling name = output.spelling(LabelledWriters::dotString);
         text.add(graph.isDirected() ? "digraph {\n" : "graph {\n");
         for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
             text.add("  \"");
             name.write(vertex);
             text.add("\";\n");
         }
-        draft.forEachEdge((from, to, weight) -> {
+        output.forEachEdge((from, to, weight) -> {
             text.add("  \"");
             name.write(from);
             text.add(graph.isDirected() ? "\" -> \"" : "\" -- \"");
             name.write(to);
             text.add(
                     graph.isWeighted()
-                            ? "\" [weight=" + draft.spelled(weight) + ", label=" + draft.spelled(weight) + "];\n"
+                            ? "\" [weight=" + output.spelled(weight) + ", label=" + output.spelled(weight) + "];\n"
                             : "\";\n");
         });
         text.add("}\n");

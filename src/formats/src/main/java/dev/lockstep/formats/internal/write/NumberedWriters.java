@@ -17,42 +17,42 @@ final class NumberedWriters {
     private NumberedWriters() {}
 
     /** A graph read from a rectangular or parity-check matrix becomes that matrix again; any other, a square one. */
-    static void matrixMarket(Draft draft) throws IOException {
-        Graph graph = draft.graph();
-        Text text = draft.text();
-        Sides named = graph.isDirected() ? null : Sides.named(draft.graph());
+    static void matrixMarket(GraphOutput output) throws IOException {
+        Graph graph = output.graph();
+        Text text = output.text();
+        Sides named = graph.isDirected() ? null : Sides.named(output.graph());
         Sides sides = named != null && named.rows().length != named.columns().length ? named : null;
         text.add("%%MatrixMarket matrix coordinate ")
                 .add(graph.weightScale() > 0 ? "real" : graph.isWeighted() ? "integer" : "pattern");
         text.add(graph.isDirected() || sides != null ? " general\n" : " symmetric\n");
         if (sides == null) {
-            nameComments(draft, '%');
+            nameComments(output, '%');
         } else {
-            nameComments(draft, '%', SidedNames.ofMatrix(sides.rows().length), joined(sides.rows(), sides.columns()));
+            nameComments(output, '%', SidedNames.ofMatrix(sides.rows().length), joined(sides.rows(), sides.columns()));
         }
         text.number(sides == null ? graph.vertexCount() : sides.rows().length).add(' ');
         text.number(sides == null ? graph.vertexCount() : sides.columns().length)
                 .add(' ');
         text.number(graph.edgeCount()).add('\n');
-        draft.forEachEdge((from, to, weight) -> {
+        output.forEachEdge((from, to, weight) -> {
             boolean fromIsRow = sides == null ? graph.isDirected() : sides.isRow(from);
             int row = fromIsRow ? from : to;
             int column = fromIsRow ? to : from;
             text.number(1L + (sides == null ? row : sides.index()[row])).add(' ');
             text.number(1L + (sides == null ? column : sides.index()[column]));
-            draft.endEdge(' ', weight);
+            output.endEdge(' ', weight);
         });
     }
 
-    static void metis(Draft draft) throws IOException {
-        draft.requireUndirected();
-        if (draft.graph().weightScale() > 0) {
+    static void metis(GraphOutput output) throws IOException {
+        output.requireUndirected();
+        if (output.graph().weightScale() > 0) {
             throw new IllegalArgumentException("metis cannot hold decimal weights; --decimals 0 rounds them");
         }
-        Csr csr = draft.graph().out();
+        Csr csr = output.graph().out();
         long[] weights = csr.weights();
-        Text text = draft.text();
-        nameComments(draft, '%');
+        Text text = output.text();
+        nameComments(output, '%');
         text.number(csr.rows()).add(' ').number(csr.arcs() / 2).add(weights == null ? "\n" : " 1\n");
         for (int vertex = 0; vertex < csr.rows(); vertex++) {
             for (int arc = csr.offsets()[vertex]; arc < csr.offsets()[vertex + 1]; arc++) {
@@ -68,13 +68,13 @@ final class NumberedWriters {
         }
     }
 
-    static void dimacs(Draft draft) throws IOException {
-        Graph graph = draft.graph();
-        Text text = draft.text();
-        nameComments(draft, 'c');
+    static void dimacs(GraphOutput output) throws IOException {
+        Graph graph = output.graph();
+        Text text = output.text();
+        nameComments(output, 'c');
         text.add(graph.isDirected() ? "p sp " : "p edge ");
         text.number(graph.vertexCount()).add(' ').number(graph.edgeCount()).add('\n');
-        draft.forEachEdge((from, to, weight) -> {
+        output.forEachEdge((from, to, weight) -> {
             text.add(graph.isDirected() ? 'a' : 'e')
                     .add(' ')
                     .number(from + 1L)
@@ -82,23 +82,23 @@ final class NumberedWriters {
                     .number(to + 1L);
             if (graph.isDirected() || graph.isWeighted()) {
                 text.add(' ');
-                draft.weight(weight);
+                output.weight(weight);
             }
             text.add('\n');
         });
     }
 
-    static void alist(Draft draft) throws IOException {
-        draft.requireUndirected();
-        draft.requireUnweighted();
-        Csr csr = draft.graph().out();
-        Sides named = Sides.named(draft.graph());
+    static void alist(GraphOutput output) throws IOException {
+        output.requireUndirected();
+        output.requireUnweighted();
+        Csr csr = output.graph().out();
+        Sides named = Sides.named(output.graph());
         Sides sides = named != null ? named : Sides.coloured(csr);
         if (sides == null || sides.rows().length == 0 || sides.columns().length == 0) {
             throw new IllegalArgumentException("alist holds only bipartite graphs, with vertices on both sides");
         }
-        Text text = draft.text();
-        nameComments(draft, '#', SidedNames.ofCode(sides.columns().length), joined(sides.columns(), sides.rows()));
+        Text text = output.text();
+        nameComments(output, '#', SidedNames.ofCode(sides.columns().length), joined(sides.columns(), sides.rows()));
         List<int[]> both = List.of(sides.columns(), sides.rows());
         int[] largest = both.stream()
                 .mapToInt(side -> Arrays.stream(side).map(csr::degree).max().orElse(0))
@@ -110,7 +110,7 @@ final class NumberedWriters {
         }
         for (int side = 0; side < both.size(); side++) {
             for (int vertex : both.get(side)) {
-                int[] list = Arrays.stream(draft.graph().neighbours(vertex))
+                int[] list = Arrays.stream(output.graph().neighbours(vertex))
                         .map(other -> sides.index()[other] + 1)
                         .sorted()
                         .toArray();
@@ -130,23 +130,24 @@ final class NumberedWriters {
         return place -> place < first.length ? first[place] : second[place - first.length];
     }
 
-    private static void nameComments(Draft draft, char mark) throws IOException {
-        if (!(draft.graph().names() instanceof CountedNames counted)) {
-            nameComments(draft, mark, Names.countingFrom(1), place -> place);
-        } else if (draft.keepNames() && counted.first() != 1) {
-            marker(draft, mark).add(" from ").number(counted.first()).add('\n');
+    private static void nameComments(GraphOutput output, char mark) throws IOException {
+        if (!(output.graph().names() instanceof CountedNames counted)) {
+            nameComments(output, mark, Names.countingFrom(1), place -> place);
+        } else if (output.keepNames() && counted.first() != 1) {
+            marker(output, mark).add(" from ").number(counted.first()).add('\n');
         }
     }
 
     /** Lists the names in the file's order of vertices, unless a reader would arrive at them anyway. */
-    private static void nameComments(Draft draft, char mark, Names own, IntUnaryOperator vertexAt) throws IOException {
-        Graph graph = draft.graph();
+    private static void nameComments(GraphOutput output, char mark, Names own, IntUnaryOperator vertexAt)
+            throws IOException {
+        Graph graph = output.graph();
         int agreed = 0;
         while (agreed < graph.vertexCount() && own.name(agreed).equals(graph.name(vertexAt.applyAsInt(agreed)))) {
             agreed++;
         }
-        if (draft.keepNames() && agreed < graph.vertexCount()) {
-            Text text = marker(draft, mark).add('\n');
+        if (output.keepNames() && agreed < graph.vertexCount()) {
+            Text text = marker(output, mark).add('\n');
             for (int place = 0; place < graph.vertexCount(); place++) {
                 String name = Entities.encode(graph.name(vertexAt.applyAsInt(place)), Character.MAX_CODE_POINT);
                 text.add(mark).add(' ').number(place + 1L).add(" \"").add(name).add("\"\n");
@@ -154,7 +155,7 @@ final class NumberedWriters {
         }
     }
 
-    private static Text marker(Draft draft, char mark) throws IOException {
-        return draft.text().add(mark + " " + NameComments.MARKER + " " + NameComments.VERSION + " " + draft.format());
+    private static Text marker(GraphOutput output, char mark) throws IOException {
+        return output.text().add(mark + " " + NameComments.MARKER + " " + NameComments.VERSION + " " + output.format());
     }
 }

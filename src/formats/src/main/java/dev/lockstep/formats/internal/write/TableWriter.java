@@ -11,29 +11,29 @@ import java.util.BitSet;
 final class TableWriter {
     private TableWriter() {}
 
-    static void write(Draft draft) throws IOException {
-        Graph graph = draft.graph();
-        Text text = draft.text();
-        boolean list = draft.format() == Format.EDGE_LIST;
-        char separator = list ? ' ' : draft.format() == Format.CSV ? ',' : '\t';
-        Draft.Spelling name = draft.spelling(plain -> cell(list ? plain : FormulaGuard.guard(plain)));
+    static void write(GraphOutput output) throws IOException {
+        Graph graph = output.graph();
+        Text text = output.text();
+        boolean list = output.format() == Format.EDGE_LIST;
+        char separator = list ? ' ' : output.format() == Format.CSV ? ',' : '\t';
+        GraphOutput.Spelling name = output.spelling(plain -> cell(list ? plain : FormulaGuard.guard(plain)));
         // Undirected numbers go bare, as benchmark programs want them; they cannot pass for a header.
-        if (!list || !draft.namesAreNumbers() || graph.isDirected() || graph.edgeCount() == 0) {
+        if (!list || !output.namesAreNumbers() || graph.isDirected() || graph.edgeCount() == 0) {
             text.add(list ? "# source" : "source").add(separator).add("target");
             text.add(graph.isWeighted() ? separator + "weight\n" : "\n");
         }
         BitSet written = new BitSet(graph.vertexCount());
-        draft.forEachEdge((from, to, weight) -> {
+        output.forEachEdge((from, to, weight) -> {
             name.write(from);
             text.add(separator);
             name.write(to);
-            draft.endEdge(separator, weight);
+            output.endEdge(separator, weight);
             written.set(from);
             written.set(to);
         });
         int isolated = graph.vertexCount() - written.cardinality();
         if (isolated > 0) {
-            draft.losses().add(draft.format() + " cannot hold isolated vertices: " + isolated + " left out");
+            output.losses().add(output.format() + " cannot hold isolated vertices: " + isolated + " left out");
         }
     }
 

@@ -138,6 +138,13 @@ class IntervalTablesTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"name,start,end/a,1,5/b,4,8/Total,5,13", "job,start,end,w/a,1,5,1/b,4,8,1/SUM:,5,13,2"})
+    void aRowOfSumsIsPointedOut(String file) {
+        read("in", file, Layout.AUTO, List.of());
+        assertThat(notes).anyMatch(note -> note.startsWith("in:4: read the row") && note.contains("sums"));
+    }
+
     private TrapezoidDiagram read(String name, String file, Layout layout, List<String> columns) {
         byte[] bytes = file.replace('/', '\n').replace('~', '\t').getBytes(StandardCharsets.UTF_8);
         return DiagramReader.read(Input.open(new ByteArrayInputStream(bytes), name, null), layout, columns, notes::add);

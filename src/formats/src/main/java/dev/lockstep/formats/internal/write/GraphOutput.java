@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** A graph on its way into a format, with the list of what that format cannot hold. */
-record Draft(CsrGraph graph, Format format, Text text, boolean keepNames, Set<String> losses) {
+record GraphOutput(CsrGraph graph, Format format, Text text, boolean keepNames, Set<String> losses) {
     /** Writes an edge or arc. */
     interface EdgeLine {
         void write(int from, int to, long weight) throws IOException;

@@ -6,7 +6,7 @@ import dev.lockstep.formats.LoadedGraph;
 import java.util.List;
 
 /** The one implementation of {@link LoadedGraph}. */
-public record Loaded(
+public record ReadResult(
         Graph graph,
         Format format,
         long loopsDropped,
@@ -15,12 +15,12 @@ public record Loaded(
         boolean weightsIgnored,
         List<String> notes)
         implements LoadedGraph {
-    Loaded withRepeats(long repeats) {
-        return new Loaded(graph, format, loopsDropped, repeats, directionIgnored, weightsIgnored, notes);
+    ReadResult withRepeats(long repeats) {
+        return new ReadResult(graph, format, loopsDropped, repeats, directionIgnored, weightsIgnored, notes);
     }
 
     /** Returns the same account of another form of the graph. */
-    public Loaded with(Graph other) {
-        return new Loaded(other, format, loopsDropped, repeatsMerged, directionIgnored, weightsIgnored, notes);
+    public ReadResult with(Graph other) {
+        return new ReadResult(other, format, loopsDropped, repeatsMerged, directionIgnored, weightsIgnored, notes);
     }
 }
