@@ -57,6 +57,7 @@ typedef struct {
     long to_push;
     ulong running; // the sources that had news at the last level
     ulong heard;   // and those that have had some at this one
+    int scanned;   // the arcs that the group form has taken of each row in its tile
 } batch_t;
 
 void save_batch(pause_t pause, const batch_t *batch) {
@@ -71,6 +72,7 @@ void save_batch(pause_t pause, const batch_t *batch) {
     pause.saved[cell + 7] = batch->to_push;
     pause.saved[cell + 8] = (long) batch->running;
     pause.saved[cell + 9] = (long) batch->heard;
+    pause.saved[cell + 10] = batch->scanned;
 }
 
 void restore_batch(pause_t pause, batch_t *batch) {
@@ -85,6 +87,7 @@ void restore_batch(pause_t pause, batch_t *batch) {
     batch->to_push = pause.saved[cell + 7];
     batch->running = (ulong) pause.saved[cell + 8];
     batch->heard = (ulong) pause.saved[cell + 9];
+    batch->scanned = (int) pause.saved[cell + 10];
 }
 
 int own_words(breadth_memory_t memory, const batch_t *batch) {

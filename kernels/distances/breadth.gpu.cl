@@ -41,17 +41,17 @@ void gather_news_together(breadth_memory_t memory, breadth_results_t results, co
     atomic_or(&turn->heard_high, (uint) (heard >> 32));
 }
 
-// Sends the news of the frontier's i-th vertex along every `stride`-th arc. 64-bit atomics are an extension, so it goes
-// in as two halves.
-void offer_news(graph_t out, breadth_memory_t memory, const batch_t *batch, int i, int skip, int stride,
-                local turn_t *turn) {
+// Sends the news of the frontier's i-th vertex along every `stride`-th of at most so many arcs, and returns which
+// those were. 64-bit atomics are an extension, so it goes in as two halves.
+row_part_t offer_news(graph_t out, breadth_memory_t memory, const batch_t *batch, int i, int most, int skip, int stride,
+                      local turn_t *turn) {
     global ulong *own = memory.words + own_words(memory, batch);
     global int *next = memory.lists + own_list(memory, batch, ~batch->level & 1);
     global int *queued = memory.lists + own_list(memory, batch, 3);
     int v = memory.lists[own_list(memory, batch, batch->level & 1) + i];
     ulong news = own[2 * memory.vertices + i];
-    int end = out.offsets[v + 1];
-    for (int arc = out.offsets[v] + skip; arc < end; arc += stride) {
+    row_part_t part = row_part(out, v, batch->scanned, most);
+    for (int arc = part.first + skip; arc < part.end; arc += stride) {
         int w = out.targets[arc];
         uint2 fresh = as_uint2(news & ~own[2 * w]);
         if ((fresh.x | fresh.y) == 0) continue;
@@ -60,14 +60,15 @@ void offer_news(graph_t out, breadth_memory_t memory, const batch_t *batch, int 
         if (fresh.y != 0) atomic_or(reached + 1, fresh.y);
         if (atomic_xchg(queued + w, 1) == 0) next[atomic_inc(&turn->next_size)] = w;
     }
+    return part;
 }
 
 void push_by_teams(graph_t out, breadth_memory_t memory, const batch_t *batch, int end, local turn_t *turn) {
     global int *frontier = memory.lists + own_list(memory, batch, batch->level & 1);
     int spent = 0;
     for (int i = batch->at + team_number(); i < end; i += TEAMS) {
-        if (team_takes(out, frontier[i], i, &turn->hubs, &spent)) {
-            offer_news(out, memory, batch, i, place_in_team(), TEAM, turn);
+        if (team_takes(out, frontier[i], batch->scanned, i, &turn->hubs, &spent)) {
+            offer_news(out, memory, batch, i, HUB_DEGREE, place_in_team(), TEAM, turn);
         }
     }
     if (spent > 0) atomic_add(&turn->spent, spent);
@@ -90,7 +91,7 @@ kernel void search_breadth_first_groups(int first_processor, graph_t out, graph_
 
         int length = phase_length(sources, memory, results, &batch);
         int cost = batch.phase == GATHERING && results.with_rows ? LANES / 2 : VERTEX_COST;
-        int end = stretch_end(batch.at, length, batch.phase == PUSHING ? min(TILE, budget) : budget / cost);
+        int end = stretch_end(batch.at, length, batch.phase == PUSHING ? TILE : budget / cost);
         if (batch.phase == GATHERING) {
             gather_news_together(memory, results, &batch, end, &turn);
         } else if (batch.phase == PUSHING) {
@@ -99,17 +100,23 @@ kernel void search_breadth_first_groups(int first_processor, graph_t out, graph_
             prepare_or_clear(sources, memory, results, &batch, batch.at + item, end, GROUP_SIZE);
         }
         barrier(CLK_LOCAL_MEM_FENCE);
+        int share = hub_share(&turn.hubs, budget);
+        int arcs = turn.spent;
+        bool tile_done = true;
         for (int hub = 0; hub < turn.hubs.count; hub++) {
-            offer_news(out, memory, &batch, turn.hubs.entry[hub], item, GROUP_SIZE, &turn);
+            row_part_t part = offer_news(out, memory, &batch, turn.hubs.entry[hub], share, item, GROUP_SIZE, &turn);
+            arcs += part.end - part.first;
+            tile_done &= part.is_last;
         }
         barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
 
-        budget -= TURN_COST + (end - batch.at) * cost + ATOMIC_COST * min(turn.spent, budget / ATOMIC_COST + 1);
-        batch.at = end;
+        budget -= TURN_COST + (end - batch.at) * cost + ATOMIC_COST * arcs;
+        batch.at = tile_done ? end : batch.at;
+        batch.scanned = tile_done ? 0 : batch.scanned + share;
         batch.next_size = turn.next_size;
         batch.touched = turn.touched;
         batch.heard |= upsample(turn.heard_high, turn.heard_low);
-        if (end == length) end_phase(out, sources, memory, results, &batch, item == 0);
+        if (batch.at == length) end_phase(out, sources, memory, results, &batch, item == 0);
         barrier(CLK_LOCAL_MEM_FENCE);
     }
     barrier(CLK_GLOBAL_MEM_FENCE);

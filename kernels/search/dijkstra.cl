@@ -42,6 +42,7 @@ typedef struct {
     int listed;  // this and the rest are the group form's
     int kept;
     long limit;
+    int scanned;
 } weighted_search_t;
 
 void save_search(pause_t pause, const weighted_search_t *search) {
@@ -53,6 +54,7 @@ void save_search(pause_t pause, const weighted_search_t *search) {
     pause.saved[cell + 4] = search->listed;
     pause.saved[cell + 5] = search->kept;
     pause.saved[cell + 6] = search->limit;
+    pause.saved[cell + 7] = search->scanned;
 }
 
 void restore_search(pause_t pause, weighted_search_t *search) {
@@ -64,6 +66,7 @@ void restore_search(pause_t pause, weighted_search_t *search) {
     search->listed = (int) pause.saved[cell + 4];
     search->kept = (int) pause.saved[cell + 5];
     search->limit = pause.saved[cell + 6];
+    search->scanned = (int) pause.saved[cell + 7];
 }
 
 bool goes_on(sources_t sources, handover_t handover, const weighted_search_t *search) {

@@ -45,11 +45,11 @@ void start_vertex(share_t own, int v, int source) {
     if (v == source) own.list[0] = v;
 }
 
-// Along every `stride`-th arc of v.
-void make_offers(weighted_graph_t network, share_t own, int phase, int v, int skip, int stride, local turn_t *turn) {
+// Along every `stride`-th arc in a part of v's row.
+void make_offers(weighted_graph_t network, share_t own, int phase, int v, row_part_t part, int skip, int stride,
+                 local turn_t *turn) {
     long distance = own.row[v];
-    int end = network.graph.offsets[v + 1];
-    for (int arc = network.graph.offsets[v] + skip; arc < end; arc += stride) {
+    for (int arc = part.first + skip; arc < part.end; arc += stride) {
         int w = network.graph.targets[arc];
         long offer = distance + network.weights[arc];
         if (offer >= own.row[w]) continue;
@@ -68,8 +68,9 @@ void offer_by_teams(weighted_graph_t network, share_t own, const weighted_search
     int spent = 0;
     for (int i = search->at + team_number(); i < end; i += TEAMS) {
         int v = own.list[i];
-        if (own.row[v] <= search->limit && team_takes(network.graph, v, v, &turn->hubs, &spent)) {
-            make_offers(network, own, search->phase, v, place_in_team(), TEAM, turn);
+        if (own.row[v] <= search->limit && team_takes(network.graph, v, search->scanned, v, &turn->hubs, &spent)) {
+            row_part_t part = row_part(network.graph, v, search->scanned, HUB_DEGREE);
+            make_offers(network, own, search->phase, v, part, place_in_team(), TEAM, turn);
         }
     }
     if (spent > 0) atomic_add(&turn->spent, spent);
@@ -120,7 +121,7 @@ kernel void search_by_weight_groups(int first_processor, weighted_graph_t networ
 
         int phase = search.phase;
         int length = phase == FILLING ? vertices : phase == LISTING ? 0 : phase == TAKING ? search.listed : search.waiting;
-        int most = phase == FILLING ? budget / CELL_COST : min(budget, phase == TAKING ? GROUP_SIZE : TILE);
+        int most = phase == FILLING ? budget / CELL_COST : phase == TAKING ? min(budget, GROUP_SIZE) : TILE;
         int end = stretch_end(search.at, length, most);
         int staying = NONE;
         if (phase == FILLING) {
@@ -134,17 +135,25 @@ kernel void search_by_weight_groups(int first_processor, weighted_graph_t networ
             staying = take_offer(own, search.limit, own.list[search.at + item]);
         }
         barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
+        int share = hub_share(&turn.hubs, budget);
+        int arcs = turn.spent;
+        bool tile_done = true;
         for (int hub = 0; hub < turn.hubs.count; hub++) {
-            make_offers(network, own, phase, turn.hubs.entry[hub], item, GROUP_SIZE, &turn);
+            int v = turn.hubs.entry[hub];
+            row_part_t part = row_part(network.graph, v, search.scanned, share);
+            make_offers(network, own, phase, v, part, item, GROUP_SIZE, &turn);
+            arcs += part.end - part.first;
+            tile_done &= part.is_last;
         }
         if (staying != NONE) own.list[atomic_inc(&turn.kept)] = staying;
         barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
 
-        budget -= TURN_COST + (end - search.at) * CELL_COST + ATOMIC_COST * min(turn.spent, budget / ATOMIC_COST + 1);
-        search.at = end;
+        budget -= TURN_COST + (end - search.at) * CELL_COST + ATOMIC_COST * arcs;
+        search.at = tile_done ? end : search.at;
+        search.scanned = tile_done ? 0 : search.scanned + share;
         search.listed = turn.listed;
         search.kept = turn.kept;
-        if (end == length) end_phase(sources, &search);
+        if (search.at == length) end_phase(sources, &search);
         barrier(CLK_LOCAL_MEM_FENCE);
     }
     barrier(CLK_GLOBAL_MEM_FENCE);

@@ -34,7 +34,9 @@ kernel void walk_levels_groups(int first_processor, graph_t out, levels_t levels
             int uncounted = 0;
             for (int i = tile + team_number(); i < min(tile + TILE, tail); i += TEAMS) {
                 int v = levels.queue[i];
-                if (team_takes(out, v, v, &hubs, &uncounted)) visit_neighbours(out, levels, v, place_in_team(), TEAM, &end);
+                if (team_takes(out, v, 0, v, &hubs, &uncounted)) {
+                    visit_neighbours(out, levels, v, place_in_team(), TEAM, &end);
+                }
             }
             barrier(CLK_LOCAL_MEM_FENCE);
             for (int hub = 0; hub < hubs.count; hub++) {

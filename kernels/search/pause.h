@@ -1,7 +1,7 @@
 // Lets a search outlast a launch. A worker stops when it has made `quota` accesses, keeps its state in SAVED_CELLS cells
 // of `saved`, and puts into `left` how much it still has to do, which is 0 once it is done.
 
-#define SAVED_CELLS 10
+#define SAVED_CELLS 11
 
 typedef struct {
     int quota;

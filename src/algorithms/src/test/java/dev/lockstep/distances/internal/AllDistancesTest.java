@@ -78,6 +78,48 @@ class AllDistancesTest {
         assertRight(TestGraphs.cycle(11), DistanceAlgorithm.MATRIX, underQuota(3));
     }
 
+    /** Every leaf hangs on one hub alone, so an arc that a pause loses cuts it off. */
+    @Test
+    @Tag("oclgrind")
+    void aPauseMayFallWithinTheRowsOfHubs() {
+        for (boolean weighted : new boolean[] {false, true}) {
+            Graph.Builder builder = Graph.directed();
+            int leaf = 4;
+            for (int hub = 1; hub <= 3; hub++) {
+                edge(builder, weighted, 0, hub);
+                for (int arcs = new int[] {200, 128, 5}[hub - 1]; arcs > 0; arcs--) {
+                    edge(builder, weighted, hub, leaf++);
+                }
+            }
+            CsrGraph graph = CsrGraph.of(builder.build());
+            Object[] found = underQuota(400).apply(machine -> new Object[] {fromFirstVertex(machine, graph)});
+            assertThat(((long[]) found[0])[leaf - 1]).isEqualTo(weighted ? 3 + leaf - 1 : 2);
+            assertThat((long[]) found[0]).doesNotContain(DistanceRow.UNREACHABLE);
+        }
+    }
+
+    @Test
+    void aGroupTakesNoMoreThanATileOfShortRowsBeyondItsQuota() {
+        for (boolean weighted : new boolean[] {false, true}) {
+            Graph.Builder builder = Graph.directed();
+            for (int hub = 1; hub <= 100; hub++) {
+                edge(builder, weighted, 0, hub);
+                for (int leaf = 101; leaf <= 2100; leaf++) {
+                    edge(builder, weighted, hub, leaf);
+                }
+            }
+            CsrGraph graph = CsrGraph.of(builder.build());
+            int reports = Machines.onOpenCl(Tuning.GPU, machine -> {
+                IntArrayList heard = new IntArrayList();
+                machine.limitQuota(16_000);
+                machine.watch(progress -> heard.add(progress.rounds()));
+                fromFirstVertex(machine, graph);
+                return heard.size();
+            });
+            assertThat(reports).isGreaterThan((int) graph.edgeCount() / 8000);
+        }
+    }
+
     @Test
     void progressRisesToItsTotalAndAnInterruptEndsTheJob() {
         for (long heaviest : new long[] {0, 9}) {
@@ -240,6 +282,21 @@ class AllDistancesTest {
         return new AllDistances(machine, graph, DistanceAlgorithm.FAST)
                 .histogram(Roots.all(graph))
                 .summary(graph.vertexCount(), graph.isDirected());
+    }
+
+    private static void edge(Graph.Builder builder, boolean weighted, int from, int to) {
+        if (weighted) {
+            builder.edge(from, to, to);
+        } else {
+            builder.edge(from, to);
+        }
+    }
+
+    private static long[] fromFirstVertex(Machine machine, CsrGraph graph) {
+        long[] distances = new long[graph.vertexCount()];
+        new AllDistances(machine, graph, DistanceAlgorithm.FAST)
+                .rows(new Roots(0, 1), false, row -> Arrays.setAll(distances, row::distance));
+        return distances;
     }
 
     private static Function<Function<Machine, Object[]>, Object[]> underQuota(int accesses) {
