@@ -119,7 +119,7 @@ final class ExactSearch {
     }
 
     private void search(Ints list, int purpose, long limit, long least, long allowance) {
-        Goal goal = Goals.of(purpose, options.parity(), least, limit);
+        Goal goal = SearchGoals.of(purpose, options.parity(), least, limit);
         RootOrder order = roots.order();
         try (RootDealer dealer = new RootDealer(machine, ScratchLayout.events(graph.rows()), list, firstRoom)) {
             dealer.searchAll((workers, deal) -> ExactSteps.backtrackRoots(

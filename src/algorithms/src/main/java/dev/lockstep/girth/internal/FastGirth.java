@@ -115,7 +115,7 @@ final class FastGirth {
         Longs atLeaders = Buffers.longs(machine, graph.vertexCount(), BestCycle.NO_CYCLE);
         if (isPlain()) {
             NearbySteps.settleNearby(
-                    machine, roots.length(), uploaded.rows(), Goals.code(search.parity()), roots, atLeaders);
+                    machine, roots.length(), uploaded.rows(), SearchGoals.code(search.parity()), roots, atLeaders);
             roots = Compaction.values(machine, roots, roots.length());
         }
         search.survey(SearchRoots.unordered(machine, roots), atLeaders);

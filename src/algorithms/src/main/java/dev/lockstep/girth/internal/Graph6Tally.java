@@ -29,7 +29,8 @@ public final class Graph6Tally {
             Ints counts = Buffers.ints(machine, Graph6Steps.KINDS, 0);
             int grain = machine.tuning() == Tuning.GPU ? GPU_GRAIN : machine.grain(size);
             machine.round();
-            Graph6Steps.tallyLines(machine, Sizes.ceilDiv(size, grain), lines, size, grain, Goals.code(parity), counts);
+            Graph6Steps.tallyLines(
+                    machine, Sizes.ceilDiv(size, grain), lines, size, grain, SearchGoals.code(parity), counts);
             graphs = counts.toArray();
         }
         if (graphs[Graph6Steps.UNREAD] > 0) {

@@ -180,7 +180,7 @@ final class MatrixGirth {
 
     /** Runs a step over the rows' slices, as much of each at a time as the quota allows, and folds its results. */
     private void leastInRows(Longs partial, Consumer<RowSlices> step) {
-        int span = Turns.arcsPerLaunch(machine, partial.length());
+        int span = PausingRootLaunches.arcsPerLaunch(machine, partial.length());
         for (int skipped = 0; skipped < Math.min(slices.length(), longestRow); skipped += span) {
             step.accept(new RowSlices(slices.length(), skipped, span));
         }

@@ -23,7 +23,7 @@ record ParityForest(Machine machine, UploadedGraph graph, Forest forest) {
 
     /** Sets to 0 the cells of some vertices that all cycles, or all odd ones, pass. Returns whether one may be odd. */
     boolean markRoots(boolean oddOnly, Ints marks) {
-        int span = Turns.arcsPerLaunch(machine, graph.rows().vertices());
+        int span = PausingRootLaunches.arcsPerLaunch(machine, graph.rows().vertices());
         try (Ints hasOdd = Buffers.ints(machine, 1, 0)) {
             ForestSteps.markRoots(
                     machine, rowPieces(graph, span), graph.network(), forest, oddOnly ? 1 : 0, span, marks, hasOdd);
@@ -49,7 +49,7 @@ record ParityForest(Machine machine, UploadedGraph graph, Forest forest) {
 
     private static ParityForest grow(Machine machine, UploadedGraph graph, DeviceGraph reversed, boolean linksOnly) {
         int n = graph.rows().vertices();
-        int span = Turns.arcsPerLaunch(machine, n);
+        int span = PausingRootLaunches.arcsPerLaunch(machine, n);
         Ints label = machine.ints(n);
         Forest forest = new Forest(label, Buffers.bytes(machine, graph.rows().arcs(), 0), graph.directed());
         try (Scope scope = machine.scope()) {

@@ -72,7 +72,8 @@ final class Peeling {
     /** Returns whether any vertex went. None does if the first has too long a row for one launch. */
     private boolean removeNarrowLayers() {
         try (Ints left = machine.ints(2)) {
-            TrimSteps.removeNarrowLayers(machine, 1, graph, state, from, to, Turns.arcsPerLaunch(machine, 1), left);
+            TrimSteps.removeNarrowLayers(
+                    machine, 1, graph, state, from, to, PausingRootLaunches.arcsPerLaunch(machine, 1), left);
             int[] range = left.toArray();
             boolean advanced = range[0] > from;
             from = range[0];
@@ -83,7 +84,7 @@ final class Peeling {
 
     private void removeLayer() {
         int width = width();
-        Layer layer = new Layer(from, 0, Turns.arcsPerLaunch(machine, width));
+        Layer layer = new Layer(from, 0, PausingRootLaunches.arcsPerLaunch(machine, width));
         int longestRow;
         try (Ints longest = Buffers.ints(machine, 1, 1)) {
             TrimSteps.removeLayer(machine, width, graph, state, layer, longest);

@@ -22,7 +22,7 @@ public final class RootDealer implements AutoCloseable {
     private final ScratchLayout layout;
     private final long mostRoom;
     private final Scope whole;
-    private final Turns turns;
+    private final PausingRootLaunches launches;
     private Scope tier;
     private Scratch scratch;
     private RootWindow window;
@@ -39,7 +39,7 @@ public final class RootDealer implements AutoCloseable {
         whole = machine.scope();
         tier = whole;
         try {
-            turns = new Turns(machine, end);
+            launches = new PausingRootLaunches(machine, end);
             tier = machine.scope();
             scratch = layout.allocate(machine, room, end);
             window = beforeFirstWindow(roots);
@@ -66,12 +66,12 @@ public final class RootDealer implements AutoCloseable {
     }
 
     /** Launches a step until it has finished the window. */
-    public void search(Turns.Launch launch) {
-        turns.finish(scratch, window, launch);
+    public void search(PausingRootLaunches.Launch launch) {
+        launches.finish(scratch, window, launch);
     }
 
     /** Launches a step until it has finished all windows. */
-    public void searchAll(Turns.Launch launch) {
+    public void searchAll(PausingRootLaunches.Launch launch) {
         while (nextWindow()) {
             search(launch);
         }

@@ -57,7 +57,7 @@ record RootSearch(Machine machine, UploadedGraph graph, SearchMethod method, Par
 
     /** Repeats the winner's search to get the vertices. */
     int[] trace(SearchRoots roots, BestCycle best) {
-        Goal goal = Goals.of(BreadthSteps.TO_TRACE, parity, best.length(), best.length());
+        Goal goal = SearchGoals.of(BreadthSteps.TO_TRACE, parity, best.length(), best.length());
         try (Scope scope = machine.scope()) {
             // Among only some of the roots, the shortest odd walk may pass a vertex twice.
             Ints cycle = machine.ints(Math.min(best.length(), 2L * graph.rows().vertices()) + 1);
@@ -68,13 +68,13 @@ record RootSearch(Machine machine, UploadedGraph graph, SearchMethod method, Par
 
     /** Writes the length of the shortest cycle through each root into that vertex's cell. */
     void survey(SearchRoots roots, Longs byVertex) {
-        Goal goal = Goals.of(BreadthSteps.TO_SURVEY, parity, least(), BestCycle.LONGEST);
+        Goal goal = SearchGoals.of(BreadthSteps.TO_SURVEY, parity, least(), BestCycle.LONGEST);
         searchAll(method.sweepLayout(graph.rows(), firstRoom), method.searchRoots(), roots, goal, byVertex);
     }
 
     /** Counts the cycles whose length is the girth, in an undirected graph without weights. */
     long countShortest(SearchRoots roots, long girth) {
-        Goal goal = Goals.of(BreadthSteps.TO_COUNT, Parity.ANY, girth, girth);
+        Goal goal = SearchGoals.of(BreadthSteps.TO_COUNT, Parity.ANY, girth, girth);
         ScratchLayout layout = SearchMethod.BREADTH_FIRST.sweepLayout(graph.rows(), firstRoom);
         try (Longs total = Buffers.longs(machine, 1, 0)) {
             searchAll(layout, SearchMethod.countCycles(), roots, goal, total);
@@ -89,12 +89,12 @@ record RootSearch(Machine machine, UploadedGraph graph, SearchMethod method, Par
     void eachGraph(Ints starts, long room, Longs found, Ints cycles) {
         int graphs = found.length();
         RootOrder order = SearchRoots.byNumber(machine, 0, 0).order();
-        Goal goal = Goals.of(BreadthSteps.TO_COMPETE, parity, least(), BestCycle.LONGEST);
+        Goal goal = SearchGoals.of(BreadthSteps.TO_COMPETE, parity, least(), BestCycle.LONGEST);
         Scratch scratch = method.layout(graph.rows()).allocate(machine, room, graphs);
         RootWindow window = new RootWindow(starts, 0, graphs, scratch.workers(), machine.ints(graphs));
         SearchMethod.GraphsStep step = method.searchGraphs();
         machine.round();
-        new Turns(machine, graphs)
+        new PausingRootLaunches(machine, graphs)
                 .finish(
                         scratch,
                         window,
@@ -108,7 +108,7 @@ record RootSearch(Machine machine, UploadedGraph graph, SearchMethod method, Par
         try (RootDealer dealer = new RootDealer(machine, layout, roots.list(), room, mostRoom)) {
             while (dealer.nextWindow()) {
                 try (Longs found = machine.longs(dealer.windowSize())) {
-                    dealer.search(launch(method.searchRoots(), roots, Goals.toBeat(best, parity, least), found));
+                    dealer.search(launch(method.searchRoots(), roots, SearchGoals.toBeat(best, parity, least), found));
                     BestCycle inWindow = BestCycle.leastOf(machine, found);
                     if (inWindow.exists()) {
                         best = new BestCycle(inWindow.length(), dealer.rootAt(inWindow.root()));
@@ -130,7 +130,8 @@ record RootSearch(Machine machine, UploadedGraph graph, SearchMethod method, Par
         }
     }
 
-    private <B> Turns.Launch launch(SearchMethod.RootsStep<B> step, SearchRoots roots, Goal goal, B result) {
+    private <B> PausingRootLaunches.Launch launch(
+            SearchMethod.RootsStep<B> step, SearchRoots roots, Goal goal, B result) {
         return (workers, deal) -> step.launch(machine, workers, graph.network(), roots.order(), deal, goal, result);
     }
 }

@@ -5,8 +5,8 @@ import dev.lockstep.internal.steps.girth.BreadthSteps;
 import dev.lockstep.internal.steps.girth.Goal;
 
 /** Says in the terms of kernels/girth/goal.h what searches look for. */
-final class Goals {
-    private Goals() {}
+final class SearchGoals {
+    private SearchGoals() {}
 
     static Goal of(int purpose, Parity parity, long least, long limit) {
         return new Goal(purpose, code(parity), least, limit, Integer.MAX_VALUE);

@@ -10,7 +10,7 @@ import dev.lockstep.internal.steps.girth.Scratch;
 import dev.lockstep.internal.steps.girth.Turn;
 
 /** Launches workers again and again, each time for the machine's quota, until none of them has paused. */
-public final class Turns {
+public final class PausingRootLaunches {
     /** Launches the step of a search. */
     public interface Launch {
         void run(int workers, Deal deal);
@@ -22,7 +22,7 @@ public final class Turns {
     private int number;
 
     /** Progress is reported as the part of so many roots that is finished. */
-    Turns(Machine machine, int roots) {
+    PausingRootLaunches(Machine machine, int roots) {
         this.machine = machine;
         this.roots = roots;
         signals = machine.ints(BreadthSteps.SIGNALS);
