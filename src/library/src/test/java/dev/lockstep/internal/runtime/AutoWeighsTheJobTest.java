@@ -61,6 +61,11 @@ class AutoWeighsTheJobTest {
     }
 
     @Test
+    void aSmallPartOfALargeJobStaysOnCpu() {
+        assertThat(devicesFor(discrete, List.of(WIDE.part(1000), WIDE.part(2)))).containsExactly("cpu", GPU);
+    }
+
+    @Test
     void middlingJobsStartTheGpuOnceTogetherTheyRepayIt() {
         List<String> devices = devicesFor(discrete, Collections.nCopies(20, new Workload(1e8, 1e6, 1e6, 10)));
         assertThat(devices)

@@ -38,6 +38,16 @@ class DeviceChoiceTest {
         assertThat(notes).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"gpu, opencl:1", "opencl, opencl:1", "opencl:0, opencl:0"})
+    void aNamedDeviceGetsEvenATinyJob(String name, String expected) {
+        FakeHardware hardware =
+                hardware(Outlook.UNKNOWN).with(Kind.CPU, 64, true).with(Kind.GPU, 20, false);
+        assertThat(devicesFor(auto.withDevice(name), hardware, TINY, TINY)).containsExactly(DEVICE, DEVICE);
+        assertThat(hardware.opened).containsExactly(expected);
+        assertThat(notes).isEmpty();
+    }
+
     @Test
     void loadsNoDriverForSmallJobsWithoutAGpu() {
         FakeHardware hardware = hardware(Outlook.NO_GPU).with(Kind.CPU, 2, true);

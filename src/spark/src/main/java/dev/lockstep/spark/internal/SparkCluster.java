@@ -93,7 +93,7 @@ final class SparkCluster implements Cluster {
                             job,
                             arcs.value().graph(),
                             new Roots((int) (vertices * part / count), (int) (vertices * (part + 1) / count)),
-                            workload))
+                            workload.part(count)))
                     // Merged on an executor: counts for each vertex from every task could overwhelm the driver.
                     .repartition(1)
                     .reduce((one, other) -> one.plus(other, job));

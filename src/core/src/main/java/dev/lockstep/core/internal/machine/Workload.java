@@ -43,6 +43,11 @@ public record Workload(double accesses, double uploadBytes, double width, double
                 roundTrips + other.roundTrips);
     }
 
+    /** Describes one of so many equal parts of the job, each of which needs the whole input. */
+    public Workload part(int parts) {
+        return new Workload(accesses / parts, uploadBytes, width / parts, roundTrips);
+    }
+
     /** Describes two jobs that share their launches. */
     public Workload beside(Workload other) {
         return new Workload(
