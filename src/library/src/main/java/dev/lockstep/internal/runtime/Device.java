@@ -1,9 +1,11 @@
 package dev.lockstep.internal.runtime;
 
 import dev.lockstep.DeviceInfo;
+import dev.lockstep.opencl.internal.Canary;
 import dev.lockstep.opencl.internal.Drivers;
 import dev.lockstep.opencl.internal.Lanes;
 import dev.lockstep.opencl.internal.OpenClDevice;
+import dev.lockstep.opencl.internal.ProgramCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +53,11 @@ public record Device(
     /** Asks the driver where the device sits, as in {@code 0000:3b:00}. */
     public Optional<String> pciAddress() {
         return Drivers.load().devices().get(index).pciAddress();
+    }
+
+    /** Says what the canary found wrong in an earlier run, if anything. */
+    public Optional<String> knownFault() {
+        return Canary.knownFault(Drivers.load().devices().get(index), ProgramCache.usualFolder());
     }
 
     String refusal(String fault) {

@@ -80,30 +80,46 @@ public final class Canary {
     public static Optional<String> fault(OpenClDevice device, @Nullable Path programs) {
         String verdict = VERDICTS.get(device);
         if (verdict == null) {
-            verdict = verdict(device, programs == null ? null : new ProgramCache(programs.resolveSibling("verdicts")));
+            verdict = verdict(device, verdictsBeside(programs));
             VERDICTS.put(device, verdict);
         }
         return verdict.equals(PASSED) ? Optional.empty() : Optional.of(verdict);
     }
 
+    /** Says what an earlier test found wrong, and runs nothing on the device. */
+    public static Optional<String> knownFault(OpenClDevice device, @Nullable Path programs) {
+        return stored(device, verdictsBeside(programs)).filter(verdict -> !verdict.equals(PASSED));
+    }
+
     static String verdict(OpenClDevice device, @Nullable ProgramCache cache) {
-        Program program = new CanaryProgram();
-        String key = String.join("\n", device.name(), device.driver(), program.source());
-        byte[] stored = cache == null ? null : cache.load(key);
-        if (stored != null) {
-            return new String(stored, StandardCharsets.UTF_8);
+        Optional<String> stored = stored(device, cache);
+        if (stored.isPresent()) {
+            return stored.get();
         }
         List<String> faults;
         try {
-            faults = run(device, program).faults();
+            faults = run(device, new CanaryProgram()).faults();
         } catch (CLException failure) {
             throw DriverErrors.of("run a first test on " + device.name(), failure);
         }
         String verdict = faults.isEmpty() ? PASSED : String.join(", and ", faults);
         if (cache != null) {
-            cache.store(key, () -> verdict.getBytes(StandardCharsets.UTF_8));
+            cache.store(key(device), () -> verdict.getBytes(StandardCharsets.UTF_8));
         }
         return verdict;
+    }
+
+    static String key(OpenClDevice device) {
+        return String.join("\n", device.name(), device.driver(), new CanaryProgram().source());
+    }
+
+    private static Optional<String> stored(OpenClDevice device, @Nullable ProgramCache cache) {
+        return Optional.ofNullable(cache == null ? null : cache.load(key(device)))
+                .map(verdict -> new String(verdict, StandardCharsets.UTF_8));
+    }
+
+    private static @Nullable ProgramCache verdictsBeside(@Nullable Path programs) {
+        return programs == null ? null : new ProgramCache(programs.resolveSibling("verdicts"));
     }
 
     private static Results run(OpenClDevice device, Program program) {

@@ -16,6 +16,7 @@ import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.opencl.internal.FaultySession.Call;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -146,6 +147,19 @@ class OpenClMachineTest {
         Path file = Files.setLastModifiedTime(folder.toFile().listFiles()[0].toPath(), FileTime.fromMillis(0));
         assertThat(Canary.verdict(Machines.openClDevice(), cache)).isEqualTo("passed");
         assertThat(Files.getLastModifiedTime(file).toMillis()).isZero();
+    }
+
+    @Test
+    void aStoredFailureIsKnownWithoutARun(@TempDir Path folder) {
+        OpenClDevice device = Machines.openClDevice();
+        Path programs = folder.resolve("programs");
+        ProgramCache verdicts = new ProgramCache(folder.resolve("verdicts"));
+        assertThat(Canary.knownFault(device, programs)).isEmpty();
+        verdicts.store(Canary.key(device), () -> "passed".getBytes(StandardCharsets.UTF_8));
+        assertThat(Canary.knownFault(device, programs)).isEmpty();
+        verdicts.store(Canary.key(device), () -> "its atomics lose updates".getBytes(StandardCharsets.UTF_8));
+        assertThat(Canary.knownFault(device, programs)).contains("its atomics lose updates");
+        assertThat(Canary.verdict(device, verdicts)).isEqualTo("its atomics lose updates");
     }
 
     private static void runWithCache(Path cache) {

@@ -6,6 +6,7 @@ import dev.lockstep.Devices;
 import dev.lockstep.Settings;
 import dev.lockstep.cli.internal.terminal.Subcommand;
 import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.internal.runtime.Device;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.records.Json;
@@ -72,12 +73,13 @@ public final class DevicesCommand extends Subcommand {
 
     private static String table() {
         StringBuilder text = new StringBuilder();
-        List<DeviceInfo> devices = Devices.list();
-        for (DeviceInfo found : devices) {
+        List<Device> devices = Device.installed();
+        for (Device found : devices) {
             String units = Plurals.count(found.computeUnits(), "compute unit");
             String memory = Sizes.format((double) found.memoryBytes());
             text.append(row(found.id(), found.name() + " (" + found.kind() + ", " + units + ", " + memory + ")"));
             text.append(row("", found.driver()));
+            found.knownFault().ifPresent(fault -> text.append(row("", "refused: " + fault)));
         }
         Devices.whyNone().ifPresent(reason -> text.append(row("opencl", "not available: " + reason)));
         if (!devices.isEmpty()) {

@@ -120,6 +120,7 @@ class RusticlTest {
         String printed = ChildJvm.run(folder, Map.of("LOCKSTEP_TRUST_DEVICE", ""), Refused.class)
                 .out();
         assertThat(printed).startsWith("4 ").contains("llvmpipe", "is refused", "ends a loop");
+        assertThat(Cli.run("devices").ok().out()).contains(" refused: it ends a loop");
     }
 
     /** Partitioning this device used to end the process, and so did a prefetch under CPU tuning. */
@@ -164,7 +165,7 @@ class RusticlTest {
         words.addAll(List.of("--json", "--tuning=gpu", "--device=" + device));
         List<Object> answer = new ArrayList<>();
         for (JsonNode record : Cli.run(words.toArray()).ok().records()) {
-            answer.add(record.get("result"));
+            answer.add(record.required("result"));
         }
         if (line.contains("OUTPUT")) {
             answer.add(Files.readString(output));
