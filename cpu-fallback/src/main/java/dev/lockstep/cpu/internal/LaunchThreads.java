@@ -1,6 +1,6 @@
 package dev.lockstep.cpu.internal;
 
-import dev.lockstep.core.CancelledException;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Step;
 import java.util.ArrayList;
@@ -80,9 +80,7 @@ final class LaunchThreads {
 
     private static void runSpans(Step step, Object[] arguments, int first, int end, Thread caller) {
         for (int from = first; from < end; from += SPAN) {
-            if (caller.isInterrupted()) {
-                throw new CancelledException();
-            }
+            Interrupts.check(caller);
             step.run(arguments, from, Math.min(end, from + SPAN));
         }
     }

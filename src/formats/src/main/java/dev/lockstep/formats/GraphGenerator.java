@@ -1,6 +1,7 @@
 package dev.lockstep.formats;
 
 import dev.lockstep.core.Graph;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.CsrBuilder;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.EdgeBuffer;
@@ -149,10 +150,12 @@ public final class GraphGenerator {
         require(vertices >= 0, "the number of vertices cannot be negative");
         CsrBuilder.requireSize(vertices, mostEdges);
         EdgeBuffer[] parts = new EdgeBuffer[(int) Math.max(1, Math.min(threads, items / ITEMS_A_THREAD))];
+        Thread caller = Thread.currentThread();
         Workers.run(parts.length, part -> {
             EdgeBuffer out = new EdgeBuffer();
             int end = (int) (items * (part + 1) / parts.length);
             for (int item = (int) (items * part / parts.length); item < end; item++) {
+                Interrupts.check(caller);
                 rule.add(item, out);
             }
             parts[part] = out;

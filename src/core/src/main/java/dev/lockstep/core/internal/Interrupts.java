@@ -8,7 +8,12 @@ public final class Interrupts {
 
     /** Throws {@link CancelledException} if this thread is interrupted. It costs about one load. */
     public static void check() {
-        if (Thread.currentThread().isInterrupted()) {
+        check(Thread.currentThread());
+    }
+
+    /** The same for a thread that works for the caller. */
+    public static void check(Thread caller) {
+        if (caller.isInterrupted()) {
             throw new CancelledException();
         }
     }

@@ -1,6 +1,7 @@
 package dev.lockstep.opencl.internal;
 
 import com.sun.jna.Platform;
+import dev.lockstep.core.CancelledException;
 import java.util.Arrays;
 import java.util.concurrent.locks.ReentrantLock;
 
@@ -19,7 +20,7 @@ final class SignalGuard implements AutoCloseable {
     private final byte[][] saved = new byte[Platform.isWindows() ? 0 : SIGNALS][];
 
     SignalGuard() {
-        ONE_AT_A_TIME.lock();
+        awaitTurn();
         try {
             for (int signal = 1; signal < saved.length; signal++) {
                 saved[signal] = action(signal);
@@ -48,6 +49,18 @@ final class SignalGuard implements AutoCloseable {
             restore();
         } finally {
             ONE_AT_A_TIME.unlock();
+        }
+    }
+
+    /** The guard may be with a compilation of many seconds, which an interrupted call has left behind. */
+    private static void awaitTurn() {
+        try {
+            if (!ONE_AT_A_TIME.tryLock()) {
+                ONE_AT_A_TIME.lockInterruptibly();
+            }
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+            throw new CancelledException();
         }
     }
 

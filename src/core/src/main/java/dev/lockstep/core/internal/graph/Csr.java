@@ -1,5 +1,6 @@
 package dev.lockstep.core.internal.graph;
 
+import dev.lockstep.core.internal.Interrupts;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -44,8 +45,11 @@ public record Csr(int[] offsets, int[] targets, long @Nullable [] weights, int s
     /** Returns the same arcs, grouped by head. */
     public Csr transposed() {
         int[] starts = new int[offsets.length];
-        for (int arc = 0; arc < arcs(); arc++) {
-            starts[targets[arc] + 1]++;
+        for (int row = 0; row < rows(); row++) {
+            Interrupts.check();
+            for (int arc = offsets[row]; arc < offsets[row + 1]; arc++) {
+                starts[targets[arc] + 1]++;
+            }
         }
         for (int row = 0; row < rows(); row++) {
             starts[row + 1] += starts[row];
@@ -54,6 +58,7 @@ public record Csr(int[] offsets, int[] targets, long @Nullable [] weights, int s
         int[] tails = new int[arcs()];
         long[] moved = weights == null ? null : new long[arcs()];
         for (int row = 0; row < rows(); row++) {
+            Interrupts.check();
             for (int arc = offsets[row]; arc < offsets[row + 1]; arc++) {
                 int place = next[targets[arc]]++;
                 tails[place] = row;

@@ -1,6 +1,7 @@
 package dev.lockstep.core.internal.graph;
 
 import dev.lockstep.core.ResourceLimitException;
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.graph.EdgeBuffer.Slice;
 import java.util.Arrays;
@@ -28,6 +29,7 @@ public final class CsrBuilder {
     private final int vertices;
     private final boolean directed;
     private final int threads;
+    private final Thread caller = Thread.currentThread();
     private final long listed;
     private final int targetBits;
     private final int rowBits;
@@ -82,6 +84,7 @@ public final class CsrBuilder {
         Workers.run(threads, part -> {
             KeySorter sorter = new KeySorter(rowBits + targetBits);
             for (int bucket = next.getAndIncrement(); bucket < buckets; bucket = next.getAndIncrement()) {
+                Interrupts.check(caller);
                 int size = starts[bucket + 1] - starts[bucket];
                 int[] sorted = sorter.sorted(keys, starts[bucket], size);
                 kept[bucket] = unpack(sorted, size, bucket << rowBits, offsets, keys, starts[bucket]);
@@ -105,6 +108,7 @@ public final class CsrBuilder {
     }
 
     private void count(Slice slice, int[] counts) {
+        Interrupts.check(caller);
         int[] ends = slice.ends();
         int shift = rowBits;
         int back = directed ? 0 : 1;
@@ -132,6 +136,7 @@ public final class CsrBuilder {
     }
 
     private void deal(Slice slice, int[] cursor, int[] keys) {
+        Interrupts.check(caller);
         int[] ends = slice.ends();
         int shift = rowBits;
         int rowMask = (1 << shift) - 1;

@@ -1,5 +1,6 @@
 package dev.lockstep.core.internal.graph;
 
+import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.EdgeBuffer.Slice;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -52,10 +53,12 @@ public final class Weights {
         long[] weights = new long[csr.arcs()];
         Arrays.fill(weights, Long.MAX_VALUE);
         Csr weighted = new Csr(csr.offsets(), csr.targets(), weights, mostPlaces(slices));
+        Thread caller = Thread.currentThread();
         Workers.run(threads, part -> {
             int first = (int) ((long) csr.rows() * part / threads);
             int end = (int) ((long) csr.rows() * (part + 1) / threads);
             for (Slice slice : slices) {
+                Interrupts.check(caller);
                 lower(weighted, slice, 0, first, end);
                 if (!directed) {
                     lower(weighted, slice, 1, first, end);
