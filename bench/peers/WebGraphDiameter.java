@@ -2,22 +2,25 @@ import it.unimi.dsi.webgraph.ArrayListMutableGraph;
 import it.unimi.dsi.webgraph.ImmutableGraph;
 import it.unimi.dsi.webgraph.algo.SumSweepDirectedDiameterRadius;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Prints the diameter that WebGraph's ExactSumSweep finds in a digraph in ECL's format, and the seconds of a warm run. */
+/** Prints the diameter that WebGraph's ExactSumSweep finds in a digraph in ECL's format, and its one thread's CPU seconds. */
 final class WebGraphDiameter {
     private WebGraphDiameter() {}
 
     public static void main(String[] arguments) throws IOException {
         ImmutableGraph graph = read(Path.of(arguments[0]));
-        diameter(graph);
-        long start = System.nanoTime();
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long start = threads.getCurrentThreadCpuTime();
         int diameter = diameter(graph);
-        System.out.println("diameter " + diameter + " seconds " + (double) (System.nanoTime() - start) / 1e9);
+        long nanos = threads.getCurrentThreadCpuTime() - start;
+        System.out.println("diameter " + diameter + " seconds " + (double) nanos / 1e9);
     }
 
     private static int diameter(ImmutableGraph graph) {

@@ -33,8 +33,8 @@ public final class DiameterSuite implements Suite {
                 Lockstep finds the radius and a certificate too, and the peers only the diameter, on which all must agree.
                 The first rows of an input are compute times, beside the quicker of F-Diam (2 threads) and teexGraph (1),
                 by their own clocks. A whole process reads an edge list with each edge once. WebGraph's ExactSumSweep is
-                timed in its second run, on an uncompressed graph, and includes its transposing; Lockstep's graph keeps
-                its transpose from the run before. The last rows show what bounds cost where they prune nothing.""";
+                timed by its one thread's CPU time, on an uncompressed graph, and includes its transposing; Lockstep's
+                graph keeps its transpose from the run before. The last rows show what bounds cost where they prune nothing.""";
     }
 
     @Override

@@ -20,6 +20,9 @@ final class Turns {
 
     private static final int LONGEST_WAIT = 64;
 
+    /** So few open vertices are sooner searched themselves. */
+    private static final int FEW = 2;
+
     private final List<Turn> opening;
     private final Turn helping;
     private int taken;
@@ -54,7 +57,7 @@ final class Turns {
             wait = open < openBeforeHelping - 1 ? 1 : Math.min(LONGEST_WAIT, 2 * wait);
             openBeforeHelping = -1;
         }
-        if (waited++ < wait) {
+        if (waited++ < wait || open <= FEW) {
             return Turn.OPEN;
         }
         waited = 0;

@@ -23,7 +23,7 @@ final class BreadthFirstSearch implements SourceSearch {
     private final DeviceGraph in;
     private final WordBlocks blocks;
     private final Distances distances;
-    private final int widest;
+    private final int alwaysNarrow;
     private Levels levels;
     private Frontier frontier = new Frontier(0, 0, 0, 0);
     private boolean listed;
@@ -45,7 +45,7 @@ final class BreadthFirstSearch implements SourceSearch {
                 machine.ints(n + 1L),
                 machine.ints(LevelsSteps.COUNTS));
         distances = new Distances(false, levels.level(), machine.longs(0));
-        widest = Grains.widestNarrow(machine, n);
+        alwaysNarrow = Grains.widestNarrow(machine, n);
     }
 
     @Override
@@ -53,9 +53,11 @@ final class BreadthFirstSearch implements SourceSearch {
         start(source);
         while (frontier.size() > 0 && seenVertices < out.vertices()) {
             long unseen = (long) out.arcs() - seenArcs + 2L * (out.vertices() - seenVertices);
+            int pullFrom = (int) (unseen / PULL_FROM_ONE_IN);
+            int widest = Math.max(alwaysNarrow, Math.min(pullFrom, Grains.widestUnpushed(machine)));
             if (frontier.arcs() <= widest - frontier.size()) {
-                walk();
-            } else if (frontier.arcs() > unseen / PULL_FROM_ONE_IN) {
+                walk(widest);
+            } else if (frontier.arcs() > pullFrom) {
                 closeLevel(/* pulling= */ true);
             } else {
                 push();
@@ -74,7 +76,7 @@ final class BreadthFirstSearch implements SourceSearch {
         listed = true;
     }
 
-    private void walk() {
+    private void walk(int widest) {
         list();
         LevelsSteps.walkLevels(machine, 1, out, levels, frontier, widest, machine.groupQuota(1));
         int[] counts = levels.counts().toArray();

@@ -11,6 +11,9 @@ public final class Grains {
     /** A wide level sweeps over a word for every so many vertices, which a narrower one would not repay. */
     private static final int VERTICES_A_WORD = 32;
 
+    /** Over the square of a CPU's width: half a million arcs on 2 threads, and 32,768 on 8. */
+    private static final int ARCS_THAT_REPAY_A_PUSH = 1 << 25;
+
     private Grains() {}
 
     /** Returns the consecutive items, at least 2, for a processor of a step that has no group form. */
@@ -19,6 +22,14 @@ public final class Grains {
             return machine.grain(items);
         }
         return machine.tuning() == Tuning.CPU ? ON_A_CPU : ON_A_GPU;
+    }
+
+    /** Returns the most arcs that one thread walks sooner than all push them. A push needs atomics, and a walk none. */
+    static int widestUnpushed(Machine machine) {
+        boolean threads = machine.tuning() == Tuning.CPU && !machine.isPram();
+        return threads
+                ? Math.min(machine.groupQuota(1), ARCS_THAT_REPAY_A_PUSH / machine.width() / machine.width())
+                : 0;
     }
 
     /** Returns the widest frontier that is left to a single processor, or work-group. */

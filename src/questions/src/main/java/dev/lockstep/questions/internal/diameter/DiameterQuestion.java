@@ -16,6 +16,7 @@ import dev.lockstep.questions.internal.records.SavedJson;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import picocli.CommandLine.Command;
@@ -146,6 +147,16 @@ public final class DiameterQuestion extends GraphQuestion<DiameterResult> {
         String caption =
                 describe(graph) + ": a longest shortest path, of length " + Lengths.spelled(graph, result.diameter());
         return painter.route(graph, result.path().orElseThrow(), caption);
+    }
+
+    /** The graph has a small component, and a star whose leaves make a wide level. */
+    @Override
+    public List<Example> examples() {
+        StringBuilder edges = new StringBuilder("0 1\n1 2\n2 3\n4 5\n");
+        for (int leaf = 6; leaf < 20_000; leaf++) {
+            edges.append("0 ").append(leaf).append('\n');
+        }
+        return List.of(new Example(edges.toString(), List.of()));
     }
 
     private DiameterOptions options() {
