@@ -12,7 +12,8 @@ import dev.lockstep.diameter.internal.check.DiameterChecker;
  * and add up weights if the graph has them.
  *
  * <p>The answers are exact. A real network mostly takes a handful of searches, each O(n + m) work without weights, and
- * no graph takes much longer than {@link DistanceAlgorithms#distances(Graph) all its distances}. The bounds follow F.
+ * one where bounds prune little about as long as {@link DistanceAlgorithms#distances(Graph) all its distances}. A
+ * digraph's long chains of small components cost some launches for each link, which can be slower. The bounds follow F.
  * Takes and W. Kosters' BoundingDiameters, M. Borassi and others' ExactSumSweep, and C. Bradley and others' F-Diam.
  */
 public sealed interface DiameterAlgorithms permits Lockstep {
