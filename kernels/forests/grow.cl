@@ -23,9 +23,29 @@ kernel void tally_members(member_tally_t tally, global const int *row_of, global
     combine_max(tally.last, v, arc);
 }
 
-// Algorithm 1, steps 2.1 and 3: the vertices that could join, and have just so many neighbours in the forest.
+// A PRAM has no sums, and tallies in the next three steps. Each arc has a copy of what it needs from its two vertices.
+kernel void offer_member_arcs(global const int *target_flag, global int *as_first, global int *as_last) {
+    int arc = get_global_id(0);
+    bool to_member = target_flag[arc] != NONE;
+    as_first[arc] = to_member ? arc : INT_MAX;
+    as_last[arc] = to_member ? arc : NONE;
+}
+
+kernel void mark_between(global const int *first, global const int *last, global int *member_arc) {
+    int arc = get_global_id(0);
+    member_arc[arc] = member_arc[arc] != NONE && arc != first[arc] && arc != last[arc];
+}
+
+// The load says whether there is a third member, and becomes their number, up to 3. A full one has no room anyway.
+kernel void count_to_three(member_tally_t tally) {
+    int v = get_global_id(0);
+    int last = tally.last[v];
+    tally.load[v] += last == NONE ? 0 : last == tally.first[v] ? 1 : 2;
+}
+
+// Algorithm 1, steps 2.1 and 3: the vertices that have just so many neighbours in the forest, and if `fitting` can join.
 kernel void find_candidates(adjacency_t rows, forest_state_t forest, member_tally_t tally, int neighbours,
-                            global int *live, global int *anchors) {
+                            int fitting, global int *live, global int *anchors) {
     int v = get_global_id(0);
     live[v] = NONE;
     if (is_member(forest.state, v) || tally.load[v] != neighbours) return;
@@ -33,7 +53,7 @@ kernel void find_candidates(adjacency_t rows, forest_state_t forest, member_tall
     int after = anchor_on(rows, 1, tally.first[v], tally.last[v]);
     anchors[2 * v] = before;
     anchors[2 * v + 1] = after;
-    if ((before != NONE) + (after != NONE) == neighbours && fits_between(forest, before, after)) {
+    if ((before != NONE) + (after != NONE) == neighbours && (!fitting || fits_between(forest, before, after))) {
         live[v] = 0;
     }
 }
@@ -61,6 +81,23 @@ kernel void join_chosen(forest_state_t forest, global const int *chosen, global 
 kernel void remove_misfits(forest_state_t forest, global const int *anchors, global int *live) {
     int v = get_global_id(0);
     if (live[v] != NONE && !fits_between(forest, anchors[2 * v], anchors[2 * v + 1])) live[v] = NONE;
+}
+
+// The same in two steps, between which each port gets a copy of its anchor's `end` and of a bit for each free link.
+kernel void list_free_links(global const int *link, global int *free_links) {
+    int v = get_global_id(0);
+    free_links[v] = (link[2 * v] == NONE) | (link[2 * v + 1] == NONE) << 1;
+}
+
+kernel void remove_by_anchors(global const int *anchors, global const int *free_links, global const int *end,
+                              int directed, global int *live) {
+    int v = get_global_id(0);
+    if (live[v] == NONE) return;
+    bool fits = anchors[2 * v] == NONE || end[2 * v] != anchors[2 * v + 1];
+    for (int side = 0; side < 2; side++) {
+        if ((free_links[2 * v + side] & (directed ? 2 >> side : 3)) == 0) fits = false;
+    }
+    if (!fits) live[v] = NONE;
 }
 
 // A candidate's factor in the potential of section 3.2: the product of the room that its anchors have.

@@ -73,6 +73,24 @@ kernel void link_ports(global const int *members, global const int *number, glob
     ports[port] = u == NONE ? NONE : 2 * number[u] + (link[2 * u] != v);
 }
 
+// The same in two steps, between which each port gets a copy of its neighbour's number and first link.
+kernel void list_links(global const int *members, global const int *link, global int *neighbour, global int *first_link) {
+    int i = get_global_id(0);
+    int v = members[i];
+    neighbour[2 * i] = link[2 * v];
+    neighbour[2 * i + 1] = link[2 * v + 1];
+    first_link[v] = link[2 * v];
+}
+
+kernel void link_by_copies(global const int *members, global const int *number, global const int *first_link,
+                           global int *ports) {
+    int i = get_global_id(0);
+    int v = members[i];
+    for (int port = 2 * i; port < 2 * i + 2; port++) {
+        if (ports[port] != NONE) ports[port] = 2 * number[port] + (first_link[port] != v);
+    }
+}
+
 kernel void name_ports(global const int *members, global int *ports) {
     int i = get_global_id(0);
     ports[i] = members[ports[i] >> 1];

@@ -3,19 +3,19 @@
 
 #include "forest.h"
 
-// A walk leaves `from` into the path that `anchor` ends. Returns the port by which it leaves the next vertex on trial,
-// or ~e, which is negative, if it stops at the end e.
-int onward(forest_state_t forest, global const int *place, int from, int anchor) {
-    int far = forest.end[anchor];
-    for (int port = 2 * far; port < 2 * far + 2; port++) {
-        int next = forest.link[port];
-        if (next != NONE && next != from && place[next] != NONE) return 2 * next + (forest.link[2 * next] == far);
-    }
-    return ~far;
-}
+// A link of an anchor that leads to a vertex on trial has that vertex's port in `holder`, and any other has NONE. A walk
+// that leaves a vertex on trial by a port next leaves by the port in `after`, or stops at the end e, which is given as
+// ~e. No two ports have the same `after`, so walks never meet at a cell.
+typedef struct {
+    global int *place;
+    global int *holder;
+    global int *after;
+} trial_state_t;
 
-int after_port(forest_state_t forest, global const int *place, int port) {
-    return onward(forest, place, port >> 1, forest.link[port]);
+// The port by which a walk that has come to `far`, an end of a path, goes on.
+int onward(trial_state_t trial, int far) {
+    int port = max(trial.holder[2 * far], trial.holder[2 * far + 1]);
+    return port == NONE ? ~far : port ^ 1;
 }
 
 // A set is split into two lanes (independent/gains.cl): one vertex of each cycle, and the rest.

@@ -40,19 +40,28 @@ kernel void find_live(global const int *live, global int *found) {
     if (live[get_global_id(0)] != NONE) combine_max(found, 0, 1);
 }
 
+// With one lane a maximum does, which a weaker PRAM can take.
+void add_lanes(global int *words, int v, int bits, int lanes) {
+    if (lanes == 1) {
+        combine_max(words, v, bits);
+    } else {
+        combine_or(words, v, bits);
+    }
+}
+
 // The next three steps spread the lanes in which a vertex is chosen to its neighbours.
-kernel void spread_over_edges(edge_list_t edges, global const int *chosen, global int *reached) {
+kernel void spread_over_edges(edge_list_t edges, global const int *chosen, int lanes, global int *reached) {
     int edge = get_global_id(0);
     int u = edges.tails[edge];
     int v = edges.heads[edge];
-    if (chosen[u] != 0) combine_or(reached, v, chosen[u]);
-    if (chosen[v] != 0) combine_or(reached, u, chosen[v]);
+    if (chosen[u] != 0) add_lanes(reached, v, chosen[u], lanes);
+    if (chosen[v] != 0) add_lanes(reached, u, chosen[v], lanes);
 }
 
-kernel void spread_to_anchors(global const int *anchors, global const int *chosen, global int *taken) {
+kernel void spread_to_anchors(global const int *anchors, global const int *chosen, int lanes, global int *taken) {
     int port = get_global_id(0);
-    int lanes = chosen[port >> 1];
-    if (lanes != 0 && anchors[port] != NONE) combine_or(taken, anchors[port], lanes);
+    int bits = chosen[port >> 1];
+    if (bits != 0 && anchors[port] != NONE) add_lanes(taken, anchors[port], bits, lanes);
 }
 
 kernel void spread_from_anchors(global const int *anchors, global const int *live, global const int *taken,

@@ -3,6 +3,7 @@
 // neighbours the one of lower degree, or else of lower number, yields. Constant time on a CRCW PRAM.
 
 #include "edge_list.h"
+#include "lanes.h"
 #include "primitives/sample.h"
 
 kernel void mark_at_random(global const int *live, global const int *degree, ulong seed, int round,
@@ -12,15 +13,21 @@ kernel void mark_at_random(global const int *live, global const int *degree, ulo
         && (degree[v] == 0 || (random_coin(seed, round, 0, v) && random_below(seed, round, 1, v, degree[v]) == 0));
 }
 
-kernel void mark_by_sample(global const int *live, global const int *degree, global const long *points, int lanes,
-                           int q, global int *marked) {
-    int v = get_global_id(0);
+// Each word has its own copy of `live` and `degree`.
+kernel void mark_by_sample(global const int *live, global const int *degree, int vertices, sample_run_t points,
+                           global int *marked) {
+    int cell = get_global_id(0);
+    int word = cell / vertices;
     int bits = 0;
-    if (live[v] != NONE) {
-        int below = degree[v] == 0 ? q : q / 2 / degree[v];
-        for (int lane = 0; lane < lanes; lane++) bits |= (sample_value(points[lane], q, v) < below) << lane;
+    if (live[cell] != NONE) {
+        int own = degree[cell];
+        int below = own == 0 ? points.q : points.q / 2 / own;
+        for (int lane = 0; lane < lanes_in(word, points.count); lane++) {
+            long point = nth_point(points, word * MOST_LANES + lane);
+            bits |= (sample_value(point, points.q, cell % vertices) < below) << lane;
+        }
     }
-    marked[v] = bits;
+    marked[cell] = bits;
 }
 
 // Each edge's tail is its lower end.
@@ -64,4 +71,37 @@ kernel void yield_in_cliques(global const int *anchors, global const int *degree
 kernel void unmark_yielded(global const int *yielded, global int *marked) {
     int v = get_global_id(0);
     marked[v] &= ~yielded[v];
+}
+
+// Luby's other form needs no degrees, and so no sums: a vertex is chosen if its random rank is below its neighbours'.
+kernel void draw_ranks(global const int *live, ulong seed, int round, global int *rank, global int *chosen) {
+    int v = get_global_id(0);
+    bool is_live = live[v] != NONE;
+    rank[v] = is_live ? random_rank(seed, round, 0, v) : NONE;
+    chosen[v] = is_live;
+}
+
+kernel void lose_on_edges(edge_list_t edges, global const int *rank, global int *chosen) {
+    int edge = get_global_id(0);
+    int u = edges.tails[edge];
+    int own = rank[u];
+    if (own == NONE) return;
+    int v = edges.heads[edge];
+    int other = rank[v];
+    if (other != NONE) combine_min(chosen, own > other ? u : v, 0);
+}
+
+kernel void bid_at_anchors(global const int *anchors, global const int *rank, global int *least) {
+    int port = get_global_id(0);
+    int own = rank[port >> 1];
+    if (own != NONE && anchors[port] != NONE) combine_min(least, anchors[port], own);
+}
+
+kernel void lose_at_anchors(global const int *anchors, global const int *rank, global const int *least,
+                            global int *chosen) {
+    int v = get_global_id(0);
+    if (chosen[v] == 0) return;
+    for (int port = 2 * v; port < 2 * v + 2; port++) {
+        if (anchors[port] != NONE && least[anchors[port]] != rank[v]) chosen[v] = 0;
+    }
 }

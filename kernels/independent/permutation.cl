@@ -35,10 +35,12 @@ kernel void rank_at_random(global const int *live, ulong seed, int round, global
     if (live[v] != NONE) rank[v] = (int) (random_bits(seed, round, 0, v) >> 33);
 }
 
-kernel void rank_by_sample(global const int *live, global const long *points, int lanes, int q, global int *rank) {
+kernel void rank_by_sample(global const int *live, sample_run_t points, global int *rank) {
     int v = get_global_id(0);
     if (live[v] == NONE) return;
-    for (int lane = 0; lane < lanes; lane++) rank[v * lanes + lane] = sample_value(points[lane], q, v);
+    for (int lane = 0; lane < points.count; lane++) {
+        rank[v * points.count + lane] = sample_value(nth_point(points, lane), points.q, v);
+    }
 }
 
 // An edge's cells are in increasing order, so equal ranks go by number.

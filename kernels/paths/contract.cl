@@ -2,13 +2,11 @@
 
 #include "ends.h"
 
-// 2.1: sorting by these keys brings together the arcs between two paths.
-kernel void key_by_paths(global const int *tails, global const int *heads, global const int *end, int bits,
-                         global ulong *keys) {
+// 2.1: sorting by these keys brings together the arcs between two paths. Each arc has a copy of its nodes' ends.
+kernel void key_by_paths(global const int *tails, global const int *heads, global const int *tail_end,
+                         global const int *head_end, int bits, global ulong *keys) {
     int arc = get_global_id(0);
-    int x = tails[arc];
-    int y = heads[arc];
-    keys[arc] = (ulong) min(x, end[x]) << bits | (ulong) min(y, end[y]);
+    keys[arc] = (ulong) min(tails[arc], tail_end[arc]) << bits | (ulong) min(heads[arc], head_end[arc]);
 }
 
 // 2.1: the first of them, which is the smallest, becomes the arc of K.
@@ -19,13 +17,17 @@ kernel void list_path_arcs(global const ulong *keys, int bits, global int *path_
     path_heads[i] = (int) (key & ((1UL << bits) - 1));
 }
 
-// 2.3. A matched edge of K is in `path_link` at one of its two vertices.
-kernel void join_matched_paths(path_state_t paths, global const ulong *keys, int bits, global const int *arcs,
-                               global const int *tails, global const int *heads, global const int *path_link) {
+// A matched edge of K is in `path_link` at one of its two vertices.
+kernel void list_mates(global const int *path_link, global int *mate) {
+    int path = get_global_id(0);
+    mate[path] = path_link[2 * path] >> 1;
+}
+
+// 2.3. Each arc of K has a copy of its tail's mate, and stands for one of `arcs`.
+kernel void join_matched_paths(path_state_t paths, global const int *tail_mate, global const int *path_heads,
+                               global const int *arcs, global const int *tails, global const int *heads) {
     int i = get_global_id(0);
-    ulong key = keys[i];
-    if (i > 0 && keys[i - 1] == key) return;
-    if (path_link[2 * (int) (key >> bits)] != 2 * (int) (key & ((1UL << bits) - 1))) return;
+    if (tail_mate[i] != path_heads[i]) return;
     int x = tails[arcs[i]];
     int y = heads[arcs[i]];
     join(paths, x, paths.end[x], y, paths.end[y]);

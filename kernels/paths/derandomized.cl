@@ -21,11 +21,24 @@ typedef struct {
     global const int *heads;
 } live_graph_t;
 
+// G' for several sample points. If `copied`, each point has its own copy of the arrays, in the numbers of its layer,
+// and no step has two processors at one cell.
+typedef struct {
+    int count;
+    int arcs;
+    bool copied;
+    global const int *first_arc;
+    global const int *degree;
+    global const int *tails;
+    global const int *heads;
+} layers_t;
+
 kernel void number_nodes(global const int *nodes, global const int *first_arc, int count, int arcs, global int *number,
                          global int *degree) {
     int i = get_global_id(0);
     number[nodes[i]] = i;
-    degree[i] = (i + 1 < count ? first_arc[i + 1] : arcs) - first_arc[i];
+    int first = first_arc[i];
+    degree[i] = (i + 1 < count ? first_arc[i + 1] : arcs) - first;
 }
 
 kernel void copy_ends(live_graph_t live, global const int *end, global const int *number) {
@@ -35,30 +48,34 @@ kernel void copy_ends(live_graph_t live, global const int *end, global const int
     live.far[i] = number[a];
 }
 
-// F1', F2'.
-kernel void choose_by_sample(live_graph_t live, global const long *points, int q, global int *next,
-                             global int *suitor) {
+// F1', F2'. Each node's suitor is the least that chose it. If `copied`, that is left to the driver, and `offers` has a
+// cell for each arc in place of one for each node.
+kernel void choose_by_sample(layers_t layers, sample_run_t points, global int *offers) {
     int cell = get_global_id(0);
-    int i = cell % live.count;
-    int j = sample_value(points[cell / live.count], q, i) / (q / live.degree[i]);
-    int chosen = j < live.degree[i] ? cell - i + live.heads[live.first_arc[i] + j] : NONE;
-    next[cell] = chosen;
-    if (chosen != NONE) combine_min(suitor, chosen, cell);
+    int i = cell % layers.count;
+    int own = layers.copied ? cell : i;
+    int degree = layers.degree[own];
+    int j = sample_value(nth_point(points, cell / layers.count), points.q, i) / (points.q / degree);
+    if (j >= degree) return;
+    int arc = layers.first_arc[own] + j;
+    if (layers.copied) {
+        offers[arc] = cell;
+    } else {
+        combine_min(offers, cell - i + layers.heads[arc], cell);
+    }
 }
 
 // F3': what is left of the choices is H, as lists and cycles.
 kernel void keep_accepted(global const int *suitor, global int *next) {
     int cell = get_global_id(0);
-    if (next[cell] != NONE && suitor[next[cell]] != cell) next[cell] = NONE;
+    int accepted = suitor[cell];
+    if (accepted != INT_MAX) next[accepted] = cell;
 }
 
 // F4': each cycle loses the edge that leaves its least node.
-kernel void open_cycles(global const int *on_cycle, global const int *least, global int *next, global int *parent,
-                        global int *distance) {
+kernel void open_cycles(global const int *on_cycle, global const int *least, global int *next) {
     int cell = get_global_id(0);
     if (on_cycle[cell] != NONE && least[cell] == cell) next[cell] = NONE;
-    parent[cell] = next[cell] == NONE ? cell : next[cell];
-    distance[cell] = next[cell] != NONE;
 }
 
 // F4', F5': alternate edges of a list make M1 and M2.
@@ -72,20 +89,22 @@ kernel void split_by_parity(global const int *next, global const int *distance, 
     mate[layer + j] = i;
 }
 
-// The node at which a walk through F and M, having left i by its edge of M, next leaves by an edge of M.
-int onward(global const int *mate, global const int *far, int layer, int i) {
-    int j = mate[layer + i];
+// The node at which a walk through F and M, having come to j by its edge of M, next leaves by an edge of M. The layer's
+// far[] starts at `far_layer`.
+int onward(global const int *mate, global const int *far, int layer, int far_layer, int j) {
     if (j == NONE) return NONE;
-    int k = far[j];
+    int k = far[far_layer + j];
     return k == j || k == NONE || mate[layer + k] == NONE ? NONE : layer + k;
 }
 
-// F6': the walks, and for each edge of M' its lesser node.
-kernel void chain_paths(global const int *mate, global const int *far, int count, global int *next, global int *label) {
+// F6': the walks, and for each edge of M' its lesser node. If `copied`, each layer has its own far[].
+kernel void chain_paths(global const int *mate, global const int *far, int copied, int count, global int *next,
+                        global int *label) {
     int cell = get_global_id(0);
     int i = cell % count;
-    next[cell] = onward(mate, far, cell - i, i);
-    label[cell] = min(i, mate[cell]);
+    int j = mate[cell];
+    next[cell] = onward(mate, far, cell - i, copied ? cell - i : 0, j);
+    label[cell] = min(i, j);
 }
 
 // F6', F7': a bit for each candidate that matches the node. M3 is the least edge of M' on each cycle, M4 the rest.
@@ -104,26 +123,37 @@ kernel void mark_candidates(global const int *mate, global const int *on_cycle, 
     matched_in[cell] = bits;
 }
 
-// 2.2.8: the potential of G' under F and each candidate, and last under F alone. An edge counts the product of the
-// edges that its two nodes can still take. A processor takes a block of arcs of one point.
-kernel void sum_potentials(live_graph_t live, int grain, int blocks, int limit, global const int *matched_in,
-                           global long *potentials) {
+// Above a node's bits for the candidates go the edges that it can still take.
+kernel void add_room(global const int *far, int copied, int count, int limit, global int *matched_in) {
+    int cell = get_global_id(0);
+    int i = cell % count;
+    matched_in[cell] |= (1 + (limit != 1 && far[copied ? cell : i] == i)) << CANDIDATES;
+}
+
+// 2.2.8: by how much each candidate cuts the potential of G', or with `whole` that potential itself. An edge counts the
+// product of its nodes' room. A processor takes a block of one point's arcs. The nodes' words are read by node, or if
+// `copied` by arc.
+kernel void sum_cuts(layers_t layers, int grain, int blocks, int whole, global const int *tail_words,
+                     global const int *head_words, global long *cuts) {
     int point = get_global_id(0) / blocks;
     int block = get_global_id(0) % blocks;
-    long sums[CANDIDATES + 1];
-    for (int c = 0; c <= CANDIDATES; c++) sums[c] = 0;
-    int stop = block_end(block, grain, live.arcs);
-    for (int arc = block * grain; arc < stop; arc++) {
-        int i = live.tails[arc];
-        int j = live.heads[arc];
+    long sums[CANDIDATES];
+    for (int c = 0; c < CANDIDATES; c++) sums[c] = 0;
+    int base = layers.copied ? point * layers.arcs : 0;
+    int stop = base + block_end(block, grain, layers.arcs);
+    for (int arc = base + block * grain; arc < stop; arc++) {
+        int i = layers.tails[arc];
+        int j = layers.heads[arc];
         if (i > j) continue;
-        int room_i = 1 + (limit != 1 && live.far[i] == i);
-        int room_j = 1 + (limit != 1 && live.far[j] == j);
-        int bits_i = matched_in[point * live.count + i];
-        int bits_j = matched_in[point * live.count + j];
-        for (int c = 0; c <= CANDIDATES; c++) sums[c] += (room_i - (bits_i >> c & 1)) * (room_j - (bits_j >> c & 1));
+        int word_i = tail_words[layers.copied ? arc : point * layers.count + i];
+        int word_j = head_words[layers.copied ? arc : point * layers.count + j];
+        int room_i = word_i >> CANDIDATES;
+        int room_j = word_j >> CANDIDATES;
+        for (int c = 0; c < CANDIDATES; c++) {
+            sums[c] += room_i * room_j - (1 - whole) * (room_i - (word_i >> c & 1)) * (room_j - (word_j >> c & 1));
+        }
     }
-    for (int c = 0; c <= CANDIDATES; c++) combine_add_long(potentials, point * (CANDIDATES + 1) + c, sums[c]);
+    for (int c = 0; c < CANDIDATES; c++) cuts[(point * CANDIDATES + c) * blocks + block] = sums[c];
 }
 
 // 2.3, for a batch of the one chosen point.
@@ -134,25 +164,25 @@ kernel void take_candidate(global const int *mate, global const int *matched_in,
     taken[i] = matched ? mate[candidate / 2 * count + i] : NONE;
 }
 
-// M may string many paths together, so their new ends are found by pointer jumping.
-kernel void chain_taken(global const int *taken, global const int *far, global int *last, global int *distance) {
+// M may string many paths together, so their new ends are found by list ranking.
+kernel void chain_taken(global const int *taken, global const int *far, global int *next) {
     int i = get_global_id(0);
-    int k = onward(taken, far, 0, i);
-    last[i] = k == NONE ? i : k;
-    distance[i] = 0;
+    next[i] = onward(taken, far, 0, 0, taken[i]);
 }
 
-// 2.4.
+// 2.4. All processors read in one order, which keeps them apart.
 kernel void join_taken(live_graph_t live, path_state_t paths, global const int *taken, global const int *last) {
     int i = get_global_id(0);
     int j = taken[i];
     if (j == NONE) return;
     int x = live.nodes[i];
     int a = live.far_node[i];
-    if (i < j) paths.link[free_port(paths.ported, x, a)] = free_port(paths.ported, live.nodes[j], live.far_node[j]);
-    paths.end[x] = FULL;
+    int other_port = free_port(paths.ported, live.nodes[j], live.far_node[j]);
     int far = live.far[i];
-    if (far == i || far == NONE || taken[far] == NONE) {
-        paths.end[a] = paths.limit == 1 ? FULL : live.far_node[taken[last[i]]];
-    }
+    bool far_is_taken = taken[far == NONE ? i : far] != NONE;
+    bool is_outer = far == i || far == NONE || !far_is_taken;
+    int b = is_outer && paths.limit != 1 ? live.far_node[taken[last[i]]] : FULL;
+    if (i < j) paths.link[free_port(paths.ported, x, a)] = other_port;
+    paths.end[x] = FULL;
+    if (is_outer) paths.end[a] = b;
 }

@@ -24,11 +24,17 @@ kernel void measure_paths(global const int *tail, global const int *distance, in
     is_first[v] = listed ? 0 : NONE;
 }
 
-kernel void place_vertices(global const int *tail, global const int *distance, int directed,
-                           global const int *start, global const int *is_first, global int *ports) {
+kernel void find_firsts(global const int *tail, int directed, global int *first) {
+    int v = get_global_id(0);
+    first[v] = tail[entry_port(tail, directed, v) ^ 1] >> 1;
+}
+
+// If `copied`, each vertex has its own copy of its first vertex's `start` and `is_first`.
+kernel void place_vertices(global const int *tail, global const int *distance, int directed, global const int *start,
+                           global const int *is_first, int copied, global int *ports) {
     int v = get_global_id(0);
     int port = entry_port(tail, directed, v);
-    int first = tail[port ^ 1] >> 1;
+    int first = copied ? v : tail[port ^ 1] >> 1;
     if (is_first[first] != NONE) ports[start[first] + distance[port ^ 1]] = port;
 }
 

@@ -1,28 +1,39 @@
 // List ranking by sampling. Heads and a hashed sample of the other nodes split the lists into short runs; processors
 // walk the runs, pointer jumping ranks the runs, and every node adds its place within its run.
 //
+// A PRAM has a processor for every node, and only jumps: see the last three steps.
+//
 // A node's `cell` holds its follower until the walk passes, and then its run and place: one cache miss does for both.
 
 #define MOST_LANES 16
 
-bool is_sampled(int node, int spacing) {
-    return (hash32(node) & (spacing - 1)) == 0;
+// One node in `spacing` is sampled. A run this many times longer than that shows that the numbering defeats the salt.
+#define MOST_SPACINGS 32
+
+typedef struct {
+    int spacing;
+    int salt;
+    global int *defeated;
+} run_sample_t;
+
+bool is_sampled(run_sample_t sample, int node) {
+    return (hash32(node ^ sample.salt) & (sample.spacing - 1)) == 0;
 }
 
 long pair(int high, int low) {
     return (long) ((ulong) high << 32 | (uint) low);
 }
 
-kernel void mark_followers(global const int *next, int spacing, global int *starts_run, global long *cell) {
+kernel void mark_followers(global const int *next, run_sample_t sample, global int *starts_run, global long *cell) {
     int node = get_global_id(0);
     int follower = next[node];
     cell[node] = follower;
-    if (follower != NONE && !is_sampled(follower, spacing)) starts_run[follower] = NONE;
+    if (follower != NONE && !is_sampled(sample, follower)) starts_run[follower] = NONE;
 }
 
 // A processor walks `batch` runs, several at a time, so that a CPU waits for their cache misses together. For each run
 // it leaves the node that follows it, and the pair of its last node and that node's place.
-kernel void walk_runs(global const int *starts, int runs, int batch, int spacing, global long *cell,
+kernel void walk_runs(global const int *starts, int runs, int batch, run_sample_t sample, global long *cell,
                       global int *next_start, global long *last) {
     int waiting = get_global_id(0) * batch;
     int end = block_end(get_global_id(0), batch, runs);
@@ -40,7 +51,9 @@ kernel void walk_runs(global const int *starts, int runs, int batch, int spacing
             long label = label_of[lane];
             int follower = (int) cell[node];
             cell[node] = label;
-            if (follower == NONE || is_sampled(follower, spacing)) {
+            bool too_long = (int) label == MOST_SPACINGS * sample.spacing;
+            if (follower == NONE || is_sampled(sample, follower) || too_long) {
+                if (too_long) combine_max(sample.defeated, 0, 1);
                 int run = (int) (label >> 32);
                 next_start[run] = follower;
                 last[run] = pair(node, (int) label);
@@ -77,4 +90,25 @@ kernel void rank_nodes(global const long *cell, global const long *ranks, global
     long rank = ranks[(int) (label >> 32)];
     tail[node] = (int) (rank >> 32);
     distance[node] = (int) rank - (int) label;
+}
+
+// Pointer jumping without shared reads. A cell pairs the node ahead, or ~tail once that is known, with the distance to
+// it. A finished node reads nothing, so no two nodes ever look at the same one.
+kernel void start_jumps(global const int *next, global long *cell) {
+    int node = get_global_id(0);
+    int follower = next[node];
+    cell[node] = follower == NONE ? pair(~node, 0) : pair(follower, 1);
+}
+
+kernel void jump_ahead(global const long *cell, global long *next_cell) {
+    int node = get_global_id(0);
+    long own = cell[node];
+    next_cell[node] = own < 0 ? own : cell[(int) (own >> 32)] + (int) own;
+}
+
+kernel void finish_jumps(global const long *cell, global int *tail, global int *distance) {
+    int node = get_global_id(0);
+    long own = cell[node];
+    tail[node] = ~(int) (own >> 32);
+    distance[node] = (int) own;
 }

@@ -4,3 +4,22 @@
 int sample_value(long point, int q, int index) {
     return (int) ((point / q + (long) index * (point % q)) % q);
 }
+
+// `count` points, each `stride` after the one before, modulo q².
+typedef struct {
+    long start;
+    long stride;
+    int q;
+    int count;
+} sample_run_t;
+
+long nth_point(sample_run_t run, int n) {
+    long size = (long) run.q * run.q;
+    long point = run.start;
+    long step = run.stride;
+    for (int rest = n; rest > 0; rest >>= 1) {
+        if ((rest & 1) != 0) point += point >= size - step ? step - size : step;
+        step += step >= size - step ? step - size : step;
+    }
+    return point;
+}

@@ -1,5 +1,6 @@
 package dev.lockstep;
 
+import dev.lockstep.core.CrcwRule;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.Progress;
 import dev.lockstep.core.Tuning;
@@ -18,6 +19,7 @@ public final class Settings {
     private boolean programCache = true;
     private @Nullable Tuning tuning;
     private PramModel model = PramModel.CRCW;
+    private CrcwRule writeRule = CrcwRule.COMBINING;
     private boolean roundTrace;
     private Consumer<String> notes = new StandardError();
     private @Nullable Consumer<Progress> progress;
@@ -84,6 +86,13 @@ public final class Settings {
         return changed;
     }
 
+    /** Makes the simulator refuse, under {@code CRCW}, any concurrent write that a rule forbids. */
+    public Settings withWriteRule(CrcwRule writeRule) {
+        Settings changed = copy();
+        changed.writeRule = writeRule;
+        return changed;
+    }
+
     /** Makes the simulator keep {@link RunReport#trace}, which takes longer but leaves the cost as it is. */
     public Settings withRoundTrace(boolean roundTrace) {
         Settings changed = copy();
@@ -138,6 +147,11 @@ public final class Settings {
         return model;
     }
 
+    /** Returns the strongest write rule that the simulator accepts, which is {@code COMBINING} at first. */
+    public CrcwRule writeRule() {
+        return writeRule;
+    }
+
     /** Returns whether the simulator records the state of each round. */
     public boolean roundTrace() {
         return roundTrace;
@@ -161,6 +175,7 @@ public final class Settings {
         copy.programCache = programCache;
         copy.tuning = tuning;
         copy.model = model;
+        copy.writeRule = writeRule;
         copy.roundTrace = roundTrace;
         copy.notes = notes;
         copy.progress = progress;

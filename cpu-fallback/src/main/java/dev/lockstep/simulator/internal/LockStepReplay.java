@@ -1,9 +1,11 @@
 package dev.lockstep.simulator.internal;
 
 import dev.lockstep.core.Cost.WriteRule;
+import dev.lockstep.core.CrcwRule;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.core.internal.cost.Tally;
 
 /** Replays a launch's log in lock step, to find the ticks in which processors meet at a cell. */
@@ -11,16 +13,18 @@ final class LockStepReplay {
     private final TracedLaunch launch;
     private final AccessLog log;
     private final int processors;
-    private final PramModel allowed;
+    private final NamedModel allowed;
     private final boolean[] shared;
     private boolean anyShared;
     private long ticksSharingReadsOnly;
     private long ticksSharingWrites;
+    private long ticksAboveCommon;
+    private long ticksAbovePriority;
     private int mostReaders;
     private int mostWriters;
     private WriteRule rule = WriteRule.EXCLUSIVE;
 
-    LockStepReplay(TracedLaunch launch, AccessLog log, int processors, PramModel allowed) {
+    LockStepReplay(TracedLaunch launch, AccessLog log, int processors, NamedModel allowed) {
         this.launch = launch;
         this.log = log;
         this.processors = processors;
@@ -59,7 +63,18 @@ final class LockStepReplay {
         long surcharge = Math.max(1, Sizes.ceilLog2(processors)) - 1L;
         long crewTime = log.longest() + surcharge * ticksSharingWrites;
         long erewTime = crewTime + surcharge * ticksSharingReadsOnly;
-        return new Tally(1, log.longest(), log.size(), processors, mostReaders, mostWriters, rule, erewTime, crewTime);
+        return new Tally(
+                1,
+                log.longest(),
+                log.size(),
+                processors,
+                mostReaders,
+                mostWriters,
+                rule,
+                erewTime,
+                crewTime,
+                log.longest() + surcharge * ticksAboveCommon,
+                log.longest() + surcharge * ticksAbovePriority);
     }
 
     /**
@@ -68,7 +83,7 @@ final class LockStepReplay {
      */
     private int replayTick(int[] running, int count, long tick, long stamp) {
         boolean sharedRead = false;
-        boolean sharedWrite = false;
+        WriteRule strongest = WriteRule.EXCLUSIVE;
         int stillRunning = 0;
         for (int i = 0; i < count; i++) {
             int processor = running[i];
@@ -83,15 +98,17 @@ final class LockStepReplay {
                     Access kind = AccessLog.kind(entry);
                     meet(kind, tick, processor, (int) (visitor - stamp) + 1);
                     sharedRead |= kind == Access.READ;
-                    sharedWrite |= kind != Access.READ;
+                    strongest = kind.rule.compareTo(strongest) > 0 ? kind.rule : strongest;
                 }
             }
             if (log.ticks(processor) > tick + 1) {
                 running[stillRunning++] = processor;
             }
         }
-        if (sharedWrite) {
+        if (strongest != WriteRule.EXCLUSIVE) {
             ticksSharingWrites++;
+            ticksAboveCommon += CrcwRule.COMMON.allows(strongest) ? 0 : 1;
+            ticksAbovePriority += CrcwRule.PRIORITY.allows(strongest) ? 0 : 1;
         } else if (sharedRead) {
             ticksSharingReadsOnly++;
         }
@@ -99,7 +116,7 @@ final class LockStepReplay {
     }
 
     private void meet(Access kind, long tick, int processor, int crowd) {
-        if (allowed != PramModel.CRCW && (kind != Access.READ || allowed == PramModel.EREW)) {
+        if (!allowed.shares(kind.rule)) {
             refuse(tick, processor);
         }
         if (kind == Access.READ) {
@@ -118,9 +135,12 @@ final class LockStepReplay {
         }
         throw launch.failure(
                 AccessLog.site(entry),
-                "not " + allowed + ": processors " + first + " and " + second + " both "
+                "not " + allowed.title() + ": processors " + first + " and " + second + " both "
                         + (AccessLog.kind(entry) == Access.READ ? "read " : "write ")
-                        + launch.describe(AccessLog.argument(entry), AccessLog.cell(entry)) + " in tick " + (tick + 1));
+                        + launch.describe(AccessLog.argument(entry), AccessLog.cell(entry)) + " in tick " + (tick + 1)
+                        + (allowed.model() == PramModel.CRCW
+                                ? ", where each " + AccessLog.kind(entry).verb + " it"
+                                : ""));
     }
 
     private boolean sameCell(long one, long other) {

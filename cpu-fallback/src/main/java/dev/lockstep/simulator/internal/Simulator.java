@@ -1,11 +1,14 @@
 package dev.lockstep.simulator.internal;
 
+import dev.lockstep.core.Cost.WriteRule;
+import dev.lockstep.core.CrcwRule;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.cost.Accounting;
 import dev.lockstep.core.internal.cost.Ledger;
+import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.core.internal.machine.Element;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.RoundState;
@@ -20,7 +23,7 @@ public final class Simulator extends Machine implements Accounting {
 
     private static final int WIDTH = 64;
 
-    private final PramModel allowed;
+    private NamedModel allowed;
     private AccessLog log = new AccessLog();
     private Ledger ledger = new Ledger();
     private Ledger charged = ledger;
@@ -33,6 +36,10 @@ public final class Simulator extends Machine implements Accounting {
 
     /** Refuses any tick that the model forbids. {@code CRCW} forbids none. */
     public Simulator(PramModel allowed) {
+        this(NamedModel.of(allowed, CrcwRule.COMBINING));
+    }
+
+    public Simulator(NamedModel allowed) {
         this.allowed = allowed;
     }
 
@@ -63,6 +70,27 @@ public final class Simulator extends Machine implements Accounting {
         } finally {
             charged = outer;
         }
+    }
+
+    @Override
+    public <R> R chargeOnAnyModel(String phase, Supplier<R> part) {
+        NamedModel outer = allowed;
+        allowed = NamedModel.CRCW;
+        try {
+            return charge(phase, part);
+        } finally {
+            allowed = outer;
+        }
+    }
+
+    @Override
+    public boolean shares(WriteRule writes) {
+        return allowed.shares(writes);
+    }
+
+    @Override
+    public void endRounds() {
+        charged.endRounds();
     }
 
     @Override

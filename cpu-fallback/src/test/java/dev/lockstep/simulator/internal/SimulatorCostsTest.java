@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.Cost.WriteRule;
+import dev.lockstep.core.CrcwRule;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.internal.cost.Accounting;
+import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.machine.Bytes;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.core.internal.machine.Step;
 import dev.lockstep.internal.steps.probes.CostsSteps;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +35,7 @@ class SimulatorCostsTest {
             items = sums;
         }
         assertThat(items.get(0)).isEqualTo(120);
-        assertThat(total()).isEqualTo(new Tally(4, 12, 3 * 15, 8, 1, 1, WriteRule.EXCLUSIVE, 12, 12));
+        assertThat(total()).isEqualTo(tally(4, 12, 3 * 15, 8, 1, 1, WriteRule.EXCLUSIVE, 12, 12));
         assertThat(total().model()).isEqualTo(PramModel.EREW);
         assertThat(total().brentBound(4)).isEqualTo(45 / 4 + 12);
     }
@@ -39,7 +44,7 @@ class SimulatorCostsTest {
     void aBroadcastToNineIsEmulatedInFourTicksOnErew() {
         machine = new Simulator(PramModel.CREW);
         CostsSteps.broadcast(machine, 9, upTo(1), machine.ints(9));
-        assertThat(total()).isEqualTo(new Tally(1, 2, 18, 9, 9, 1, WriteRule.EXCLUSIVE, 4 + 1, 2));
+        assertThat(total()).isEqualTo(tally(1, 2, 18, 9, 9, 1, WriteRule.EXCLUSIVE, 4 + 1, 2));
         assertThat(total().model()).isEqualTo(PramModel.CREW);
         assertThat(total().timeOn(PramModel.EREW)).isEqualTo(5);
         assertThat(total().timeOn(PramModel.CREW)).isEqualTo(2);
@@ -49,7 +54,7 @@ class SimulatorCostsTest {
     void oneCellInDifferentTicksIsExclusiveAndALoopCostsItsLength() {
         machine = new Simulator(PramModel.EREW);
         CostsSteps.sumBackwards(machine, 5, upTo(5), machine.ints(5));
-        assertThat(total()).isEqualTo(new Tally(1, 6, 2 + 3 + 4 + 5 + 6, 5, 1, 1, WriteRule.EXCLUSIVE, 6, 6));
+        assertThat(total()).isEqualTo(tally(1, 6, 2 + 3 + 4 + 5 + 6, 5, 1, 1, WriteRule.EXCLUSIVE, 6, 6));
     }
 
     @Test
@@ -57,7 +62,7 @@ class SimulatorCostsTest {
         Bytes flag = machine.bytes(1);
         CostsSteps.raiseFlag(machine, 8, flag);
         assertThat(flag.toArray()).containsExactly(200);
-        assertThat(total()).isEqualTo(new Tally(1, 1, 8, 8, 0, 8, WriteRule.COMMON, 3, 3));
+        assertThat(total()).isEqualTo(tally(1, 1, 8, 8, 0, 8, WriteRule.COMMON, 3, 3));
         assertThat(total().model()).isEqualTo(PramModel.CRCW);
     }
 
@@ -67,7 +72,7 @@ class SimulatorCostsTest {
         least.write(0, 100);
         CostsSteps.keepLeast(machine, 16, least);
         assertThat(least.get(0)).isEqualTo(-10);
-        assertThat(total()).isEqualTo(new Tally(1, 1, 16, 16, 0, 16, WriteRule.PRIORITY, 4, 4));
+        assertThat(total()).isEqualTo(tally(1, 1, 16, 16, 0, 16, WriteRule.PRIORITY, 4, 4));
     }
 
     @Test
@@ -79,13 +84,13 @@ class SimulatorCostsTest {
         CostsSteps.addUp(machine, 32, upTo(32), count, sum);
         assertThat(count.get(0)).isEqualTo(32);
         assertThat(sum.get(0)).isEqualTo((1L << 40) + 496);
-        assertThat(total()).isEqualTo(new Tally(1, 3, 96, 32, 1, 32, WriteRule.COMBINING, 1 + 5 + 5, 1 + 5 + 5));
+        assertThat(total()).isEqualTo(tally(1, 3, 96, 32, 1, 32, WriteRule.COMBINING, 1 + 5 + 5, 1 + 5 + 5));
     }
 
     @Test
     void countsALaunchWhoseLogFillsManyPages() {
         CostsSteps.broadcast(machine, 100_000, upTo(1), machine.ints(100_000));
-        assertThat(total()).isEqualTo(new Tally(1, 2, 200_000, 100_000, 100_000, 1, WriteRule.EXCLUSIVE, 17 + 1, 2));
+        assertThat(total()).isEqualTo(tally(1, 2, 200_000, 100_000, 100_000, 1, WriteRule.EXCLUSIVE, 17 + 1, 2));
     }
 
     @Test
@@ -131,6 +136,62 @@ class SimulatorCostsTest {
                 .containsExactly(RoundState.NONE, 8L, 2L);
         assertThat(machine.ledger().byRounds()).extracting(Tally::work).containsExactly(3L, 8L, 2L);
         assertThat(total().work()).isEqualTo(13);
+    }
+
+    @Test
+    void aWriteRuleRefusesStrongerWritesAndIsChargedForThem() {
+        Consumer<Machine> minimum = pram -> {
+            Ints least = pram.ints(1);
+            least.write(0, 100);
+            CostsSteps.keepLeast(pram, 16, least);
+        };
+        Consumer<Machine> sum = pram -> {
+            Ints count = pram.ints(1);
+            Longs sums = pram.longs(1);
+            count.write(0, 0);
+            sums.write(0, 0L);
+            CostsSteps.addUp(pram, 32, pram.upload(new int[32]), count, sums);
+        };
+        minimum.andThen(sum).accept(machine);
+        assertThat(Arrays.stream(CrcwRule.values()).map(total()::timeOnCrcw)).containsExactly(15L, 15L, 12L, 4L);
+
+        machine = new Simulator(NamedModel.CRCW_COMMON);
+        CostsSteps.raiseFlag(machine, 8, machine.bytes(1));
+        minimum.accept(new Simulator(NamedModel.CRCW_PRIORITY));
+        assertThatThrownBy(() -> minimum.accept(new Simulator(NamedModel.CRCW_ARBITRARY)))
+                .hasMessageContainingAll("not CRCW (arbitrary)", "takes the minimum");
+        assertThatThrownBy(() -> sum.accept(new Simulator(NamedModel.CRCW_PRIORITY)))
+                .hasMessageContainingAll("not CRCW (priority)", "adds to");
+    }
+
+    @Test
+    void whatFollowsTheLoopIsNotInItsLastRound() {
+        machine.traceRounds(true);
+        for (int live : new int[] {8, 2}) {
+            machine.round();
+            numbered(live);
+            machine.endRounds();
+            numbered(100);
+        }
+        assertThat(machine.ledger().byRounds()).extracting(Tally::work).containsExactly(8L, 102L);
+        assertThat(machine.ledger().afterRounds().work()).isEqualTo(100);
+    }
+
+    /** In these probes all concurrent writes follow one rule. */
+    private static Tally tally(
+            int launches,
+            int time,
+            int work,
+            int processors,
+            int readers,
+            int writers,
+            WriteRule rule,
+            int erewTime,
+            int crewTime) {
+        int commonTime = CrcwRule.COMMON.allows(rule) ? time : crewTime;
+        int priorityTime = CrcwRule.PRIORITY.allows(rule) ? time : crewTime;
+        return new Tally(
+                launches, time, work, processors, readers, writers, rule, erewTime, crewTime, commonTime, priorityTime);
     }
 
     private Ints numbered(int length) {

@@ -31,4 +31,9 @@ public interface Cost {
 
     /** Returns the time on a model, which emulates each tick it forbids in ⌈log₂ p⌉ ticks for p processors. */
     long timeOn(PramModel model);
+
+    /** Returns the time on a CRCW PRAM with a write rule, which emulates stronger writes in the same way. */
+    default long timeOnCrcw(CrcwRule rule) {
+        return rule.allows(writeRule()) ? time() : timeOn(PramModel.CREW);
+    }
 }

@@ -1,11 +1,13 @@
 package dev.lockstep.forests.internal;
 
+import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.primitives.Groups;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.forests.BlockCounts;
 import dev.lockstep.internal.steps.forests.OrderingSteps;
@@ -39,7 +41,7 @@ final class ForestOrdering {
         return download(starts, listed);
     }
 
-    /** Ranks the paths as lists, in O(log n) expected time. */
+    /** Ranks the paths as lists, in O(log n) time. */
     static PathList byRanking(GrowingForest forest) {
         Machine machine = forest.machine();
         Ints number = machine.ints(forest.vertices());
@@ -47,8 +49,21 @@ final class ForestOrdering {
         Ints members = Compaction.positions(machine, number, forest.vertices());
         Buffers.invert(machine, members, number);
         Ints ports = machine.ints(2L * members.length());
-        OrderingSteps.linkPorts(
-                machine, ports.length(), members, number, forest.cells().link(), ports);
+        Ints link = forest.cells().link();
+        if (machine.shares(WriteRule.EXCLUSIVE)) {
+            OrderingSteps.linkPorts(machine, ports.length(), members, number, link, ports);
+        } else {
+            Ints firstLink = machine.ints(forest.vertices());
+            OrderingSteps.listLinks(machine, members.length(), members, link, ports, firstLink);
+            Groups byNeighbour = Groups.of(machine, ports, forest.vertices(), WriteRule.EXCLUSIVE);
+            OrderingSteps.linkByCopies(
+                    machine,
+                    members.length(),
+                    members,
+                    byNeighbour.spread(number),
+                    byNeighbour.spread(firstLink),
+                    ports);
+        }
         OrderedPaths ordered = OrderedPaths.of(machine, ports, forest.rows().directed() != 0, true);
         OrderingSteps.namePorts(machine, members.length(), members, ordered.ports());
         return download(ordered.starts(), ordered.ports());

@@ -1,5 +1,6 @@
 package dev.lockstep.forests.internal;
 
+import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.machine.Bytes;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
@@ -7,9 +8,11 @@ import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.independent.internal.ConflictGraph;
 import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Groups;
 import dev.lockstep.internal.steps.forests.ForestState;
 import dev.lockstep.internal.steps.forests.GrowSteps;
 import dev.lockstep.internal.steps.forests.MemberTally;
+import dev.lockstep.internal.steps.forests.OrderingSteps;
 import dev.lockstep.internal.steps.independent.Adjacency;
 
 /** A growing induced linear forest in some rows, held as in {@code forest.h}. */
@@ -29,7 +32,7 @@ public record GrowingForest(Machine machine, Adjacency rows, ForestState cells) 
     /** The vertices that could join, as 0 or -1 in {@code live}, and their anchors. */
     record Candidates(Ints live, Ints anchors) {}
 
-    /** Finds the vertices that could join and have just so many neighbours in the forest, in constant time. */
+    /** Finds the vertices that could join and have just so many neighbours in the forest, in constant time on CRCW. */
     Candidates candidates(Ints rowOf, int neighbours) {
         Candidates found = new Candidates(machine.ints(vertices()), machine.ints(2L * vertices()));
         try (Scope scope = machine.scope()) {
@@ -37,11 +40,58 @@ public record GrowingForest(Machine machine, Adjacency rows, ForestState cells) 
             Ints first = Buffers.ints(machine, vertices(), Integer.MAX_VALUE);
             Ints last = Buffers.ints(machine, vertices(), -1);
             MemberTally tally = new MemberTally(load, first, last);
-            GrowSteps.tallyMembers(machine, rows.arcs(), tally, rowOf, rows.targets(), cells.state());
+            if (machine.isPram()) {
+                tallyWithoutSums(rowOf, tally);
+            } else {
+                GrowSteps.tallyMembers(machine, rows.arcs(), tally, rowOf, rows.targets(), cells.state());
+            }
+            boolean fitting = machine.shares(WriteRule.EXCLUSIVE);
             GrowSteps.findCandidates(
-                    machine, vertices(), rows, cells, tally, neighbours, found.live(), found.anchors());
+                    machine,
+                    vertices(),
+                    rows,
+                    cells,
+                    tally,
+                    neighbours,
+                    fitting ? 1 : 0,
+                    found.live(),
+                    found.anchors());
+            if (!fitting) {
+                removeMisfits(ConflictGraph.byAnchor(machine, found.live(), found.anchors()), found.live());
+            }
         }
         return found;
+    }
+
+    private void tallyWithoutSums(Ints rowOf, MemberTally tally) {
+        Ints flag = machine.ints(vertices());
+        OrderingSteps.flagMembers(machine, vertices(), cells.state(), flag);
+        Ints atTargets = Groups.of(machine, rows.targets(), vertices(), WriteRule.EXCLUSIVE)
+                .spread(flag);
+        Ints asFirst = machine.ints(rows.arcs());
+        Ints asLast = machine.ints(rows.arcs());
+        GrowSteps.offerMemberArcs(machine, rows.arcs(), atTargets, asFirst, asLast);
+        Groups byRow = Groups.ofRuns(machine, rowOf, WriteRule.PRIORITY);
+        byRow.collect(asFirst, Groups.Operation.LEAST, tally.first());
+        byRow.collect(asLast, Groups.Operation.GREATEST, tally.last());
+        GrowSteps.markBetween(machine, rows.arcs(), byRow.spread(tally.first()), byRow.spread(tally.last()), asLast);
+        byRow.collect(asLast, Groups.Operation.GREATEST, tally.load());
+        GrowSteps.countToThree(machine, vertices(), tally);
+    }
+
+    private void removeMisfits(Groups byAnchor, Ints live) {
+        try (Scope scope = machine.scope()) {
+            Ints freeLinks = machine.ints(vertices());
+            GrowSteps.listFreeLinks(machine, vertices(), cells.link(), freeLinks);
+            GrowSteps.removeByAnchors(
+                    machine,
+                    vertices(),
+                    byAnchor.keys(),
+                    byAnchor.spread(freeLinks),
+                    byAnchor.spread(cells.end()),
+                    rows.directed(),
+                    live);
+        }
     }
 
     /** Returns the paper's G' on some candidates. */
@@ -59,7 +109,11 @@ public record GrowingForest(Machine machine, Adjacency rows, ForestState cells) 
         try (Ints reached = conflicts.alongEdges(joined)) {
             conflicts.remove(reached);
         }
-        GrowSteps.removeMisfits(machine, vertices(), cells, conflicts.anchors(), conflicts.live());
+        if (machine.shares(WriteRule.EXCLUSIVE)) {
+            GrowSteps.removeMisfits(machine, vertices(), cells, conflicts.anchors(), conflicts.live());
+        } else {
+            removeMisfits(conflicts.byAnchor(), conflicts.live());
+        }
     }
 
     /** Reports G' with the potential of section 3.2. */

@@ -1,5 +1,6 @@
 package dev.lockstep.forests.internal;
 
+import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
@@ -7,6 +8,8 @@ import dev.lockstep.independent.internal.ConflictGraph;
 import dev.lockstep.independent.internal.Luby;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.primitives.Copies;
+import dev.lockstep.internal.primitives.Groups;
 import dev.lockstep.internal.steps.forests.ShortCyclesSteps;
 
 /** Uehara and Chen's Algorithm 3. Each turn of its loop at least halves the candidates W. */
@@ -49,18 +52,25 @@ final class HypergraphForest {
      * hyperedge that is a short cycle, so each of Luby's rounds gives two sets that keep S independent.
      */
     void tryMaximalSet(ConflictGraph conflicts) {
-        while (conflicts.startRound()) {
+        while (luby.startRound(conflicts)) {
             machine.round(() -> forest.observe(conflicts));
             try (Scope scope = machine.scope()) {
                 Ints chosen = luby.choose(conflicts);
                 tentative.attach(conflicts, chosen);
                 Ints halves = machine.ints(vertices);
-                ShortCyclesSteps.splitAtShortCycles(
-                        machine, vertices, forest.cells(), chosen, tentative.place(), halves);
+                try (Ints byPort = Copies.stretched(machine, chosen, 2)) {
+                    ShortCyclesSteps.splitAtShortCycles(machine, vertices, tentative.state(), byPort, halves);
+                }
                 tentative.keepBetterLane(conflicts, halves);
                 forest.removeAfter(conflicts, halves);
+                Ints reach = machine.ints(vertices);
+                ShortCyclesSteps.walkFromEnds(machine, vertices, forest.cells(), tentative.state(), reach);
                 ShortCyclesSteps.removeClosing(
-                        machine, vertices, forest.cells(), conflicts.anchors(), tentative.place(), conflicts.live());
+                        machine,
+                        vertices,
+                        conflicts.anchors(),
+                        conflicts.byAnchor().spread(reach),
+                        conflicts.live());
             }
         }
     }
@@ -70,11 +80,15 @@ final class HypergraphForest {
         Ints cut = Buffers.ints(machine, vertices, 0);
         Ints near = Buffers.ints(machine, vertices, 0);
         ShortCyclesSteps.chooseCuts(
-                machine, vertices, forest.cells(), tentative.splitAtCycles(), tentative.place(), cut, near);
+                machine, vertices, forest.cells(), tentative.state(), tentative.splitAtCycles(), cut, near);
 
         Ints sides = Buffers.ints(machine, vertices, 0);
-        ShortCyclesSteps.gatherSides(
-                machine, rowOf.length(), rowOf, forest.rows().targets(), near, waiting, tentative.place(), sides);
+        try (Scope scope = machine.scope()) {
+            Groups byTarget = Groups.of(machine, forest.rows().targets(), vertices, WriteRule.EXCLUSIVE);
+            Groups.ofRuns(machine, rowOf, WriteRule.COMBINING)
+                    .collect(byTarget.spread(near), Groups.Operation.OR, sides);
+        }
+        ShortCyclesSteps.keepSidesInWaiting(machine, vertices, waiting, tentative.place(), sides);
         int onlyA = countOnly(sides, ShortCyclesSteps.SIDE_A);
         int onlyB = countOnly(sides, ShortCyclesSteps.SIDE_B);
         int side = onlyA <= onlyB ? ShortCyclesSteps.SIDE_A : ShortCyclesSteps.SIDE_B;

@@ -8,23 +8,37 @@ import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.PointerJumping;
 import dev.lockstep.internal.steps.forests.TentativeSteps;
+import dev.lockstep.internal.steps.forests.TrialState;
 
 /** Vertices that are attached to a forest but may close cycles, and may be taken back, as in {@code tentative.h}. */
-record TentativeMembers(Machine machine, GrowingForest forest, Ints place) {
+record TentativeMembers(Machine machine, GrowingForest forest, TrialState state) {
     static TentativeMembers of(GrowingForest forest) {
-        return new TentativeMembers(forest.machine(), forest, Buffers.ints(forest.machine(), forest.vertices(), -1));
+        Machine machine = forest.machine();
+        long ports = 2L * forest.vertices();
+        return new TentativeMembers(
+                machine,
+                forest,
+                new TrialState(
+                        Buffers.ints(machine, forest.vertices(), -1),
+                        Buffers.ints(machine, ports, -1),
+                        machine.ints(ports)));
+    }
+
+    Ints place() {
+        return state.place();
     }
 
     /** Attaches candidates of which no two conflict. */
     void attach(ConflictGraph conflicts, Ints chosen) {
-        TentativeSteps.attachChosen(machine, forest.vertices(), forest.cells(), chosen, conflicts.anchors(), place);
+        TentativeSteps.attachChosen(machine, forest.vertices(), forest.cells(), state, chosen, conflicts.anchors());
+        TentativeSteps.linkWalks(machine, forest.vertices(), forest.cells().end(), state);
     }
 
     /** Returns two lanes: the least vertex on trial of each cycle, and the rest. It takes O(log n) time. */
     Ints splitAtCycles() {
         Ints lanes = Buffers.ints(machine, forest.vertices(), 0);
         try (Scope scope = machine.scope()) {
-            Ints onTrial = Compaction.positions(machine, place, forest.vertices());
+            Ints onTrial = Compaction.positions(machine, place(), forest.vertices());
             TentativeSteps.splitAtCycles(machine, onTrial.length(), onTrial, labels(onTrial), lanes);
         }
         return lanes;
@@ -33,35 +47,40 @@ record TentativeMembers(Machine machine, GrowingForest forest, Ints place) {
     /** Keeps the lane that settles more and takes back the other. Afterwards {@code lanes} holds 1 for those kept. */
     void keepBetterLane(ConflictGraph conflicts, Ints lanes) {
         try (Scope scope = machine.scope()) {
-            long[] gains = conflicts.weights().gains(conflicts.around(lanes), 2);
+            long[] gains =
+                    conflicts.weights().gains(conflicts.around(lanes, 2), 2).toArray();
             detach(lanes, gains[0] >= gains[1] ? TentativeSteps.ONE_A_CYCLE : TentativeSteps.THE_REST);
         }
     }
 
     void detach(Ints lanes, int lane) {
-        TentativeSteps.detachLane(machine, forest.vertices(), forest.cells(), lane, lanes, place);
+        TentativeSteps.detachLane(machine, forest.vertices(), forest.cells(), state, lane, lanes);
+        TentativeSteps.linkWalks(machine, forest.vertices(), forest.cells().end(), state);
     }
 
     /** Makes the vertices on trial ordinary members, which they must be able to be. It takes O(log n) time. */
     void accept() {
         try (Scope scope = machine.scope()) {
-            Ints onTrial = Compaction.positions(machine, place, forest.vertices());
+            Ints onTrial = Compaction.positions(machine, place(), forest.vertices());
             TentativeSteps.mendEnds(
                     machine,
-                    2 * onTrial.length(),
+                    onTrial.length(),
+                    state,
                     onTrial,
                     labels(onTrial),
-                    forest.cells().end(),
-                    place);
+                    forest.cells().end());
         }
+        Buffers.fill(machine, state.holder(), -1);
     }
 
     private Ints labels(Ints onTrial) {
         int count = onTrial.length();
-        Buffers.invert(machine, onTrial, place);
         Ints next = machine.ints(2L * count);
         Ints label = machine.ints(2L * count);
-        TentativeSteps.chainWalks(machine, 2 * count, forest.cells(), onTrial, place, next, label);
+        try (Ints nodeOf = machine.ints(2L * forest.vertices())) {
+            TentativeSteps.numberPorts(machine, count, onTrial, nodeOf);
+            TentativeSteps.chainWalks(machine, count, state, onTrial, nodeOf, next, label);
+        }
         PointerJumping.leastAhead(machine, next, label, count);
         return label;
     }

@@ -38,7 +38,7 @@ final class UeharaChen {
     static void completeAtRandom(GrowingForest forest, Ints rowOf, Luby luby, long seed) {
         Machine machine = forest.machine();
         ConflictGraph conflicts = forest.conflicts(rowOf, forest.candidates(rowOf, 2)); // 1
-        for (int round = 0; conflicts.startRound(); round++) {
+        for (int round = 0; luby.startRound(conflicts); round++) {
             machine.round(() -> forest.observe(conflicts));
             try (Ints chosen = luby.choose(conflicts)) { // 2.1.1
                 GrowSteps.keepBetweenSelected( // 2.1.2, 2.1.3
@@ -60,7 +60,7 @@ final class UeharaChen {
         Machine machine = forest.machine();
         ConflictGraph conflicts = forest.conflicts(rowOf, forest.candidates(rowOf, 2)); // 1
         TentativeMembers tentative = TentativeMembers.of(forest);
-        while (conflicts.startRound()) {
+        while (luby.startRound(conflicts)) {
             machine.round(() -> forest.observe(conflicts));
             try (Scope scope = machine.scope()) {
                 tentative.attach(conflicts, luby.choose(conflicts)); // 2.1.1

@@ -1,17 +1,21 @@
 package dev.lockstep.independent.internal;
 
+import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.primitives.Groups;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.independent.Adjacency;
 import dev.lockstep.internal.steps.independent.ConflictsSteps;
 import dev.lockstep.internal.steps.independent.EdgeList;
 import dev.lockstep.internal.steps.independent.GainsSteps;
+import dev.lockstep.internal.steps.independent.GroupedSteps;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The graph on which Luby's rounds run. Two live vertices conflict if an edge joins them or they share an anchor. The
@@ -28,6 +32,9 @@ public final class ConflictGraph {
     private final Ints degree;
     private EdgeList edges;
     private int rounds;
+
+    /** A search on a PRAM goes through these. */
+    private @Nullable ConflictGroups groups;
 
     /** {@code live} holds 0 or -1 for each vertex. {@code anchors} has two cells a vertex, or none at all. */
     public ConflictGraph(Machine machine, Adjacency rows, Ints rowOf, Ints live, Ints anchors) {
@@ -60,38 +67,74 @@ public final class ConflictGraph {
         return edges;
     }
 
-    /** Returns whether any vertex is live, and if so counts the degrees. Call it in the scope that made the graph. */
-    public boolean startRound() {
+    @Nullable
+    ConflictGroups groups() {
+        return groups;
+    }
+
+    /** Returns whether any vertex is live. Call it in the scope that made the graph. */
+    boolean startRound(boolean searching, boolean pruning) {
         if (!anyLive(machine, live)) {
             return false;
         }
-        if (PRUNING_ROUNDS.contains(rounds++)) {
+        if (groups == null && searching && machine.isPram()) {
+            groups = ConflictGroups.of(machine, edges, live, anchors);
+        }
+        if (pruning && PRUNING_ROUNDS.contains(rounds++)) {
             prune();
         }
-        sumOverNeighbours(0, live, degree);
         return true;
     }
 
+    /** Only the degrees of live vertices mean anything. */
+    void countDegrees() {
+        if (groups != null) {
+            groups.countDegrees(live, degree);
+        } else {
+            sumOverNeighbours(0, live, degree);
+        }
+    }
+
+    /** Weighs by the degrees that were last counted. */
     public SettlingWeights weights() {
         return SettlingWeights.of(machine, live, degree);
     }
 
+    /** Returns each vertex's two ports, grouped by their anchors. It is for a graph with anchors, during its rounds. */
+    public Groups byAnchor() {
+        return groups != null ? groups.byAnchor() : byAnchor(machine, live, anchors);
+    }
+
+    /** Groups the ports of the live vertices, for spreading. */
+    public static Groups byAnchor(Machine machine, Ints live, Ints anchors) {
+        Ints listed = machine.ints(anchors.length());
+        GroupedSteps.listAnchors(machine, live.length(), live, anchors, listed);
+        return Groups.of(machine, listed, live.length(), WriteRule.EXCLUSIVE);
+    }
+
     /** Returns, lane by lane, the chosen vertices and all that conflict with one. */
-    public Ints around(Ints chosen) {
-        Ints reached = alongEdges(chosen);
+    public Ints around(Ints chosen, int lanes) {
+        if (groups != null) {
+            return groups.spread(chosen, true);
+        }
+        Ints reached = Buffers.copy(machine, chosen);
+        ConflictsSteps.spreadOverEdges(machine, edges.count(), edges, chosen, lanes, reached);
         if (anchors.length() > 0) {
             try (Ints taken = Buffers.ints(machine, vertices, 0)) {
-                ConflictsSteps.spreadToAnchors(machine, anchors.length(), anchors, chosen, taken);
+                ConflictsSteps.spreadToAnchors(machine, anchors.length(), anchors, chosen, lanes, taken);
                 ConflictsSteps.spreadFromAnchors(machine, vertices, anchors, live, taken, reached);
             }
         }
         return reached;
     }
 
-    /** Returns the chosen vertices and those that an edge joins to one. */
+    /** Returns the vertices chosen in one lane, and those that an edge joins to one. */
     public Ints alongEdges(Ints chosen) {
+        if (groups != null) {
+            return groups.spread(chosen, false);
+        }
         Ints reached = Buffers.copy(machine, chosen);
-        ConflictsSteps.spreadOverEdges(machine, edges.count(), edges, chosen, reached);
+        ConflictsSteps.spreadOverEdges(machine, edges.count(), edges, chosen, 1, reached);
         return reached;
     }
 
@@ -115,8 +158,11 @@ public final class ConflictGraph {
         }
     }
 
-    /** Returns whether any cell is not -1, in constant time. */
+    /** Returns whether any cell is not -1, in constant time where writes may meet. */
     public static boolean anyLive(Machine machine, Ints live) {
+        if (!machine.shares(WriteRule.PRIORITY)) {
+            return Compaction.count(machine, live, live.length()) > 0;
+        }
         try (Ints found = Buffers.ints(machine, 1, 0)) {
             ConflictsSteps.findLive(machine, live.length(), live, found);
             return found.get(0) != 0;
@@ -135,6 +181,11 @@ public final class ConflictGraph {
     }
 
     private void prune() {
+        if (groups != null) {
+            groups = groups.pruned(live);
+            edges = groups.edges();
+            return;
+        }
         try (Ints listed = machine.ints(edges.count())) {
             ConflictsSteps.markLivePairs(machine, edges.count(), edges, live, listed);
             try (Ints kept = Compaction.positions(machine, listed, edges.count())) {

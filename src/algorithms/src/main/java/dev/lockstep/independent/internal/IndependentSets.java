@@ -68,6 +68,7 @@ public final class IndependentSets {
     }
 
     private static IndependentSet download(Machine machine, Bytes state) {
+        machine.endRounds();
         Longs words = machine.longs(Sizes.ceilDiv(state.length(), Long.SIZE));
         MembersSteps.packMembers(machine, words.length(), state, state.length(), words);
         return IndependentSet.of(BitSet.valueOf(words.toArray()));

@@ -1,19 +1,22 @@
 package dev.lockstep.independent.internal;
 
+import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Copies;
 import dev.lockstep.internal.primitives.SampleSpace;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.independent.EdgeList;
+import dev.lockstep.internal.steps.independent.GainsSteps;
 import dev.lockstep.internal.steps.independent.LubySteps;
-import java.util.OptionalLong;
+import dev.lockstep.internal.steps.primitives.SampleRun;
 import java.util.function.Consumer;
 
-/** Luby's algorithm, with its marks drawn at random or found by a search. One instance serves one job. */
+/** Luby's algorithm, with marks drawn at random or found by a search, or with random ranks. One instance serves one job. */
 public final class Luby {
     /** The search stops at a batch whose best point settles this part of the weight. The average point settles more. */
     private static final int GOAL_DIVISOR = 128;
@@ -22,76 +25,141 @@ public final class Luby {
     private static final int RESOLUTION = 8;
 
     private final Machine machine;
-    private final OptionalLong seed;
+    private final Form form;
+    private final long seed;
     private int round;
 
-    private Luby(Machine machine, OptionalLong seed) {
+    private enum Form {
+        MARKS,
+        RANKS,
+        SEARCH
+    }
+
+    private Luby(Machine machine, Form form, long seed) {
         this.machine = machine;
+        this.form = form;
         this.seed = seed;
     }
 
+    /** A round takes constant time, but counts degrees by summing writes. */
     public static Luby random(Machine machine, long seed) {
-        return new Luby(machine, OptionalLong.of(seed));
+        return new Luby(machine, Form.MARKS, seed);
     }
 
+    /** A round takes constant time with priority writes. */
+    public static Luby byRanks(Machine machine, long seed) {
+        return new Luby(machine, Form.RANKS, seed);
+    }
+
+    /** A round takes O(log n) time, on any model. */
     public static Luby derandomized(Machine machine) {
-        return new Luby(machine, OptionalLong.empty());
+        return new Luby(machine, Form.SEARCH, 0);
     }
 
     /** Empties the graph, and hands each round's new members of a maximal independent set to {@code admit}. */
     public void findMaximalSet(ConflictGraph graph, Consumer<Ints> admit) {
-        while (graph.startRound()) {
+        while (startRound(graph)) {
             machine.round(() -> graph.observe(RoundState.NONE));
             try (Scope scope = machine.scope()) {
                 Ints chosen = choose(graph);
                 admit.accept(chosen);
-                graph.remove(graph.around(chosen));
+                graph.remove(graph.around(chosen, 1));
             }
         }
     }
 
+    /** Returns whether any vertex is live, or else ends the rounds. Call it in the scope that made the graph. */
+    public boolean startRound(ConflictGraph graph) {
+        // As in the paper, a PRAM keeps a processor for each dead edge, so that every round by ranks takes constant
+        // time.
+        boolean live = graph.startRound(form == Form.SEARCH, form != Form.RANKS || !machine.isPram());
+        if (!live) {
+            machine.endRounds();
+        }
+        return live;
+    }
+
     /** Returns 1 for each vertex of an independent set that borders on a constant share of the edges, or else 0. */
     public Ints choose(ConflictGraph graph) {
-        if (seed.isEmpty()) {
-            return search(graph);
-        }
+        return switch (form) {
+            case MARKS -> markAtRandom(graph);
+            case RANKS -> rankAtRandom(graph);
+            case SEARCH -> search(graph);
+        };
+    }
+
+    private Ints markAtRandom(ConflictGraph graph) {
+        graph.countDegrees();
         Ints marked = machine.ints(graph.live().length());
-        LubySteps.markAtRandom(
-                machine, marked.length(), graph.live(), graph.degree(), seed.getAsLong(), round++, marked);
+        LubySteps.markAtRandom(machine, marked.length(), graph.live(), graph.degree(), seed, round++, marked);
         resolve(graph, marked, 1);
         return marked;
     }
 
+    private Ints rankAtRandom(ConflictGraph graph) {
+        int vertices = graph.live().length();
+        Ints chosen = machine.ints(vertices);
+        try (Scope scope = machine.scope()) {
+            Ints rank = machine.ints(vertices);
+            LubySteps.drawRanks(machine, vertices, graph.live(), seed, round++, rank, chosen);
+            LubySteps.loseOnEdges(machine, graph.edges().count(), graph.edges(), rank, chosen);
+            Ints anchors = graph.anchors();
+            if (anchors.length() > 0) {
+                Ints least = Buffers.ints(machine, vertices, Integer.MAX_VALUE);
+                LubySteps.bidAtAnchors(machine, anchors.length(), anchors, rank, least);
+                LubySteps.loseAtAnchors(machine, vertices, anchors, rank, least, chosen);
+            }
+        }
+        return chosen;
+    }
+
     private Ints search(ConflictGraph graph) {
+        graph.countDegrees();
         try (Scope scope = machine.scope()) {
             SettlingWeights weights = graph.weights();
             SampleSpace space = SettlingWeights.space(
                     Math.max(graph.live().length(), RESOLUTION * weights.reduce(Scan.Operation.GREATEST)), round++);
             long goal = 1 + weights.reduce(Scan.Operation.SUM) / GOAL_DIVISOR;
-            SampleSpace.Choice best = space.search(SettlingWeights.BATCH, goal, points -> {
-                try (Scope batch = machine.scope()) {
-                    return weights.gains(graph.around(chooseBy(graph, space, points)), points.length);
-                }
-            });
-            return scope.keep(chooseBy(graph, space, best.point()));
+            ConflictGroups groups = graph.groups();
+            SampleSpace.Choice best = groups == null
+                    ? space.search(
+                            machine,
+                            SettlingWeights.BATCH,
+                            goal,
+                            0,
+                            points -> weights.gains(
+                                    graph.around(chooseBy(graph, points), points.count()), points.count()))
+                    : space.search(
+                            machine,
+                            SettlingWeights.BATCH,
+                            goal,
+                            groups.bytesPerPoint(),
+                            points -> gainsAtOnce(graph, groups, points));
+            return scope.keep(chooseBy(graph, best.point()));
         }
     }
 
-    private Ints chooseBy(ConflictGraph graph, SampleSpace space, long... points) {
+    private Longs gainsAtOnce(ConflictGraph graph, ConflictGroups groups, SampleRun points) {
+        int words = Sizes.ceilDiv(points.count(), GainsSteps.MOST_LANES);
+        Ints live = Copies.tiled(machine, graph.live(), words);
+        Ints degree = Copies.tiled(machine, graph.degree(), words);
+        ConflictGroups copies = groups.tiled(words);
+        Ints marked = machine.ints(live.length());
+        LubySteps.markBySample(machine, marked.length(), live, degree, groups.vertices(), points, marked);
+        copies.resolve(groups, degree, marked, points.count());
+        return SettlingWeights.of(machine, live, degree).gains(copies.spread(marked, true), points.count());
+    }
+
+    /** Takes at most a word of points. */
+    private Ints chooseBy(ConflictGraph graph, SampleRun points) {
         Ints marked = machine.ints(graph.live().length());
-        try (Longs sample = machine.longs(points.length)) {
-            sample.write(0, points);
-            LubySteps.markBySample(
-                    machine,
-                    marked.length(),
-                    graph.live(),
-                    graph.degree(),
-                    sample,
-                    points.length,
-                    space.prime(),
-                    marked);
+        LubySteps.markBySample(machine, marked.length(), graph.live(), graph.degree(), marked.length(), points, marked);
+        ConflictGroups groups = graph.groups();
+        if (groups != null) {
+            groups.resolve(groups, graph.degree(), marked, points.count());
+        } else {
+            resolve(graph, marked, points.count());
         }
-        resolve(graph, marked, points.length);
         return marked;
     }
 

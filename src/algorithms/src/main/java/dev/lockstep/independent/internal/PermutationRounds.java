@@ -3,7 +3,6 @@ package dev.lockstep.independent.internal;
 import dev.lockstep.core.internal.graph.PinnedHypergraph;
 import dev.lockstep.core.internal.machine.Bytes;
 import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.core.internal.machine.Scope;
@@ -13,6 +12,7 @@ import dev.lockstep.internal.primitives.SampleSpace;
 import dev.lockstep.internal.steps.independent.GainsSteps;
 import dev.lockstep.internal.steps.independent.MembersSteps;
 import dev.lockstep.internal.steps.independent.PermutationSteps;
+import dev.lockstep.internal.steps.primitives.SampleRun;
 import java.util.OptionalLong;
 
 /** Beame and Luby's permutation algorithm for a maximal independent set of a hypergraph, as in {@code permutation.cl}. */
@@ -53,6 +53,7 @@ final class PermutationRounds {
                 rounds.commit(seed.isPresent() ? rounds.chooseAtRandom(seed.getAsLong(), round) : rounds.search(round));
             }
         }
+        machine.endRounds();
         return rounds.state;
     }
 
@@ -71,20 +72,20 @@ final class PermutationRounds {
     private Ints search(int round) {
         SettlingWeights weights = SettlingWeights.of(machine, live, degree);
         SampleSpace space = SettlingWeights.space(vertices, round);
-        SampleSpace.Choice best = space.search(SettlingWeights.BATCH, 1, points -> {
-            try (Scope batch = machine.scope()) {
-                return weights.gains(settledBy(chooseBy(space, points), points.length), points.length);
-            }
-        });
-        return chooseBy(space, best.point());
+        SampleSpace.Choice best = space.tryBatches(
+                        machine,
+                        SettlingWeights.BATCH,
+                        1,
+                        1,
+                        points -> weights.gains(settledBy(chooseBy(points), points.count()), points.count()))
+                .orElseThrow();
+        return chooseBy(best.point());
     }
 
-    private Ints chooseBy(SampleSpace space, long... points) {
-        Longs sample = machine.longs(points.length);
-        sample.write(0, points);
-        Ints rank = machine.ints((long) vertices * points.length);
-        PermutationSteps.rankBySample(machine, vertices, live, sample, points.length, space.prime(), rank);
-        return choose(rank, points.length);
+    private Ints chooseBy(SampleRun points) {
+        Ints rank = machine.ints((long) vertices * points.count());
+        PermutationSteps.rankBySample(machine, vertices, live, points, rank);
+        return choose(rank, points.count());
     }
 
     private Ints choose(Ints rank, int lanes) {

@@ -4,15 +4,14 @@ import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.SampleSpace;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.independent.GainsSteps;
 
 /** What settling each live vertex is worth to a derandomized round: one more than its degree. */
 public record SettlingWeights(Machine machine, Longs weight) {
-    /** How many sample points are scored at once. */
-    static final int BATCH = GainsSteps.MOST_LANES;
+    /** How many sample points make a batch. */
+    static final int BATCH = 8;
 
     /** Wider than the gaps between primes below 2^31. */
     private static final int PRIME_STEP = 300;
@@ -32,13 +31,15 @@ public record SettlingWeights(Machine machine, Longs weight) {
         return Scan.reduce(machine, weight, weight.length(), operation);
     }
 
-    /** Returns, for each of the first lanes, the weight of the vertices that have its bit. */
-    public long[] gains(Ints settled, int lanes) {
-        int vertices = weight.length();
+    /** Returns, for each choice, the weight of the vertices that have its bit. Each word has a copy of the weights. */
+    public Longs gains(Ints settled, int choices) {
+        int words = Sizes.ceilDiv(choices, GainsSteps.MOST_LANES);
+        int vertices = weight.length() / words;
         int grain = machine.grain(vertices);
-        try (Longs gains = Buffers.longs(machine, BATCH, 0)) {
-            GainsSteps.sumGains(machine, Sizes.ceilDiv(vertices, grain), weight, settled, vertices, grain, gains);
-            return gains.toArray(0, lanes);
+        int blocks = Sizes.ceilDiv(vertices, grain);
+        try (Longs sums = machine.longs((long) choices * blocks)) {
+            GainsSteps.sumGains(machine, words * blocks, weight, settled, vertices, grain, blocks, choices, sums);
+            return Scan.rowSums(machine, sums, choices);
         }
     }
 }

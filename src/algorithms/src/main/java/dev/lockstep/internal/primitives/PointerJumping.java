@@ -5,7 +5,7 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.steps.primitives.JumpSteps;
 
-/** Pointer jumping in place: CREW, O(log n) time with n processors. */
+/** Pointer jumping in place: O(log n) time with n processors, CREW on forests and EREW on lists. */
 public final class PointerJumping {
     /** With fewer nodes, asking whether a jump changed anything takes longer than the jumps that it could save. */
     private static final int WORTH_WATCHING = 16_384;

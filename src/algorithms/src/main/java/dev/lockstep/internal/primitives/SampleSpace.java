@@ -1,20 +1,32 @@
 package dev.lockstep.internal.primitives;
 
 import dev.lockstep.core.ResourceLimitException;
+import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.internal.steps.primitives.SampleRun;
+import dev.lockstep.internal.steps.primitives.ScoresSteps;
+import java.math.BigInteger;
+import java.util.Optional;
 
 /**
- * The q² points of {@code kernels/primitives/sample.h}, searched in batches. Nearly every point is good in practice, so
- * the search stops at the first batch that reaches a goal, and only failing that takes the best of all.
+ * The q² points of {@code kernels/primitives/sample.h}, in batches. Nearly every point is good in practice, so the choice
+ * is the best point of the first batch that reaches a goal, and only failing that the best of all.
  */
 public record SampleSpace(int prime) {
     private static final double GOLDEN_SECTION = 0.6180339887498949;
 
+    /** After the first batch, a PRAM scores the whole space in at most so many stages, each as wide as it needs. */
+    private static final int STAGES = 6;
+
     /** Scores the candidates of each point, the same number for each and point after point. More is better. */
     public interface Scorer {
-        long[] gains(long[] points);
+        Longs gains(SampleRun points);
     }
 
-    public record Choice(long point, int candidate, long gain) {}
+    /** {@code point} is a run of one. */
+    public record Choice(SampleRun point, int candidate, long gain) {}
 
     /** Returns the space of the least prime that is at least the bound. */
     public static SampleSpace atLeast(long bound) {
@@ -28,29 +40,78 @@ public record SampleSpace(int prime) {
         return new SampleSpace(prime);
     }
 
-    /** Ties go to the point that comes first. The batch size affects the answer, so it must not depend on the machine. */
-    public Choice search(int batchSize, long goal, Scorer scorer) {
-        long size = (long) prime * prime;
-        // Neighbouring points behave alike, so stride through them. A stride coprime to q visits each once.
-        long stride = (long) ((double) size * GOLDEN_SECTION);
-        stride += stride % prime == 0 ? 1 : 0;
-        Choice best = new Choice(0, 0, Long.MIN_VALUE);
-        long point = 0;
-        for (long visited = 0; visited < size && best.gain() < goal; visited += batchSize) {
-            long[] points = new long[(int) Math.min(batchSize, size - visited)];
-            for (int i = 0; i < points.length; i++) {
-                point = (point + stride) % size;
-                points[i] = point;
+    /**
+     * Ties go to the point that comes first. The batch size affects the answer, so it must not depend on the machine. A
+     * real device scores a batch at a time. A PRAM scores many at once, and refuses a stage that does not fit.
+     */
+    public Choice search(Machine machine, int batchSize, long goal, double bytesPerPoint, Scorer scorer) {
+        double growth = Math.max(2, Math.ceil(Math.pow((double) size() / batchSize, 1.0 / STAGES)));
+        Choice best = score(machine, 0, batchSize, batchSize, goal, scorer);
+        long visited = batchSize;
+        while (visited < size() && best.gain() < goal) {
+            long points = batchSize;
+            if (machine.isPram()) {
+                points = (long) Math.min((double) (size() - visited), (double) visited * (growth - 1));
+                machine.require(
+                        bytesPerPoint * (double) points,
+                        "scoring " + points + " of the " + size() + " sample points at once",
+                        "use a smaller input, or the device cpu");
             }
-            long[] gains = scorer.gains(points);
-            int candidates = gains.length / points.length;
-            for (int i = 0; i < gains.length; i++) {
-                if (gains[i] > best.gain()) {
-                    best = new Choice(points[i / candidates], i % candidates, gains[i]);
-                }
-            }
+            Choice found = score(machine, visited, Math.toIntExact(points), batchSize, goal, scorer);
+            best = found.gain() > best.gain() ? found : best;
+            visited += points;
         }
         return best;
+    }
+
+    /** Returns the same choice as {@link #search} if one of the first few batches reaches the goal. */
+    public Optional<Choice> tryBatches(Machine machine, int batchSize, int batches, long goal, Scorer scorer) {
+        for (long visited = 0; visited < Math.min(size(), (long) batches * batchSize); visited += batchSize) {
+            Choice best = score(machine, visited, batchSize, batchSize, goal, scorer);
+            if (best.gain() >= goal) {
+                return Optional.of(best);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns some points in the order of the search, or as many as are left. */
+    public SampleRun points(long first, int count) {
+        // Neighbouring points behave alike, so stride through them. A stride coprime to q visits each once.
+        long stride = (long) ((double) size() * GOLDEN_SECTION);
+        stride += stride % prime == 0 ? 1 : 0;
+        long start = BigInteger.valueOf(first + 1)
+                .multiply(BigInteger.valueOf(stride))
+                .mod(BigInteger.valueOf(size()))
+                .longValue();
+        return new SampleRun(start, stride, prime, (int) Math.min(count, size() - first));
+    }
+
+    private long size() {
+        return (long) prime * prime;
+    }
+
+    /** The machine finds the batch that holds the choice, and the host reads only that. */
+    private Choice score(Machine machine, long first, int count, int batchSize, long goal, Scorer scorer) {
+        try (Scope scope = machine.scope()) {
+            SampleRun points = points(first, count);
+            Longs gains = scorer.gains(points);
+            int candidates = gains.length() / points.count();
+            int perBatch = batchSize * candidates;
+            int from = 0;
+            if (gains.length() > perBatch) {
+                long wanted = Math.min(goal, Scan.reduce(machine, gains, gains.length(), Scan.Operation.GREATEST));
+                Ints reaching = machine.ints(gains.length());
+                ScoresSteps.markReaching(machine, gains.length(), gains, wanted, reaching);
+                from = Scan.reduce(machine, reaching, gains.length(), Scan.Operation.LEAST) / perBatch * perBatch;
+            }
+            long[] batch = gains.toArray(from, Math.min(perBatch, gains.length() - from));
+            int best = 0;
+            for (int i = 1; i < batch.length; i++) {
+                best = batch[i] > batch[best] ? i : best;
+            }
+            return new Choice(points(first + (from + best) / candidates, 1), best % candidates, batch[best]);
+        }
     }
 
     private static boolean isPrime(int number) {

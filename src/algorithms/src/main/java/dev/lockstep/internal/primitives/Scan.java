@@ -8,6 +8,7 @@ import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.steps.primitives.IntScanSteps;
 import dev.lockstep.internal.steps.primitives.LongScanSteps;
+import dev.lockstep.internal.steps.primitives.ScoresSteps;
 
 /** Reductions and in-place scans of a buffer's first cells: EREW, O(log n) time and O(n) work. */
 public final class Scan {
@@ -55,6 +56,14 @@ public final class Scan {
 
     public static void inclusive(Machine machine, Longs items, int length, Operation operation) {
         climb(machine, items, length, machine.grain(length), operation, Pass.INCLUSIVE);
+    }
+
+    /** Returns the sum of each of so many rows of one width, at least 1, and spoils the cells. */
+    public static Longs rowSums(Machine machine, Longs cells, int rows) {
+        inclusive(machine, cells, cells.length(), Operation.SUM);
+        Longs sums = machine.longs(rows);
+        ScoresSteps.sumRows(machine, rows, cells, cells.length() / rows, sums);
+        return sums;
     }
 
     /** Like {@link #offsets} on counts that are already one a block, so that the depth stays logarithmic. */

@@ -6,13 +6,18 @@ import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Copies;
+import dev.lockstep.internal.primitives.Groups;
+import dev.lockstep.internal.primitives.ListRanking;
 import dev.lockstep.internal.primitives.PointerJumping;
 import dev.lockstep.internal.primitives.SampleSpace;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.paths.DerandomizedSteps;
+import dev.lockstep.internal.steps.paths.Layers;
 import dev.lockstep.internal.steps.paths.LiveGraph;
 import dev.lockstep.internal.steps.paths.PathState;
-import java.util.Arrays;
+import dev.lockstep.internal.steps.primitives.SampleRun;
+import java.util.Optional;
 
 /** One round of Uehara, Chen and He's NC algorithm, MAX_PATH_SET. The state's limit is 1 or none. */
 final class DerandomizedPaths {
@@ -20,6 +25,14 @@ final class DerandomizedPaths {
     static final int CUT = 576;
 
     private static final int BATCH = 4;
+
+    /** A constant number of batches keeps the processors linear and a round's time logarithmic. */
+    private static final int FEW_BATCHES = 4;
+
+    /** M4 of M2: all edges at an odd distance from the end of their list, which is at least half of them. */
+    private static final int LARGER_HALF = 3;
+
+    private static final int BYTES_PER_COPIED_ITEM = 64;
     private static final int CANDIDATES = DerandomizedSteps.CANDIDATES;
     private static final int BYTES_PER_ARC = 24;
     private static final int BYTES_PER_NODE = 40 + BATCH * 64;
@@ -29,6 +42,9 @@ final class DerandomizedPaths {
     private final int count;
     private final LiveGraph live;
     private final SampleSpace space;
+    private final boolean exclusive;
+    private final Groups byTail;
+    private final Groups byHead;
 
     /** For each point the matchings M1 and M2, and for each of its nodes the candidates that match it. */
     private record Candidates(Ints mate, Ints matchedIn) {}
@@ -42,8 +58,12 @@ final class DerandomizedPaths {
         Ints degree = machine.ints(count);
         Ints number = Buffers.ints(machine, state.end().length(), -1);
         DerandomizedSteps.numberNodes(machine, count, nodes, firstArc, count, arcs.count(), number, degree);
-        Ints tails = Buffers.gather(machine, number, arcs.tails());
-        Ints heads = Buffers.gather(machine, number, arcs.heads());
+        exclusive = arcs.isExclusive();
+        Groups oldByTail = arcs.byTail();
+        Ints tails = oldByTail.spread(number);
+        Ints heads = arcs.byHead().spread(number);
+        byTail = oldByTail.renamed(tails);
+        byHead = arcs.byHead().renamed(heads);
         Ints farNode = machine.ints(count);
         Ints far = machine.ints(count);
         live = new LiveGraph(count, nodes, firstArc, degree, farNode, far, arcs.count(), tails, heads);
@@ -59,74 +79,131 @@ final class DerandomizedPaths {
     /** Runs on freshly pruned arcs. */
     static void round(Machine machine, PathState state, LiveArcs arcs) {
         try (Scope scope = machine.scope()) {
-            new DerandomizedPaths(machine, state, arcs).chooseAndJoin();
+            DerandomizedPaths round = new DerandomizedPaths(machine, state, arcs);
+            double bytesPerPoint = BYTES_PER_COPIED_ITEM * (round.count + (round.exclusive ? (double) arcs.count() : 0))
+                    + (double) Long.BYTES * CANDIDATES * arcs.count() / machine.grain(arcs.count());
+            round.join(round.space.search(machine, BATCH, round.goal(), bytesPerPoint, round::gains));
         }
     }
 
-    private void chooseAndJoin() {
-        long potential = potentials(Buffers.ints(machine, count, 0), 1)[CANDIDATES];
-        SampleSpace.Choice best = space.search(BATCH, (potential + CUT - 1) / CUT, this::gains);
-        Candidates candidates = candidates(new long[] {best.point()});
+    /** Like {@link #round} with O(n + m) processors. It adds nothing and returns false if a few batches fall short. */
+    static boolean tryRound(Machine machine, PathState state, LiveArcs arcs) {
+        try (Scope scope = machine.scope()) {
+            DerandomizedPaths round = new DerandomizedPaths(machine, state, arcs);
+            Optional<SampleSpace.Choice> best =
+                    round.space.tryBatches(machine, BATCH, FEW_BATCHES, round.goal(), round::gains);
+            best.ifPresent(round::join);
+            return best.isPresent();
+        }
+    }
+
+    /** Adds to a matching at least a sixth of the most edges that it can still take, with no search. */
+    static void matchByRounding(Machine machine, PathState matching, LiveArcs arcs) {
+        try (Scope scope = machine.scope()) {
+            DerandomizedPaths round = new DerandomizedPaths(machine, matching, arcs);
+            round.join(round.candidates(RoundedMatching.listsAndCycles(machine, round.live)), LARGER_HALF);
+        }
+    }
+
+    private long goal() {
+        return (cuts(Buffers.ints(machine, count, 0), 1).toArray(0, 1)[0] + CUT - 1) / CUT;
+    }
+
+    private Longs gains(SampleRun points) {
+        return cuts(candidates(choices(points)).matchedIn(), 0);
+    }
+
+    private void join(SampleSpace.Choice best) {
+        join(candidates(choices(best.point())), best.candidate());
+    }
+
+    private void join(Candidates candidates, int candidate) {
         Ints taken = machine.ints(count);
         DerandomizedSteps.takeCandidate(
-                machine, count, candidates.mate(), candidates.matchedIn(), count, best.candidate(), taken);
-        Ints last = machine.ints(count);
-        Ints distance = machine.ints(count);
-        DerandomizedSteps.chainTaken(machine, count, taken, live.far(), last, distance);
-        PointerJumping.toRoots(machine, last, distance, longestChain());
-        DerandomizedSteps.joinTaken(machine, count, live, state, taken, last);
+                machine, count, candidates.mate(), candidates.matchedIn(), count, candidate, taken);
+        Ints next = machine.ints(count);
+        DerandomizedSteps.chainTaken(machine, count, taken, live.far(), next);
+        DerandomizedSteps.joinTaken(
+                machine,
+                count,
+                live,
+                state,
+                taken,
+                ListRanking.of(machine, next, longestChain()).tail());
     }
 
-    private long[] gains(long[] points) {
+    /** F1' to F3': returns the graph H of each point. */
+    private Ints choices(SampleRun points) {
+        int copies = exclusive ? points.count() : 1;
+        Ints next = Buffers.ints(machine, (long) count * points.count(), -1);
         try (Scope scope = machine.scope()) {
-            long[] potentials = potentials(candidates(points).matchedIn(), points.length);
-            long[] gains = new long[points.length * CANDIDATES];
-            Arrays.setAll(gains, i -> potentials[CANDIDATES] - potentials[i + i / CANDIDATES]);
-            return gains;
+            Layers layers = new Layers(
+                    count,
+                    live.arcs(),
+                    exclusive,
+                    Copies.tiled(machine, live.firstArc(), copies, live.arcs()),
+                    Copies.tiled(machine, live.degree(), copies),
+                    live.tails(),
+                    live.heads());
+            Ints suitor = Buffers.ints(machine, next.length(), Integer.MAX_VALUE);
+            Ints offers = exclusive ? Buffers.ints(machine, (long) live.arcs() * copies, Integer.MAX_VALUE) : suitor;
+            DerandomizedSteps.chooseBySample(machine, next.length(), layers, points, offers);
+            if (exclusive) {
+                byHead.tiled(copies, count).collect(offers, Groups.Operation.LEAST, suitor);
+            }
+            DerandomizedSteps.keepAccepted(machine, next.length(), suitor, next);
         }
+        return next;
     }
 
-    private Candidates candidates(long[] points) {
-        Ints mate = Buffers.ints(machine, 2L * count * points.length, -1);
-        Ints matchedIn = machine.ints(mate.length() / 2);
-        matchAlongChoices(points, mate);
+    /** F4' to F7', which use up the graphs H. */
+    private Candidates candidates(Ints next) {
+        int cells = next.length();
+        Ints mate = Buffers.ints(machine, 2L * cells, -1);
+        Ints matchedIn = machine.ints(cells);
+        try (next;
+                Scope scope = machine.scope()) {
+            Ints onCycle = Buffers.copy(machine, next);
+            Ints least = Buffers.numbered(machine, cells);
+            PointerJumping.leastAhead(machine, onCycle, least, count);
+            DerandomizedSteps.openCycles(machine, cells, onCycle, least, next);
+            onCycle.close();
+            least.close();
+            DerandomizedSteps.splitByParity(
+                    machine, cells, next, ListRanking.of(machine, next, count).distance(), count, mate);
+        }
         try (Scope scope = machine.scope()) {
             Ints onCycle = machine.ints(mate.length());
             Ints least = machine.ints(mate.length());
-            DerandomizedSteps.chainPaths(machine, mate.length(), mate, live.far(), count, onCycle, least);
+            Ints far = Copies.tiled(machine, live.far(), exclusive ? mate.length() / count : 1);
+            DerandomizedSteps.chainPaths(machine, mate.length(), mate, far, exclusive ? 1 : 0, count, onCycle, least);
             PointerJumping.leastAhead(machine, onCycle, least, longestChain());
-            DerandomizedSteps.markCandidates(machine, matchedIn.length(), mate, onCycle, least, count, matchedIn);
+            DerandomizedSteps.markCandidates(machine, cells, mate, onCycle, least, count, matchedIn);
         }
         return new Candidates(mate, matchedIn);
     }
 
-    private void matchAlongChoices(long[] points, Ints mate) {
-        int cells = count * points.length;
-        try (Scope scope = machine.scope()) {
-            Longs samples = machine.longs(points.length);
-            samples.write(0, points);
-            Ints next = machine.ints(cells);
-            Ints suitor = Buffers.ints(machine, cells, Integer.MAX_VALUE);
-            DerandomizedSteps.chooseBySample(machine, cells, live, samples, space.prime(), next, suitor);
-            DerandomizedSteps.keepAccepted(machine, cells, suitor, next);
-            Ints onCycle = Buffers.copy(machine, next);
-            Ints least = Buffers.numbered(machine, cells);
-            PointerJumping.leastAhead(machine, onCycle, least, count);
-            Ints parent = machine.ints(cells);
-            Ints distance = machine.ints(cells);
-            DerandomizedSteps.openCycles(machine, cells, onCycle, least, next, parent, distance);
-            PointerJumping.toRoots(machine, parent, distance, count);
-            DerandomizedSteps.splitByParity(machine, cells, next, distance, count, mate);
-        }
-    }
-
-    private long[] potentials(Ints matchedIn, int points) {
-        int arcs = live.arcs();
-        int grain = machine.grain(arcs);
-        int blocks = Sizes.ceilDiv(arcs, grain);
-        Longs sums = Buffers.longs(machine, points * (CANDIDATES + 1L), 0);
-        DerandomizedSteps.sumPotentials(machine, points * blocks, live, grain, blocks, state.limit(), matchedIn, sums);
-        return sums.toArray();
+    private Longs cuts(Ints words, int whole) {
+        int points = words.length() / count;
+        int copies = exclusive ? points : 1;
+        int grain = machine.grain(live.arcs());
+        int blocks = Sizes.ceilDiv(live.arcs(), grain);
+        Ints far = Copies.tiled(machine, live.far(), copies);
+        DerandomizedSteps.addRoom(machine, words.length(), far, exclusive ? 1 : 0, count, state.limit(), words);
+        Groups tails = byTail.tiled(copies, count);
+        Groups heads = byHead.tiled(copies, count);
+        Longs cuts = machine.longs((long) points * CANDIDATES * blocks);
+        DerandomizedSteps.sumCuts(
+                machine,
+                points * blocks,
+                new Layers(count, live.arcs(), exclusive, live.firstArc(), live.degree(), tails.keys(), heads.keys()),
+                grain,
+                blocks,
+                whole,
+                exclusive ? tails.spread(words) : words,
+                exclusive ? heads.spread(words) : words,
+                cuts);
+        return Scan.rowSums(machine, cuts, points * CANDIDATES);
     }
 
     /** In a matching of vertices every path is a single vertex, so no chain has a second edge. */

@@ -1,5 +1,6 @@
 package dev.lockstep.paths.internal;
 
+import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
@@ -7,9 +8,11 @@ import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.primitives.Groups;
 import dev.lockstep.internal.steps.paths.ArcsSteps;
 import dev.lockstep.internal.steps.paths.PathState;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** The papers' G': the edges that can still join a path set, each as two arcs, sorted by tail. */
 final class LiveArcs {
@@ -19,8 +22,11 @@ final class LiveArcs {
     private Ints heads;
     private boolean ownsHeads;
 
-    /** Takes over {@code tails}, in which -1 marks an arc to ignore. */
-    LiveArcs(Machine machine, PathState state, Ints tails, Ints heads) {
+    /** Kept only where the machine lacks the concurrent accesses that the algorithm would use. */
+    private @Nullable Groups byHead;
+
+    /** Takes over {@code tails}. */
+    private LiveArcs(Machine machine, PathState state, Ints tails, Ints heads) {
         this.machine = machine;
         this.state = state;
         this.tails = tails;
@@ -30,6 +36,30 @@ final class LiveArcs {
     static LiveArcs of(Machine machine, PathState state, DeviceGraph graph) {
         Ints tails = Buffers.rowOfEach(machine, graph.offsets(), graph.vertices(), graph.arcs());
         return new LiveArcs(machine, state, tails, graph.targets());
+    }
+
+    static LiveArcs copyOf(Machine machine, PathState state, Ints tails, Ints heads) {
+        return new LiveArcs(machine, state, Buffers.copy(machine, tails), heads);
+    }
+
+    /** Readies new arcs for a deterministic algorithm, which takes its EREW form on a machine without priority writes. */
+    LiveArcs onAnyModel() {
+        byHead = machine.shares(WriteRule.PRIORITY) ? null : byHead();
+        return this;
+    }
+
+    /** Returns whether steps on the arcs must not meet at a cell. */
+    boolean isExclusive() {
+        return byHead != null;
+    }
+
+    /** Like {@link #byHead}, it needs freshly pruned arcs. */
+    Groups byTail() {
+        return Groups.ofRuns(machine, tails, WriteRule.PRIORITY);
+    }
+
+    Groups byHead() {
+        return byHead != null ? byHead : Groups.of(machine, heads, state.end().length(), WriteRule.PRIORITY);
     }
 
     Ints tails() {
@@ -51,6 +81,10 @@ final class LiveArcs {
 
     /** Drops dead arcs in O(log n) time, and returns whether any is left. The lists then belong to the current scope. */
     boolean prune() {
+        if (byHead != null) {
+            pruneExclusively(byHead);
+            return count() > 0;
+        }
         markDead();
         try (Ints kept = Compaction.positions(machine, tails, count());
                 Ints oldTails = tails) {
@@ -63,6 +97,33 @@ final class LiveArcs {
             ownsHeads = true;
         }
         return count() > 0;
+    }
+
+    private void pruneExclusively(Groups oldByHead) {
+        try (Scope scope = machine.scope()) {
+            Groups byTail = byTail();
+            boolean limited = state.limit() > 1;
+            ArcsSteps.removeByCopies(
+                    machine,
+                    count(),
+                    byTail.spread(state.end()),
+                    oldByHead.spread(state.end()),
+                    limited ? byTail.spread(state.length()) : state.length(),
+                    limited ? oldByHead.spread(state.length()) : state.length(),
+                    state.limit(),
+                    heads,
+                    tails);
+        }
+        try (Ints kept = Compaction.positions(machine, tails, count());
+                Ints oldTails = tails) {
+            tails = Buffers.gather(machine, oldTails, kept);
+            byHead = oldByHead.narrowed(kept);
+            heads = byHead.keys();
+        }
+        if (ownsHeads) {
+            oldByHead.free();
+        }
+        ownsHeads = true;
     }
 
     /** Returns each tail's first arc. The list must be freshly pruned. */

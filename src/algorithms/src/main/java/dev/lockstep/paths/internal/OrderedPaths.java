@@ -1,10 +1,12 @@
 package dev.lockstep.paths.internal;
 
+import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.primitives.Groups;
 import dev.lockstep.internal.primitives.ListRanking;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.paths.OrderSteps;
@@ -15,10 +17,11 @@ import dev.lockstep.internal.steps.paths.OrderSteps;
  */
 public record OrderedPaths(Ints starts, Ints ports) {
     /**
-     * Orders linked ports by list ranking, in O(log n) expected time. {@code link} has two cells a vertex, and each edge
+     * Orders linked ports by list ranking, in O(log n) time. {@code link} has two cells a vertex, and each edge
      * at one or both of its ports. Directed paths enter every vertex by its even port; others start at their lower end.
      */
     public static OrderedPaths of(Machine machine, Ints link, boolean directed, boolean withSingleVertices) {
+        machine.endRounds();
         int vertices = link.length() / 2;
         int alongArcs = directed ? 1 : 0;
         try (Scope scope = machine.scope()) {
@@ -39,15 +42,37 @@ public record OrderedPaths(Ints starts, Ints ports) {
                     start,
                     isFirst);
             Ints ports = machine.ints(Scan.offsets(machine, start, vertices));
-            OrderSteps.placeVertices(
-                    machine, vertices, ranks.tail(), ranks.distance(), alongArcs, start, isFirst, ports);
+            place(machine, ranks, alongArcs, start, isFirst, ports);
             Ints starts = Buffers.gather(machine, start, Compaction.positions(machine, isFirst, vertices));
             return new OrderedPaths(scope.keep(starts), scope.keep(ports));
         }
     }
 
+    private static void place(Machine machine, ListRanking ranks, int alongArcs, Ints start, Ints isFirst, Ints ports) {
+        int vertices = start.length();
+        if (machine.shares(WriteRule.EXCLUSIVE)) {
+            OrderSteps.placeVertices(
+                    machine, vertices, ranks.tail(), ranks.distance(), alongArcs, start, isFirst, 0, ports);
+            return;
+        }
+        Ints first = machine.ints(vertices);
+        OrderSteps.findFirsts(machine, vertices, ranks.tail(), alongArcs, first);
+        Groups byPath = Groups.of(machine, first, vertices, WriteRule.EXCLUSIVE);
+        OrderSteps.placeVertices(
+                machine,
+                vertices,
+                ranks.tail(),
+                ranks.distance(),
+                alongArcs,
+                byPath.spread(start),
+                byPath.spread(isFirst),
+                1,
+                ports);
+    }
+
     /** Lists the edges of a matching, each linked at its lower vertex alone. */
     static OrderedPaths ofMatching(Machine machine, Ints link) {
+        machine.endRounds();
         try (Ints linked = Compaction.positions(machine, link, link.length())) {
             OrderedPaths pairs = new OrderedPaths(machine.ints(linked.length()), machine.ints(2L * linked.length()));
             OrderSteps.listPairs(machine, linked.length(), link, linked, pairs.ports, pairs.starts);

@@ -1,11 +1,13 @@
 package dev.lockstep.paths.internal;
 
+import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.internal.primitives.Groups;
 import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.paths.StateSteps;
 import dev.lockstep.large.UpperBound;
@@ -41,6 +43,7 @@ public final class PathSets {
                     repeat(machine, state, graph, arcs -> DerandomizedPaths.round(machine, state, arcs));
             }
         }
+        machine.endRounds();
     }
 
     /** Chooses the edges of a maximal path set, which {@link #ordered} then turns into paths. */
@@ -117,7 +120,7 @@ public final class PathSets {
     }
 
     private static void repeat(Machine machine, PathState state, DeviceGraph graph, Consumer<LiveArcs> round) {
-        LiveArcs arcs = LiveArcs.of(machine, state, graph);
+        LiveArcs arcs = LiveArcs.of(machine, state, graph).onAnyModel();
         while (arcs.prune()) {
             machine.round(arcs::observe);
             round.accept(arcs);
@@ -132,9 +135,14 @@ public final class PathSets {
         try (Scope scope = machine.scope()) {
             DeviceGraph out = DeviceGraph.upload(machine, graph.out());
             DeviceGraph in = DeviceGraph.upload(machine, graph.in());
-            StateSteps.placePorts(machine, ports + 1, out.offsets(), in.offsets(), offsets);
+            Ints skipped = machine.ints(ports);
+            StateSteps.placePorts(machine, graph.vertexCount() + 1, out, in, offsets, skipped);
             Ints portOf = Buffers.rowOfEach(machine, offsets, ports, targets.length());
-            StateSteps.copyArcsToPorts(machine, targets.length(), out, in, portOf, targets);
+            boolean copied = !machine.shares(WriteRule.EXCLUSIVE);
+            if (copied) {
+                skipped = Groups.ofRuns(machine, portOf, WriteRule.EXCLUSIVE).spread(skipped);
+            }
+            StateSteps.copyArcsToPorts(machine, targets.length(), out, in, portOf, skipped, copied ? 1 : 0, targets);
         }
         return new DeviceGraph(ports, targets.length(), offsets, targets);
     }

@@ -1,12 +1,16 @@
 package dev.lockstep.paths.internal;
 
+import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
+import dev.lockstep.internal.primitives.Groups;
+import dev.lockstep.internal.primitives.ListRanking;
 import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.paths.StateSteps;
+import java.util.stream.IntStream;
 
 /** Starts and measures the {@link PathState} of {@code kernels/paths/ends.h}. */
 public final class PathStates {
@@ -37,13 +41,27 @@ public final class PathStates {
         return Compaction.count(machine, state.link(), state.link().length());
     }
 
-    /** Adds valid paths to a state without edges. */
+    /** Adds valid paths to a state without edges. The machine gets only their edges, and finds the ends itself. */
     static void add(Machine machine, PathState state, PathList paths) {
+        IntStream.Builder halves = IntStream.builder();
+        for (int path = 0; path < paths.size(); path++) {
+            for (int i = paths.starts()[path] + 1; i < paths.starts()[path + 1]; i++) {
+                halves.add(paths.vertices()[i - 1]).add(paths.vertices()[i]);
+            }
+        }
         try (Scope scope = machine.scope()) {
-            int listed = paths.vertices().length;
-            Ints starts = machine.upload(paths.starts());
-            Ints pathOf = Buffers.rowOfEach(machine, starts, paths.size(), listed);
-            StateSteps.startWithPaths(machine, listed, state, machine.upload(paths.vertices()), starts, pathOf);
+            Ints vertex = machine.upload(halves.build().toArray());
+            int count = vertex.length();
+            int vertices = state.link().length() / 2;
+            Groups byVertex = Groups.of(machine, vertex, vertices, WriteRule.PRIORITY);
+            Ints port = Buffers.numbered(machine, count);
+            Ints lower = byVertex.collect(port, Groups.Operation.LEAST, Buffers.ints(machine, vertices, count));
+            Ints upper = byVertex.collect(port, Groups.Operation.GREATEST, Buffers.ints(machine, vertices, -1));
+            Ints next = machine.ints(count);
+            StateSteps.chainHalves(
+                    machine, count, vertex, byVertex.spread(lower), byVertex.spread(upper), state.ported(), port, next);
+            ListRanking ranks = ListRanking.of(machine, next);
+            StateSteps.startWithEdges(machine, count, state, port, next, ranks.tail(), ranks.distance());
         }
     }
 }

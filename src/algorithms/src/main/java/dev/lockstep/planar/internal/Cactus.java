@@ -72,6 +72,7 @@ public final class Cactus {
             for (int i = 1; i < lots.length; i++) {
                 try (Scope scope = machine.scope()) {
                     stage.accept(crossingEdges(lots[i - 1], lots[i]), records);
+                    machine.endRounds();
                 }
             }
             try (Ints written = Compaction.values(machine, records, records.length())) {

@@ -1,5 +1,7 @@
 package dev.lockstep.strings.internal;
 
+import dev.lockstep.core.Cost.WriteRule;
+import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.machine.Ints;
@@ -13,10 +15,12 @@ import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.strings.LevelItems;
 import dev.lockstep.internal.steps.strings.OverlapsSteps;
+import dev.lockstep.internal.steps.strings.Pieces;
 import dev.lockstep.internal.steps.strings.SortedPorts;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.internal.PathSets;
 import dev.lockstep.paths.internal.PathStates;
+import java.util.Optional;
 
 /**
  * Chen's Algorithm 2, and PAR_GREEDY of Uehara, Chen and He: overlaps within a factor of c = 1 + ε/3 share a level, and
@@ -24,6 +28,9 @@ import dev.lockstep.paths.internal.PathStates;
  */
 final class CoarseLevels {
     private static final int BYTES_PER_ARC = 32;
+
+    /** With overlaps this many times longer than the strings are many, comparing them in a loop would set the time. */
+    private static final int LONG_FOR_A_STRING = 32;
 
     private final Machine machine;
     private final Dictionary dictionary;
@@ -49,16 +56,57 @@ final class CoarseLevels {
             PathAlgorithm engine,
             double epsilon,
             long seed) {
-        CoarseLevels levels = new CoarseLevels(machine, dictionary);
+        Pieces pieces = dictionary.pieces();
+        Optional<OverlapMatrix> matrix = matrix(machine, pieces, longestOverlap);
+        if (matrix.isPresent()) {
+            PathState paths = PathStates.onPorts(machine, pieces.count(), PathStates.UNLIMITED);
+            forEachLevel(
+                    machine,
+                    longestOverlap,
+                    epsilon,
+                    (low, high) ->
+                            PathSets.extend(machine, paths, matrix.get().level(paths, low, high), engine, seed + high));
+            return matrix.get().joins(paths);
+        }
+        CoarseLevels levels =
+                new CoarseLevels(machine, machine.isPram() ? counted(machine, pieces, longestOverlap) : dictionary);
+        forEachLevel(machine, longestOverlap, epsilon, (low, high) -> levels.extend(low, high, engine, seed + high));
+        return new Joins(levels.paths.link(), levels.overlap);
+    }
+
+    /** A PRAM compares all pairs if it is held to a model that the dictionary breaks, or if the strings are few and long. */
+    private static Optional<OverlapMatrix> matrix(Machine machine, Pieces pieces, int longestOverlap) {
+        if (!machine.shares(WriteRule.COMBINING)) {
+            return Optional.of(new OverlapMatrix(machine, pieces, longestOverlap));
+        } else if (!machine.isPram() || longestOverlap / LONG_FOR_A_STRING < pieces.count()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new OverlapMatrix(machine, pieces, longestOverlap));
+        } catch (ResourceLimitException tooLarge) {
+            return Optional.empty();
+        }
+    }
+
+    /** The given dictionary was sorted in a phase that is accounted apart, but the levels owe their overlaps to one. */
+    private static Dictionary counted(Machine machine, Pieces pieces, int longestOverlap) {
+        int shortest = PieceLengths.reduce(machine, pieces, Scan.Operation.LEAST);
+        return Dictionary.of(machine, pieces, PortSorting.of(machine, pieces, Math.max(1, longestOverlap)), shortest);
+    }
+
+    private interface Level {
+        void extend(int low, int high);
+    }
+
+    private static void forEachLevel(Machine machine, int longestOverlap, double epsilon, Level level) {
         int high = longestOverlap;
         while (high > 0) {
             int low = leastOnLevel(high, epsilon);
             try (Scope scope = machine.scope()) {
-                levels.extend(low, high, engine, seed + high);
+                level.extend(low, high);
             }
             high = low - 1;
         }
-        return new Joins(levels.paths.link(), levels.overlap);
     }
 
     /** Step 1: returns the least overlap with the same lev = ⌈log_c ov⌉ as this one. */

@@ -57,7 +57,7 @@ public final class Superstrings {
         require((width + alphabet.bits() / 4.0) * (double) strings.totalLength() + BYTES_PER_STRING * strings.size());
         Ints offsets = machine.upload(strings.offsets());
         machine.status("finding strings that lie in others");
-        Containment containment = beforeThePapers("containment", () -> {
+        Containment containment = outsideThePapers("containment", () -> {
             Ints length = machine.ints(strings.size());
             PackSteps.measureStrings(machine, strings.size(), offsets, length);
             Text text;
@@ -73,15 +73,16 @@ public final class Superstrings {
         Layout layout = Layout.of(machine, pieces, joined.joins());
         int lowerBound =
                 Math.max(longest, PieceLengths.reduce(machine, pieces, Scan.Operation.SUM) - joined.mostSaved());
-        Ints placements = containment.placeAll(machine, offsets, layout.placements(machine));
-        return new PlacedStrings(
-                layout.spell(machine, alphabet, width, 1), layout.length(), lowerBound, flip, placements.toArray());
+        Ints kept = layout.placements(machine);
+        Ints placements = outsideThePapers("containment", () -> containment.placeAll(machine, offsets, kept));
+        String text = outsideThePapers("spelling", () -> layout.spell(machine, alphabet, width, 1));
+        return new PlacedStrings(text, layout.length(), lowerBound, flip, placements.toArray());
     }
 
     private MaskedSuperstring ofKmers(FlatStrings strings, int k, Flip flip) {
         require(DistinctKmers.bytesNeeded((int) strings.totalLength(), options.minCount()));
         machine.status("finding the distinct k-mers");
-        DistinctKmers distinct = beforeThePapers(
+        DistinctKmers distinct = outsideThePapers(
                 "distinct k-mers", () -> DistinctKmers.of(machine, strings, k, flip, options.minCount()));
         Pieces pieces = distinct.pieces();
         if (pieces.count() == 0) {
@@ -89,10 +90,13 @@ public final class Superstrings {
         }
         int kmers = distinct.kmers();
         int total = DistinctKmers.totalLength(kmers, pieces.count(), k);
-        Dictionary dictionary = Dictionary.of(machine, pieces, PortSorting.of(machine, pieces, Math.max(1, k - 1)), k);
+        Dictionary dictionary = outsideThePapers(
+                "lower bound",
+                () -> Dictionary.of(machine, pieces, PortSorting.of(machine, pieces, Math.max(1, k - 1)), k));
         ExactLevels.Result joined = join(dictionary, k - 1, k - 1);
         Alphabet bases = Alphabet.ofBases(flip, Alphabet.isRna(strings));
-        String text = Layout.of(machine, pieces, joined.joins()).spell(machine, bases, Characters.NARROW, k);
+        Layout layout = Layout.of(machine, pieces, joined.joins());
+        String text = outsideThePapers("spelling", () -> layout.spell(machine, bases, Characters.NARROW, k));
         int lowerBound = Math.max(kmers + k - 1, total - joined.mostSaved());
         return new MaskedKmers(
                 text, lowerBound, flip, k, kmers, distinct.skipped(), options.minCount(), distinct.rare());
@@ -101,12 +105,12 @@ public final class Superstrings {
     private ExactLevels.Result join(Dictionary dictionary, int longestOverlap, int longestBetweenTwo) {
         SuperstringAlgorithm algorithm = options.algorithm();
         if (algorithm == SuperstringAlgorithm.FAST) {
-            return ExactLevels.join(machine, dictionary, longestOverlap, longestBetweenTwo);
+            ExactLevels.Result joined = ExactLevels.join(machine, dictionary, longestOverlap, longestBetweenTwo);
+            machine.endRounds();
+            return joined;
         }
-        int mostSaved = Accounting.apart(
-                machine,
-                "lower bound",
-                () -> ExactLevels.mostSaved(machine, dictionary, longestOverlap, longestBetweenTwo));
+        int mostSaved = outsideThePapers(
+                "lower bound", () -> ExactLevels.mostSaved(machine, dictionary, longestOverlap, longestBetweenTwo));
 
         machine.status("");
         Joins joins = algorithm == SuperstringAlgorithm.GREEDY
@@ -125,8 +129,10 @@ public final class Superstrings {
         machine.require(bytes, "the superstring", "use a device with more memory");
     }
 
-    /** The papers start from a substring-free set, so for their algorithms making one is accounted apart. */
-    private <R> R beforeThePapers(String phase, Supplier<R> part) {
-        return options.algorithm() == SuperstringAlgorithm.FAST ? part.get() : Accounting.apart(machine, phase, part);
+    /** The papers' algorithms lead from a substring-free set to a path, so the rest is accounted apart. */
+    private <R> R outsideThePapers(String phase, Supplier<R> part) {
+        return options.algorithm() == SuperstringAlgorithm.FAST
+                ? part.get()
+                : Accounting.apartOnAnyModel(machine, phase, part);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.Hypergraph;
 import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.machine.Bytes;
 import dev.lockstep.core.internal.machine.Ints;
@@ -107,6 +108,22 @@ class RestrictedProblemTest {
         assertThat(turns).contains(2).allMatch(taken -> taken <= Sizes.ceilLog2(600));
     }
 
+    @Test
+    void cyclesAreFoundAndCutAlikeOnErew() {
+        for (int seed = 0; seed < 12; seed++) {
+            Proper proper = Proper.random(12, 14 + 4 * seed, seed);
+            for (Consumer<GrowingForest> completion : List.<Consumer<GrowingForest>>of(
+                    RestrictedProblemTest::search, forest -> algorithm3(forest).complete())) {
+                Function<Machine, int[]> job = machine -> {
+                    GrowingForest forest = proper.start(machine);
+                    completion.accept(forest);
+                    return proper.checked(forest).members();
+                };
+                assertThat(Machines.onModel(NamedModel.EREW, job)).isEqualTo(Machines.onCpu(job));
+            }
+        }
+    }
+
     /** Lists the hypergraph of step 2.1 by its meaning: the sets of at most three candidates that spoil the forest. */
     @Property(tries = 40, seed = "1")
     void sIsAMaximalIndependentSetOfThePapersHypergraph(
@@ -164,7 +181,7 @@ class RestrictedProblemTest {
         int[] end = Machines.onSimulator(machine -> {
             GrowingForest forest = pair.start(machine);
             UeharaChen.completeAtRandom(
-                    forest, Adjacencies.rowOfEach(machine, forest.rows()), Luby.random(machine, 0), 0);
+                    forest, Adjacencies.rowOfEach(machine, forest.rows()), Luby.byRanks(machine, 0), 0);
             return forest.cells().end().toArray(0, 2);
         });
         assertThat(end).containsExactly(1, 0);
@@ -188,7 +205,7 @@ class RestrictedProblemTest {
                 forest -> UeharaChen.completeAtRandom(
                         forest,
                         Adjacencies.rowOfEach(forest.machine(), forest.rows()),
-                        Luby.random(forest.machine(), 0),
+                        Luby.byRanks(forest.machine(), 0),
                         0),
                 RestrictedProblemTest::search,
                 forest -> algorithm3(forest).complete());

@@ -2,6 +2,9 @@ package dev.lockstep.internal.primitives;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.lockstep.internal.testkit.Machines;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -22,6 +25,28 @@ class ListRankingTest {
     @Tag("oclgrind")
     void ranksListsOfSeveralRuns() {
         check(Samples.permutation(200), 150);
+    }
+
+    /** The nodes that the first salt does not sample come first. */
+    @Test
+    void ranksAListThatDefeatsItsSample() {
+        int[] order = IntStream.range(0, 5000)
+                .boxed()
+                .sorted(Comparator.comparing(node -> (HashCommon.murmurHash3(node) & 63) == 0))
+                .mapToInt(node -> node)
+                .toArray();
+        check(order, order.length);
+        assertThat(launches(order))
+                .isGreaterThan(launches(IntStream.range(0, order.length).toArray()));
+    }
+
+    private static long launches(int[] order) {
+        int[] next = new int[order.length];
+        IntStream.range(0, order.length).forEach(i -> next[order[i]] = i + 1 < order.length ? order[i + 1] : -1);
+        return Machines.onCpu(machine -> {
+            ListRanking.of(machine, machine.upload(next));
+            return machine.meter().launches();
+        });
     }
 
     /** Cuts an order of the nodes into lists of one length. */

@@ -57,7 +57,7 @@ class PrimitiveCostTest {
 
     @Test
     void rankingOneList() {
-        assertCost(PramModel.CREW, 24, 5 * 14, (machine, n) -> {
+        assertCost(PramModel.EREW, 5, 4 * 14, (machine, n) -> {
             int[] next = IntStream.range(0, n).map(v -> v + 1 < n ? v + 1 : -1).toArray();
             ListRanking.of(machine, machine.upload(next));
         });

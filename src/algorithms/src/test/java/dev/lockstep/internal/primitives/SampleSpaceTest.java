@@ -1,11 +1,17 @@
 package dev.lockstep.internal.primitives;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.lockstep.core.ResourceLimitException;
+import dev.lockstep.core.internal.cost.NamedModel;
+import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.internal.testkit.Machines;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,25 +20,62 @@ class SampleSpaceTest {
     @ParameterizedTest
     @CsvSource({"0,2", "3,3", "4,5", "24,29"})
     void visitsEveryPointOnceAndTakesTheBestIfNoneReachesTheGoal(int bound, int prime) {
-        List<Long> visited = new ArrayList<>();
-        SampleSpace.Choice best = SampleSpace.atLeast(bound).search(3, 100, points -> {
-            Arrays.stream(points).forEach(visited::add);
-            return Arrays.stream(points)
-                    .flatMap(point -> Arrays.stream(new long[] {0, point == 2 ? 7 : 1}))
-                    .toArray();
+        Machines.agreed(machine -> {
+            List<Long> visited = new ArrayList<>();
+            SampleSpace.Choice best = search(machine, bound, 100, point -> {
+                visited.add(point);
+                return point == 2 ? 7 : 1;
+            });
+            assertThat(new TreeSet<>(visited))
+                    .hasSameSizeAs(visited)
+                    .hasSize(prime * prime)
+                    .endsWith(prime * prime - 1L);
+            assertThat(List.of(best.point().start(), (long) best.candidate(), best.gain()))
+                    .containsExactly(2L, 1L, 7L);
+            return visited;
         });
-        assertThat(new TreeSet<>(visited))
-                .hasSameSizeAs(visited)
-                .hasSize(prime * prime)
-                .endsWith(prime * prime - 1L);
-        assertThat(List.of(best.point(), (long) best.candidate(), best.gain())).containsExactly(2L, 1L, 7L);
     }
 
     @Test
-    void stopsAtTheFirstBatchThatReachesTheGoal() {
-        long[] calls = {0};
-        SampleSpace.Choice best = SampleSpace.atLeast(100).search(2, 3, points -> new long[] {0, ++calls[0]});
-        assertThat(calls[0]).isEqualTo(3);
-        assertThat(best.gain()).isEqualTo(3);
+    void takesTheBestOfTheFirstBatchThatReachesTheGoal() {
+        SampleSpace.Choice best = Machines.agreed(machine -> {
+            long[] calls = {0};
+            return search(machine, 100, 1000, point -> ++calls[0]);
+        });
+        assertThat(best.gain()).isEqualTo(1002);
+    }
+
+    @Test
+    void aPramScoresTheWholeSpaceInAFewStages() {
+        int[] stages = {0};
+        Machines.onModel(
+                NamedModel.EREW,
+                machine -> SampleSpace.atLeast(200).search(machine, 4, 1, 8, points -> {
+                    stages[0]++;
+                    return Buffers.longs(machine, points.count(), 0);
+                }));
+        assertThat(stages[0]).isBetween(2, 7);
+    }
+
+    @Test
+    void aStageThatDoesNotFitIsRefusedWithItsSize() {
+        assertThatThrownBy(() -> Machines.onSimulator(machine -> SampleSpace.atLeast(101)
+                        .search(machine, 4, 1, 1e15, points -> Buffers.longs(machine, points.count(), 0))))
+                .isInstanceOf(ResourceLimitException.class)
+                .hasMessageContainingAll("of the 10201 sample points", "needs about");
+    }
+
+    /** Each point has two candidates, of which the first gains nothing. */
+    private static SampleSpace.Choice search(Machine machine, int bound, long goal, LongUnaryOperator gain) {
+        return SampleSpace.atLeast(bound)
+                .search(
+                        machine,
+                        3,
+                        goal,
+                        16,
+                        points -> machine.upload(LongStream.range(0, points.count())
+                                .map(i -> (points.start() + i * points.stride()) % ((long) points.q() * points.q()))
+                                .flatMap(point -> LongStream.of(0, gain.applyAsLong(point)))
+                                .toArray()));
     }
 }

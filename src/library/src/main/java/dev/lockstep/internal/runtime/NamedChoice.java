@@ -4,6 +4,7 @@ import dev.lockstep.DeviceInfo.Kind;
 import dev.lockstep.Settings;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.LockstepException;
+import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.simulator.internal.Simulator;
@@ -70,7 +71,7 @@ final class NamedChoice implements DeviceChoice {
     }
 
     private Machine simulator() {
-        Simulator simulator = new Simulator(settings.model());
+        Simulator simulator = new Simulator(NamedModel.of(settings.model(), settings.writeRule()));
         simulator.traceRounds(settings.roundTrace());
         return simulator;
     }

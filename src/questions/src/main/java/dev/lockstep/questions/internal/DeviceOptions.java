@@ -2,8 +2,8 @@ package dev.lockstep.questions.internal;
 
 import dev.lockstep.Lockstep;
 import dev.lockstep.Settings;
-import dev.lockstep.core.PramModel;
 import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.questions.internal.input.JobWatcher;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -28,9 +28,10 @@ public final class DeviceOptions {
 
     @Option(
             names = "--model",
-            paramLabel = "erew|crew|crcw",
-            description = "Run on the simulator, and refuse what this PRAM model forbids.")
-    private @Nullable PramModel model;
+            paramLabel = "MODEL",
+            description = "Run on the simulator, and refuse what this PRAM forbids: erew, crew, crcw-common,"
+                    + " crcw-arbitrary, crcw-priority or crcw.")
+    private @Nullable NamedModel model;
 
     @Option(names = "--tuning", paramLabel = "cpu|gpu", description = "Shape the work for this kind of device.")
     private @Nullable Tuning tuning;
@@ -64,7 +65,7 @@ public final class DeviceOptions {
                 .withThreads(threads())
                 .withNotes(notes);
         if (model != null) {
-            settings = settings.withModel(model);
+            settings = settings.withModel(model.model()).withWriteRule(model.rule());
         }
         if (deviceMemory != null) {
             settings = settings.withDeviceMemory(bytes(deviceMemory));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
@@ -78,6 +79,13 @@ public final class Machines {
         try (Simulator simulator = new Simulator(model)) {
             job.accept(simulator);
             return simulator.ledger().total();
+        }
+    }
+
+    /** Runs a job on a simulator that refuses anything beyond a model. */
+    public static <R> R onModel(NamedModel model, Function<Machine, R> job) {
+        try (Simulator simulator = new Simulator(model)) {
+            return on(simulator, job);
         }
     }
 

@@ -59,7 +59,8 @@ public final class CostCommand extends HostCommand {
     @Option(
             names = "--family",
             paramLabel = "NAME",
-            description = "What a sweep generates: uniform (default), regular, rmat, grid, path, star or clique.")
+            description = "What a sweep generates: uniform (default), regular, rmat, grid, path, star, clique,"
+                    + " skewed-path, late-clique or long-strings.")
     private @Nullable InputFamily family;
 
     @Option(
@@ -153,7 +154,7 @@ public final class CostCommand extends HostCommand {
                         }
                         if (csv) {
                             Table key = new Table().row().cell("input", file).cell("graph", number);
-                            all.addAll(key, trace ? account.trace() : account.steps());
+                            all.addAll(key, trace ? account.trace(true) : account.steps());
                         } else if (problem.common().json()) {
                             writeRecord(problem, file, number, input, run, account, out);
                         } else {
@@ -168,7 +169,7 @@ public final class CostCommand extends HostCommand {
 
     private String text(CostReport account) {
         boolean brief = question().common().summary();
-        Table rounds = account.trace();
+        Table rounds = account.trace(true);
         return (brief ? "" : account.steps().text() + "\n")
                 + ((brief && !trace) || rounds.isEmpty() ? "" : rounds.text() + "\n")
                 + account.conclusions();
@@ -199,6 +200,10 @@ public final class CostCommand extends HostCommand {
             }
             if (trace || !problem.common().summary()) {
                 account.trace().write(json, "trace");
+                json.writeObjectFieldStart("afterRounds");
+                json.writeNumberField("time", account.ledger().afterRounds().time());
+                json.writeNumberField("work", account.ledger().afterRounds().work());
+                json.writeEndObject();
             }
         });
     }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import dev.lockstep.Lockstep;
 import dev.lockstep.Settings;
 import dev.lockstep.core.BadInputException;
+import dev.lockstep.core.CrcwRule;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.PramModel;
@@ -52,7 +53,12 @@ final class CostMeter<I, R> implements AutoCloseable {
         try {
             timed.put(
                     device,
-                    question.devices().open(settings.withModel(PramModel.CRCW).withDevice(device), JobWatcher.NONE));
+                    question.devices()
+                            .open(
+                                    settings.withModel(PramModel.CRCW)
+                                            .withWriteRule(CrcwRule.COMBINING)
+                                            .withDevice(device),
+                                    JobWatcher.NONE));
         } catch (DeviceException missing) {
             settings.notes().accept("no times on " + device + ": " + missing.getMessage());
         }

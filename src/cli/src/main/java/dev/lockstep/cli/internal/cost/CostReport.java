@@ -4,6 +4,7 @@ import dev.lockstep.cli.internal.picture.Charts;
 import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.internal.cost.Ledger;
+import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.questions.internal.Plurals;
@@ -34,7 +35,13 @@ public record CostReport(Ledger ledger, @Nullable Long available) {
         return table;
     }
 
+    /** Has a row for each round. */
     public Table trace() {
+        return trace(false);
+    }
+
+    /** Has a row for each round and, if asked, one named {@code after} for what followed the last. */
+    public Table trace(boolean withAfter) {
         Table table = new Table();
         phases().forEach((phase, account) -> {
             for (int round = 0; round < account.rounds().size(); round++) {
@@ -48,6 +55,16 @@ public record CostReport(Ledger ledger, @Nullable Long available) {
                         .cell("time", account.byRounds().get(round).time())
                         .cell("work", account.byRounds().get(round).work());
             }
+            if (withAfter && account.afterRounds().launches() > 0) {
+                table.row()
+                        .cell("apart", phase.isEmpty() ? null : phase)
+                        .cell("round", "after")
+                        .cell("liveVertices", null)
+                        .cell("liveEdges", null)
+                        .cell("potential", null)
+                        .cell("time", account.afterRounds().time())
+                        .cell("work", account.afterRounds().work());
+            }
         });
         return table;
     }
@@ -55,9 +72,9 @@ public record CostReport(Ledger ledger, @Nullable Long available) {
     public String conclusions() {
         Tally total = ledger.total();
         StringBuilder text = new StringBuilder("Weakest model obeyed: " + model(total) + "\n");
-        for (PramModel model : PramModel.values()) {
-            text.append("Time on " + model + ": " + total.timeOn(model))
-                    .append(model.compareTo(total.model()) < 0 ? " (emulated)\n" : "\n");
+        for (NamedModel model : NamedModel.values()) {
+            text.append("Time on " + model.title() + ": " + model.timeOf(total))
+                    .append(model.isObeyedBy(total) ? "\n" : " (emulated)\n");
         }
         text.append("Work: " + total.work() + ", on at most " + Plurals.count(total.processors(), "processor") + "\n");
         if (available != null) {

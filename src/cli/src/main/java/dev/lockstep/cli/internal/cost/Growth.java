@@ -10,15 +10,20 @@ import java.util.function.ToDoubleFunction;
  *
  * @param first the fitted ratio on the smallest input that is compared
  * @param last the same on the largest
- * @param outgrowsBound whether it rises faster than √(log n), halfway to an extra logarithm
+ * @param exponent that power
  */
-record Growth(double first, double last, boolean outgrowsBound) {
+record Growth(double first, double last, double exponent) {
+    /** Returns whether the ratio rises faster than √(log n), halfway to an extra logarithm. */
+    boolean outgrowsBound() {
+        return exponent > 0.5;
+    }
+
     /** Small inputs show mostly start-up costs, so a long sweep is judged without its first two. */
     static Growth of(Sweep sweep, ToDoubleFunction<Sweep.Point> ratio) {
         int count = sweep.points().size();
         List<Sweep.Point> points = sweep.points().subList(Math.max(0, Math.min(2, count - 4)), count);
         double[] x = points.stream()
-                .mapToDouble(point -> Math.log(point.size().log()))
+                .mapToDouble(point -> Math.log(InputSize.log(sweep.scale(point))))
                 .toArray();
         double[] y = points.stream().mapToDouble(ratio).map(Math::log).toArray();
         double meanX = Arrays.stream(x).average().orElseThrow();
@@ -33,26 +38,14 @@ record Growth(double first, double last, boolean outgrowsBound) {
         return new Growth(
                 Math.exp(meanY + exponent * (x[0] - meanX)),
                 Math.exp(meanY + exponent * (x[x.length - 1] - meanX)),
-                exponent > 0.5);
+                exponent);
     }
 
     static Growth ofTime(Sweep sweep, Theorem theorem) {
         return of(sweep, point -> Sweep.timeRatio(point, theorem));
     }
 
-    /** Leaves out the cost of emulating the claimed model. */
-    static Growth ofOwnTime(Sweep sweep, Theorem theorem) {
-        return of(sweep, point -> (double) point.cost().time() / theorem.time().at(point.size()));
-    }
-
     static Growth ofWork(Sweep sweep, Theorem theorem) {
         return of(sweep, point -> Sweep.workRatio(point, theorem));
-    }
-
-    static Growth ofProcessors(Sweep sweep, Theorem theorem) {
-        return of(
-                sweep,
-                point -> (double) point.cost().processors()
-                        / theorem.processors().at(point.size()));
     }
 }

@@ -21,35 +21,63 @@ public enum InputFamily {
     GRID,
     PATH,
     STAR,
-    CLIQUE;
+    CLIQUE,
+    /** A path that first visits the vertices which list ranking does not sample. */
+    SKEWED_PATH,
+    /** A clique on the vertices that Luby's search marks last, among isolated ones. */
+    LATE_CLIQUE,
+    /** Two strings of n letters that overlap by n - 1. */
+    LONG_STRINGS;
 
     private static final int DEGREE = 8;
 
     /** Returns an input of about {@code n} vertices, strings or trapezoids. */
     Source input(Question<?, ?> question, int n) {
+        return source(text(question, n), n);
+    }
+
+    Source source(String text, int n) {
+        return Source.ofStream(
+                this + "-" + n, new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), note -> {});
+    }
+
+    String text(Question<?, ?> question, int n) {
         Random random = new Random(question.devices().seed());
+        if (this == LONG_STRINGS) {
+            if (!question.name().equals("superstring")) {
+                throw new UsageException("--family " + this + " is for superstring");
+            }
+            return HardInputs.longStrings(n, random);
+        }
         Optional<String> own = question.randomInput(n, random);
         if (own.isPresent() && this != UNIFORM) {
-            throw new UsageException("--family " + CostReport.lowerCase(this) + " is for commands that take a graph");
+            throw new UsageException("--family " + this + " is for commands that take a graph");
         }
-        GraphGenerator generator = GraphGenerator.seeded(question.devices().seed());
-        String text = own.orElseGet(() -> edges(graph(generator, n), question.shapingOptions(), random));
-        return Source.ofStream(
-                CostReport.lowerCase(this) + "-" + n,
-                new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)),
-                note -> {});
+        boolean directed = question.shapingOptions().contains("--directed");
+        return own.orElseGet(() -> switch (this) {
+            case SKEWED_PATH -> HardInputs.skewedPath(n, directed);
+            case LATE_CLIQUE -> HardInputs.lateClique(n, directed);
+            default ->
+                edges(graph(GraphGenerator.seeded(question.devices().seed()), n), question.shapingOptions(), random);
+        });
+    }
+
+    /** Returns the name as an option's value. */
+    @Override
+    public String toString() {
+        return CostReport.lowerCase(this).replace('_', '-');
     }
 
     private Graph graph(GraphGenerator generator, int n) {
         int side = (int) Math.sqrt(n);
         return switch (this) {
-            case UNIFORM -> generator.uniform(n, (long) n * DEGREE / 2);
             case REGULAR -> generator.regular(n, DEGREE);
             case RMAT -> generator.rmat(Sizes.ceilLog2(n), DEGREE / 2);
             case GRID -> generator.grid(side, n / side);
             case PATH -> generator.path(n);
             case STAR -> generator.star(n);
             case CLIQUE -> generator.clique(n);
+            default -> generator.uniform(n, (long) n * DEGREE / 2);
         };
     }
 

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -38,12 +39,16 @@ public record Sweep(List<Point> points) {
     /** Doubles the size until the next input is likely to take more than some work. */
     public static Sweep doubling(
             Question<?, ?> question, InputFamily family, long mostWork, Function<Source, Point> measure) {
+        return doubling(SMALLEST, FEWEST_POINTS, mostWork, n -> measure.apply(family.input(question, n)));
+    }
+
+    static Sweep doubling(int smallest, int fewestPoints, long mostWork, IntFunction<Point> measure) {
         List<Point> points = new ArrayList<>();
         double nextWork = 0;
-        for (int n = SMALLEST;
-                n <= LARGEST && (nextWork <= (double) mostWork || points.size() < FEWEST_POINTS);
+        for (int n = smallest;
+                n <= LARGEST && (nextWork <= (double) mostWork || points.size() < fewestPoints);
                 n *= 2) {
-            Point point = measure.apply(family.input(question, n));
+            Point point = measure.apply(n);
             double before = points.isEmpty()
                     ? 1
                     : (double) points.get(points.size() - 1).allWork();
@@ -62,11 +67,18 @@ public record Sweep(List<Point> points) {
 
     /** Returns the counted time on the claimed model over the claimed time. It is steady if the claim is tight. */
     static double timeRatio(Point point, Theorem theorem) {
-        return (double) point.cost().timeOn(theorem.model()) / theorem.time().at(point.size());
+        return (double) theorem.model().timeOf(point.cost()) / theorem.time().at(point.size());
     }
 
     static double workRatio(Point point, Theorem theorem) {
         return (double) point.cost().work() / theorem.work(point.size());
+    }
+
+    /** Returns what grows from point to point: n, or the characters if the number of strings is fixed. */
+    long scale(Point point) {
+        return last().size().n() > points.get(0).size().n()
+                ? point.size().n()
+                : point.size().m();
     }
 
     Point last() {
@@ -101,9 +113,9 @@ public record Sweep(List<Point> points) {
         time.add(series("counted", false, point -> (double) point.cost().time()));
         work.add(series("counted", false, point -> (double) point.cost().work()));
         if (theorem != null) {
-            if (points.stream().anyMatch(point -> point.cost().model().compareTo(theorem.model()) > 0)) {
-                time.add(series("emulated on " + theorem.model(), false, point ->
-                        (double) point.cost().timeOn(theorem.model())));
+            if (points.stream().anyMatch(point -> !theorem.model().isObeyedBy(point.cost()))) {
+                time.add(series("emulated on " + theorem.model().title(), false, point ->
+                        (double) theorem.model().timeOf(point.cost())));
             }
             double timeScale = timeRatio(points.get(0), theorem);
             double workScale = workRatio(points.get(0), theorem);

@@ -1,6 +1,6 @@
 package dev.lockstep.cli.internal.cost;
 
-import dev.lockstep.core.PramModel;
+import dev.lockstep.core.internal.cost.NamedModel;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -10,16 +10,18 @@ import java.util.function.ToDoubleFunction;
  *
  * @param command the command that runs the algorithm, then its options as {@code --name=value}
  * @param remark what a reader should know about a difference, or nothing
+ * @param shortfall why some input is known to break the claim, whatever the counts say, or nothing
  */
 public record Theorem(
         String paper,
         String label,
         String subject,
-        PramModel model,
+        NamedModel model,
         Bound time,
         Bound processors,
         List<String> command,
-        String remark) {
+        String remark,
+        String shortfall) {
     /** A function of the input's size, without its constant factor. */
     public record Bound(String text, ToDoubleFunction<InputSize> function) {
         double at(InputSize size) {
@@ -32,7 +34,7 @@ public record Theorem(
     }
 
     public String claim() {
-        return "O(" + time.text() + ") time with O(" + processors.text() + ") processors on " + model;
+        return "O(" + time.text() + ") time with O(" + processors.text() + ") processors on " + model.title();
     }
 
     /** The claimed work is the time on all the processors. */

@@ -1,18 +1,19 @@
 package dev.lockstep.cli.internal.cost;
 
-import static dev.lockstep.core.PramModel.CRCW;
-import static dev.lockstep.core.PramModel.CREW;
-import static dev.lockstep.core.PramModel.EREW;
+import static dev.lockstep.core.internal.cost.NamedModel.CRCW_ARBITRARY;
+import static dev.lockstep.core.internal.cost.NamedModel.CRCW_PRIORITY;
+import static dev.lockstep.core.internal.cost.NamedModel.CREW;
+import static dev.lockstep.core.internal.cost.NamedModel.EREW;
 
 import dev.lockstep.cli.internal.cost.Theorem.Bound;
-import dev.lockstep.core.PramModel;
+import dev.lockstep.core.internal.cost.NamedModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Every claim about cost in the five papers. */
 public final class Theorems {
-    /** Stands for a file with one edge, {@code 0 1}, which every generated graph has. */
+    /** Stands for a file with a large path set in the graph. */
     static final String START = "START";
 
     private static final Bound LOG = logTo(1, "log n");
@@ -24,6 +25,10 @@ public final class Theorems {
     private static final Bound N5 = new Bound("n⁵", size -> size.power(5));
     private static final Bound N3 = new Bound("n³", size -> size.power(3));
     private static final Bound TEXT_SQUARED = new Bound("‖S‖²", size -> Math.pow((double) size.m(), 2));
+
+    private static final String NO_HYPERGRAPH_SET =
+            "It cites the independent sets of Goldberg and Spencer and of Dahlhaus,"
+                    + " Karpinski and Kelsen, which are not implemented. Luby's search stands in: it is faster, but may need n⁴ processors.";
 
     private final List<Theorem> all = new ArrayList<>();
     private String paper = "";
@@ -64,17 +69,23 @@ public final class Theorems {
         Bound sampled = new Bound("Δ²(n+m)/log n", size -> Math.pow(size.maxDegree(), 2) * size.items() / size.log());
         String random = "paths --algorithm=random";
         String derandomized = "paths --algorithm=derandomized";
-        about("Theorem 2.5", "path set, randomized", random).claim(CRCW, LOG, LINEAR, "");
+        about("Theorem 2.5", "path set, randomized", random)
+                .claim(CRCW_PRIORITY, LOG, LINEAR, "Priority goes by the value written, not by the processor's index.");
         about("Theorem 2.10", "directed path set, randomized", random + " --directed")
-                .claim(CRCW, LOG, LINEAR, "");
+                .claim(CRCW_PRIORITY, LOG, LINEAR, "");
         about("Corollary 2.11", "the same from a given set", random + " --directed --extend=" + START)
-                .claim(CRCW, LOG, LINEAR, "");
-        about("Theorem 3.2", "path set", derandomized).claim(EREW, LOG2, sampled, "");
+                .claim(CRCW_PRIORITY, LOG, LINEAR, "");
+        about("Theorem 3.2", "path set", derandomized)
+                .claim(
+                        EREW,
+                        LOG2,
+                        sampled,
+                        "The paper's proof of O(log n) rounds has a [gap at F1′](paths.md#corrections-to-the-paper). Step 2.2.8 scores the old graph under the new set, which Lemma 2.6 bounds as well.");
         about("Theorem 3.3", "directed path set", derandomized + " --directed").claim(EREW, LOG2, sampled, "");
         about("Corollary 3.4", "the same from a given set", derandomized + " --directed --extend=" + START)
                 .claim(EREW, LOG2, sampled, "");
         about("Theorem 4.6", "superstring with flipping, randomized", "superstring --algorithm=random --flip=reverse")
-                .claim(CRCW, levelsOf(LOG), TEXT_SQUARED, "");
+                .claim(CRCW_PRIORITY, levelsOf(LOG), TEXT_SQUARED, "");
         Bound processors = new Bound("‖S‖² + n⁴/log n", size -> TEXT_SQUARED.at(size) + size.power(4) / size.log());
         about("Theorem 4.6", "superstring with flipping", "superstring --algorithm=derandomized --flip=reverse")
                 .claim(EREW, levelsOf(LOG2), processors, "");
@@ -84,22 +95,31 @@ public final class Theorems {
         paper = "Chen";
         String matching = "paths --algorithm=matching";
         about("Theorem 3", "path set by matchings", matching)
-                .claim(CRCW, LOG4, LINEAR, "")
+                .claim(
+                        CRCW_ARBITRARY,
+                        LOG4,
+                        LINEAR,
+                        "Israeli and Shiloach's matching is [replaced](paths.md#algorithms) by one that meets both forms.")
                 .claim(EREW, LOG3, N5, "");
         about("Corollary 4", "the same from a given set", matching + " --extend=" + START)
-                .claim(CRCW, LOG4, LINEAR, "")
+                .claim(CRCW_ARBITRARY, LOG4, LINEAR, "")
                 .claim(EREW, LOG3, N5, "");
         about("Corollary 5", "paths of bounded length", matching + " --max-length=3")
-                .claim(CRCW, LOG4, LINEAR, "")
+                .claim(CRCW_ARBITRARY, LOG4, LINEAR, "")
                 .claim(EREW, LOG3, N5, "");
         about("Corollary 6", "directed path set from a given set", matching + " --directed --extend=" + START)
-                .claim(CRCW, LOG4, LINEAR, "Printed with O(n) processors; the method has one for each arc too.")
+                .claim(
+                        CRCW_ARBITRARY,
+                        LOG4,
+                        LINEAR,
+                        "Printed with O(n) processors; the method has one for each arc too.")
                 .claim(EREW, LOG3, N5, "");
         about("Theorem 9", "superstring", "superstring --algorithm=matching")
-                .claim(CRCW, levelsOf(LOG4), TEXT_SQUARED, "")
+                .claim(CRCW_ARBITRARY, levelsOf(LOG4), TEXT_SQUARED, "")
                 .claim(EREW, levelsOf(LOG3), new Bound("‖S‖² + n⁵", size -> TEXT_SQUARED.at(size) + N5.at(size)), "");
         about("Theorem 15", "induced paths", "linear-forest --algorithm=hypergraph")
-                .claim(EREW, LOG5, N3, "");
+                .claim(EREW, LOG5, N3, "")
+                .except(NO_HYPERGRAPH_SET);
     }
 
     private void ueharaChen() {
@@ -109,15 +129,19 @@ public final class Theorems {
         String random = "linear-forest --algorithm=random";
         String derandomized = "linear-forest --algorithm=derandomized";
         String hypergraph = "linear-forest --algorithm=hypergraph";
-        about("Theorem 10", "linear forest, randomized", random).claim(CRCW, LOG, square, "");
+        about("Theorem 10", "linear forest, randomized", random).claim(CRCW_PRIORITY, LOG, square, "");
         about("Theorem 11", "linear forest", derandomized).claim(EREW, LOG2, fourth, "");
-        about("Theorem 15", "linear forest by a hypergraph", hypergraph).claim(EREW, LOG5, N3, "");
+        about("Theorem 15", "linear forest by a hypergraph", hypergraph)
+                .claim(EREW, LOG5, N3, "")
+                .except(NO_HYPERGRAPH_SET);
         String whole = "The counts are of the whole run, which starts with the reduction.";
         about("Theorem 3", "reduction to the restricted problem, randomized", random)
-                .claim(CRCW, LOG, square, whole);
+                .claim(CRCW_PRIORITY, LOG, square, whole);
         about("Theorem 3", "reduction to the restricted problem", derandomized)
                 .claim(EREW, LOG2, fourth, whole)
-                .claim(EREW, LOG3, square, whole);
+                .claim(EREW, LOG3, square, "The counts repeat the run of the row above.")
+                .except(
+                        "It cites Goldberg and Spencer's independent set, which is not implemented. Luby's search stands in, and may need n⁴ processors.");
     }
 
     private void maIwamaMa() {
@@ -146,9 +170,24 @@ public final class Theorems {
         return this;
     }
 
-    private Theorems claim(PramModel model, Bound time, Bound processors, String remark) {
-        all.add(new Theorem(paper, label, subject, model, time, processors, List.of(command.split(" ")), remark));
+    private Theorems claim(NamedModel model, Bound time, Bound processors, String remark) {
+        all.add(new Theorem(paper, label, subject, model, time, processors, List.of(command.split(" ")), remark, ""));
         return this;
+    }
+
+    /** Says why the last claim is not met on every input. */
+    private void except(String shortfall) {
+        Theorem last = all.remove(all.size() - 1);
+        all.add(new Theorem(
+                paper,
+                label,
+                subject,
+                last.model(),
+                last.time(),
+                last.processors(),
+                last.command(),
+                last.remark(),
+                shortfall));
     }
 
     private static Bound logTo(int exponent, String text) {

@@ -23,6 +23,7 @@ final class Verification<I> implements AutoCloseable {
     private long graphs;
     private boolean wholeFile;
     private @Nullable String unproved;
+    private @Nullable String remark;
 
     Verification(Question<I, ?> question, Source input, Lockstep lockstep) {
         this.question = question;
@@ -42,6 +43,12 @@ final class Verification<I> implements AutoCloseable {
     @Nullable
     String unproved() {
         return unproved;
+    }
+
+    /** Returns what the checker said of the last answer's quality. */
+    @Nullable
+    String remark() {
+        return remark;
     }
 
     void check(SavedJson record) throws IOException {
@@ -68,6 +75,7 @@ final class Verification<I> implements AutoCloseable {
             result.markAsSummary();
         }
         question.verify(lockstep, input, result);
+        remark = result.remark();
         if (unproved == null && result.unproved() != null) {
             unproved = (graphs > 1 ? "graph " + graphs + ": " : "") + result.unproved();
         }

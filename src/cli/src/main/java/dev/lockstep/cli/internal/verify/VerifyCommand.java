@@ -186,6 +186,9 @@ public final class VerifyCommand extends HostCommand {
                 json.writeNumberField("graphs", verification.graphs());
                 FileJob.writeQuestion(command, json);
                 json.writeBooleanField("verified", true);
+                if (verification.remark() != null) {
+                    json.writeStringField("remark", verification.remark());
+                }
                 if (verification.unproved() != null) {
                     json.writeStringField("unproved", verification.unproved());
                 }
@@ -193,6 +196,9 @@ public final class VerifyCommand extends HostCommand {
         }
         String question = (command.name() + " " + String.join(" ", command.shapingOptions())).strip();
         String line = "verified: " + question + " on " + input + ", " + Plurals.count(verification.graphs(), "graph");
+        if (verification.remark() != null) {
+            line += "; " + verification.remark();
+        }
         if (verification.unproved() != null) {
             line = "partly " + line + "; " + verification.unproved();
         }

@@ -95,7 +95,10 @@ class CostCommandTest {
                         .ok()
                         .out()
                         .lines())
-                .hasSize(trace.size() + 1);
+                .hasSize(trace.size() + 2)
+                .last()
+                .asString()
+                .endsWith(",after,,,," + record.at("/afterRounds/time") + "," + record.at("/afterRounds/work"));
     }
 
     @Test

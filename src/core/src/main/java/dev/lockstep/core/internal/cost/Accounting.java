@@ -13,6 +13,14 @@ public interface Accounting {
         return machine instanceof Accounting accounting ? accounting.charge(phase, part) : part.get();
     }
 
+    /** Like {@link #apart}, for a part that the theorem's model does not bind either. */
+    static <R> R apartOnAnyModel(Machine machine, String phase, Supplier<R> part) {
+        return machine instanceof Accounting accounting ? accounting.chargeOnAnyModel(phase, part) : part.get();
+    }
+
+    /** Like {@link #charge}, and refuses no tick. */
+    <R> R chargeOnAnyModel(String phase, Supplier<R> part);
+
     /** Runs the part on the phase's own ledger. */
     <R> R charge(String phase, Supplier<R> part);
 }

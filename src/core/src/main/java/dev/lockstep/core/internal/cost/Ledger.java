@@ -14,18 +14,34 @@ public final class Ledger {
     private final Map<String, Ledger> apart = new LinkedHashMap<>();
     private final List<RoundState> rounds = new ArrayList<>();
     private final List<Tally> byRounds = new ArrayList<>();
+    private Tally afterRounds = Tally.ZERO;
+    private boolean ended;
 
     public void add(Step step, Tally launch) {
         bySteps.put(step, bySteps.getOrDefault(step, Tally.ZERO).plus(launch));
         int last = byRounds.size() - 1;
-        if (last >= 0) {
+        if (ended) {
+            afterRounds = afterRounds.plus(launch);
+        } else if (last >= 0) {
             byRounds.set(last, byRounds.get(last).plus(launch));
         }
     }
 
     public void add(RoundState round) {
         rounds.add(round);
-        byRounds.add(Tally.ZERO);
+        // What came between two loops prepared this round.
+        byRounds.add(afterRounds);
+        afterRounds = Tally.ZERO;
+        ended = false;
+    }
+
+    public void endRounds() {
+        ended = !rounds.isEmpty();
+    }
+
+    /** Returns the cost of what followed the last traced round's loop. */
+    public Tally afterRounds() {
+        return afterRounds;
     }
 
     /** Returns the account of a phase, opening it if need be. */
@@ -48,7 +64,7 @@ public final class Ledger {
         return Collections.unmodifiableList(rounds);
     }
 
-    /** Returns the cost from the start of each traced round to that of the next, or to the end of the run. */
+    /** Returns the cost from the start of each traced round to that of the next, or to the end of its loop. */
     public List<Tally> byRounds() {
         return Collections.unmodifiableList(byRounds);
     }

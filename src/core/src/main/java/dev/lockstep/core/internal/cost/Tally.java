@@ -1,6 +1,8 @@
 package dev.lockstep.core.internal.cost;
 
 import dev.lockstep.core.Cost;
+import dev.lockstep.core.Cost.WriteRule;
+import dev.lockstep.core.CrcwRule;
 import dev.lockstep.core.PramModel;
 
 /** The cost of some launches. {@code mostReaders} and {@code mostWriters} are of one cell in one tick. */
@@ -13,9 +15,11 @@ public record Tally(
         int mostWriters,
         WriteRule writeRule,
         long erewTime,
-        long crewTime)
+        long crewTime,
+        long commonTime,
+        long priorityTime)
         implements Cost {
-    public static final Tally ZERO = new Tally(0, 0, 0, 0, 0, 0, WriteRule.EXCLUSIVE, 0, 0);
+    public static final Tally ZERO = new Tally(0, 0, 0, 0, 0, 0, WriteRule.EXCLUSIVE, 0, 0, 0, 0);
 
     /** Returns the cost of running these launches and then the others. */
     public Tally plus(Tally other) {
@@ -28,7 +32,9 @@ public record Tally(
                 Math.max(mostWriters, other.mostWriters),
                 writeRule.compareTo(other.writeRule) >= 0 ? writeRule : other.writeRule,
                 erewTime + other.erewTime,
-                crewTime + other.crewTime);
+                crewTime + other.crewTime,
+                commonTime + other.commonTime,
+                priorityTime + other.priorityTime);
     }
 
     /** Returns Brent's bound on the time with only so many processors: the work shared among them, plus the time. */
@@ -50,6 +56,15 @@ public record Tally(
             case EREW -> erewTime;
             case CREW -> crewTime;
             case CRCW -> time;
+        };
+    }
+
+    @Override
+    public long timeOnCrcw(CrcwRule rule) {
+        return switch (rule) {
+            case COMMON, ARBITRARY -> commonTime;
+            case PRIORITY -> priorityTime;
+            case COMBINING -> time;
         };
     }
 }

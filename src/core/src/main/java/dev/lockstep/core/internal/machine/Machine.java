@@ -1,5 +1,6 @@
 package dev.lockstep.core.internal.machine;
 
+import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.Progress;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.Tuning;
@@ -62,6 +63,14 @@ public abstract class Machine implements AutoCloseable {
     /** Returns whether processors cost nothing and only the longest one's time counts, as on the simulator. */
     public final boolean isPram() {
         return fanIn() == 2;
+    }
+
+    /**
+     * Returns whether processors may meet at a cell to write by this rule or, with {@code EXCLUSIVE}, to read. Only a
+     * simulator that is held to a model says no, and a driver then takes other steps to the same answer.
+     */
+    public boolean shares(WriteRule writes) {
+        return true;
     }
 
     /** Returns how many processors keep the machine busy, for steps that need scratch memory for each. */
@@ -246,6 +255,9 @@ public abstract class Machine implements AutoCloseable {
         round();
         observeRound(state);
     }
+
+    /** Says that a loop of rounds has ended, so that a trace does not add what follows to its last round. */
+    public void endRounds() {}
 
     /** Starts counting from zero. */
     public void startRun() {

@@ -1,6 +1,7 @@
 package dev.lockstep.questions.internal.records;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.lockstep.core.CrcwRule;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.internal.cost.Ledger;
 import dev.lockstep.core.internal.cost.Tally;
@@ -43,6 +44,11 @@ public final class CostFigures {
             }
         }
         json.writeEndArray();
+        json.writeObjectFieldStart("timeOnCrcw");
+        for (CrcwRule rule : CrcwRule.values()) {
+            json.writeNumberField(lowerCase(rule), total.timeOnCrcw(rule));
+        }
+        json.writeEndObject();
         if (!apart.isEmpty()) {
             json.writeObjectFieldStart("apart");
             for (Map.Entry<String, CostFigures> phase : apart.entrySet()) {

@@ -28,6 +28,7 @@ public final class SavedJson {
     private final @Nullable Object value;
     private @Nullable Set<String> asked;
     private @Nullable String unproved;
+    private @Nullable String remark;
     private boolean summary;
 
     private SavedJson(String file, long line, String name, @Nullable Object value) {
@@ -190,6 +191,15 @@ public final class SavedJson {
     /** Says, of a {@code result}, what its checker accepted without proof. */
     public void leaveUnproved(String remark) {
         unproved = remark;
+    }
+
+    /** Says, of a {@code result} that is right, how good it is. */
+    public void remark(String text) {
+        remark = text;
+    }
+
+    public @Nullable String remark() {
+        return remark;
     }
 
     public @Nullable String unproved() {

@@ -30,6 +30,11 @@ public sealed interface SuperstringAnswer {
 
     int lowerBound();
 
+    int length();
+
+    /** Returns the length of writing the strings, or the distinct k-mers, one after another. */
+    long unpackedLength(StringSet strings);
+
     String summary();
 
     String draw(Painter painter, StringSet strings);
@@ -120,6 +125,16 @@ public sealed interface SuperstringAnswer {
         }
 
         @Override
+        public int length() {
+            return superstring.length();
+        }
+
+        @Override
+        public long unpackedLength(StringSet strings) {
+            return strings.totalLength();
+        }
+
+        @Override
         public String summary() {
             return lengths(superstring.length(), superstring.lowerBound());
         }
@@ -201,6 +216,16 @@ public sealed interface SuperstringAnswer {
         @Override
         public int lowerBound() {
             return masked.lowerBound();
+        }
+
+        @Override
+        public int length() {
+            return masked.length();
+        }
+
+        @Override
+        public long unpackedLength(StringSet strings) {
+            return (long) masked.kmers() * masked.k();
         }
 
         @Override

@@ -26,6 +26,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -233,10 +234,38 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
     public void verify(Lockstep lockstep, StringSet strings, SavedJson saved) throws IOException {
         super.verify(lockstep, strings, saved);
         int claimed = saved.get("lowerBound").asInt();
-        int proved = solve(lockstep, strings).lowerBound();
+        SuperstringAnswer known = solve(lockstep, strings);
+        int proved = known.lowerBound();
         if (claimed < 0 || claimed > proved) {
             throw new CheckFailedException(
                     "\"lowerBound\" is " + claimed + ", but only 0 to " + proved + " can be shown");
+        }
+        int length = saved.get("length").asInt();
+        requireGuarantee(known.unpackedLength(strings), length, known.length());
+        saved.remark(
+                length == proved
+                        ? "the length " + length + " meets the lower bound, so none is shorter"
+                        : String.format(
+                                Locale.ROOT,
+                                "the length %d is %d (%.1f%%) above the lower bound %d",
+                                length,
+                                length - proved,
+                                100.0 * (length - proved) / proved,
+                                proved));
+    }
+
+    /** A shortest superstring saves at least as much as any that is known. */
+    private void requireGuarantee(long unpacked, int length, int knownLength) {
+        boolean greedy = algorithm == SuperstringAlgorithm.FAST || algorithm == SuperstringAlgorithm.GREEDY;
+        BigDecimal divisor = greedy
+                ? BigDecimal.valueOf(2)
+                : BigDecimal.valueOf(options().epsilon()).add(BigDecimal.valueOf(3));
+        if (divisor.multiply(BigDecimal.valueOf(unpacked - length))
+                        .compareTo(BigDecimal.valueOf(unpacked - knownLength))
+                < 0) {
+            throw new CheckFailedException("the superstring saves " + (unpacked - length) + " of " + unpacked
+                    + " characters, but " + (unpacked - knownLength) + " can be saved, and "
+                    + algorithm.name().toLowerCase(Locale.ROOT) + " saves at least 1/" + divisor + " of that");
         }
     }
 

@@ -1,0 +1,103 @@
+package dev.lockstep.cli.internal.cost;
+
+import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.core.internal.cost.NamedModel;
+import dev.lockstep.questions.internal.Question;
+import dev.lockstep.questions.internal.Questions;
+import dev.lockstep.questions.internal.input.JobWatcher;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * One command on one model, swept over each family of inputs that it takes.
+ *
+ * @param refusal what the simulator said if the command broke the model, or nothing
+ */
+record FamilyCounts(Map<InputFamily, Sweep> sweeps, String refusal) {
+    private static final int FEWEST_POINTS = 4;
+
+    /** The family on which a count grows fastest beside its bound. */
+    record Worst(InputFamily family, Sweep sweep, Growth growth) {}
+
+    static FamilyCounts of(List<String> command, NamedModel model, long mostWork) {
+        Map<InputFamily, Sweep> sweeps = new EnumMap<>(InputFamily.class);
+        try {
+            for (InputFamily family : families(command.get(0))) {
+                // All pairs of reads are compared, so their sweep starts lower.
+                int smallest = command.get(0).equals("superstring") && family == InputFamily.UNIFORM ? 8 : 16;
+                sweeps.put(
+                        family,
+                        Sweep.doubling(smallest, FEWEST_POINTS, mostWork, n -> count(command, model, family, n)));
+            }
+            return new FamilyCounts(sweeps, "");
+        } catch (CheckFailedException refused) {
+            return new FamilyCounts(Map.of(), String.valueOf(refused.getMessage()));
+        }
+    }
+
+    Worst worst(Function<Sweep, Growth> count) {
+        return sweeps.entrySet().stream()
+                .map(entry -> new Worst(entry.getKey(), entry.getValue(), count.apply(entry.getValue())))
+                .max(Comparator.comparingDouble(worst -> worst.growth().exponent()))
+                .orElseThrow();
+    }
+
+    /** Says in what the counts break a claim. */
+    List<String> failures(Theorem theorem) {
+        if (!refusal.isEmpty()) {
+            return List.of("The model refuses it: `" + refusal + "`.");
+        }
+        List<String> failures = new ArrayList<>();
+        sweeps.forEach((family, sweep) -> {
+            if (Growth.ofTime(sweep, theorem).outgrowsBound()) {
+                failures.add("Time outgrows the claim on `" + family + "`.");
+            }
+            if (Growth.ofWork(sweep, theorem).outgrowsBound()) {
+                failures.add("Work outgrows the claim on `" + family + "`.");
+            }
+        });
+        return failures;
+    }
+
+    private static List<InputFamily> families(String command) {
+        List<InputFamily> plain = List.of(InputFamily.UNIFORM, InputFamily.PATH, InputFamily.STAR, InputFamily.CLIQUE);
+        return switch (command) {
+            case "trapezoid-forest" -> List.of(InputFamily.UNIFORM);
+            case "superstring" -> List.of(InputFamily.UNIFORM, InputFamily.LONG_STRINGS);
+            case "paths", "linear-forest" ->
+                Stream.concat(plain.stream(), Stream.of(InputFamily.SKEWED_PATH, InputFamily.LATE_CLIQUE))
+                        .toList();
+            default -> plain;
+        };
+    }
+
+    private static Sweep.Point count(List<String> command, NamedModel model, InputFamily family, int n) {
+        try {
+            Path start = Files.createTempFile("lockstep", ".txt");
+            List<String> options = Stream.concat(command.stream().skip(1), Stream.of("--model=" + model))
+                    .map(option -> option.replace(Theorems.START, start.toString()))
+                    .toList();
+            Question<?, ?> question = Questions.withOptions(command.get(0), options);
+            try (CostMeter<?, ?> counter = new CostMeter<>(question, false, note -> {}, JobWatcher.NONE)) {
+                String text = family.text(question, n);
+                if (command.contains("--extend=" + Theorems.START)) {
+                    Files.writeString(start, HardInputs.startSet(text));
+                }
+                return counter.point(family.source(text, n));
+            } finally {
+                Files.delete(start);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
