@@ -72,7 +72,7 @@ public abstract class Question<I, R> {
     }
 
     /** Returns what an answer lacks because of a limit, if anything. It is printed all the same, and the exit code is 4. */
-    protected Optional<String> shortfall(R result) {
+    public Optional<String> shortfall(R result) {
         return Optional.empty();
     }
 

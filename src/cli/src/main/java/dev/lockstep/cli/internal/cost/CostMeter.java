@@ -73,6 +73,8 @@ final class CostMeter<I, R> implements AutoCloseable {
         } catch (IllegalStateException nothingHasRun) {
             throw new UsageException(question.name() + " runs no steps, so it has no cost");
         }
+        question.shortfall(result)
+                .ifPresent(lacking -> settings.notes().accept("this is the cost of a partial answer, as " + lacking));
         if (question.common().verify()) {
             question.check(simulator, input, result);
         }

@@ -74,6 +74,19 @@ class SpectrumCommandTest {
     }
 
     @Test
+    void costSaysWhenTheBudgetCutItsRunShort() throws IOException {
+        Path graph = Files.writeString(folder.resolve("k8.g6"), K8);
+        assertThat(Cli.run("cost", "cycles", "--up-to=8", "--budget=100", graph)
+                        .ok()
+                        .err())
+                .contains("cost of a partial answer", "the lengths up to 5 are settled");
+        assertThat(Cli.run("cost", "cycles", "--up-to=5", "--budget=100", graph)
+                        .ok()
+                        .err())
+                .doesNotContain("partial");
+    }
+
+    @Test
     void aBatchHasAColumnForEachLengthInOrder() throws IOException {
         Path first = Files.writeString(folder.resolve("a.txt"), "0 0 0\n0 0 1\n");
         Path second = Files.writeString(folder.resolve("b.txt"), "0 0 0\n0 1 3\n");

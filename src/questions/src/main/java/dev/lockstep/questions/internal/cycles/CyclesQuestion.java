@@ -112,7 +112,7 @@ public final class CyclesQuestion extends GraphQuestion<CyclesQuestion.Answer> {
     }
 
     @Override
-    protected Optional<String> shortfall(Answer answer) {
+    public Optional<String> shortfall(Answer answer) {
         return answer instanceof ManyLengths many && !many.spectrum().isComplete()
                 ? Optional.of("the enumeration used up its budget of " + budget + " steps: the lengths up to "
                         + many.spectrum().settled() + " are settled, and no longer ones")
