@@ -12,6 +12,8 @@
 
 #define LAST_BUSY 0
 #define GAINED 1
+#define BLOSSOMS 2
+#define COUNTERS 3
 
 // tree[x] is twice the root, plus 1 if x is even, or NONE. An odd node's `parent` is the even node that reached it.
 // A tree that has found a bridge has a `claim` at its root, and from the next level on it is `done`.
@@ -64,6 +66,7 @@ kernel void plant_trees(alternating_forest_t forest) {
         roots |= (uint) is_free << i;
         forest.tree[x] = (2 * x + 1) | (is_free - 1);
         forest.parent[x] = INT_MAX;
+        forest.claim[x] = INT_MAX;
         forest.done[x] = 0;
     }
     forest.frontier[word] = roots;
@@ -152,7 +155,10 @@ bool adopt(alternating_forest_t forest, int y) {
     forest.tree[y] = 2 * root + blossom;
     forest.tree[mate] = 2 * root + 1;
     put_in(forest.frontier, mate);
-    if (blossom) put_in(forest.frontier, y);
+    if (blossom) {
+        put_in(forest.frontier, y);
+        combine_add(forest.counters, BLOSSOMS, 1);
+    }
     return true;
 }
 

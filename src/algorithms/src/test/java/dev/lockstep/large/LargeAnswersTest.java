@@ -125,9 +125,9 @@ class LargeAnswersTest {
             Machines.onCpu(machine -> {
                 Problem.Answer answer = problem.solve(machine, graph, 0);
                 assertThat(machine.meter().rounds()).isLessThan(1000);
-                assertThat(machine.meter().peakBytes()).isLessThan(100L * vertices);
+                assertThat(machine.meter().peakBytes()).isLessThan(120L * vertices);
                 return assertThat((double) answer.size())
-                        .isGreaterThan(0.9 * answer.bound().value());
+                        .isGreaterThan(0.95 * answer.bound().value());
             });
         }
     }

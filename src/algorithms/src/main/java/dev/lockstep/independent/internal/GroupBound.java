@@ -17,7 +17,7 @@ public final class GroupBound {
     private GroupBound() {}
 
     static UpperBound onIndependentSets(Machine machine, Adjacency rows, long seed) {
-        Pace pace = new Pace(1, 0, 16, rows.vertices() / 128, rows.vertices() / 32);
+        Pace pace = new Pace(1, 0, 16, rows.vertices() / 128, rows.vertices() / 32, false);
         return Accounting.apart(machine, "bound", () -> of(machine, Adjacencies.undirected(rows), 1, pace, seed));
     }
 

@@ -88,8 +88,8 @@ public final class LeastDegreeRounds {
         int wanted = pace.mostIn(round);
         int cutoff = 1;
         for (; cutoff < CLASSES && bidding < pace.fewestIn(round); cutoff++) {
-            if (bidding + words[cutoff] >= wanted) {
-                long share = 1 + (long) WHOLE_SHARE * (wanted - bidding) / words[cutoff];
+            if (bidding + words[cutoff] >= (pace.wholeClasses() ? wanted : pace.fewestIn(round))) {
+                long share = 1 + (long) WHOLE_SHARE * Math.min(wanted - bidding, words[cutoff]) / words[cutoff];
                 return new BiddingRound(leastDegreeIn(cutoff), leastDegreeIn(cutoff + 1), (int) share, tickets.next());
             }
             bidding += words[cutoff];

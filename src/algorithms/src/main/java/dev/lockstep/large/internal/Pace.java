@@ -12,14 +12,16 @@ import dev.lockstep.core.internal.graph.DeviceGraph;
  * @param growth how many more bid with each round, until they are {@code fewest}
  * @param fewest how many bid even if that takes vertices above the least degree
  * @param most how many bid if so many have the least degree
+ * @param wholeClasses whether the least degree bids with all its vertices, not one a word, while fewer than {@code most}
+ *     words have it
  */
-public record Pace(int urgent, int freshPenalty, int growth, int fewest, int most) {
+public record Pace(int urgent, int freshPenalty, int growth, int fewest, int most, boolean wholeClasses) {
     /** No mesh has fewer arcs a vertex, so a graph that has need not wait for fronts. */
     private static final double LEAST_MESH_DEGREE = 2.9;
 
     /** Lets every vertex of the least degree bid from the first round on. */
     public static Pace hasty(int urgent, DeviceGraph graph) {
-        return new Pace(urgent, 0, graph.vertices(), graph.vertices() / 32, graph.vertices());
+        return new Pace(urgent, 0, graph.vertices(), graph.vertices() / 32, graph.vertices(), true);
     }
 
     /** Takes a bid a round for so many arcs, as a vertex with many edges can afford a worse choice. */
@@ -28,13 +30,13 @@ public record Pace(int urgent, int freshPenalty, int growth, int fewest, int mos
         int fewest = Math.min(vertices / 64, graph.arcs() / arcsPerBid);
         return isSparse(graph)
                 ? whereSparse(urgent, vertices)
-                : new Pace(urgent, 0, 1 + fewest / 256, fewest, vertices / 32);
+                : new Pace(urgent, 0, 1 + fewest / 256, fewest, vertices / 32, true);
     }
 
     /** Slower, for an answer whose patterns on a mesh do not fit together where two fronts meet. */
     public static Pace byFronts(int urgent, DeviceGraph graph) {
         int vertices = graph.vertices();
-        return isSparse(graph) ? whereSparse(urgent, vertices) : new Pace(urgent, 1, 1, vertices / 512, vertices / 64);
+        return isSparse(graph) ? whereSparse(urgent, vertices) : new Pace(urgent, 1, 1, vertices / 512, vertices / 64, false);
     }
 
     private static boolean isSparse(DeviceGraph graph) {
@@ -42,7 +44,7 @@ public record Pace(int urgent, int freshPenalty, int growth, int fewest, int mos
     }
 
     private static Pace whereSparse(int urgent, int vertices) {
-        return new Pace(urgent, 0, 1 + vertices / 32_768, vertices / 128, vertices / 32);
+        return new Pace(urgent, 0, 1 + vertices / 32_768, vertices / 128, vertices / 32, false);
     }
 
     int fewestIn(int round) {

@@ -21,10 +21,16 @@ final class AugmentingSearch {
     /** A phase that gains no more than an edge for so many matched nodes is the last. */
     private static final int NODES_PER_GAIN = 2000;
 
+    /** Other blossoms hide paths from trees that stand. So where blossoms are common, the search starts afresh. */
+    private static final int MOST_PLANTINGS = 4;
+
+    private static final int NODES_PER_BLOSSOM = 6;
+
     private final Machine machine;
     private final WordTiles tiles;
     private final TicketIssue issue;
     private final AlternatingForest forest;
+    private long blossoms;
 
     private AugmentingSearch(Machine machine, DeviceGraph graph, Ints mate, long seed) {
         this.machine = machine;
@@ -46,21 +52,32 @@ final class AugmentingSearch {
                 /* frontier= */ machine.ints(tiles.words()),
                 /* reached= */ machine.ints(tiles.words()),
                 /* bridging= */ machine.ints(tiles.words()),
-                /* counters= */ machine.ints(2));
+                /* counters= */ machine.ints(AugmentingSteps.COUNTERS));
     }
 
     /** Changes the mates, and leaves in {@code barred} the nodes that stopped the last search. */
     static void improve(Machine machine, DeviceGraph graph, Ints mate, Bytes barred, long seed) {
         try (Scope scope = machine.scope()) {
             AugmentingSearch search = new AugmentingSearch(machine, graph, mate, seed);
-            int negligible = Compaction.count(machine, mate, mate.length()) / NODES_PER_GAIN;
-            AugmentingSteps.plantTrees(machine, search.tiles.words(), search.forest);
-            for (int phase = 1; search.augment() > negligible && phase < MOST_PHASES; phase++) {
-                AugmentingSteps.fellTrees(machine, search.tiles.words(), search.forest);
-                AugmentingSteps.wakeNeighbours(machine, search.tiles.count(), search.forest);
+            int matched = Compaction.count(machine, mate, mate.length());
+            int plantings = 1;
+            while (search.plantAndAugment(matched) && plantings < MOST_PLANTINGS) {
+                plantings++;
             }
             AugmentingSteps.barOddNodes(machine, graph.vertices(), search.forest, barred);
         }
+    }
+
+    /** Runs phases until one gains little, and returns whether a fresh start is likely to gain more. */
+    private boolean plantAndAugment(int matched) {
+        AugmentingSteps.plantTrees(machine, tiles.words(), forest);
+        blossoms = 0;
+        int phase = 1;
+        for (; augment() > matched / NODES_PER_GAIN && phase < MOST_PHASES; phase++) {
+            AugmentingSteps.fellTrees(machine, tiles.words(), forest);
+            AugmentingSteps.wakeNeighbours(machine, tiles.count(), forest);
+        }
+        return phase > 1 && blossoms > matched / NODES_PER_BLOSSOM;
     }
 
     /** Grows the trees by some levels, and returns the edges gained. */
@@ -72,6 +89,7 @@ final class AugmentingSearch {
             AugmentingSteps.augmentAndGrow(machine, tiles.count(), forest, issue, level);
             int[] counters = forest.counters().toArray();
             if (level == LEVELS_PER_PHASE || counters[AugmentingSteps.LAST_BUSY] < level) {
+                blossoms += counters[AugmentingSteps.BLOSSOMS];
                 return counters[AugmentingSteps.GAINED];
             }
         }
