@@ -36,7 +36,9 @@ public record Pace(int urgent, int freshPenalty, int growth, int fewest, int mos
     /** Slower, for an answer whose patterns on a mesh do not fit together where two fronts meet. */
     public static Pace byFronts(int urgent, DeviceGraph graph) {
         int vertices = graph.vertices();
-        return isSparse(graph) ? whereSparse(urgent, vertices) : new Pace(urgent, 1, 1, vertices / 512, vertices / 64, false);
+        return isSparse(graph)
+                ? whereSparse(urgent, vertices)
+                : new Pace(urgent, 1, 1, vertices / 512, vertices / 64, false);
     }
 
     private static boolean isSparse(DeviceGraph graph) {
