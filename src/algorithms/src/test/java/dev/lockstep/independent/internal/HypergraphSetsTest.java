@@ -17,6 +17,7 @@ import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -82,14 +83,22 @@ class HypergraphSetsTest {
                 .isZero();
     }
 
-    @Property(tries = 60, seed = "1")
+    @Property(tries = 80, seed = "1")
     void solvesRandomHypergraphs(
             @ForAll @IntRange(min = 1, max = 100) int vertices,
             @ForAll @IntRange(max = 600) int edges,
             @ForAll IndependentSetAlgorithm algorithm,
             @ForAll long seed) {
+        Assume.that(algorithm != IndependentSetAlgorithm.LARGE);
         Hypergraph hypergraph = random(vertices, edges, seed);
         IndependentSetChecker.check(hypergraph, Machines.onSimulator(job(hypergraph, algorithm, seed)));
+    }
+
+    @Test
+    void largeRefusesAHypergraph() {
+        assertThatThrownBy(() -> Machines.onCpu(job(tightPath(5), IndependentSetAlgorithm.LARGE, 0)))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("not hypergraphs");
     }
 
     @ParameterizedTest
