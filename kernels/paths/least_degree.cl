@@ -8,12 +8,18 @@
 #define OWN_PATH 1
 #define WANTED_PATH 2
 
-// The queue serves a node by its degree plus the edges that it has: the less it has to spare, the sooner.
+// Whether the path from x to a is one edge of an undirected graph.
+bool is_lone_edge(path_state_t paths, int x, int a) {
+    return !paths.ported && x != a && (paths.link[2 * x] == 2 * a || paths.link[2 * a] == 2 * x);
+}
+
+// The queue serves a node by its degree plus the edges that it has: the less it has to spare, the sooner. The ends of
+// a lone edge still count it in their degrees, so for them nothing is added.
 kernel void enter_given_paths(degree_queue_t queue, path_state_t paths) {
     int x = get_global_id(0);
     if (paths.end[x] == FULL) {
         leave(queue, x);
-    } else if (!paths.ported && paths.end[x] != x) {
+    } else if (!paths.ported && paths.end[x] != x && !is_lone_edge(paths, x, paths.end[x])) {
         postpone(queue, x, 1);
     }
 }
@@ -56,13 +62,14 @@ kernel void bid_for_edges(degree_queue_t queue, bidding_round_t round, path_stat
     }
 }
 
-// Tells the queue what a new edge at x has done to the path that ran from x to a.
-void after_join(degree_queue_t queue, path_state_t paths, int x, int a) {
+// Tells the queue what a new edge at x has done to the path that ran from x to a. If `parted`, the node
+// next to a on that path has just become full.
+void after_join(degree_queue_t queue, path_state_t paths, int x, int a, bool parted) {
     if (x != a) leave(queue, x);
     if (paths.end[a] == FULL) {
         leave(queue, a);
-    } else if (x == a) {
-        postpone(queue, x, 1);
+    } else if (parted) {
+        postpone(queue, a, 1);
     }
 }
 
@@ -87,8 +94,10 @@ kernel void take_edges(degree_queue_t queue, bidding_round_t round, path_state_t
         if (!is_ticket_of(round.tickets, ticket, x) || queue.claim[queue.notes[at + WANTED_PATH]] != ticket) continue;
         int a = paths.end[x];
         int b = paths.end[y];
+        bool own_parted = x == a ? y != b : is_lone_edge(paths, x, a);
+        bool wanted_parted = y == b ? x != a : is_lone_edge(paths, y, b);
         join(paths, x, a, y, b);
-        after_join(queue, paths, x, a);
-        after_join(queue, paths, y, b);
+        after_join(queue, paths, x, a, own_parted);
+        after_join(queue, paths, y, b, wanted_parted);
     }
 }

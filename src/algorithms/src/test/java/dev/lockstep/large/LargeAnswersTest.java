@@ -89,6 +89,23 @@ class LargeAnswersTest {
         assertThat((double) onCpu(Problem.LINEAR_FOREST, grid).size()).isGreaterThan(0.95 * vertices * 2 / 3);
     }
 
+    /** With three neighbours each, no front forms if a path's ends wait behind the untouched vertices. */
+    @Test
+    void pathsCoverAHoneycomb() {
+        int side = 200;
+        int vertices = side * side;
+        Graph.Builder honeycomb = Graph.undirected().vertices(vertices);
+        for (int v = 0; v < vertices; v++) {
+            if (v % side < side - 1) {
+                honeycomb.edge(v, v + 1);
+            }
+            if (v + side < vertices && (v / side + v) % 2 == 0) {
+                honeycomb.edge(v, v + side);
+            }
+        }
+        assertThat((double) onCpu(Problem.PATHS, honeycomb.build()).size()).isGreaterThan(0.995 * vertices);
+    }
+
     @Test
     @Tag("slow")
     void reachesTheReferenceSizesOfTheCorpus() throws IOException {
