@@ -5,7 +5,7 @@ import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Scope;
-import dev.lockstep.diameter.internal.Turns.Turn;
+import dev.lockstep.diameter.internal.SourceTurns.Turn;
 import dev.lockstep.diameter.internal.TwoWaySearch.Visit;
 import dev.lockstep.distances.internal.SourceSearches;
 import dev.lockstep.internal.primitives.Compaction;
@@ -70,12 +70,12 @@ final class BoundingSearches {
 
     Extreme diameter() {
         components.boundSmall(bounds.upper());
-        close(BoundsSteps.DIAMETER, search.directed ? Turns.forDirectedDiameter() : Turns.forUpperBounds());
+        close(BoundsSteps.DIAMETER, search.directed ? SourceTurns.forDirectedDiameter() : SourceTurns.forUpperBounds());
         return longest;
     }
 
     long[] eccentricities() {
-        close(BoundsSteps.EVERY_VERTEX, Turns.forUpperBounds());
+        close(BoundsSteps.EVERY_VERTEX, SourceTurns.forUpperBounds());
         return bounds.upper().toArray();
     }
 
@@ -84,24 +84,24 @@ final class BoundingSearches {
         BoundingSearches inside = search.directed && !components.isConnected()
                 ? new BoundingSearches(search.within(largest), graph, certificate, window, components)
                 : this;
-        inside.close(BoundsSteps.RADIUS, Turns.forLowerBounds());
+        inside.close(BoundsSteps.RADIUS, SourceTurns.forLowerBounds());
         return inside.shortest;
     }
 
-    private void close(int aim, Turns turns) {
-        Patience patience = new Patience(window, search.vertices, search.out.hasWeights());
+    private void close(int aim, SourceTurns turns) {
+        SingleSearchBudget budget = new SingleSearchBudget(window, search.vertices, search.out.hasWeights());
         for (Choice open = chooseOpen(aim); open.count() > 0; open = chooseOpen(aim)) {
             if (mayBoundSmallAgain(aim, open)) {
                 components.boundSmall(bounds.upper());
                 visitsWhenSmallWereBounded = visited.cardinality();
-            } else if (patience.isExhausted(open.count())) {
+            } else if (budget.isExhausted(open.count())) {
                 searchAllOpen(goal(aim));
                 turns.takeOpenNext();
             } else {
                 Visit visit = search.visit(next(turns.next(open.count()), open.vertex()));
                 boolean anchoring = record(visit, aim == BoundsSteps.DIAMETER && !search.directed);
                 BoundsSteps.tightenBounds(machine, search.vertices, bounds, visit.finding(), anchoring ? 1 : 0);
-                patience.searched(visit.farthest().count(), visit.eccentricity());
+                budget.searched(visit.farthest().count(), visit.eccentricity());
                 last = visit;
             }
         }

@@ -31,7 +31,7 @@ public final class DiameterSearch {
     }
 
     public static DiameterResult run(Machine machine, CsrGraph graph, DiameterOptions options) {
-        return run(machine, graph, options, Patience.USUAL_WINDOW);
+        return run(machine, graph, options, SingleSearchBudget.USUAL_WINDOW);
     }
 
     /** Takes the number of single searches between two decisions to give them up. */

@@ -10,6 +10,7 @@ import dev.lockstep.girth.Cycle;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
+import dev.lockstep.girth.internal.check.GirthChecker;
 import dev.lockstep.internal.testkit.TestGraphs;
 import java.util.Optional;
 import net.jqwik.api.ForAll;

@@ -11,6 +11,7 @@ import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
+import dev.lockstep.girth.internal.check.GirthChecker;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
 import java.util.List;

@@ -14,6 +14,7 @@ import dev.lockstep.formats.GraphGenerator;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
+import dev.lockstep.girth.internal.check.GirthChecker;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
 import java.util.Collections;

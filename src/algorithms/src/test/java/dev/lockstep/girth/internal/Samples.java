@@ -12,6 +12,7 @@ import dev.lockstep.girth.Cycle;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthAlgorithm;
 import dev.lockstep.girth.GirthOptions;
+import dev.lockstep.girth.internal.check.GirthChecker;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

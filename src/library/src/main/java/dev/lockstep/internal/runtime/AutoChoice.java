@@ -96,9 +96,9 @@ final class AutoChoice implements DeviceChoice {
 
     private void startIfRepaid(Workload workload) {
         if (candidates == null) {
-            double atBest = Savings.atBest(workload, settings.threads(), outlook == Outlook.UNKNOWN);
+            double atBest = DeviceSavings.atBest(workload, settings.threads(), outlook == Outlook.UNKNOWN);
             savedAtBest += atBest;
-            if (savedAtBest < Savings.START_SECONDS) {
+            if (savedAtBest < DeviceSavings.START_SECONDS) {
                 earlier = atBest > 0 ? earlier.then(workload) : earlier;
                 return;
             }
@@ -111,7 +111,7 @@ final class AutoChoice implements DeviceChoice {
         while (openCl == null
                 && !givenUp
                 && !candidates.isEmpty()
-                && candidates.get(0).saved >= Savings.START_SECONDS) {
+                && candidates.get(0).saved >= DeviceSavings.START_SECONDS) {
             start(candidates.get(0).device, candidates.size() == 1);
             candidates.remove(0);
         }
@@ -156,7 +156,7 @@ final class AutoChoice implements DeviceChoice {
     }
 
     private double saving(Device device, Workload workload) {
-        return Savings.on(device, workload, settings.threads());
+        return DeviceSavings.on(device, workload, settings.threads());
     }
 
     private void giveUp(String reason) {

@@ -1,4 +1,4 @@
-package dev.lockstep.girth.internal;
+package dev.lockstep.girth.internal.check;
 
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.internal.graph.CsrGraph;
@@ -15,6 +15,9 @@ import java.util.Optional;
  * CycleCensus} for as long as its steps last.
  */
 public final class GirthChecker {
+    /** Longer than every cycle, and far from overflow. */
+    private static final long ANY_LENGTH = 1L << 62;
+
     private static final long STEPS = 300_000_000;
     private static final int STEPS_PER_ITEM = 20;
 
@@ -25,7 +28,7 @@ public final class GirthChecker {
         return check(graph, answer, options, STEPS + STEPS_PER_ITEM * (graph.vertexCount() + graph.edgeCount()));
     }
 
-    static boolean check(CsrGraph graph, Girth answer, GirthOptions options, long steps) {
+    public static boolean check(CsrGraph graph, Girth answer, GirthOptions options, long steps) {
         int through = options.through().orElse(-1);
         if (through >= graph.vertexCount()) {
             throw new IllegalArgumentException("there is no vertex " + through);
@@ -34,7 +37,7 @@ public final class GirthChecker {
         long length = answer.cycle().map(Cycle::length).orElse(Long.MAX_VALUE);
         CycleCensus census = new CycleCensus(graph, options.parity(), steps);
 
-        if (census.count(through, Math.min(length - 1, BestCycle.LONGEST), 1) > 0) {
+        if (census.count(through, Math.min(length - 1, ANY_LENGTH), 1) > 0) {
             throw new CheckFailedException(
                     "there is a " + (answer.cycle().isPresent() ? "shorter " : "") + "cycle, of length "
                             + graph.decimal(census.lastLength()) + " through " + graph.name(census.lastRoot()));
@@ -98,8 +101,8 @@ public final class GirthChecker {
                     "there are " + lengths.length + " local girths for " + graph.vertexCount() + " vertices");
         }
         for (int vertex = 0; vertex < lengths.length && census.isComplete(); vertex++) {
-            long claimed = Math.min(lengths[vertex], BestCycle.LONGEST);
-            if (claimed >= 0 && census.count(vertex, claimed == 0 ? BestCycle.LONGEST : claimed - 1, 1) > 0) {
+            long claimed = Math.min(lengths[vertex], ANY_LENGTH);
+            if (claimed >= 0 && census.count(vertex, claimed == 0 ? ANY_LENGTH : claimed - 1, 1) > 0) {
                 throw new CheckFailedException("the local girth of " + graph.name(vertex) + " is at most "
                         + graph.decimal(census.lastLength()));
             }

@@ -4,7 +4,7 @@ package dev.lockstep.diameter.internal;
  * Decides when single searches close too few vertices, so that searching from all the open ones side by side is
  * quicker. It shapes the certificate, so it goes by counts alone and never by the machine.
  */
-final class Patience {
+final class SingleSearchBudget {
     /** The searches between two decisions. */
     static final int USUAL_WINDOW = 12;
 
@@ -25,7 +25,7 @@ final class Patience {
     private int openBefore;
     private double worth;
 
-    Patience(int window, int vertices, boolean weighted) {
+    SingleSearchBudget(int window, int vertices, boolean weighted) {
         this.window = window;
         this.vertices = vertices;
         this.weighted = weighted;

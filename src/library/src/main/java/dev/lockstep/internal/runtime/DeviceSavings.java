@@ -7,7 +7,7 @@ import dev.lockstep.core.internal.machine.Workload;
  * Estimates the seconds that a started OpenCL device saves over {@code cpu}. The figures for GPUs are orders of
  * magnitude, and none is measured.
  */
-final class Savings {
+final class DeviceSavings {
     /** Loading a driver, making a context and fetching compiled programs. */
     static final double START_SECONDS = 0.5;
 
@@ -29,7 +29,7 @@ final class Savings {
     /** A wait for the device, with the few launches that lead up to it. */
     private static final double ROUND_TRIP_SECONDS = 1e-4;
 
-    private Savings() {}
+    private DeviceSavings() {}
 
     static double on(Device device, Workload job, int threads) {
         return device.kind() == Kind.GPU ? onGpu(device.lanes(), job, threads) : onCpuDevice(job);

@@ -6,7 +6,7 @@ import java.util.List;
  * Where each next source is looked for. Far vertices raise lower bounds and central ones lower the upper bounds, so the
  * two take turns, as in Takes and Kosters' BoundingDiameters. A turn that closes nothing waits twice as long each time.
  */
-final class Turns {
+final class SourceTurns {
     /** If a turn finds no new source, it takes the open vertex. */
     enum Turn {
         /** The vertex that could change the answer most. */
@@ -30,22 +30,22 @@ final class Turns {
     private int waited;
     private int openBeforeHelping = -1;
 
-    private Turns(List<Turn> opening, Turn helping) {
+    private SourceTurns(List<Turn> opening, Turn helping) {
         this.opening = opening;
         this.helping = helping;
     }
 
-    static Turns forUpperBounds() {
-        return new Turns(List.of(), Turn.MIDDLE);
+    static SourceTurns forUpperBounds() {
+        return new SourceTurns(List.of(), Turn.MIDDLE);
     }
 
     /** The far end of a long path may reach nothing itself, so the path's start is found backwards from there. */
-    static Turns forDirectedDiameter() {
-        return new Turns(List.of(Turn.FAR_AHEAD, Turn.FAR_BEHIND, Turn.MIDDLE), Turn.MIDDLE);
+    static SourceTurns forDirectedDiameter() {
+        return new SourceTurns(List.of(Turn.FAR_AHEAD, Turn.FAR_BEHIND, Turn.MIDDLE), Turn.MIDDLE);
     }
 
-    static Turns forLowerBounds() {
-        return new Turns(List.of(), Turn.FAR_AHEAD);
+    static SourceTurns forLowerBounds() {
+        return new SourceTurns(List.of(), Turn.FAR_AHEAD);
     }
 
     /** Takes the number of vertices that are open now. */

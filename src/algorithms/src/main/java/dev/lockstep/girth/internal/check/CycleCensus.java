@@ -1,4 +1,4 @@
-package dev.lockstep.girth.internal;
+package dev.lockstep.girth.internal.check;
 
 import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.graph.Csr;
