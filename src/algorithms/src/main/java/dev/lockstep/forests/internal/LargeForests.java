@@ -14,6 +14,7 @@ import dev.lockstep.large.internal.Pace;
 /** The algorithm {@code large} for linear forests, as in {@code forests/least_degree.cl}. */
 final class LargeForests {
     private static final int ARCS_PER_BID = 4096;
+    private static final int ROUNDS_TO_FULL_PACE = 512;
 
     private LargeForests() {}
 
@@ -25,8 +26,8 @@ final class LargeForests {
         Ints size = machine.ints(vertices);
         try (Scope scope = machine.scope()) {
             Ints load = Buffers.ints(machine, vertices, 0);
-            LeastDegreeRounds rounds =
-                    new LeastDegreeRounds(machine, graph, Pace.byDensity(1, graph, ARCS_PER_BID), seed);
+            LeastDegreeRounds rounds = new LeastDegreeRounds(
+                    machine, graph, Pace.byDensity(1, graph, ARCS_PER_BID, ROUNDS_TO_FULL_PACE), seed);
             DegreeQueue queue = rounds.queue();
             rounds.run(round -> {
                 LeastDegreeSteps.bidToJoin(machine, rounds.tiles(), queue, round, forest.rows(), forest.cells());

@@ -25,12 +25,12 @@ public record Pace(int urgent, int freshPenalty, int growth, int fewest, int mos
     }
 
     /** Takes a bid a round for so many arcs, as a vertex with many edges can afford a worse choice. */
-    public static Pace byDensity(int urgent, DeviceGraph graph, int arcsPerBid) {
+    public static Pace byDensity(int urgent, DeviceGraph graph, int arcsPerBid, int roundsToFullPace) {
         int vertices = graph.vertices();
         int fewest = Math.min(vertices / 64, graph.arcs() / arcsPerBid);
         return isSparse(graph)
                 ? whereSparse(urgent, vertices)
-                : new Pace(urgent, 0, 1 + fewest / 256, fewest, vertices / 32, true);
+                : new Pace(urgent, 0, 1 + fewest / roundsToFullPace, fewest, vertices / 32, true);
     }
 
     /** Slower, for an answer whose patterns on a mesh do not fit together where two fronts meet. */

@@ -22,6 +22,7 @@ final class LargePaths {
     static final int BYTES_PER_NODE = LeastDegreeRounds.BYTES_PER_VERTEX + 5;
 
     private static final int ARCS_PER_BID = 2048;
+    private static final int ROUNDS_TO_FULL_PACE = 256;
 
     private LargePaths() {}
 
@@ -64,6 +65,8 @@ final class LargePaths {
     /** Augmenting paths mend what haste costs a matching. */
     private static Pace pace(PathState state, DeviceGraph graph) {
         boolean matching = state.limit() == 1 && state.ported() == 0;
-        return matching ? Pace.hasty(1, graph) : Pace.byDensity(2 - state.ported(), graph, ARCS_PER_BID);
+        return matching
+                ? Pace.hasty(1, graph)
+                : Pace.byDensity(2 - state.ported(), graph, ARCS_PER_BID, ROUNDS_TO_FULL_PACE);
     }
 }
