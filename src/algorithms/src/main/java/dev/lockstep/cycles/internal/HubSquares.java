@@ -50,16 +50,11 @@ record HubSquares(FarEnds left, @Nullable Longs rows) {
         }
         try (Longs totals = machine.longs(Sizes.ceilDiv(roots.size(), HubSquaresSteps.ROOTS_A_TURN))) {
             int words = left.hubs() / Long.SIZE;
+            int blocks = totals.length();
+            DeviceGraph graph = order.graph();
+            Ints rank = order.rank();
             HubSquaresSteps.countHubSquares(
-                    machine,
-                    totals.length(),
-                    order.graph(),
-                    order.rank(),
-                    rows,
-                    words,
-                    roots.first(),
-                    roots.size(),
-                    totals);
+                    machine, blocks, graph, rank, rows, words, roots.first(), roots.size(), totals);
             return Scan.reduce(machine, totals, totals.length(), Scan.Operation.SUM);
         }
     }

@@ -56,13 +56,9 @@ final class ForestOrdering {
             Ints firstLink = machine.ints(forest.vertices());
             OrderingSteps.listLinks(machine, members.length(), members, link, ports, firstLink);
             Groups byNeighbour = Groups.of(machine, ports, forest.vertices(), WriteRule.EXCLUSIVE);
-            OrderingSteps.linkByCopies(
-                    machine,
-                    members.length(),
-                    members,
-                    byNeighbour.spread(number),
-                    byNeighbour.spread(firstLink),
-                    ports);
+            Ints theirNumber = byNeighbour.spread(number);
+            Ints theirFirstLink = byNeighbour.spread(firstLink);
+            OrderingSteps.linkByCopies(machine, members.length(), members, theirNumber, theirFirstLink, ports);
         }
         OrderedPaths ordered = OrderedPaths.of(machine, ports, forest.rows().directed() != 0, true);
         OrderingSteps.namePorts(machine, members.length(), members, ordered.ports());

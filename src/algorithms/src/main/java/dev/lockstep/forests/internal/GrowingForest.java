@@ -83,14 +83,10 @@ public record GrowingForest(Machine machine, Adjacency rows, ForestState cells) 
         try (Scope scope = machine.scope()) {
             Ints freeLinks = machine.ints(vertices());
             GrowSteps.listFreeLinks(machine, vertices(), cells.link(), freeLinks);
+            Ints anchorLinks = byAnchor.spread(freeLinks);
+            Ints anchorEnd = byAnchor.spread(cells.end());
             GrowSteps.removeByAnchors(
-                    machine,
-                    vertices(),
-                    byAnchor.keys(),
-                    byAnchor.spread(freeLinks),
-                    byAnchor.spread(cells.end()),
-                    rows.directed(),
-                    live);
+                    machine, vertices(), byAnchor.keys(), anchorLinks, anchorEnd, rows.directed(), live);
         }
     }
 

@@ -65,12 +65,8 @@ final class HypergraphForest {
                 forest.removeAfter(conflicts, halves);
                 Ints reach = machine.ints(vertices);
                 ShortCyclesSteps.walkFromEnds(machine, vertices, forest.cells(), tentative.state(), reach);
-                ShortCyclesSteps.removeClosing(
-                        machine,
-                        vertices,
-                        conflicts.anchors(),
-                        conflicts.byAnchor().spread(reach),
-                        conflicts.live());
+                Ints anchorReach = conflicts.byAnchor().spread(reach);
+                ShortCyclesSteps.removeClosing(machine, vertices, conflicts.anchors(), anchorReach, conflicts.live());
             }
         }
     }

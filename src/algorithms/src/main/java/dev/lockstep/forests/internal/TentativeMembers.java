@@ -62,13 +62,8 @@ record TentativeMembers(Machine machine, GrowingForest forest, TrialState state)
     void accept() {
         try (Scope scope = machine.scope()) {
             Ints onTrial = Compaction.positions(machine, place(), forest.vertices());
-            TentativeSteps.mendEnds(
-                    machine,
-                    onTrial.length(),
-                    state,
-                    onTrial,
-                    labels(onTrial),
-                    forest.cells().end());
+            Ints end = forest.cells().end();
+            TentativeSteps.mendEnds(machine, onTrial.length(), state, onTrial, labels(onTrial), end);
         }
         Buffers.fill(machine, state.holder(), -1);
     }

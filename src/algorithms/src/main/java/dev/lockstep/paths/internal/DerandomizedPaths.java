@@ -123,13 +123,8 @@ final class DerandomizedPaths {
                 machine, count, candidates.mate(), candidates.matchedIn(), count, candidate, taken);
         Ints next = machine.ints(count);
         DerandomizedSteps.chainTaken(machine, count, taken, live.far(), next);
-        DerandomizedSteps.joinTaken(
-                machine,
-                count,
-                live,
-                state,
-                taken,
-                ListRanking.of(machine, next, longestChain()).tail());
+        Ints chainTail = ListRanking.of(machine, next, longestChain()).tail();
+        DerandomizedSteps.joinTaken(machine, count, live, state, taken, chainTail);
     }
 
     /** F1' to F3': returns the graph H of each point. */
@@ -193,16 +188,11 @@ final class DerandomizedPaths {
         Groups tails = byTail.tiled(copies, count);
         Groups heads = byHead.tiled(copies, count);
         Longs cuts = machine.longs((long) points * CANDIDATES * blocks);
-        DerandomizedSteps.sumCuts(
-                machine,
-                points * blocks,
-                new Layers(count, live.arcs(), exclusive, live.firstArc(), live.degree(), tails.keys(), heads.keys()),
-                grain,
-                blocks,
-                whole,
-                exclusive ? tails.spread(words) : words,
-                exclusive ? heads.spread(words) : words,
-                cuts);
+        Layers layers =
+                new Layers(count, live.arcs(), exclusive, live.firstArc(), live.degree(), tails.keys(), heads.keys());
+        Ints tailWords = exclusive ? tails.spread(words) : words;
+        Ints headWords = exclusive ? heads.spread(words) : words;
+        DerandomizedSteps.sumCuts(machine, points * blocks, layers, grain, blocks, whole, tailWords, headWords, cuts);
         return Scan.rowSums(machine, cuts, points * CANDIDATES);
     }
 

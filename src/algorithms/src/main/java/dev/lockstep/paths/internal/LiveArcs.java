@@ -103,16 +103,12 @@ final class LiveArcs {
         try (Scope scope = machine.scope()) {
             Groups byTail = byTail();
             boolean limited = state.limit() > 1;
-            ArcsSteps.removeByCopies(
-                    machine,
-                    count(),
-                    byTail.spread(state.end()),
-                    oldByHead.spread(state.end()),
-                    limited ? byTail.spread(state.length()) : state.length(),
-                    limited ? oldByHead.spread(state.length()) : state.length(),
-                    state.limit(),
-                    heads,
-                    tails);
+            Ints tailEnd = byTail.spread(state.end());
+            Ints headEnd = oldByHead.spread(state.end());
+            Ints tailLength = limited ? byTail.spread(state.length()) : state.length();
+            Ints headLength = limited ? oldByHead.spread(state.length()) : state.length();
+            int limit = state.limit();
+            ArcsSteps.removeByCopies(machine, count(), tailEnd, headEnd, tailLength, headLength, limit, heads, tails);
         }
         try (Ints kept = Compaction.positions(machine, tails, count());
                 Ints oldTails = tails) {

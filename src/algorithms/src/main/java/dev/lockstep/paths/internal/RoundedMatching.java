@@ -83,14 +83,10 @@ final class RoundedMatching {
             Ints numbers = Buffers.numbered(machine, places.length());
             Ints first = byNode.collect(numbers, Groups.Operation.LEAST, Buffers.ints(machine, live.count(), arcs));
             Ints last = byNode.collect(numbers, Groups.Operation.GREATEST, Buffers.ints(machine, live.count(), -1));
-            RoundingSteps.pairArcs(
-                    machine,
-                    places.length(),
-                    Buffers.gather(machine, order, places),
-                    byNode.spread(first),
-                    byNode.spread(last),
-                    side,
-                    partner);
+            Ints placed = Buffers.gather(machine, order, places);
+            Ints nodeFirst = byNode.spread(first);
+            Ints nodeLast = byNode.spread(last);
+            RoundingSteps.pairArcs(machine, places.length(), placed, nodeFirst, nodeLast, side, partner);
         }
     }
 }

@@ -91,13 +91,8 @@ final class OverlapMatrix {
         Ints start = Buffers.ints(machine, ports + 1L, 0);
         Buffers.copy(machine, length, start, ports);
         Ints symbol = machine.ints(Scan.offsets(machine, start, ports + 1));
-        PairsSteps.unpackPorts(
-                machine,
-                symbol.length(),
-                pieces,
-                start,
-                Buffers.rowOfEach(machine, start, ports, symbol.length()),
-                symbol);
+        Ints portOfSymbol = Buffers.rowOfEach(machine, start, ports, symbol.length());
+        PairsSteps.unpackPorts(machine, symbol.length(), pieces, start, portOfSymbol, symbol);
         return new Unpacked(start, length, symbol);
     }
 
@@ -108,14 +103,9 @@ final class OverlapMatrix {
         Ints portOf = Buffers.rowOfEach(machine, text.start(), ports, places);
         Groups byPort = Groups.ofRuns(machine, portOf, WriteRule.EXCLUSIVE);
         Ints suffix = machine.ints(places);
-        PairsSteps.measureSuffixes(
-                machine,
-                places,
-                byPort.spread(text.start()),
-                byPort.spread(text.length()),
-                longestOverlap,
-                portOf,
-                suffix);
+        Ints portStart = byPort.spread(text.start());
+        Ints portLength = byPort.spread(text.length());
+        PairsSteps.measureSuffixes(machine, places, portStart, portLength, longestOverlap, portOf, suffix);
         Ints start = machine.ints(ports);
         Buffers.copy(machine, text.start(), start, ports);
         Pairings all = new Pairings(
