@@ -62,6 +62,7 @@ class ShortCyclesTest {
     }
 
     @Test
+    @Tag("slow")
     void matchesBruteForceOnEveryGraphOfUpToEightVertices() {
         List<CsrGraph> graphs = IntStream.rangeClosed(1, 8)
                 .boxed()

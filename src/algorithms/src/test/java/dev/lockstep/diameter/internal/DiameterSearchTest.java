@@ -28,6 +28,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class DiameterSearchTest {
     private static final DiameterOptions PLAIN = DiameterOptions.defaults();
     private static final DiameterOptions ALL = PLAIN.withPerVertex(true).withPath(true);
@@ -50,7 +51,6 @@ class DiameterSearchTest {
     }
 
     @Test
-    @Tag("slow")
     void agreesWithDistancesOnEveryGraphOfUpToSevenVerticesOnAllMachines() {
         for (CsrGraph graph : upTo(7)) {
             DiameterResult result = Machines.agreed(machine -> DiameterSearch.run(machine, graph, PLAIN));

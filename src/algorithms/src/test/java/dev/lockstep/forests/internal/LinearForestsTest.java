@@ -32,6 +32,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class LinearForestsTest {
     private static Function<Machine, LinearForest> job(CsrGraph graph, LinearForestAlgorithm algorithm, long seed) {
         return machine -> LinearForests.find(machine, graph, algorithm, seed);
@@ -57,7 +59,6 @@ class LinearForestsTest {
     }
 
     @Test
-    @Tag("slow")
     void solvesTheCorpus() {
         for (CsrGraph graph : Samples.corpus(50_000)) {
             for (LinearForestAlgorithm algorithm : LinearForestAlgorithm.values()) {
@@ -112,7 +113,6 @@ class LinearForestsTest {
     }
 
     @Test
-    @Tag("slow")
     void aMillionVerticesInOrderTakeFewRoundsAndLinearMemory() {
         for (CsrGraph graph : List.of(TestGraphs.star(1_000_000), TestGraphs.path(1_000_000))) {
             for (LinearForestAlgorithm algorithm : List.of(FAST, RANDOM)) {
@@ -128,7 +128,6 @@ class LinearForestsTest {
 
     @ParameterizedTest
     @CsvSource({"RANDOM, 1, CRCW", "DERANDOMIZED, 2, EREW", "HYPERGRAPH, 2, EREW"})
-    @Tag("slow")
     void roundsAndTimeGrowNoFasterThanTheTheoremsSay(LinearForestAlgorithm algorithm, int power, PramModel model) {
         for (IntFunction<CsrGraph> family :
                 List.<IntFunction<CsrGraph>>of(n -> TestGraphs.random(n, 2 * n, 1), TestGraphs::cycle)) {

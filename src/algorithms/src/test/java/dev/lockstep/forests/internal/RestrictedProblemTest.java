@@ -36,6 +36,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Algorithms 2 and 3 on proper graphs made to reach their rare branches: the first vertices are X, and the rest Y. */
+@Tag("slow")
+@net.jqwik.api.Tag("slow")
 class RestrictedProblemTest {
     /** A proper graph with a vertex of Y between each pair of X. */
     private record Proper(int fixed, CsrGraph graph) {

@@ -20,6 +20,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class GirthBruteForceTest {
@@ -27,6 +28,7 @@ class GirthBruteForceTest {
     private static final Machine MACHINE = new CpuMachine(1, Tuning.CPU);
 
     @Test
+    @Tag("slow")
     void bothAlgorithmsAreRightOnEveryGraphOfUpToEightVertices() {
         List<CsrGraph> graphs = new ArrayList<>();
         for (int vertices = 0; vertices <= 8; vertices++) {

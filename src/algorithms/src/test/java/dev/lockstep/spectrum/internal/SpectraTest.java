@@ -128,6 +128,7 @@ class SpectraTest {
 
     @Test
     @Tag("oclgrind")
+    @Tag("slow")
     void everyKernelAgrees() {
         Csr edges =
                 TestGraphs.of(6, 0, 3, 0, 4, 0, 5, 1, 3, 1, 4, 1, 5, 2, 3, 2, 4).out();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.cli.internal.Cli;
 import dev.lockstep.internal.testkit.Machines;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DevicesCommandTest {
@@ -23,6 +24,7 @@ class DevicesCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void theSelfTestPassesOnOpenCl() {
         Machines.openClDevice();
         assertThat(Cli.run("devices", "--self-test").ok().out())

@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded mutations of every input that is no graph file give an answer or one clear line. */
+@Tag("slow")
 class DamagedInputTest {
     private static final int TRIALS = 250;
     private static final String GRAPH = "1 2\n2 3\n3 1\n3 4\n4 5\n";

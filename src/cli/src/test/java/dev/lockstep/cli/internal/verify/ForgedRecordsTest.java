@@ -13,12 +13,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every value of every command's result, at any depth, is deleted, replaced and added to. None of that may pass. */
+@Tag("slow")
 class ForgedRecordsTest {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
     private static final Map<String, String> INPUTS = Map.of(
