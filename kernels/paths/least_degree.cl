@@ -8,9 +8,15 @@
 #define OWN_PATH 1
 #define WANTED_PATH 2
 
-// Whether the path from x to a is one edge of an undirected graph.
-bool is_lone_edge(path_state_t paths, int x, int a) {
-    return !paths.ported && x != a && (paths.link[2 * x] == 2 * a || paths.link[2 * a] == 2 * x);
+bool neither_is_leaf(graph_t graph, int x, int y) {
+    return graph.offsets[x + 1] - graph.offsets[x] > 1 && graph.offsets[y + 1] - graph.offsets[y] > 1;
+}
+
+// Whether the path from x to a is one edge of an undirected graph, and could grow at both ends. An edge to a leaf is
+// left out: hurrying its other end cost a comb 4% of its paths' edges.
+bool is_lone_edge(graph_t graph, path_state_t paths, int x, int a) {
+    return !paths.ported && x != a && (paths.link[2 * x] == 2 * a || paths.link[2 * a] == 2 * x)
+           && neither_is_leaf(graph, x, a);
 }
 
 // The queue serves a node by its degree plus the edges that it has: the less it has to spare, the sooner. The ends of
@@ -19,7 +25,7 @@ kernel void enter_given_paths(degree_queue_t queue, path_state_t paths) {
     int x = get_global_id(0);
     if (paths.end[x] == FULL) {
         leave(queue, x);
-    } else if (!paths.ported && paths.end[x] != x && !is_lone_edge(paths, x, paths.end[x])) {
+    } else if (!paths.ported && paths.end[x] != x && !is_lone_edge(queue.graph, paths, x, paths.end[x])) {
         postpone(queue, x, 1);
     }
 }
@@ -94,8 +100,10 @@ kernel void take_edges(degree_queue_t queue, bidding_round_t round, path_state_t
         if (!is_ticket_of(round.tickets, ticket, x) || queue.claim[queue.notes[at + WANTED_PATH]] != ticket) continue;
         int a = paths.end[x];
         int b = paths.end[y];
-        bool own_parted = x == a ? y != b : is_lone_edge(paths, x, a);
-        bool wanted_parted = y == b ? x != a : is_lone_edge(paths, y, b);
+        // A new end waits at once, unless the edge is a lone one.
+        bool waits = x != a || y != b || (!paths.ported && !neither_is_leaf(queue.graph, x, y));
+        bool own_parted = x == a ? waits : is_lone_edge(queue.graph, paths, x, a);
+        bool wanted_parted = y == b ? waits : is_lone_edge(queue.graph, paths, y, b);
         join(paths, x, a, y, b);
         after_join(queue, paths, x, a, own_parted);
         after_join(queue, paths, y, b, wanted_parted);
