@@ -350,6 +350,22 @@
         </plugins>
       </build>
     </profile>
+    <!-- For ci/oclgrind. Each JVM gets a log of its own, which a second one would overwrite. -->
+    <profile>
+      <id>oclgrind</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <OCLGRIND_LOG>${oclgrind.logs}/${project.artifactId}-${surefire.forkNumber}.log</OCLGRIND_LOG>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The formatter and Checkstyle on all code; javac's lint, Error Prone and NullAway on the source. -->
     <profile>
       <id>lint</id>
