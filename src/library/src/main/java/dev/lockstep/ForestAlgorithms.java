@@ -4,7 +4,6 @@ import dev.lockstep.core.Graph;
 import dev.lockstep.core.Hypergraph;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.PinnedHypergraph;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.forests.LinearForest;
 import dev.lockstep.forests.LinearForestAlgorithm;
@@ -21,6 +20,7 @@ import dev.lockstep.planar.PlanarSubgraph;
 import dev.lockstep.planar.internal.Cactus;
 import dev.lockstep.planar.internal.PlanarSubgraphChecker;
 import dev.lockstep.planar.internal.PlanarWorkloads;
+import dev.lockstep.steps.Machine;
 import java.util.Locale;
 import java.util.function.BiFunction;
 

@@ -2,7 +2,6 @@ package dev.lockstep;
 
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.internal.runtime.Runner;
 import dev.lockstep.paths.Matching;
@@ -13,6 +12,7 @@ import dev.lockstep.paths.internal.PathSetChecker;
 import dev.lockstep.paths.internal.PathSets;
 import dev.lockstep.paths.internal.PathStates;
 import dev.lockstep.paths.internal.PathWorkloads;
+import dev.lockstep.steps.Machine;
 import java.util.Locale;
 import java.util.function.BiFunction;
 

@@ -1,9 +1,9 @@
 package dev.lockstep;
 
 import dev.lockstep.core.StringSet;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.internal.runtime.Runner;
+import dev.lockstep.steps.Machine;
 import dev.lockstep.strings.MaskedSuperstring;
 import dev.lockstep.strings.Superstring;
 import dev.lockstep.strings.SuperstringOptions;

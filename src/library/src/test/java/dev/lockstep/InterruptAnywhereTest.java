@@ -7,7 +7,7 @@ import dev.lockstep.core.Graph;
 import dev.lockstep.core.StringSet;
 import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.cycles.CycleOptions;
 import dev.lockstep.distances.DistanceAlgorithm;
@@ -115,7 +115,7 @@ class InterruptAnywhereTest {
     }
 
     private static long freeBytes(Lockstep lockstep) {
-        return Lockstep.runner(lockstep).run("nothing", Workload.NONE, Machine::freeBytes);
+        return Lockstep.runner(lockstep).run("nothing", Workload.NONE, Backend::freeBytes);
     }
 
     private static Graph weightedDigraph() {

@@ -1,13 +1,13 @@
 package dev.lockstep.cpu.internal;
 
 import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Element;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Step;
 import dev.lockstep.core.internal.machine.Storage;
 
 /** Runs steps as generated Java on plain arrays, on a fixed number of threads. */
-public final class CpuMachine extends Machine {
+public final class CpuMachine extends Backend {
     private static final int GPU_WIDTH = 1024;
 
     private final int threads;

@@ -9,15 +9,15 @@ import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.cost.Accounting;
 import dev.lockstep.core.internal.cost.Ledger;
 import dev.lockstep.core.internal.cost.NamedModel;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Element;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.core.internal.machine.Step;
 import dev.lockstep.core.internal.machine.Storage;
 import java.util.function.Supplier;
 
 /** A PRAM that checks every access of a step and counts what the run costs. */
-public final class Simulator extends Machine implements Accounting {
+public final class Simulator extends Backend implements Accounting {
     /** An int cell takes four times its size with its notes, and a launch's log needs room too. */
     private static final int OVERHEAD = 8;
 

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.Tuning;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Step;
 import dev.lockstep.internal.steps.probes.CostsSteps;
 import dev.lockstep.internal.steps.probes.FaultsSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
@@ -26,7 +26,7 @@ class CpuMachineTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 7})
     void runsEachProcessorOnce(int threads) {
-        try (Machine machine = new CpuMachine(threads, Tuning.CPU)) {
+        try (Backend machine = new CpuMachine(threads, Tuning.CPU)) {
             for (int processors : new int[] {0, 1, 2, 3, 63, 64, 65, 95, 96, 97, 223, 224, 225, 100_003}) {
                 Ints visits = zeros(machine, processors + 1);
                 CostsSteps.countVisits(machine, processors, visits);
@@ -40,7 +40,7 @@ class CpuMachineTest {
 
     @Test
     void losesNoAtomicOverManyLaunches() {
-        try (Machine machine = new CpuMachine(4, Tuning.CPU)) {
+        try (Backend machine = new CpuMachine(4, Tuning.CPU)) {
             Ints items = machine.upload(IntStream.range(0, 1000).toArray());
             Ints count = zeros(machine, 1);
             Longs sum = machine.longs(1);
@@ -57,7 +57,7 @@ class CpuMachineTest {
     void usesAllItsThreadsAtOnceAndEndsThemOnClose() throws InterruptedException {
         Set<Thread> threads = ConcurrentHashMap.newKeySet();
         Phaser allThere = new Phaser(3);
-        try (Machine machine = new CpuMachine(3, Tuning.CPU)) {
+        try (Backend machine = new CpuMachine(3, Tuning.CPU)) {
             launch(machine, 3, processor -> {
                 threads.add(Thread.currentThread());
                 allThere.arriveAndAwaitAdvance();
@@ -76,7 +76,7 @@ class CpuMachineTest {
     void throwsWhatAWorkerThrewAndWorksOn() {
         Thread caller = Thread.currentThread();
         Phaser bothThere = new Phaser(2);
-        try (Machine machine = new CpuMachine(2, Tuning.CPU)) {
+        try (Backend machine = new CpuMachine(2, Tuning.CPU)) {
             assertThatThrownBy(() -> launch(machine, 2, processor -> {
                         bothThere.arriveAndAwaitAdvance();
                         if (!Thread.currentThread().equals(caller)) {
@@ -95,7 +95,7 @@ class CpuMachineTest {
     @Test
     void neverWritesToUploadedInput() {
         int[] input = {7, 7, 7};
-        try (Machine machine = new CpuMachine(1, Tuning.CPU)) {
+        try (Backend machine = new CpuMachine(1, Tuning.CPU)) {
             Ints uploaded = machine.upload(input);
             assertThatThrownBy(() -> CostsSteps.number(machine, 3, uploaded)).hasMessageContaining("read-only");
             uploaded.close();
@@ -106,19 +106,19 @@ class CpuMachineTest {
 
     @Test
     void refusesABufferBeyondItsLimits() {
-        try (Machine machine = new CpuMachine(1, Tuning.CPU)) {
+        try (Backend machine = new CpuMachine(1, Tuning.CPU)) {
             assertThatThrownBy(() -> machine.longs(1L << 33)).isInstanceOf(ResourceLimitException.class);
         }
     }
 
-    private static Ints zeros(Machine machine, int length) {
+    private static Ints zeros(Backend machine, int length) {
         Ints cells = machine.ints(length);
         cells.write(0, new int[length]);
         return cells;
     }
 
     /** No kernel can see its thread, so this step is written in Java. */
-    private static void launch(Machine machine, int processors, IntConsumer body) {
+    private static void launch(Backend machine, int processors, IntConsumer body) {
         Step step = new Step(null, "probe", false) {
             @Override
             public void run(Object[] arguments, int first, int end) {

@@ -9,13 +9,13 @@ import dev.lockstep.core.PramModel;
 import dev.lockstep.core.internal.cost.Accounting;
 import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.core.internal.cost.Tally;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.core.internal.machine.Step;
 import dev.lockstep.internal.steps.probes.CostsSteps;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -140,12 +140,12 @@ class SimulatorCostsTest {
 
     @Test
     void aWriteRuleRefusesStrongerWritesAndIsChargedForThem() {
-        Consumer<Machine> minimum = pram -> {
+        Consumer<Backend> minimum = pram -> {
             Ints least = pram.ints(1);
             least.write(0, 100);
             CostsSteps.keepLeast(pram, 16, least);
         };
-        Consumer<Machine> sum = pram -> {
+        Consumer<Backend> sum = pram -> {
             Ints count = pram.ints(1);
             Longs sums = pram.longs(1);
             count.write(0, 0);

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.PramModel;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.internal.steps.probes.CostsSteps;
 import dev.lockstep.internal.steps.probes.FaultsSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

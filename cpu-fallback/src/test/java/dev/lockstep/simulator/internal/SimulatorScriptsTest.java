@@ -8,8 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.internal.cost.Tally;
-import dev.lockstep.core.internal.machine.Ints;
 import dev.lockstep.internal.steps.probes.ScriptedSteps;
+import dev.lockstep.steps.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,7 +1,6 @@
 package dev.lockstep.large;
 
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.forests.LinearForest;
 import dev.lockstep.forests.LinearForestAlgorithm;
 import dev.lockstep.forests.internal.LinearForestChecker;
@@ -17,6 +16,7 @@ import dev.lockstep.paths.PathOptions;
 import dev.lockstep.paths.PathSet;
 import dev.lockstep.paths.internal.PathSetChecker;
 import dev.lockstep.paths.internal.PathSets;
+import dev.lockstep.steps.Machine;
 
 /** The problems that {@code large} solves, behind one face. */
 enum Problem {

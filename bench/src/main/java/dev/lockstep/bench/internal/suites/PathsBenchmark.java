@@ -5,9 +5,6 @@ import dev.lockstep.bench.internal.framework.Bench;
 import dev.lockstep.bench.internal.framework.Inputs;
 import dev.lockstep.bench.internal.peers.GreedyPaths;
 import dev.lockstep.core.internal.graph.Csr;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.internal.runtime.Runner;
 import dev.lockstep.internal.steps.paths.PathState;
@@ -15,6 +12,9 @@ import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathSet;
 import dev.lockstep.paths.internal.PathSets;
 import dev.lockstep.paths.internal.PathStates;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -64,7 +64,7 @@ public class PathsBenchmark {
         public void upload(Input input) {
             runner = new Runner(Settings.defaults().withDevice(device).withThreads(Bench.THREADS));
             machine = runner.run("fast", Workload.NONE, opened -> opened);
-            graph = DeviceGraph.upload(machine, input.arcs);
+            graph = input.arcs.upload(machine);
             chosen = choose();
         }
 

@@ -1,9 +1,10 @@
 package dev.lockstep.cycles.internal;
 
 import dev.lockstep.core.internal.Interrupts;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.distances.internal.Roots;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -45,18 +46,20 @@ final class CycleOutput {
                 int count = (int) Math.min(window, wanted - skipped);
                 source.write(skipped, count, cycles);
                 cycles.read(0, vertices, 0, length * count);
-                machine.meter().delivered();
+                Backend.of(machine).meter().delivered();
                 for (int i = 0; i < count; i++) {
                     Interrupts.check();
                     consumer.accept(Arrays.copyOfRange(vertices, length * i, length * (i + 1)));
                 }
-                machine.progress(
-                        part.first() + (long) ((double) part.size() * (double) (skipped + count) / (double) wanted),
-                        whole);
+                Backend.of(machine)
+                        .progress(
+                                part.first()
+                                        + (long) ((double) part.size() * (double) (skipped + count) / (double) wanted),
+                                whole);
             }
         }
         written += wanted;
-        machine.progress(part.end(), whole);
+        Backend.of(machine).progress(part.end(), whole);
     }
 
     long written() {

@@ -1,7 +1,7 @@
 package dev.lockstep.cycles.internal;
 
-import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.distances.internal.Roots;
+import dev.lockstep.steps.Longs;
 import org.jspecify.annotations.Nullable;
 
 /** One algorithm for one length, prepared for a graph. It gives each cycle one root, the same on every machine. */

@@ -1,10 +1,7 @@
 package dev.lockstep.cycles.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.distances.internal.ScratchWorkers;
 import dev.lockstep.internal.primitives.Buffers;
@@ -13,6 +10,10 @@ import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.cycles.RankedGraph;
 import dev.lockstep.internal.steps.cycles.RanksSteps;
 import dev.lockstep.internal.steps.cycles.TrianglesSteps;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 
 /** Ranks the vertices of a graph by falling degree, as {@code kernels/cycles/ranks.cl} describes. */
 final class DegreeRanking {
@@ -22,7 +23,7 @@ final class DegreeRanking {
     private DegreeRanking() {}
 
     static int greatestDegree(Machine machine, DeviceGraph graph) {
-        int grain = machine.grain(graph.vertices());
+        int grain = Backend.of(machine).grain(graph.vertices());
         try (Ints greatest = machine.ints(Sizes.ceilDiv(graph.vertices(), grain))) {
             RanksSteps.findGreatestDegrees(machine, greatest.length(), graph, grain, greatest);
             return Scan.reduce(machine, greatest, greatest.length(), Scan.Operation.GREATEST);
@@ -52,7 +53,7 @@ final class DegreeRanking {
 
     /** Returns how many workers should share some roots, if each needs so many bytes for each vertex. */
     static int workers(Machine machine, int vertices, Roots roots, int bytesPerVertex) {
-        int wanted = Math.min(machine.width(), Sizes.ceilDiv(roots.size(), TrianglesSteps.ROOTS_A_TURN));
+        int wanted = Math.min(Backend.of(machine).width(), Sizes.ceilDiv(roots.size(), TrianglesSteps.ROOTS_A_TURN));
         return ScratchWorkers.fitting(machine, wanted, (long) bytesPerVertex * vertices, vertices);
     }
 }

@@ -1,17 +1,18 @@
 package dev.lockstep.cycles.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.distances.internal.ScratchWorkers;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.cycles.FarEnds;
 import dev.lockstep.internal.steps.cycles.HubSquaresSteps;
 import dev.lockstep.internal.steps.cycles.RankedGraph;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** The 4-cycles whose far end is a hub, counted 64 far ends at a time, and the far ends that are left. */
@@ -25,7 +26,8 @@ record HubSquares(FarEnds left, @Nullable Longs rows) {
         DeviceGraph graph = order.graph();
         int n = graph.vertices();
         int rootArcs = graph.offsets().get(roots.end()) - graph.offsets().get(roots.first());
-        long room = Math.min(ScratchWorkers.mostLongs(machine), machine.freeBytes() / 4 / Long.BYTES);
+        long room =
+                Math.min(ScratchWorkers.mostLongs(machine), Backend.of(machine).freeBytes() / 4 / Long.BYTES);
         long fitting = Math.min(room, Math.min(graph.arcs(), 16L * rootArcs)) / (n + 1);
         int words = (int) Math.min(fitting, Math.min(HubSquaresSteps.MOST_HUB_WORDS, n / Long.SIZE));
         if (words == 0) {

@@ -3,15 +3,16 @@ package dev.lockstep.cycles.internal;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.cycles.CycleAlgorithm;
 import dev.lockstep.cycles.CycleCount;
 import dev.lockstep.cycles.CycleOptions;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.primitives.Buffers;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -118,8 +119,8 @@ public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options,
 
     private CycleSearch prepare(Roots roots, boolean totalOnly) {
         roots.in(graph);
-        machine.require(bytesNeeded(totalOnly), "cycles", "use a device with more memory");
-        DeviceGraph uploaded = DeviceGraph.upload(machine, graph.out());
+        Backend.of(machine).require(bytesNeeded(totalOnly), "cycles", "use a device with more memory");
+        DeviceGraph uploaded = graph.out().upload(machine);
         if (options.algorithm() == CycleAlgorithm.STAR) {
             return Stars.of(machine, uploaded, options.length(), batch);
         }
@@ -135,21 +136,24 @@ public record ShortCycles(Machine machine, CsrGraph graph, CycleOptions options,
     private double bytesNeeded(boolean totalOnly) {
         double n = graph.vertexCount();
         double arcs = graph.out().arcs();
-        double ranked =
-                36 * n + (options.length() == 4 && (!totalOnly || machine.tuning() == Tuning.GPU) ? 14 : 10) * arcs;
+        double ranked = 36 * n
+                + (options.length() == 4 && (!totalOnly || Backend.of(machine).tuning() == Tuning.GPU) ? 14 : 10)
+                        * arcs;
         boolean mayCountInPlace = totalOnly
                 && options.length() == 3
                 && options.algorithm() == CycleAlgorithm.FAST
-                && machine.tuning() == Tuning.CPU;
+                && Backend.of(machine).tuning() == Tuning.CPU;
         // A pass over the degrees is worth its time only if the answer matters.
         boolean inPlace = mayCountInPlace
-                && ranked > (double) machine.freeBytes()
+                && ranked > (double) Backend.of(machine).freeBytes()
                 && graph.out().maxDegree() <= DegreeRanking.GREATEST_FLAT_DEGREE;
         return inPlace ? Integer.BYTES * (n + arcs) : ranked;
     }
 
     private static int batchFor(Machine machine) {
-        long room = Math.min(machine.freeBytes() / 2, machine.bufferLimit()) / BYTES_PER_BATCH_ITEM;
-        return (int) Math.max(1, Math.min(machine.isPram() ? PRAM_BATCH : BATCH, room));
+        long room = Math.min(
+                        Backend.of(machine).freeBytes() / 2, Backend.of(machine).bufferLimit())
+                / BYTES_PER_BATCH_ITEM;
+        return (int) Math.max(1, Math.min(Backend.of(machine).isPram() ? PRAM_BATCH : BATCH, room));
     }
 }

@@ -1,10 +1,7 @@
 package dev.lockstep.cycles.internal;
 
 import dev.lockstep.core.Tuning;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
@@ -12,6 +9,10 @@ import dev.lockstep.internal.steps.cycles.RankedGraph;
 import dev.lockstep.internal.steps.cycles.RanksSteps;
 import dev.lockstep.internal.steps.cycles.SquaresSteps;
 import dev.lockstep.internal.steps.cycles.WedgeCounters;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,9 @@ record Squares(Machine machine, RankedGraph order, int batch) implements CycleSe
     @Override
     public long count(Roots roots, @Nullable Longs through) {
         try (Scope scope = machine.scope()) {
-            return machine.tuning() == Tuning.GPU ? countInTables(roots, through) : countInArrays(roots, through);
+            return Backend.of(machine).tuning() == Tuning.GPU
+                    ? countInTables(roots, through)
+                    : countInArrays(roots, through);
         }
     }
 
@@ -64,7 +67,7 @@ record Squares(Machine machine, RankedGraph order, int batch) implements CycleSe
         WedgeBatches wedges = new WedgeBatches(machine, order, roots, batch);
         while (wedges.advance()) {
             total += wedges.countCycles(through);
-            machine.progress(wedges.roots().end(), order.graph().vertices());
+            Backend.of(machine).progress(wedges.roots().end(), order.graph().vertices());
         }
         return total;
     }

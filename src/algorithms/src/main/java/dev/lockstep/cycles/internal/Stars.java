@@ -1,17 +1,18 @@
 package dev.lockstep.cycles.internal;
 
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.steps.cycles.StarBatch;
 import dev.lockstep.internal.steps.cycles.StarsSteps;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,7 @@ record Stars(Machine machine, DeviceGraph graph, Ints tails, int length, int sta
                 Ints pairs = hits(centres);
                 total += length == 3 ? countTriangles(centres, pairs, through) : countSquares(centres, pairs, through);
             }
-            machine.progress(centres.end(), graph.vertices());
+            Backend.of(machine).progress(centres.end(), graph.vertices());
         }
         return total;
     }
@@ -63,7 +64,7 @@ record Stars(Machine machine, DeviceGraph graph, Ints tails, int length, int sta
     private Ints hits(Roots centres) {
         int n = graph.vertices();
         int arcs = graph.arcs();
-        machine.round(() -> new RoundState(n - centres.first(), arcs / 2, RoundState.NONE));
+        Backend.of(machine).round(() -> new RoundState(n - centres.first(), arcs / 2, RoundState.NONE));
         int firstArc = graph.offsets().get(centres.first());
         int starArcs = graph.offsets().get(centres.end()) - firstArc;
         Bytes leaves = Buffers.bytes(machine, (long) centres.size() * n, 0);

@@ -2,11 +2,7 @@ package dev.lockstep.cycles.internal;
 
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
@@ -18,6 +14,11 @@ import dev.lockstep.internal.steps.cycles.RankedGraph;
 import dev.lockstep.internal.steps.cycles.RanksSteps;
 import dev.lockstep.internal.steps.cycles.TriangleArcsSteps;
 import dev.lockstep.internal.steps.cycles.TrianglesSteps;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +41,7 @@ final class Triangles implements CycleSearch {
 
     @Override
     public long count(Roots roots, @Nullable Longs through) {
-        if (machine.tuning() == Tuning.GPU) {
+        if (Backend.of(machine).tuning() == Tuning.GPU) {
             return countByArc(ranked(), roots, through);
         }
         if (greatestDegree <= DegreeRanking.GREATEST_FLAT_DEGREE && through == null) {
@@ -107,7 +108,7 @@ final class Triangles implements CycleSearch {
                 total +=
                         Scan.reduce(machine, trianglesOfEachArc(order, arcs, through), arcs.size(), Scan.Operation.SUM);
             }
-            machine.progress(arcs.end(), order.higher().length());
+            Backend.of(machine).progress(arcs.end(), order.higher().length());
         }
         return total;
     }

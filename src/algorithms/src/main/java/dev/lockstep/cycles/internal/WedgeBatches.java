@@ -1,10 +1,7 @@
 package dev.lockstep.cycles.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.RadixSort;
@@ -12,6 +9,10 @@ import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.cycles.RankedGraph;
 import dev.lockstep.internal.steps.cycles.WedgeBatch;
 import dev.lockstep.internal.steps.cycles.WedgesSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the wedges of some roots. A batch is bounded, or else is one root's, which has at most m wedges. */
@@ -76,7 +77,7 @@ final class WedgeBatches {
             if (through != null) {
                 WedgesSteps.creditHashed(machine, wedges, order, batchOf(roots), tables, through);
             }
-            Longs totals = machine.longs(Math.min(wedges, machine.width()));
+            Longs totals = machine.longs(Math.min(wedges, Backend.of(machine).width()));
             WedgesSteps.sumSlots(machine, totals.length(), tables, tables.length() / 2, totals.length(), totals);
             return Scan.reduce(machine, totals, totals.length(), Scan.Operation.SUM);
         }

@@ -1,12 +1,12 @@
 package dev.lockstep.cycles.internal;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.cycles.SortedWedges;
 import dev.lockstep.internal.steps.cycles.WedgeRunsSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 
 /** Wedges sorted by their ends, with the 4-cycles that they close numbered: CREW, O(log n) time. */
 record WedgeRuns(Machine machine, SortedWedges wedges, long cycles) {

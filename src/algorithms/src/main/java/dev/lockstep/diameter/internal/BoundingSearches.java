@@ -1,10 +1,7 @@
 package dev.lockstep.diameter.internal;
 
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.diameter.internal.SourceTurns.Turn;
 import dev.lockstep.diameter.internal.TwoWaySearch.Visit;
 import dev.lockstep.distances.internal.SourceSearches;
@@ -14,6 +11,10 @@ import dev.lockstep.internal.steps.diameter.BoundsSteps;
 import dev.lockstep.internal.steps.diameter.Finding;
 import dev.lockstep.internal.steps.diameter.Goal;
 import dev.lockstep.internal.steps.diameter.Largest;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -171,13 +172,13 @@ final class BoundingSearches {
     }
 
     private void report(Goal goal, Choice open) {
-        machine.progress(search.vertices - open.count(), search.vertices);
+        Backend.of(machine).progress(search.vertices - open.count(), search.vertices);
         if (goal.aim() == BoundsSteps.DIAMETER) {
-            machine.status(range("diameter", goal.best(), open.count() == 0 ? goal.best() : open.key()));
+            Backend.of(machine).status(range("diameter", goal.best(), open.count() == 0 ? goal.best() : open.key()));
         } else if (goal.aim() == BoundsSteps.RADIUS) {
-            machine.status(range("radius", open.count() == 0 ? goal.best() : -open.key(), goal.best()));
+            Backend.of(machine).status(range("radius", open.count() == 0 ? goal.best() : -open.key(), goal.best()));
         } else {
-            machine.status(open.count() + " eccentricities open");
+            Backend.of(machine).status(open.count() + " eccentricities open");
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.lockstep.diameter.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.search.Grains;
 import dev.lockstep.internal.steps.diameter.Blocks;
 import dev.lockstep.internal.steps.diameter.BoundsSteps;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** The best of {@code count} candidates, as kernels/diameter/choice.h defines it. Without any, the rest means nothing. */
 record Choice(int vertex, long key, int count) {

@@ -1,15 +1,15 @@
 package dev.lockstep.diameter.internal;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.diameter.internal.TwoWaySearch.Visit;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.steps.diameter.ComponentsSteps;
 import dev.lockstep.internal.steps.diameter.Largest;
 import dev.lockstep.internal.steps.diameter.Partition;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** The strongly connected components of a graph, as components.cl finds them. */

@@ -2,8 +2,7 @@ package dev.lockstep.diameter.internal;
 
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.diameter.DiameterOptions;
 import dev.lockstep.diameter.DiameterResult;
@@ -11,6 +10,8 @@ import dev.lockstep.diameter.internal.BoundingSearches.Extreme;
 import dev.lockstep.distances.internal.SourceSearches;
 import dev.lockstep.internal.search.WeightedGraphs;
 import dev.lockstep.internal.steps.search.WeightedGraph;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -41,10 +42,11 @@ public final class DiameterSearch {
             return extended(none, options.perVertex() ? new long[0] : null, options.path() ? new int[0] : null);
         }
         double arcBytes = (graph.isWeighted() ? 12.0 : 4.0) * graph.out().arcs() * (graph.isDirected() ? 4 : 1);
-        machine.require(
-                arcBytes + (double) BYTES_PER_VERTEX * graph.vertexCount(),
-                "diameter",
-                "use a device with more memory");
+        Backend.of(machine)
+                .require(
+                        arcBytes + (double) BYTES_PER_VERTEX * graph.vertexCount(),
+                        "diameter",
+                        "use a device with more memory");
         try (Scope scope = machine.scope()) {
             WeightedGraph out = WeightedGraphs.upload(machine, graph.out());
             WeightedGraph in = graph.isDirected() ? WeightedGraphs.upload(machine, graph.in()) : out;

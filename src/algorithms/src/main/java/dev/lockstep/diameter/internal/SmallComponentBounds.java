@@ -1,15 +1,15 @@
 package dev.lockstep.diameter.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.diameter.ComponentsSteps;
 import dev.lockstep.internal.steps.diameter.Partition;
 import dev.lockstep.internal.steps.diameter.RootBounds;
 import dev.lockstep.internal.steps.diameter.SmallComponents;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /**
  * Bounds the eccentricities in all small components at once, by way of each one's root, as Borassi and others'

@@ -1,14 +1,14 @@
 package dev.lockstep.diameter.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.diameter.ComponentsSteps;
 import dev.lockstep.internal.steps.diameter.Partition;
 import dev.lockstep.internal.steps.diameter.Spread;
 import dev.lockstep.internal.steps.search.WeightedGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Spreads values along the arcs within each part of the listed vertices, a round an arc, until the least have won. */
 record Spreading(Machine machine, Partition partition, Ints list) {

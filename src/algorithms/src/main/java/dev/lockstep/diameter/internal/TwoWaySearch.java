@@ -1,10 +1,5 @@
 package dev.lockstep.diameter.internal;
 
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.distances.internal.ParentSearch;
 import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.distances.internal.ShortestPathTrees;
@@ -16,6 +11,11 @@ import dev.lockstep.internal.steps.diameter.Finding;
 import dev.lockstep.internal.steps.diameter.Largest;
 import dev.lockstep.internal.steps.search.Distances;
 import dev.lockstep.internal.steps.search.WeightedGraph;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** A graph on the machine, with the searches from a vertex and, if it is directed, to it. */

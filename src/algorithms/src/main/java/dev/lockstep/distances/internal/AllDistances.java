@@ -2,15 +2,15 @@ package dev.lockstep.distances.internal;
 
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.distances.DistanceAlgorithm;
 import dev.lockstep.distances.DistanceRow;
 import dev.lockstep.internal.search.WeightedGraphs;
 import dev.lockstep.internal.steps.search.WeightedGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,8 +42,8 @@ public record AllDistances(Machine machine, CsrGraph graph, DistanceAlgorithm al
         }
         boolean bitPacked = !graph.isDirected() && !graph.isWeighted();
         DistanceMatrix.require(machine, n, bitPacked, Long.BYTES, "the distance matrix");
-        DistanceMatrix matrix = DistanceMatrix.of(
-                machine, DeviceGraph.upload(machine, graph.out()), graph.isDirected(), weights(graph.out()));
+        DistanceMatrix matrix =
+                DistanceMatrix.of(machine, graph.out().upload(machine), graph.isDirected(), weights(graph.out()));
         Longs rows = matrix.distance();
         if (delivery != null) {
             Ints parents = delivery.hasParents()
@@ -65,7 +65,8 @@ public record AllDistances(Machine machine, CsrGraph graph, DistanceAlgorithm al
                 4.0 * n + (graph.isWeighted() ? 12.0 : 4.0) * graph.out().arcs();
         // More workers start only if there is room for them.
         double oneWorker = 2.0 * SourceSearches.BREADTH_BYTES_PER_VERTEX * n;
-        machine.require((reversed ? 2 : 1) * graphBytes + oneWorker, "distances", "use a device with more memory");
+        Backend.of(machine)
+                .require((reversed ? 2 : 1) * graphBytes + oneWorker, "distances", "use a device with more memory");
 
         WeightedGraph out = WeightedGraphs.upload(machine, graph.out());
         WeightedGraph in = reversed ? WeightedGraphs.upload(machine, graph.in()) : out;

@@ -2,12 +2,13 @@ package dev.lockstep.distances.internal;
 
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.search.WeightedGraphs;
 import dev.lockstep.internal.steps.distances.MatrixSteps;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,18 +39,19 @@ public record DistanceMatrix(
     /** Refuses a job unless the matrix, its trees and so many more bytes for each cell will fit. */
     public static void require(Machine machine, long vertices, boolean bitPacked, int extraBytesPerCell, String job) {
         double cells = (double) vertices * (double) vertices;
-        int slices = LoopSlices.of(machine, (int) Math.min(vertices, Machine.MAX_LENGTH))
+        int slices = LoopSlices.of(machine, (int) Math.min(vertices, Backend.MAX_LENGTH))
                 .count();
         double largest = cells * slices;
         double products = bitPacked ? cells * (Sizes.ceilLog2(vertices) + 7) / Byte.SIZE : Long.BYTES * largest;
         double trees = Math.max(Long.BYTES * largest + Integer.BYTES * cells, TREE_BYTES_PER_CELL * cells);
         double bytes = (Long.BYTES + extraBytesPerCell) * cells + Math.max(products, trees);
         String sized = job + " for " + vertices + " vertices";
-        machine.require(bytes, sized, ALTERNATIVE);
+        Backend.of(machine).require(bytes, sized, ALTERNATIVE);
         double mostCells = (double) ScratchWorkers.mostLongs(machine);
         if (largest > mostCells) {
             throw new ResourceLimitException(sized + " needs " + Sizes.format(largest * Long.BYTES)
-                    + " in one buffer, but " + machine.name() + " allows " + Sizes.format(mostCells * Long.BYTES)
+                    + " in one buffer, but " + Backend.of(machine).name() + " allows "
+                    + Sizes.format(mostCells * Long.BYTES)
                     + "; " + ALTERNATIVE);
         }
     }

@@ -1,9 +1,10 @@
 package dev.lockstep.distances.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.steps.distances.ProductSteps;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 
 /**
  * An inner loop cut into {@code count} slices of {@code length} items. Partial results lie slice after slice, and a
@@ -12,7 +13,7 @@ import dev.lockstep.internal.steps.distances.ProductSteps;
 public record LoopSlices(int length, int count) {
     /** Gives a PRAM logarithmic slices. A matrix's cells alone keep a real machine busy, so it gets one slice. */
     public static LoopSlices of(Machine machine, int items) {
-        int length = machine.isPram() ? machine.grain(items) : Math.max(1, items);
+        int length = Backend.of(machine).isPram() ? Backend.of(machine).grain(items) : Math.max(1, items);
         return new LoopSlices(length, Math.max(1, Sizes.ceilDiv(items, length)));
     }
 

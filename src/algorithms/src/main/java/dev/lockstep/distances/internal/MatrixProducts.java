@@ -1,14 +1,15 @@
 package dev.lockstep.distances.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.distances.Factors;
 import dev.lockstep.internal.steps.distances.ProductSteps;
 import dev.lockstep.internal.steps.distances.Stretch;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 import org.jspecify.annotations.Nullable;
 
 /** A series of products by square matrices: each is CREW, O(log n) time with O(n³ / log n) processors. */
@@ -67,7 +68,7 @@ final class MatrixProducts {
         machine.round();
         Longs square = multiply(matrix, order, matrix);
         int cells = square.length();
-        int grain = machine.grain(cells);
+        int grain = Backend.of(machine).grain(cells);
         try (Ints differs = machine.ints(Sizes.ceilDiv(cells, grain))) {
             ProductSteps.findDifferences(machine, differs.length(), matrix, square, cells, grain, differs);
             if (Scan.reduce(machine, differs, differs.length(), Scan.Operation.SUM) > 0) {
@@ -80,15 +81,15 @@ final class MatrixProducts {
 
     /** The machine cuts a launch of many tiles, so the quota need only keep a device full of them short. */
     private void multiplySlices(Factors factors, LoopSlices slices, Longs partial) {
-        int tile = machine.isPram() ? 1 : ProductSteps.WIDEST_TILE;
+        int tile = Backend.of(machine).isPram() ? 1 : ProductSteps.WIDEST_TILE;
         int tiles = slices.count() * Sizes.ceilDiv(factors.rows(), tile) * Sizes.ceilDiv(columns, tile);
-        int most = Math.max(1, machine.groupQuota(ScratchWorkers.wantedGroups(machine)) / (tile * tile));
+        int most = Math.max(1, Backend.of(machine).groupQuota(ScratchWorkers.wantedGroups(machine)) / (tile * tile));
         for (int from = 0; from < slices.length(); from += most) {
             Stretch stretch = new Stretch(slices.length(), from, Math.min(most, slices.length() - from));
             ProductSteps.multiplyTiles(machine, tiles, factors, tile, stretch, partial);
-            machine.finish();
+            Backend.of(machine).finish();
             workDone += (long) factors.rows() * stretch.length() * slices.count();
-            machine.progress(workDone, mostWork);
+            Backend.of(machine).progress(workDone, mostWork);
         }
     }
 }

@@ -1,15 +1,16 @@
 package dev.lockstep.distances.internal;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.distances.Stretch;
 import dev.lockstep.internal.steps.distances.TreeRows;
 import dev.lockstep.internal.steps.distances.TreesSteps;
 import dev.lockstep.internal.steps.search.WeightedGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /**
  * Turns rows of distances into shortest-path trees. A vertex's parent is the least vertex that comes just before it by
@@ -60,7 +61,8 @@ public final class ParentSearch {
     }
 
     private void join(TreeRows trees) {
-        int most = Math.min(slices.length(), machine.quota(machine.width()));
+        int most = Math.min(
+                slices.length(), Backend.of(machine).quota(Backend.of(machine).width()));
         boolean mayPause = most < slices.length();
         int from = 0;
         do {

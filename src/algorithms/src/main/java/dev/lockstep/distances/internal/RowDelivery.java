@@ -1,10 +1,11 @@
 package dev.lockstep.distances.internal;
 
 import dev.lockstep.core.internal.Interrupts;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.distances.DistanceRow;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ final class RowDelivery implements DistanceRow {
             if (parents != null && parentRows != null) {
                 parentRows.read(from, parents, 0, part.size() * vertices);
             }
-            machine.meter().delivered();
+            Backend.of(machine).meter().delivered();
             for (source = part.first(); source < part.end(); source++) {
                 rowStart = (source - part.first()) * vertices;
                 Interrupts.check();

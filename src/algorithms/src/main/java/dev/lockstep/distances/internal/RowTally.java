@@ -1,10 +1,7 @@
 package dev.lockstep.distances.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.RadixSort;
@@ -12,6 +9,10 @@ import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.distances.ProductSteps;
 import dev.lockstep.internal.steps.distances.TallySteps;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.Arrays;
 
 /** Makes the histogram of rows of distances on the machine. */
@@ -25,12 +26,12 @@ final class RowTally {
     static Histogram add(Machine machine, Histogram before, Longs rows, int count, int vertices) {
         try (Scope scope = machine.scope()) {
             int cells = count * vertices;
-            int grain = machine.grain(cells);
+            int grain = Backend.of(machine).grain(cells);
             Longs byBlock = machine.longs(Sizes.ceilDiv(cells, grain));
             TallySteps.findLongest(machine, byBlock.length(), rows, 1, cells, grain, byBlock);
             long longest = Scan.reduce(machine, byBlock, byBlock.length(), Scan.Operation.GREATEST);
             long bins = (longest >> before.shift()) + 1;
-            Histogram all = bins <= cells && !machine.isPram()
+            Histogram all = bins <= cells && !Backend.of(machine).isPram()
                     ? byCounting(machine, rows, cells, longest, before.shift(), (int) bins)
                     : bySorting(machine, rows, cells, longest, before.shift(), bins);
             return before.merge(all.withoutZeros(count));
@@ -39,7 +40,7 @@ final class RowTally {
 
     /** Puts the longest finite distance of each of the first rows at its place in {@code longest}. */
     static void longestOfEach(Machine machine, Longs rows, int vertices, Roots places, Longs longest) {
-        int grain = machine.grain(vertices);
+        int grain = Backend.of(machine).grain(vertices);
         LoopSlices blocks = new LoopSlices(grain, Sizes.ceilDiv(vertices, grain));
         try (Longs byBlock = machine.longs((long) blocks.count() * places.size())) {
             TallySteps.findLongest(machine, byBlock.length(), rows, places.size(), vertices, grain, byBlock);
@@ -49,7 +50,9 @@ final class RowTally {
     }
 
     private static Histogram byCounting(Machine machine, Longs rows, int cells, long longest, int shift, int bins) {
-        int grain = Math.min(Sizes.ceilDiv(cells, machine.width()), machine.quota(machine.width()));
+        int grain = Math.min(
+                Sizes.ceilDiv(cells, Backend.of(machine).width()),
+                Backend.of(machine).quota(Backend.of(machine).width()));
         int blocks = Sizes.ceilDiv(cells, grain);
         LoopSlices copies = new LoopSlices(grain, Math.min(blocks, cells / bins));
         Longs counts = Buffers.longs(machine, (long) copies.count() * bins, 0);

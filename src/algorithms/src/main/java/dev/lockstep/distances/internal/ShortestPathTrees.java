@@ -1,11 +1,6 @@
 package dev.lockstep.distances.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.RadixSort;
@@ -13,6 +8,11 @@ import dev.lockstep.internal.search.WeightedGraphs;
 import dev.lockstep.internal.steps.distances.TreesSteps;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
 import dev.lockstep.internal.steps.search.WeightedGraph;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /**
  * A shortest-path tree from every root. Cell {@code root * vertices + v} of {@code parent} comes just before {@code

@@ -2,10 +2,7 @@ package dev.lockstep.distances.internal;
 
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.search.PausingLaunches;
 import dev.lockstep.internal.steps.distances.BreadthMemory;
@@ -16,6 +13,10 @@ import dev.lockstep.internal.steps.search.Handover;
 import dev.lockstep.internal.steps.search.Heaps;
 import dev.lockstep.internal.steps.search.Sources;
 import dev.lockstep.internal.steps.search.WeightedGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -127,7 +128,7 @@ public record SourceSearches(Machine machine, WeightedGraph out, WeightedGraph i
 
     private void report(Roots places, long left) {
         long n = vertices();
-        machine.progress(Math.max(places.first() * n, places.end() * n - left), sources.length() * n);
+        Backend.of(machine).progress(Math.max(places.first() * n, places.end() * n - left), sources.length() * n);
     }
 
     private int vertices() {
@@ -136,8 +137,8 @@ public record SourceSearches(Machine machine, WeightedGraph out, WeightedGraph i
 
     /** Returns how many rows each worker may fill at once, leaving room to tally them or find their parents. */
     private int rowsEach(int workers) {
-        long cells = machine.tuning() == Tuning.CPU ? ROW_CELLS_ON_A_CPU : ROW_CELLS_ON_A_GPU;
-        cells = Math.min(cells, machine.freeBytes() / 2 / (Long.BYTES + RowTally.BYTES_PER_CELL));
+        long cells = Backend.of(machine).tuning() == Tuning.CPU ? ROW_CELLS_ON_A_CPU : ROW_CELLS_ON_A_GPU;
+        cells = Math.min(cells, Backend.of(machine).freeBytes() / 2 / (Long.BYTES + RowTally.BYTES_PER_CELL));
         return (int) Math.max(1, Math.min(cells, ScratchWorkers.mostLongs(machine)) / vertices() / workers);
     }
 }

@@ -3,8 +3,7 @@ package dev.lockstep.forests.internal;
 import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Groups;
@@ -13,6 +12,8 @@ import dev.lockstep.internal.steps.forests.BlockCounts;
 import dev.lockstep.internal.steps.forests.OrderingSteps;
 import dev.lockstep.paths.internal.OrderedPaths;
 import dev.lockstep.paths.internal.PathList;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 
 /** Puts a forest's paths in order. Both ways give the same list. */
 final class ForestOrdering {
@@ -25,7 +26,9 @@ final class ForestOrdering {
     static PathList byWalking(GrowingForest forest, Ints size) {
         Machine machine = forest.machine();
         int vertices = forest.vertices();
-        int grain = machine.tuning() == Tuning.GPU ? GPU_GRAIN : machine.grain(vertices);
+        int grain = Backend.of(machine).tuning() == Tuning.GPU
+                ? GPU_GRAIN
+                : Backend.of(machine).grain(vertices);
         int blocks = Sizes.ceilDiv(vertices, grain);
         Ints paths = machine.ints(blocks);
         Ints members = machine.ints(blocks);
@@ -50,7 +53,7 @@ final class ForestOrdering {
         Buffers.invert(machine, members, number);
         Ints ports = machine.ints(2L * members.length());
         Ints link = forest.cells().link();
-        if (machine.shares(WriteRule.EXCLUSIVE)) {
+        if (Backend.of(machine).shares(WriteRule.EXCLUSIVE)) {
             OrderingSteps.linkPorts(machine, ports.length(), members, number, link, ports);
         } else {
             Ints firstLink = machine.ints(forest.vertices());

@@ -1,11 +1,8 @@
 package dev.lockstep.forests.internal;
 
 import dev.lockstep.core.Cost.WriteRule;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.independent.internal.ConflictGraph;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Groups;
@@ -14,6 +11,10 @@ import dev.lockstep.internal.steps.forests.GrowSteps;
 import dev.lockstep.internal.steps.forests.MemberTally;
 import dev.lockstep.internal.steps.forests.OrderingSteps;
 import dev.lockstep.internal.steps.independent.Adjacency;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** A growing induced linear forest in some rows, held as in {@code forest.h}. */
 public record GrowingForest(Machine machine, Adjacency rows, ForestState cells) {
@@ -40,12 +41,12 @@ public record GrowingForest(Machine machine, Adjacency rows, ForestState cells) 
             Ints first = Buffers.ints(machine, vertices(), Integer.MAX_VALUE);
             Ints last = Buffers.ints(machine, vertices(), -1);
             MemberTally tally = new MemberTally(load, first, last);
-            if (machine.isPram()) {
+            if (Backend.of(machine).isPram()) {
                 tallyWithoutSums(rowOf, tally);
             } else {
                 GrowSteps.tallyMembers(machine, rows.arcs(), tally, rowOf, rows.targets(), cells.state());
             }
-            boolean fitting = machine.shares(WriteRule.EXCLUSIVE);
+            boolean fitting = Backend.of(machine).shares(WriteRule.EXCLUSIVE);
             GrowSteps.findCandidates(
                     machine,
                     vertices(),
@@ -105,7 +106,7 @@ public record GrowingForest(Machine machine, Adjacency rows, ForestState cells) 
         try (Ints reached = conflicts.alongEdges(joined)) {
             conflicts.remove(reached);
         }
-        if (machine.shares(WriteRule.EXCLUSIVE)) {
+        if (Backend.of(machine).shares(WriteRule.EXCLUSIVE)) {
             GrowSteps.removeMisfits(machine, vertices(), cells, conflicts.anchors(), conflicts.live());
         } else {
             removeMisfits(conflicts.byAnchor(), conflicts.live());

@@ -1,9 +1,7 @@
 package dev.lockstep.forests.internal;
 
 import dev.lockstep.core.Cost.WriteRule;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.independent.internal.ConflictGraph;
 import dev.lockstep.independent.internal.Luby;
 import dev.lockstep.internal.primitives.Buffers;
@@ -11,6 +9,9 @@ import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Copies;
 import dev.lockstep.internal.primitives.Groups;
 import dev.lockstep.internal.steps.forests.ShortCyclesSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Uehara and Chen's Algorithm 3. Each turn of its loop at least halves the candidates W. */
 final class HypergraphForest {
@@ -53,7 +54,7 @@ final class HypergraphForest {
      */
     void tryMaximalSet(ConflictGraph conflicts) {
         while (luby.startRound(conflicts)) {
-            machine.round(() -> forest.observe(conflicts));
+            Backend.of(machine).round(() -> forest.observe(conflicts));
             try (Scope scope = machine.scope()) {
                 Ints chosen = luby.choose(conflicts);
                 tentative.attach(conflicts, chosen);

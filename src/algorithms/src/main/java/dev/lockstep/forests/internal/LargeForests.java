@@ -1,15 +1,15 @@
 package dev.lockstep.forests.internal;
 
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.independent.internal.Adjacencies;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.forests.LeastDegreeSteps;
 import dev.lockstep.internal.steps.large.DegreeQueue;
 import dev.lockstep.large.internal.LeastDegreeRounds;
 import dev.lockstep.large.internal.Pace;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** The algorithm {@code large} for linear forests, as in {@code forests/least_degree.cl}. */
 final class LargeForests {

@@ -2,9 +2,6 @@ package dev.lockstep.forests.internal;
 
 import dev.lockstep.core.internal.cost.Accounting;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.forests.LinearForest;
 import dev.lockstep.forests.LinearForestAlgorithm;
 import dev.lockstep.independent.internal.Adjacencies;
@@ -18,6 +15,9 @@ import dev.lockstep.internal.steps.independent.MembersSteps;
 import dev.lockstep.large.UpperBound;
 import dev.lockstep.large.internal.LeastDegreeRounds;
 import dev.lockstep.paths.internal.PathList;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.function.Supplier;
 
 /** Maximal induced linear forests, of graphs and digraphs. */

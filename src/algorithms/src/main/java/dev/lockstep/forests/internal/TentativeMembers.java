@@ -1,14 +1,14 @@
 package dev.lockstep.forests.internal;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.independent.internal.ConflictGraph;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.PointerJumping;
 import dev.lockstep.internal.steps.forests.TentativeSteps;
 import dev.lockstep.internal.steps.forests.TrialState;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Vertices that are attached to a forest but may close cycles, and may be taken back, as in {@code tentative.h}. */
 record TentativeMembers(Machine machine, GrowingForest forest, TrialState state) {

@@ -1,14 +1,15 @@
 package dev.lockstep.forests.internal;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.independent.internal.ConflictGraph;
 import dev.lockstep.independent.internal.Luby;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.forests.GrowSteps;
 import dev.lockstep.internal.steps.independent.Adjacency;
 import dev.lockstep.internal.steps.independent.MembersSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Uehara and Chen's Algorithms 1 and 2, and section 3.3. {@code rowOf} is the vertex of each entry of the rows. */
 final class UeharaChen {
@@ -39,7 +40,7 @@ final class UeharaChen {
         Machine machine = forest.machine();
         ConflictGraph conflicts = forest.conflicts(rowOf, forest.candidates(rowOf, 2)); // 1
         for (int round = 0; luby.startRound(conflicts); round++) {
-            machine.round(() -> forest.observe(conflicts));
+            Backend.of(machine).round(() -> forest.observe(conflicts));
             try (Ints chosen = luby.choose(conflicts)) { // 2.1.1
                 GrowSteps.keepBetweenSelected( // 2.1.2, 2.1.3
                         machine,
@@ -61,7 +62,7 @@ final class UeharaChen {
         ConflictGraph conflicts = forest.conflicts(rowOf, forest.candidates(rowOf, 2)); // 1
         TentativeMembers tentative = TentativeMembers.of(forest);
         while (luby.startRound(conflicts)) {
-            machine.round(() -> forest.observe(conflicts));
+            Backend.of(machine).round(() -> forest.observe(conflicts));
             try (Scope scope = machine.scope()) {
                 tentative.attach(conflicts, luby.choose(conflicts)); // 2.1.1
                 Ints halves = tentative.splitAtCycles(); // 2.1.2'

@@ -2,7 +2,7 @@ package dev.lockstep.girth.internal;
 
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.SidedNames;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.steps.Machine;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;

@@ -2,11 +2,11 @@ package dev.lockstep.girth.internal;
 
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.graph.DeviceGraph;
 import dev.lockstep.core.internal.graph.SidedNames;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Machine;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

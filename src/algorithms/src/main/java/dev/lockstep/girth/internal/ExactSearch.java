@@ -1,8 +1,7 @@
 package dev.lockstep.girth.internal;
 
 import dev.lockstep.core.ResourceLimitException;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
@@ -10,6 +9,8 @@ import dev.lockstep.internal.steps.girth.ExactResults;
 import dev.lockstep.internal.steps.girth.ExactSteps;
 import dev.lockstep.internal.steps.girth.Goal;
 import dev.lockstep.internal.steps.girth.RootOrder;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 import java.util.Locale;
 
 /**
@@ -56,7 +57,7 @@ final class ExactSearch {
         long least = nextOfParity(lowerBound);
         long limit = least;
         while (open.length() > 0) {
-            machine.status("length at least " + least);
+            Backend.of(machine).status("length at least " + least);
             Ints tired = searchWithinBudget(open, ExactSteps.TO_COMPETE, limit, least);
             BestCycle best = BestCycle.leastOf(machine, results.length());
             if (best.length() == least || (best.exists() && tired.length() == 0)) {
@@ -154,7 +155,7 @@ final class ExactSearch {
 
     private ResourceLimitException outOfBudget(String proved) {
         // Another machine would stop at the same point, so nobody should try one.
-        machine.meter().delivered();
+        Backend.of(machine).meter().delivered();
         return new ResourceLimitException(
                 "the exact search used up its budget of " + options.budget() + " steps: " + proved);
     }

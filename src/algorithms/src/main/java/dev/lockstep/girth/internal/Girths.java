@@ -1,12 +1,13 @@
 package dev.lockstep.girth.internal;
 
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthAlgorithm;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -107,6 +108,6 @@ public final class Girths {
     static void requireMemory(Machine machine, CsrGraph graph) {
         double bytesPerArc = (graph.isWeighted() ? 12 : 4) * (graph.isDirected() ? 2 : 1) + 1;
         double bytes = 20.0 * graph.vertexCount() + bytesPerArc * graph.out().arcs();
-        machine.require(bytes, "girth", "use a device with more memory");
+        Backend.of(machine).require(bytes, "girth", "use a device with more memory");
     }
 }

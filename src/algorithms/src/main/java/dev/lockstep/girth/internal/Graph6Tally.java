@@ -2,13 +2,14 @@ package dev.lockstep.girth.internal;
 
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.girth.Parity;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.girth.Graph6Steps;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -27,7 +28,9 @@ public final class Graph6Tally {
         try (Scope scope = machine.scope()) {
             Bytes lines = machine.upload(text, size);
             Ints counts = Buffers.ints(machine, Graph6Steps.KINDS, 0);
-            int grain = machine.tuning() == Tuning.GPU ? GPU_GRAIN : machine.grain(size);
+            int grain = Backend.of(machine).tuning() == Tuning.GPU
+                    ? GPU_GRAIN
+                    : Backend.of(machine).grain(size);
             machine.round();
             Graph6Steps.tallyLines(
                     machine, Sizes.ceilDiv(size, grain), lines, size, grain, SearchGoals.code(parity), counts);

@@ -1,10 +1,6 @@
 package dev.lockstep.girth.internal;
 
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.distances.internal.DistanceMatrix;
 import dev.lockstep.distances.internal.LoopSlices;
 import dev.lockstep.distances.internal.ShortestPathTrees;
@@ -17,6 +13,10 @@ import dev.lockstep.internal.steps.girth.RootTrees;
 import dev.lockstep.internal.steps.girth.RowSlices;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
 import dev.lockstep.internal.steps.search.WeightedGraph;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.function.Consumer;

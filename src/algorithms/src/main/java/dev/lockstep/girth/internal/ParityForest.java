@@ -1,14 +1,14 @@
 package dev.lockstep.girth.internal;
 
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.steps.girth.Forest;
 import dev.lockstep.internal.steps.girth.ForestSteps;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** A spanning forest with the parity of each vertex's depth, in O(log² n) launches however deep the graph is. */
 record ParityForest(Machine machine, UploadedGraph graph, Forest forest) {

@@ -1,15 +1,15 @@
 package dev.lockstep.girth.internal;
 
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.girth.Layer;
 import dev.lockstep.internal.steps.girth.PeeledGraph;
 import dev.lockstep.internal.steps.girth.TrimSteps;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /**
  * Takes away hanging trees, and the parts of a digraph that no cycle leads to or from. Trees are left once their layers

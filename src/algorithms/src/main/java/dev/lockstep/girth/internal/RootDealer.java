@@ -1,11 +1,11 @@
 package dev.lockstep.girth.internal;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.steps.girth.RootWindow;
 import dev.lockstep.internal.steps.girth.Scratch;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /**
  * Deals roots to workers, a window at a time. All roots first get little room; those that outgrow it start again with

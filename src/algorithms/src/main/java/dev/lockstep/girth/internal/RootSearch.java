@@ -1,9 +1,6 @@
 package dev.lockstep.girth.internal;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.girth.Parity;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.girth.BreadthSteps;
@@ -11,6 +8,10 @@ import dev.lockstep.internal.steps.girth.Goal;
 import dev.lockstep.internal.steps.girth.RootOrder;
 import dev.lockstep.internal.steps.girth.RootWindow;
 import dev.lockstep.internal.steps.girth.Scratch;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** One of the polynomial searches, run from many roots at once. */
 record RootSearch(Machine machine, UploadedGraph graph, SearchMethod method, Parity parity, int firstRoom) {
@@ -112,7 +113,8 @@ record RootSearch(Machine machine, UploadedGraph graph, SearchMethod method, Par
                     BestCycle inWindow = BestCycle.leastOf(machine, found);
                     if (inWindow.exists()) {
                         best = new BestCycle(inWindow.length(), dealer.rootAt(inWindow.root()));
-                        machine.status(graph.weighted() ? "a cycle is found" : "length at most " + best.length());
+                        Backend.of(machine)
+                                .status(graph.weighted() ? "a cycle is found" : "length at most " + best.length());
                         if (best.length() == least) {
                             dealer.dropLaterRoots();
                         }

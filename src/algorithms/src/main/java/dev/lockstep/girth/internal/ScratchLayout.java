@@ -3,15 +3,16 @@ package dev.lockstep.girth.internal;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Program;
 import dev.lockstep.distances.internal.ScratchWorkers;
 import dev.lockstep.internal.steps.girth.BlossomSteps;
 import dev.lockstep.internal.steps.girth.BreadthSteps;
 import dev.lockstep.internal.steps.girth.Scratch;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 
 /**
  * What a kind of search keeps in its scratch memory, which kernels/girth/deal.h describes. A search's <em>room</em> is
@@ -65,13 +66,13 @@ public record ScratchLayout(
         int slotBits = Sizes.ceilLog2(Math.max(2, Math.min(2 * records, vertices)));
         long slots = 1L << slotBits;
         long stretch = recordSize * records + HEAP_CELLS * Math.min(room, mostEvents) + cellsBeside;
-        if (slots + stretch > Machine.MAX_LENGTH) {
+        if (slots + stretch > Backend.MAX_LENGTH) {
             throw new ResourceLimitException("the search from one root needs "
                     + Sizes.format((double) (slots + stretch) * Long.BYTES) + " in one buffer, which is too much");
         }
 
-        boolean forGroups = machine.tuning() == Tuning.GPU && room > mostRoomAlone;
-        int wanted = Math.min(roots, machine.width() / (forGroups ? ITEMS_PER_GROUP_WORKER : 1));
+        boolean forGroups = Backend.of(machine).tuning() == Tuning.GPU && room > mostRoomAlone;
+        int wanted = Math.min(roots, Backend.of(machine).width() / (forGroups ? ITEMS_PER_GROUP_WORKER : 1));
         long size = slots + stretch;
         int workers = ScratchWorkers.fitting(machine, wanted, size * Long.BYTES, size);
         Longs cells = machine.longs(workers * size);

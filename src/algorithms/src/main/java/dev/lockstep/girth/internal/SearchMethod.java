@@ -1,9 +1,5 @@
 package dev.lockstep.girth.internal;
 
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.steps.girth.BlossomSteps;
 import dev.lockstep.internal.steps.girth.BreadthSteps;
 import dev.lockstep.internal.steps.girth.CountSteps;
@@ -12,6 +8,10 @@ import dev.lockstep.internal.steps.girth.DirectedSteps;
 import dev.lockstep.internal.steps.girth.Goal;
 import dev.lockstep.internal.steps.girth.RootOrder;
 import dev.lockstep.internal.steps.search.WeightedGraph;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 
 /** The polynomial searches. Each is a kernel file that includes trace.h, and so has the same steps. */
 enum SearchMethod {

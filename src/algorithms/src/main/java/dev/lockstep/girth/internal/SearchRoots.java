@@ -1,12 +1,12 @@
 package dev.lockstep.girth.internal;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.steps.girth.BreadthSteps;
 import dev.lockstep.internal.steps.girth.RootOrder;
 import dev.lockstep.internal.steps.girth.RootsSteps;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 
 /** The vertices to search from, in increasing order, and which vertices their searches may enter. */
 public record SearchRoots(Ints list, RootOrder order) {

@@ -2,7 +2,8 @@ package dev.lockstep.girth.internal;
 
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
+import dev.lockstep.steps.Machine;
 
 /**
  * The sizes at which {@code fast} changes its method. Tests lower them to reach every method with small graphs.
@@ -18,7 +19,7 @@ record Thresholds(int smallVertices, int probes, int manyRoots, int firstRoom) {
     private static final int SMALL_ARCS = 8192;
 
     static Thresholds of(Machine machine) {
-        return new Thresholds(SMALL_VERTICES, 64, 256, machine.tuning() == Tuning.CPU ? 2048 : 128);
+        return new Thresholds(SMALL_VERTICES, 64, 256, Backend.of(machine).tuning() == Tuning.CPU ? 2048 : 128);
     }
 
     static boolean isSmall(CsrGraph graph, int mostVertices) {

@@ -2,10 +2,10 @@ package dev.lockstep.girth.internal;
 
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.search.WeightedGraphs;
 import dev.lockstep.internal.steps.search.WeightedGraph;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Machine;
 
 /** A graph's arcs and weights in a machine's memory, and whether a cycle must follow their direction. */
 record UploadedGraph(WeightedGraph network, boolean directed) {

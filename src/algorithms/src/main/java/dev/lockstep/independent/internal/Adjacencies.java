@@ -1,17 +1,18 @@
 package dev.lockstep.independent.internal;
 
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.independent.Adjacency;
 import dev.lockstep.internal.steps.independent.AdjacencySteps;
 import dev.lockstep.internal.steps.independent.MembersSteps;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Brings a graph or digraph onto a machine as the {@link Adjacency} of {@code adjacency.h}. */
 public final class Adjacencies {
@@ -21,14 +22,16 @@ public final class Adjacencies {
     public static Adjacency upload(
             Machine machine, CsrGraph graph, String job, int bytesPerVertex, int bytesPerEdge, String alternative) {
         int rowBytes = graph.isDirected() ? 22 : 8;
-        machine.require(
-                (4.0 + bytesPerVertex) * graph.vertexCount() + (double) (rowBytes + bytesPerEdge) * graph.edgeCount(),
-                job,
-                alternative);
+        Backend.of(machine)
+                .require(
+                        (4.0 + bytesPerVertex) * graph.vertexCount()
+                                + (double) (rowBytes + bytesPerEdge) * graph.edgeCount(),
+                        job,
+                        alternative);
         if (graph.isDirected()) {
             return merged(machine, graph);
         }
-        DeviceGraph rows = DeviceGraph.upload(machine, graph.out());
+        DeviceGraph rows = graph.out().upload(machine);
         return new Adjacency(rows.vertices(), rows.arcs(), rows.offsets(), rows.targets(), machine.bytes(0), 0);
     }
 
@@ -61,8 +64,8 @@ public final class Adjacencies {
         Adjacency rows =
                 new Adjacency(vertices, targets.length(), offsets, targets, machine.bytes(targets.length()), 1);
         try (Scope scope = machine.scope()) {
-            DeviceGraph out = DeviceGraph.upload(machine, graph.out());
-            DeviceGraph in = DeviceGraph.upload(machine, graph.in());
+            DeviceGraph out = graph.out().upload(machine);
+            DeviceGraph in = graph.in().upload(machine);
             AdjacencySteps.addOffsets(machine, vertices + 1, out.offsets(), in.offsets(), offsets);
             place(machine, rows, out, 1, in);
             place(machine, rows, in, 0, out);

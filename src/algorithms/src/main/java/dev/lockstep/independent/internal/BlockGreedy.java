@@ -1,14 +1,15 @@
 package dev.lockstep.independent.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.independent.Adjacency;
 import dev.lockstep.internal.steps.independent.BlockGreedySteps;
 import dev.lockstep.internal.steps.independent.MembersSteps;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 
 /** The first phase of both {@code fast} algorithms: an independent set that is nearly maximal. */
 public final class BlockGreedy {
@@ -31,7 +32,7 @@ public final class BlockGreedy {
 
         Bytes state = Buffers.bytes(machine, vertices, BlockGreedySteps.UNDECIDED);
         for (int window = 0; window < Math.min(blocks, BlockGreedySteps.WINDOWS); window++) {
-            machine.round(() -> observe(machine, rows, state));
+            Backend.of(machine).round(() -> observe(machine, rows, state));
             BlockGreedySteps.sweepWindow(machine, stripes, rows, window, shift, salt, state);
         }
         return state;

@@ -1,9 +1,7 @@
 package dev.lockstep.independent.internal;
 
 import dev.lockstep.core.Cost.WriteRule;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
@@ -14,6 +12,9 @@ import dev.lockstep.internal.steps.independent.ConflictsSteps;
 import dev.lockstep.internal.steps.independent.EdgeList;
 import dev.lockstep.internal.steps.independent.GainsSteps;
 import dev.lockstep.internal.steps.independent.GroupedSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +78,7 @@ public final class ConflictGraph {
         if (!anyLive(machine, live)) {
             return false;
         }
-        if (groups == null && searching && machine.isPram()) {
+        if (groups == null && searching && Backend.of(machine).isPram()) {
             groups = ConflictGroups.of(machine, edges, live, anchors);
         }
         if (pruning && PRUNING_ROUNDS.contains(rounds++)) {
@@ -160,7 +161,7 @@ public final class ConflictGraph {
 
     /** Returns whether any cell is not -1, in constant time where writes may meet. */
     public static boolean anyLive(Machine machine, Ints live) {
-        if (!machine.shares(WriteRule.PRIORITY)) {
+        if (!Backend.of(machine).shares(WriteRule.PRIORITY)) {
             return Compaction.count(machine, live, live.length()) > 0;
         }
         try (Ints found = Buffers.ints(machine, 1, 0)) {

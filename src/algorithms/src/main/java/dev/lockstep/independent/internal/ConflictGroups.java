@@ -1,9 +1,6 @@
 package dev.lockstep.independent.internal;
 
 import dev.lockstep.core.Cost.WriteRule;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Copies;
@@ -12,6 +9,9 @@ import dev.lockstep.internal.steps.independent.EdgeList;
 import dev.lockstep.internal.steps.independent.GainsSteps;
 import dev.lockstep.internal.steps.independent.GroupedSteps;
 import dev.lockstep.internal.steps.independent.LubySteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /**
  * A conflict graph as a PRAM searches it: with a copy for each word of lanes, and on any model. Every method takes O(log n)

@@ -1,9 +1,7 @@
 package dev.lockstep.independent.internal;
 
 import dev.lockstep.core.Cost.WriteRule;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Groups;
@@ -11,6 +9,9 @@ import dev.lockstep.internal.steps.independent.Adjacency;
 import dev.lockstep.internal.steps.independent.AdjacencySteps;
 import dev.lockstep.internal.steps.independent.EdgeList;
 import dev.lockstep.internal.steps.independent.GroupedSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Makes and shrinks an {@link EdgeList}. */
 public final class EdgeLists {
@@ -18,7 +19,7 @@ public final class EdgeLists {
 
     /** Lists the edges among the vertices that are not negative in {@code live}. */
     public static EdgeList among(Machine machine, Adjacency rows, Ints rowOf, Ints live) {
-        if (!machine.shares(WriteRule.EXCLUSIVE)) {
+        if (!Backend.of(machine).shares(WriteRule.EXCLUSIVE)) {
             try (Scope scope = machine.scope()) {
                 Groups byRow = Groups.ofRuns(machine, rowOf, WriteRule.EXCLUSIVE);
                 Groups byTarget = Groups.of(machine, rows.targets(), rows.vertices(), WriteRule.EXCLUSIVE);

@@ -1,16 +1,16 @@
 package dev.lockstep.independent.internal;
 
 import dev.lockstep.core.internal.cost.Accounting;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.independent.Adjacency;
 import dev.lockstep.internal.steps.independent.GroupsSteps;
 import dev.lockstep.large.UpperBound;
 import dev.lockstep.large.internal.LeastDegreeRounds;
 import dev.lockstep.large.internal.Pace;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Bounds every independent set or linear forest by cliques and claws, as in {@code groups.cl}. */
 public final class GroupBound {

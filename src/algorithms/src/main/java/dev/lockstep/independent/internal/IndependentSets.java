@@ -3,15 +3,16 @@ package dev.lockstep.independent.internal;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.PinnedHypergraph;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.independent.IndependentSet;
 import dev.lockstep.independent.IndependentSetAlgorithm;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.independent.Adjacency;
 import dev.lockstep.internal.steps.independent.MembersSteps;
 import dev.lockstep.large.internal.LeastDegreeRounds;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 import java.util.BitSet;
 import java.util.OptionalLong;
 
@@ -37,8 +38,11 @@ public final class IndependentSets {
             throw new IllegalArgumentException("the algorithm large takes graphs, not hypergraphs");
         }
         boolean searching = algorithm == IndependentSetAlgorithm.DERANDOMIZED;
-        machine.require(
-                (searching ? 61.0 : 25.0) * hypergraph.vertexCount() + 24.0 * hypergraph.edgeCount(), JOB, MORE_MEMORY);
+        Backend.of(machine)
+                .require(
+                        (searching ? 61.0 : 25.0) * hypergraph.vertexCount() + 24.0 * hypergraph.edgeCount(),
+                        JOB,
+                        MORE_MEMORY);
         return download(
                 machine,
                 PermutationRounds.run(machine, hypergraph, searching ? OptionalLong.empty() : OptionalLong.of(seed)));

@@ -1,16 +1,16 @@
 package dev.lockstep.independent.internal;
 
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.independent.Adjacency;
 import dev.lockstep.internal.steps.independent.LeastDegreeSteps;
 import dev.lockstep.large.internal.LeastDegreeRounds;
 import dev.lockstep.large.internal.Pace;
 import dev.lockstep.large.internal.Tickets;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** The algorithm {@code large} for independent sets, as in {@code independent/least_degree.cl}. */
 final class LargeIndependentSets {

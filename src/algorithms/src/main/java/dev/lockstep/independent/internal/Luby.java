@@ -1,11 +1,8 @@
 package dev.lockstep.independent.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Copies;
 import dev.lockstep.internal.primitives.SampleSpace;
@@ -14,6 +11,10 @@ import dev.lockstep.internal.steps.independent.EdgeList;
 import dev.lockstep.internal.steps.independent.GainsSteps;
 import dev.lockstep.internal.steps.independent.LubySteps;
 import dev.lockstep.internal.steps.primitives.SampleRun;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.function.Consumer;
 
 /** Luby's algorithm, with marks drawn at random or found by a search, or with random ranks. One instance serves one job. */
@@ -59,7 +60,7 @@ public final class Luby {
     /** Empties the graph, and hands each round's new members of a maximal independent set to {@code admit}. */
     public void findMaximalSet(ConflictGraph graph, Consumer<Ints> admit) {
         while (startRound(graph)) {
-            machine.round(() -> graph.observe(RoundState.NONE));
+            Backend.of(machine).round(() -> graph.observe(RoundState.NONE));
             try (Scope scope = machine.scope()) {
                 Ints chosen = choose(graph);
                 admit.accept(chosen);
@@ -72,7 +73,8 @@ public final class Luby {
     public boolean startRound(ConflictGraph graph) {
         // As in the paper, a PRAM keeps a processor for each dead edge, so that every round by ranks takes constant
         // time.
-        boolean live = graph.startRound(form == Form.SEARCH, form != Form.RANKS || !machine.isPram());
+        boolean live = graph.startRound(
+                form == Form.SEARCH, form != Form.RANKS || !Backend.of(machine).isPram());
         if (!live) {
             machine.endRounds();
         }

@@ -1,11 +1,8 @@
 package dev.lockstep.independent.internal;
 
 import dev.lockstep.core.internal.graph.PinnedHypergraph;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.SampleSpace;
@@ -13,6 +10,10 @@ import dev.lockstep.internal.steps.independent.GainsSteps;
 import dev.lockstep.internal.steps.independent.MembersSteps;
 import dev.lockstep.internal.steps.independent.PermutationSteps;
 import dev.lockstep.internal.steps.primitives.SampleRun;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.OptionalLong;
 
 /** Beame and Luby's permutation algorithm for a maximal independent set of a hypergraph, as in {@code permutation.cl}. */
@@ -48,7 +49,7 @@ final class PermutationRounds {
         }
         for (int round = 0; ConflictGraph.anyLive(machine, rounds.live); round++) {
             rounds.shrinkEdges();
-            machine.round(rounds::observe);
+            Backend.of(machine).round(rounds::observe);
             try (Scope scope = machine.scope()) {
                 rounds.commit(seed.isPresent() ? rounds.chooseAtRandom(seed.getAsLong(), round) : rounds.search(round));
             }

@@ -2,11 +2,8 @@ package dev.lockstep.independent.internal;
 
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.forests.ForestState;
@@ -14,6 +11,10 @@ import dev.lockstep.internal.steps.independent.Adjacency;
 import dev.lockstep.internal.steps.independent.ReserveCommitSteps;
 import dev.lockstep.internal.steps.independent.TileQueues;
 import dev.lockstep.internal.steps.independent.TileRound;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** The second phase of both {@code fast} algorithms: rounds of reserve and commit, as in {@code reserve_commit.cl}. */
 public final class ReserveCommitRounds {
@@ -43,8 +44,10 @@ public final class ReserveCommitRounds {
         this.seed = seed;
 
         int vertices = rows.vertices();
-        int tile = machine.tuning() == Tuning.GPU ? ReserveCommitSteps.GROUP_TILE : ReserveCommitSteps.MOST_TILE;
-        int shift = Sizes.ceilLog2(Math.min(tile, machine.grain(vertices)));
+        int tile = Backend.of(machine).tuning() == Tuning.GPU
+                ? ReserveCommitSteps.GROUP_TILE
+                : ReserveCommitSteps.MOST_TILE;
+        int shift = Sizes.ceilLog2(Math.min(tile, Backend.of(machine).grain(vertices)));
         Bytes queue = machine.bytes(vertices);
         Ints lengths = machine.ints(Sizes.ceilDiv(vertices, 1 << shift));
         Bytes alive = machine.bytes(vertices);
@@ -92,7 +95,7 @@ public final class ReserveCommitRounds {
     }
 
     private void play(int low, int high) {
-        machine.round(this::observe);
+        Backend.of(machine).round(this::observe);
         round++;
         TileRound range = new TileRound(seed, round, low, high, low >> tiles.shift());
         int count = Sizes.ceilDiv(high - low, 1 << tiles.shift());

@@ -1,12 +1,13 @@
 package dev.lockstep.independent.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.SampleSpace;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.independent.GainsSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 
 /** What settling each live vertex is worth to a derandomized round: one more than its degree. */
 public record SettlingWeights(Machine machine, Longs weight) {
@@ -35,7 +36,7 @@ public record SettlingWeights(Machine machine, Longs weight) {
     public Longs gains(Ints settled, int choices) {
         int words = Sizes.ceilDiv(choices, GainsSteps.MOST_LANES);
         int vertices = weight.length() / words;
-        int grain = machine.grain(vertices);
+        int grain = Backend.of(machine).grain(vertices);
         int blocks = Sizes.ceilDiv(vertices, grain);
         try (Longs sums = machine.longs((long) choices * blocks)) {
             GainsSteps.sumGains(machine, words * blocks, weight, settled, vertices, grain, blocks, choices, sums);

@@ -1,10 +1,10 @@
 package dev.lockstep.internal.primitives;
 
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 
 /** Makes and copies buffers on the machine. New ones belong to the caller's scope. */
 public final class Buffers {

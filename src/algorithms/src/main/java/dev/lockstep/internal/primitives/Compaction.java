@@ -1,10 +1,11 @@
 package dev.lockstep.internal.primitives;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.steps.primitives.CompactSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Keeps the items that are not negative, in order: EREW, O(log n) time and O(n) work. */
 public final class Compaction {
@@ -31,13 +32,20 @@ public final class Compaction {
             Ints starts = countByBlock(machine, items, length);
             Ints kept = machine.ints(Scan.blockOffsets(machine, starts));
             CompactSteps.moveKept(
-                    machine, starts.length(), items, length, machine.grain(length), starts, positions, kept);
+                    machine,
+                    starts.length(),
+                    items,
+                    length,
+                    Backend.of(machine).grain(length),
+                    starts,
+                    positions,
+                    kept);
             return scope.keep(kept);
         }
     }
 
     private static Ints countByBlock(Machine machine, Ints items, int length) {
-        int grain = machine.grain(length);
+        int grain = Backend.of(machine).grain(length);
         Ints counts = machine.ints(Sizes.ceilDiv(length, grain));
         CompactSteps.countKept(machine, counts.length(), items, length, grain, counts);
         return counts;

@@ -1,9 +1,9 @@
 package dev.lockstep.internal.primitives;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.steps.primitives.CopiesSteps;
 import dev.lockstep.internal.steps.primitives.CopyLayout;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 
 /** Gives each of several processors its own copy of a cell: EREW, O(log copies) time and linear work. */
 public final class Copies {

@@ -2,12 +2,13 @@ package dev.lockstep.internal.primitives;
 
 import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.steps.primitives.CrowdsSteps;
 import dev.lockstep.internal.steps.primitives.Segments;
 import dev.lockstep.internal.steps.primitives.SegmentsSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,7 @@ public final class Groups {
      * EXCLUSIVE} if values are only spread. A machine without it sorts the items, in O(log² n) time.
      */
     public static Groups of(Machine machine, Ints keys, int cells, WriteRule needs) {
-        return machine.shares(needs)
+        return Backend.of(machine).shares(needs)
                 ? new Groups(machine, keys, null)
                 : inOrder(machine, keys, order(machine, keys, cells));
     }
@@ -55,7 +56,7 @@ public final class Groups {
         return new Groups(
                 machine,
                 keys,
-                machine.shares(needs) ? null : new Segments(items, Buffers.numbered(machine, items), keys));
+                Backend.of(machine).shares(needs) ? null : new Segments(items, Buffers.numbered(machine, items), keys));
     }
 
     /**
@@ -128,7 +129,7 @@ public final class Groups {
         }
         try (Longs links = machine.longs(segments.length())) {
             SegmentsSteps.loadCells(machine, links.length(), segments, cells, links);
-            scan(links, machine.grain(links.length()), Operation.OR);
+            scan(links, Backend.of(machine).grain(links.length()), Operation.OR);
             SegmentsSteps.storeItems(machine, links.length(), segments, links, items);
         }
         return items;
@@ -142,7 +143,7 @@ public final class Groups {
         }
         try (Longs links = machine.longs(segments.length())) {
             SegmentsSteps.loadItems(machine, links.length(), segments, items, links);
-            scan(links, machine.grain(links.length()), operation);
+            scan(links, Backend.of(machine).grain(links.length()), operation);
             SegmentsSteps.storeCells(machine, links.length(), segments, links, operation.code, cells);
         }
         return cells;
@@ -153,7 +154,7 @@ public final class Groups {
         try (Longs totals = machine.longs(blocks)) {
             if (blocks > 1) {
                 SegmentsSteps.reduceLinks(machine, blocks, links, links.length(), grain, operation.code, totals);
-                scan(totals, machine.fanIn(), operation);
+                scan(totals, Backend.of(machine).fanIn(), operation);
             }
             SegmentsSteps.scanLinks(machine, blocks, links, links.length(), grain, operation.code, totals);
         }

@@ -2,12 +2,13 @@ package dev.lockstep.internal.primitives;
 
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.steps.primitives.RankSteps;
 import dev.lockstep.internal.steps.primitives.RunSample;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** For each node of some disjoint lists, the last node of its list and the number of links to it. */
@@ -23,7 +24,7 @@ public record ListRanking(Ints tail, Ints distance) {
     /** Like {@link #of(Machine, Ints)}, for lists of at most {@code longest} nodes. */
     public static ListRanking of(Machine machine, Ints next, int longest) {
         ListRanking ranks = new ListRanking(machine.ints(next.length()), machine.ints(next.length()));
-        if (machine.isPram() || longest <= 2) {
+        if (Backend.of(machine).isPram() || longest <= 2) {
             ranks.jump(machine, next, longest);
             return ranks;
         }
@@ -52,7 +53,8 @@ public record ListRanking(Ints tail, Ints distance) {
     private boolean walk(Machine machine, Ints next, int salt) {
         int nodes = next.length();
         try (Scope scope = machine.scope()) {
-            int spacing = Integer.highestOneBit(Math.min(WIDEST_SPACING, machine.fanIn()));
+            int spacing = Integer.highestOneBit(
+                    Math.min(WIDEST_SPACING, Backend.of(machine).fanIn()));
             RunSample sample = new RunSample(spacing, salt, Buffers.ints(machine, 1, 0));
             Longs cell = machine.longs(nodes);
             Ints startsRun = tail; // It is not needed until the last step.
@@ -60,7 +62,7 @@ public record ListRanking(Ints tail, Ints distance) {
             RankSteps.markFollowers(machine, nodes, next, sample, startsRun, cell);
             Ints starts = Compaction.positions(machine, startsRun, nodes);
             int runs = starts.length();
-            int batch = machine.tuning() == Tuning.GPU ? 1 : RUNS_FOR_A_THREAD;
+            int batch = Backend.of(machine).tuning() == Tuning.GPU ? 1 : RUNS_FOR_A_THREAD;
             Ints nextRun = machine.ints(runs);
             Longs last = machine.longs(runs);
             RankSteps.walkRuns(machine, Sizes.ceilDiv(runs, batch), starts, runs, batch, sample, cell, nextRun, last);

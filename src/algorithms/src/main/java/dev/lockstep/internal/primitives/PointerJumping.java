@@ -1,9 +1,10 @@
 package dev.lockstep.internal.primitives;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.steps.primitives.JumpSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Pointer jumping in place: O(log n) time with n processors, CREW on forests and EREW on lists. */
 public final class PointerJumping {
@@ -44,7 +45,7 @@ public final class PointerJumping {
     /** A real machine stops once nothing changes. On a PRAM that takes a concurrent write, so it makes every jump. */
     private static void repeat(Machine machine, Jump jump, Ints pointers, Ints values, int longest) {
         int nodes = pointers.length();
-        boolean watch = !machine.isPram() && nodes >= WORTH_WATCHING;
+        boolean watch = !Backend.of(machine).isPram() && nodes >= WORTH_WATCHING;
         try (Scope scope = machine.scope()) {
             Ints otherPointers = machine.ints(nodes);
             Ints otherValues = machine.ints(nodes);

@@ -2,14 +2,15 @@ package dev.lockstep.internal.primitives;
 
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
 import dev.lockstep.internal.steps.primitives.SortPairs;
 import dev.lockstep.internal.steps.primitives.SortPass;
 import dev.lockstep.internal.steps.primitives.SortSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** A stable sort of keys with values: EREW, O(log n) time and O(n) work for each digit. */
 public final class RadixSort {
@@ -46,14 +47,16 @@ public final class RadixSort {
 
     /** A thread takes long blocks, so that each digit's run fills many cache lines. */
     private static int grain(Machine machine, int length) {
-        int grain = machine.grain(length);
-        boolean threads = !machine.isPram() && machine.tuning() == Tuning.CPU;
-        return threads ? Math.max(grain, Sizes.ceilDiv(length, machine.width())) : grain;
+        int grain = Backend.of(machine).grain(length);
+        boolean threads = !Backend.of(machine).isPram() && Backend.of(machine).tuning() == Tuning.CPU;
+        return threads
+                ? Math.max(grain, Sizes.ceilDiv(length, Backend.of(machine).width()))
+                : grain;
     }
 
     /** A block has no more digits than keys, which keeps the work linear. */
     private static int mostDigitBits(Machine machine, int grain, int length) {
-        int most = machine.tuning() == Tuning.GPU ? SortSteps.MOST_GROUP_DIGITS : SortSteps.MOST_DIGITS;
+        int most = Backend.of(machine).tuning() == Tuning.GPU ? SortSteps.MOST_GROUP_DIGITS : SortSteps.MOST_DIGITS;
         return Sizes.ceilLog2(Integer.highestOneBit(Math.min(most, Math.min(grain, length))));
     }
 }

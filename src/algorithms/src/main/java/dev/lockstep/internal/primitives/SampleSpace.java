@@ -1,12 +1,13 @@
 package dev.lockstep.internal.primitives;
 
 import dev.lockstep.core.ResourceLimitException;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.steps.primitives.SampleRun;
 import dev.lockstep.internal.steps.primitives.ScoresSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.math.BigInteger;
 import java.util.Optional;
 
@@ -50,12 +51,13 @@ public record SampleSpace(int prime) {
         long visited = batchSize;
         while (visited < size() && best.gain() < goal) {
             long points = batchSize;
-            if (machine.isPram()) {
+            if (Backend.of(machine).isPram()) {
                 points = (long) Math.min((double) (size() - visited), (double) visited * (growth - 1));
-                machine.require(
-                        bytesPerPoint * (double) points,
-                        "scoring " + points + " of the " + size() + " sample points at once",
-                        "use a smaller input, or the device cpu");
+                Backend.of(machine)
+                        .require(
+                                bytesPerPoint * (double) points,
+                                "scoring " + points + " of the " + size() + " sample points at once",
+                                "use a smaller input, or the device cpu");
             }
             Choice found = score(machine, visited, Math.toIntExact(points), batchSize, goal, scorer);
             best = found.gain() > best.gain() ? found : best;

@@ -1,14 +1,15 @@
 package dev.lockstep.internal.primitives;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Buffer;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.steps.primitives.IntScanSteps;
 import dev.lockstep.internal.steps.primitives.LongScanSteps;
 import dev.lockstep.internal.steps.primitives.ScoresSteps;
+import dev.lockstep.steps.Buffer;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Reductions and in-place scans of a buffer's first cells: EREW, O(log n) time and O(n) work. */
 public final class Scan {
@@ -28,34 +29,34 @@ public final class Scan {
     private Scan() {}
 
     public static int reduce(Machine machine, Ints items, int length, Operation operation) {
-        return (int) climb(machine, items, length, machine.grain(length), operation, Pass.REDUCE);
+        return (int) climb(machine, items, length, Backend.of(machine).grain(length), operation, Pass.REDUCE);
     }
 
     public static long reduce(Machine machine, Longs items, int length, Operation operation) {
-        return climb(machine, items, length, machine.grain(length), operation, Pass.REDUCE);
+        return climb(machine, items, length, Backend.of(machine).grain(length), operation, Pass.REDUCE);
     }
 
     /** Replaces each cell by the sum of those before it, and returns the total. */
     public static int offsets(Machine machine, Ints counts, int length) {
-        return (int) climb(machine, counts, length, machine.grain(length), Operation.SUM, Pass.OFFSETS);
+        return (int) climb(machine, counts, length, Backend.of(machine).grain(length), Operation.SUM, Pass.OFFSETS);
     }
 
     public static long offsets(Machine machine, Longs counts, int length) {
-        return climb(machine, counts, length, machine.grain(length), Operation.SUM, Pass.OFFSETS);
+        return climb(machine, counts, length, Backend.of(machine).grain(length), Operation.SUM, Pass.OFFSETS);
     }
 
     /** Like {@link #offsets}, without waiting for the total. */
     public static void exclusive(Machine machine, Ints counts, int length) {
-        climb(machine, counts, length, machine.grain(length), Operation.SUM, Pass.EXCLUSIVE);
+        climb(machine, counts, length, Backend.of(machine).grain(length), Operation.SUM, Pass.EXCLUSIVE);
     }
 
     /** Joins each cell with all before it. */
     public static void inclusive(Machine machine, Ints items, int length, Operation operation) {
-        climb(machine, items, length, machine.grain(length), operation, Pass.INCLUSIVE);
+        climb(machine, items, length, Backend.of(machine).grain(length), operation, Pass.INCLUSIVE);
     }
 
     public static void inclusive(Machine machine, Longs items, int length, Operation operation) {
-        climb(machine, items, length, machine.grain(length), operation, Pass.INCLUSIVE);
+        climb(machine, items, length, Backend.of(machine).grain(length), operation, Pass.INCLUSIVE);
     }
 
     /** Returns the sum of each of so many rows of one width, at least 1, and spoils the cells. */
@@ -68,7 +69,7 @@ public final class Scan {
 
     /** Like {@link #offsets} on counts that are already one a block, so that the depth stays logarithmic. */
     static int blockOffsets(Machine machine, Ints counts) {
-        return (int) climb(machine, counts, counts.length(), machine.fanIn(), Operation.SUM, Pass.OFFSETS);
+        return (int) climb(machine, counts, counts.length(), Backend.of(machine).fanIn(), Operation.SUM, Pass.OFFSETS);
     }
 
     /** Only the first two read the total back, so only they wait for the machine. */
@@ -88,7 +89,7 @@ public final class Scan {
             if (blocks > 1) {
                 reduceBlocks(machine, items, length, grain, operation, totals);
                 Pass above = pass == Pass.INCLUSIVE ? Pass.EXCLUSIVE : pass;
-                total = climb(machine, totals, blocks, machine.fanIn(), operation, above);
+                total = climb(machine, totals, blocks, Backend.of(machine).fanIn(), operation, above);
             } else if (pass == Pass.REDUCE || pass == Pass.OFFSETS) {
                 reduceBlocks(machine, items, length, grain, operation, totals);
                 total = totals instanceof Ints ints ? ints.get(0) : ((Longs) totals).get(0);

@@ -1,9 +1,7 @@
 package dev.lockstep.internal.search;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.search.ArcShares;
@@ -12,6 +10,9 @@ import dev.lockstep.internal.steps.search.Frontier;
 import dev.lockstep.internal.steps.search.Levels;
 import dev.lockstep.internal.steps.search.LevelsSteps;
 import dev.lockstep.internal.steps.search.WordBlocks;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 
 /** The driver of levels.cl: CRCW, O(log n) time for a pushed level, and a vertex's arcs more for a pulled one. */
 final class BreadthFirstSearch implements SourceSearch {
@@ -78,7 +79,8 @@ final class BreadthFirstSearch implements SourceSearch {
 
     private void walk(int widest) {
         list();
-        LevelsSteps.walkLevels(machine, 1, out, levels, frontier, widest, machine.groupQuota(1));
+        LevelsSteps.walkLevels(
+                machine, 1, out, levels, frontier, widest, Backend.of(machine).groupQuota(1));
         int[] counts = levels.counts().toArray();
         seenVertices = counts[LevelsSteps.SEEN_VERTICES];
         seenArcs = counts[LevelsSteps.SEEN_ARCS];

@@ -1,7 +1,8 @@
 package dev.lockstep.internal.search;
 
 import dev.lockstep.core.Tuning;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
+import dev.lockstep.steps.Machine;
 
 /** How much one processor takes on in the steps of a search. None of it shapes an answer. */
 public final class Grains {
@@ -18,23 +19,29 @@ public final class Grains {
 
     /** Returns the consecutive items, at least 2, for a processor of a step that has no group form. */
     public static int of(Machine machine, int items) {
-        if (machine.isPram()) {
-            return machine.grain(items);
+        if (Backend.of(machine).isPram()) {
+            return Backend.of(machine).grain(items);
         }
-        return machine.tuning() == Tuning.CPU ? ON_A_CPU : ON_A_GPU;
+        return Backend.of(machine).tuning() == Tuning.CPU ? ON_A_CPU : ON_A_GPU;
     }
 
     /** Returns the most arcs that one thread walks sooner than all push them. A push needs atomics, and a walk none. */
     static int widestUnpushed(Machine machine) {
-        boolean threads = machine.tuning() == Tuning.CPU && !machine.isPram();
+        boolean threads = Backend.of(machine).tuning() == Tuning.CPU
+                && !Backend.of(machine).isPram();
         return threads
-                ? Math.min(machine.groupQuota(1), ARCS_THAT_REPAY_A_PUSH / machine.width() / machine.width())
+                ? Math.min(
+                        Backend.of(machine).groupQuota(1),
+                        ARCS_THAT_REPAY_A_PUSH
+                                / Backend.of(machine).width()
+                                / Backend.of(machine).width())
                 : 0;
     }
 
     /** Returns the widest frontier that is left to a single processor, or work-group. */
     static int widestNarrow(Machine machine, int vertices) {
-        int bySize = machine.isPram() ? 0 : vertices / VERTICES_A_WORD;
-        return Math.min(machine.groupQuota(1), Math.max(machine.grain(vertices), bySize));
+        int bySize = Backend.of(machine).isPram() ? 0 : vertices / VERTICES_A_WORD;
+        return Math.min(
+                Backend.of(machine).groupQuota(1), Math.max(Backend.of(machine).grain(vertices), bySize));
     }
 }

@@ -1,9 +1,10 @@
 package dev.lockstep.internal.search;
 
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.steps.search.DijkstraSteps;
 import dev.lockstep.internal.steps.search.Pause;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
@@ -16,7 +17,7 @@ public final class PausingLaunches {
     public PausingLaunches(Machine machine, int workers) {
         this.workers = workers;
         Longs saved = machine.longs((long) workers * DijkstraSteps.SAVED_CELLS);
-        start = new Pause(machine.groupQuota(workers), false, saved, machine.longs(workers));
+        start = new Pause(Backend.of(machine).groupQuota(workers), false, saved, machine.longs(workers));
     }
 
     /** Tells {@code workLeft} after each launch how much the workers have left, in the step's own unit. */

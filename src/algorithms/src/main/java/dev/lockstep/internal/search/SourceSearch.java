@@ -1,8 +1,8 @@
 package dev.lockstep.internal.search;
 
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.steps.search.Distances;
 import dev.lockstep.internal.steps.search.WeightedGraph;
+import dev.lockstep.steps.Machine;
 
 /**
  * Finds the distances from one source at a time, with all processors at work on that source. Its buffers belong to the

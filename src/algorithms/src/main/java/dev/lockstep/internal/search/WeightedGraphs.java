@@ -1,10 +1,10 @@
 package dev.lockstep.internal.search;
 
 import dev.lockstep.core.internal.graph.Csr;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.steps.search.WeightedGraph;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 import org.jspecify.annotations.Nullable;
 
 /** Puts graphs on a machine together with their weights, if they have any. */
@@ -13,10 +13,7 @@ public final class WeightedGraphs {
 
     public static WeightedGraph upload(Machine machine, Csr arcs) {
         long[] weights = arcs.weights();
-        return of(
-                machine,
-                DeviceGraph.upload(machine, arcs),
-                weights == null ? null : machine.upload(weights, arcs.arcs()));
+        return of(machine, arcs.upload(machine), weights == null ? null : machine.upload(weights, arcs.arcs()));
     }
 
     public static WeightedGraph of(Machine machine, DeviceGraph graph, @Nullable Longs weights) {

@@ -1,9 +1,6 @@
 package dev.lockstep.internal.search;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Scan;
@@ -16,6 +13,9 @@ import dev.lockstep.internal.steps.search.Offers;
 import dev.lockstep.internal.steps.search.Sources;
 import dev.lockstep.internal.steps.search.WeightedGraph;
 import dev.lockstep.internal.steps.search.WideWeightsSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /**
  * Shortest paths by weight from one source. While few vertices wait to pass their distance on, one worker of dijkstra.cl

@@ -1,13 +1,14 @@
 package dev.lockstep.large.internal;
 
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.large.BiddingRound;
 import dev.lockstep.internal.steps.large.DegreeQueue;
 import dev.lockstep.internal.steps.large.QueueSteps;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -69,7 +70,7 @@ public final class LeastDegreeRounds {
             if (Arrays.stream(words, 0, CLASSES).sum() == 0) {
                 return;
             }
-            machine.round(() -> new RoundState(words[QueueSteps.STAYING], liveEdges(), RoundState.NONE));
+            Backend.of(machine).round(() -> new RoundState(words[QueueSteps.STAYING], liveEdges(), RoundState.NONE));
             bidAndCommit.accept(cutOff(words, round));
         }
     }

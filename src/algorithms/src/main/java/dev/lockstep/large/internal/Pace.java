@@ -1,6 +1,6 @@
 package dev.lockstep.large.internal;
 
-import dev.lockstep.core.internal.graph.DeviceGraph;
+import dev.lockstep.steps.DeviceGraph;
 
 /**
  * How many words of the queue bid in a round. Few bids imitate the sequential loop well, and many take few rounds.

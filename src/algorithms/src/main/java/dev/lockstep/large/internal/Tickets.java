@@ -1,10 +1,10 @@
 package dev.lockstep.large.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.large.TicketIssue;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 import java.util.Random;
 
 /** Issues the tickets of {@code tickets.h}, round after round, and keeps the cells that they claim. */

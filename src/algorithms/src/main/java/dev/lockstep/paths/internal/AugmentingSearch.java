@@ -1,10 +1,5 @@
 package dev.lockstep.paths.internal;
 
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.steps.large.TicketIssue;
@@ -12,6 +7,11 @@ import dev.lockstep.internal.steps.paths.AlternatingForest;
 import dev.lockstep.internal.steps.paths.AugmentingSteps;
 import dev.lockstep.large.internal.Tickets;
 import dev.lockstep.large.internal.WordTiles;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Enlarges a matching along short augmenting paths, as in {@code augmenting.cl}. */
 final class AugmentingSearch {

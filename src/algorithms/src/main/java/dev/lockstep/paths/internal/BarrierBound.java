@@ -1,17 +1,18 @@
 package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.paths.BarredGraph;
 import dev.lockstep.internal.steps.paths.BarrierSteps;
 import dev.lockstep.internal.steps.paths.ComponentLabels;
 import dev.lockstep.large.UpperBound;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Turns a rough barrier into a bound on every path set, as in {@code barrier.cl}. */
 final class BarrierBound {
@@ -61,7 +62,7 @@ final class BarrierBound {
 
     private static ComponentLabels components(Machine machine, BarredGraph cut) {
         int vertices = cut.graph().vertices() >> cut.ported();
-        int grain = machine.grain(vertices);
+        int grain = Backend.of(machine).grain(vertices);
         Ints label = machine.ints(vertices);
         Ints parent = machine.ints(vertices);
         ComponentLabels parts =

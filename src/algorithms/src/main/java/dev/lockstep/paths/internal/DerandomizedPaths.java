@@ -1,10 +1,7 @@
 package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Copies;
 import dev.lockstep.internal.primitives.Groups;
@@ -17,6 +14,10 @@ import dev.lockstep.internal.steps.paths.Layers;
 import dev.lockstep.internal.steps.paths.LiveGraph;
 import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.primitives.SampleRun;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.Optional;
 
 /** One round of Uehara, Chen and He's NC algorithm, MAX_PATH_SET. The state's limit is 1 or none. */
@@ -81,7 +82,10 @@ final class DerandomizedPaths {
         try (Scope scope = machine.scope()) {
             DerandomizedPaths round = new DerandomizedPaths(machine, state, arcs);
             double bytesPerPoint = BYTES_PER_COPIED_ITEM * (round.count + (round.exclusive ? (double) arcs.count() : 0))
-                    + (double) Long.BYTES * CANDIDATES * arcs.count() / machine.grain(arcs.count());
+                    + (double) Long.BYTES
+                            * CANDIDATES
+                            * arcs.count()
+                            / Backend.of(machine).grain(arcs.count());
             round.join(round.space.search(machine, BATCH, round.goal(), bytesPerPoint, round::gains));
         }
     }
@@ -181,7 +185,7 @@ final class DerandomizedPaths {
     private Longs cuts(Ints words, int whole) {
         int points = words.length() / count;
         int copies = exclusive ? points : 1;
-        int grain = machine.grain(live.arcs());
+        int grain = Backend.of(machine).grain(live.arcs());
         int blocks = Sizes.ceilDiv(live.arcs(), grain);
         Ints far = Copies.tiled(machine, live.far(), copies);
         DerandomizedSteps.addRoom(machine, words.length(), far, exclusive ? 1 : 0, count, state.limit(), words);

@@ -1,14 +1,15 @@
 package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.paths.FastSteps;
 import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.paths.SlidingWindow;
 import dev.lockstep.internal.steps.paths.TicketRound;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 import java.util.Random;
 
 /** The tuned algorithm of {@code kernels/paths/fast.cl}. Its shape depends on the graph alone, never on the machine. */
@@ -36,7 +37,7 @@ final class FastPaths {
         SlidingWindow window = emptyWindow(machine, lanes, nodes);
         Random salts = new Random(seed);
         for (int number = 0; ; number++) {
-            machine.round(() -> LiveArcs.observe(machine, state, graph));
+            Backend.of(machine).round(() -> LiveArcs.observe(machine, state, graph));
             if (number % eras == 0) {
                 Buffers.fill(machine, window.claim(), Integer.MAX_VALUE);
             }

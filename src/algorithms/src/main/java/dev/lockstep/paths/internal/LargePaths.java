@@ -1,11 +1,6 @@
 package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.internal.cost.Accounting;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.large.DegreeQueue;
 import dev.lockstep.internal.steps.paths.AugmentingSteps;
@@ -16,6 +11,11 @@ import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.large.UpperBound;
 import dev.lockstep.large.internal.LeastDegreeRounds;
 import dev.lockstep.large.internal.Pace;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** The algorithm {@code large} for path sets and matchings. */
 final class LargePaths {

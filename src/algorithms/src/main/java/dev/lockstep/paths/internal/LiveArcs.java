@@ -1,16 +1,17 @@
 package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.Cost.WriteRule;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Groups;
 import dev.lockstep.internal.steps.paths.ArcsSteps;
 import dev.lockstep.internal.steps.paths.PathState;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ final class LiveArcs {
 
     /** Readies new arcs for a deterministic algorithm, which takes its EREW form on a machine without priority writes. */
     LiveArcs onAnyModel() {
-        byHead = machine.shares(WriteRule.PRIORITY) ? null : byHead();
+        byHead = Backend.of(machine).shares(WriteRule.PRIORITY) ? null : byHead();
         return this;
     }
 

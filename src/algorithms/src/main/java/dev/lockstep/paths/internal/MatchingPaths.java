@@ -2,16 +2,16 @@ package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Groups;
 import dev.lockstep.internal.primitives.RadixSort;
 import dev.lockstep.internal.steps.paths.ContractSteps;
 import dev.lockstep.internal.steps.paths.PathState;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** One round of Chen's Algorithm 1, with the derandomized matching as its subroutine. */
 final class MatchingPaths {

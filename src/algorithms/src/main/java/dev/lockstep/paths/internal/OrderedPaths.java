@@ -1,15 +1,16 @@
 package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.Cost.WriteRule;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Groups;
 import dev.lockstep.internal.primitives.ListRanking;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.paths.OrderSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /**
  * Paths in order, sorted by their first vertex. {@code ports} has, path after path, the port by which each vertex is
@@ -50,7 +51,7 @@ public record OrderedPaths(Ints starts, Ints ports) {
 
     private static void place(Machine machine, ListRanking ranks, int alongArcs, Ints start, Ints isFirst, Ints ports) {
         int vertices = start.length();
-        if (machine.shares(WriteRule.EXCLUSIVE)) {
+        if (Backend.of(machine).shares(WriteRule.EXCLUSIVE)) {
             OrderSteps.placeVertices(
                     machine, vertices, ranks.tail(), ranks.distance(), alongArcs, start, isFirst, 0, ports);
             return;

@@ -2,10 +2,7 @@ package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Groups;
 import dev.lockstep.internal.steps.paths.PathState;
@@ -16,6 +13,10 @@ import dev.lockstep.paths.MatchingAlgorithm;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathOptions;
 import dev.lockstep.paths.PathSet;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -82,10 +83,11 @@ public final class PathSets {
 
     private static Chosen choose(
             Machine machine, CsrGraph graph, int limit, PathSet start, PathAlgorithm algorithm, long seed) {
-        machine.require(
-                bytesNeeded(graph, algorithm),
-                "a path set",
-                algorithm == PathAlgorithm.FAST ? "use a device with more memory" : "use the algorithm fast");
+        Backend.of(machine)
+                .require(
+                        bytesNeeded(graph, algorithm),
+                        "a path set",
+                        algorithm == PathAlgorithm.FAST ? "use a device with more memory" : "use the algorithm fast");
         PathState state = graph.isDirected()
                 ? PathStates.onPorts(machine, graph.vertexCount(), limit)
                 : PathStates.onVertices(machine, graph.vertexCount(), limit);
@@ -95,7 +97,7 @@ public final class PathSets {
         }
         try (Scope scope = machine.scope()) {
             DeviceGraph onNodes =
-                    graph.isDirected() ? onPorts(machine, graph) : DeviceGraph.upload(machine, graph.out());
+                    graph.isDirected() ? onPorts(machine, graph) : graph.out().upload(machine);
             if (algorithm == PathAlgorithm.LARGE) {
                 return new Chosen(state, Optional.of(LargePaths.extend(machine, state, onNodes, seed)));
             }
@@ -122,7 +124,7 @@ public final class PathSets {
     private static void repeat(Machine machine, PathState state, DeviceGraph graph, Consumer<LiveArcs> round) {
         LiveArcs arcs = LiveArcs.of(machine, state, graph).onAnyModel();
         while (arcs.prune()) {
-            machine.round(arcs::observe);
+            Backend.of(machine).round(arcs::observe);
             round.accept(arcs);
         }
     }
@@ -133,12 +135,12 @@ public final class PathSets {
         Ints offsets = machine.ints(ports + 1L);
         Ints targets = machine.ints(2 * graph.edgeCount());
         try (Scope scope = machine.scope()) {
-            DeviceGraph out = DeviceGraph.upload(machine, graph.out());
-            DeviceGraph in = DeviceGraph.upload(machine, graph.in());
+            DeviceGraph out = graph.out().upload(machine);
+            DeviceGraph in = graph.in().upload(machine);
             Ints skipped = machine.ints(ports);
             StateSteps.placePorts(machine, graph.vertexCount() + 1, out, in, offsets, skipped);
             Ints portOf = Buffers.rowOfEach(machine, offsets, ports, targets.length());
-            boolean copied = !machine.shares(WriteRule.EXCLUSIVE);
+            boolean copied = !Backend.of(machine).shares(WriteRule.EXCLUSIVE);
             if (copied) {
                 skipped = Groups.ofRuns(machine, portOf, WriteRule.EXCLUSIVE).spread(skipped);
             }

@@ -1,11 +1,12 @@
 package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.paths.RandomSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 
 /** Uehara, Chen and He's RNC algorithm: constant time a round, and O(log n) rounds expected. */
 final class RandomPaths {
@@ -38,7 +39,7 @@ final class RandomPaths {
             if (lastLive.get(0) < round) {
                 return;
             }
-            machine.round(arcs::observe);
+            Backend.of(machine).round(arcs::observe);
             RandomSteps.chooseNeighbours(machine, count, nodes, arcs.heads(), bestRank, seed, round, chosen, suitor);
             RandomSteps.pickEdges(machine, count, nodes, chosen, suitor, state.end(), seed, round, picked);
             RandomSteps.joinPicked(machine, count, state, nodes, picked);

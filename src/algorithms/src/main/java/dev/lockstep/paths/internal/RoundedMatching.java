@@ -2,9 +2,6 @@ package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Groups;
@@ -12,6 +9,9 @@ import dev.lockstep.internal.primitives.PointerJumping;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.paths.LiveGraph;
 import dev.lockstep.internal.steps.paths.RoundingSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /**
  * Halves degrees along Euler paths, as Israeli and Shiloach's matching does, but on weights, so that nothing is lost:

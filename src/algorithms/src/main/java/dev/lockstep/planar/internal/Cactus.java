@@ -1,11 +1,8 @@
 package dev.lockstep.planar.internal;
 
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.independent.internal.Adjacencies;
 import dev.lockstep.independent.internal.EdgeLists;
 import dev.lockstep.internal.primitives.Buffers;
@@ -17,6 +14,10 @@ import dev.lockstep.internal.steps.planar.Components;
 import dev.lockstep.internal.steps.planar.TriangleOffers;
 import dev.lockstep.paths.internal.PathList;
 import dev.lockstep.planar.PlanarSubgraph;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 
@@ -128,7 +129,7 @@ public final class Cactus {
     /** The trace counts components as its live vertices. */
     private void startRound(int liveEdges) {
         round++;
-        machine.round(() -> {
+        Backend.of(machine).round(() -> {
             try (Ints isName = machine.ints(vertices)) {
                 CactusSteps.flagNames(machine, vertices, parts.component(), isName);
                 return new RoundState(Compaction.count(machine, isName, vertices), liveEdges, RoundState.NONE);

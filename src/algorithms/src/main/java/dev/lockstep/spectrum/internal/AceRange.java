@@ -1,12 +1,12 @@
 package dev.lockstep.spectrum.internal;
 
 import dev.lockstep.core.ResourceLimitException;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.steps.spectrum.Bins;
 import dev.lockstep.internal.steps.spectrum.DegreesSteps;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 
 /** The degrees that a cycle's variable nodes can have, which decide how many bins each length needs. */
 record AceRange(Bytes isVariable, int leastDegree, int greatestDegree) {

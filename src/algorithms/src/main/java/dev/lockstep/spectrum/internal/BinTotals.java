@@ -1,13 +1,14 @@
 package dev.lockstep.spectrum.internal;
 
 import dev.lockstep.core.ResourceLimitException;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.girth.internal.CountingRoots;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.spectrum.BinCounts;
 import dev.lockstep.internal.steps.spectrum.Bins;
 import dev.lockstep.internal.steps.spectrum.WalksSteps;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 import java.math.BigInteger;
 import java.util.OptionalInt;
 import java.util.SortedMap;
@@ -49,7 +50,7 @@ final class BinTotals {
         }
         if (sum.bitLength() >= Long.SIZE) {
             // Another machine would count as many, so nobody should try one.
-            machine.meter().delivered();
+            Backend.of(machine).meter().delivered();
             throw new ResourceLimitException(
                     "the number of cycles of length " + length + " is " + sum + ", which does not fit 64 bits");
         }

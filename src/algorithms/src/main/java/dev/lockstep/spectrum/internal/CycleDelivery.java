@@ -1,10 +1,11 @@
 package dev.lockstep.spectrum.internal;
 
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.girth.internal.Cycles;
 import dev.lockstep.internal.steps.girth.Turn;
 import dev.lockstep.internal.steps.spectrum.CycleWindow;
 import dev.lockstep.internal.steps.spectrum.EnumerateSteps;
+import dev.lockstep.steps.Machine;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -35,7 +36,7 @@ final class CycleDelivery {
 
     void deliverUpTo(long end) {
         int[] vertices = window.cycles().toArray(0, (int) (end - window.first()) * length);
-        machine.meter().delivered();
+        Backend.of(machine).meter().delivered();
         for (int from = 0; from < vertices.length; from += length) {
             consumer.accept(Cycles.turned(Arrays.copyOfRange(vertices, from, from + length), false, -1));
         }

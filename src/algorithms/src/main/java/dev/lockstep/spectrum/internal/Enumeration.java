@@ -1,9 +1,6 @@
 package dev.lockstep.spectrum.internal;
 
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.girth.internal.CountingRoots;
 import dev.lockstep.girth.internal.CycleRoots;
 import dev.lockstep.girth.internal.RootDealer;
@@ -18,6 +15,10 @@ import dev.lockstep.internal.steps.spectrum.Bins;
 import dev.lockstep.internal.steps.spectrum.CycleWindow;
 import dev.lockstep.internal.steps.spectrum.EnumerateSteps;
 import dev.lockstep.internal.steps.spectrum.PathLimits;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -149,7 +150,7 @@ final class Enumeration {
 
     /** Keeps a launch from going far beyond the budget. */
     private Deal withinBudget(Deal deal) {
-        long share = Math.min(Machine.NO_QUOTA, (budget - steps) / deal.window().workers());
+        long share = Math.min(Backend.NO_QUOTA, (budget - steps) / deal.window().workers());
         long quota = Math.min(deal.turn().quota(), LEAST_QUOTA + share * EnumerateSteps.ACCESSES_A_STEP);
         return deal.withTurn(deal.turn().withQuota((int) quota));
     }

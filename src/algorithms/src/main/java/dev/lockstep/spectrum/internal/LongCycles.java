@@ -2,9 +2,7 @@ package dev.lockstep.spectrum.internal;
 
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.cycles.CycleCount;
 import dev.lockstep.cycles.CycleOptions;
 import dev.lockstep.cycles.internal.ShortCycles;
@@ -13,6 +11,9 @@ import dev.lockstep.girth.internal.CycleRoots;
 import dev.lockstep.girth.internal.SearchRoots;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.spectrum.Bins;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -48,7 +49,7 @@ public final class LongCycles {
             return question.apply(new LongCycles(machine, graph, options));
         } catch (Enumeration.BudgetSpent spent) {
             // Another machine would stop at the same point, so nobody should try one.
-            machine.meter().delivered();
+            Backend.of(machine).meter().delivered();
             throw new ResourceLimitException(
                     "the enumeration of the cycles of length " + options.length() + " used up its budget of "
                             + options.budget() + " steps",

@@ -1,9 +1,7 @@
 package dev.lockstep.spectrum.internal;
 
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.cycles.CycleOptions;
 import dev.lockstep.cycles.internal.ShortCycles;
 import dev.lockstep.distances.internal.Roots;
@@ -12,6 +10,9 @@ import dev.lockstep.girth.internal.CycleRoots;
 import dev.lockstep.internal.steps.spectrum.Bins;
 import dev.lockstep.spectrum.CycleSpectrum;
 import dev.lockstep.spectrum.SpectrumOptions;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -72,14 +73,14 @@ public final class Spectra {
         CountingRoots roots = graph.fewest();
         Longs noCounts = machine.longs(0);
 
-        machine.status("lengths " + girth + " to " + lastByWalks);
+        Backend.of(machine).status("lengths " + girth + " to " + lastByWalks);
         BinTotals byWalks = WalkPairs.count(machine, graph, roots, aceRange.bins(girth, lastByWalks), noCounts);
         Enumeration enumeration = new Enumeration(machine, graph, options.budget());
         for (int length = girth; length <= last; length += stride) {
             Bins bins = aceRange.bins(length, length);
             BinTotals totals = byWalks;
             if (length > lastByWalks) {
-                machine.status("length " + length);
+                Backend.of(machine).status("length " + length);
                 try {
                     totals = enumeration.count(roots, bins, noCounts);
                 } catch (Enumeration.BudgetSpent spent) {

@@ -1,9 +1,6 @@
 package dev.lockstep.spectrum.internal;
 
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.girth.internal.CountingRoots;
 import dev.lockstep.girth.internal.CycleRoots;
 import dev.lockstep.girth.internal.RootDealer;
@@ -13,6 +10,10 @@ import dev.lockstep.internal.steps.spectrum.AceSteps;
 import dev.lockstep.internal.steps.spectrum.BinCounts;
 import dev.lockstep.internal.steps.spectrum.Bins;
 import dev.lockstep.internal.steps.spectrum.WalksSteps;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Counts the cycles that are shorter than twice the girth, in a time that does not follow their number. */
 final class WalkPairs {
@@ -45,7 +46,7 @@ final class WalkPairs {
     private static ScratchLayout layout(DeviceGraph rows, Bins bins) {
         boolean plain = bins.aces() == 1;
         long aLevel = plain ? rows.vertices() : (long) rows.arcs() * bins.aces();
-        long records = Math.min(aLevel, Machine.MAX_LENGTH) * (1 + (bins.longest() - 1) / 2);
+        long records = Math.min(aLevel, Backend.MAX_LENGTH) * (1 + (bins.longest() - 1) / 2);
         return ScratchLayout.ofRecords(rows, plain ? WalksSteps.RECORD_SIZE : AceSteps.RECORD_SIZE, records)
                 .withCellsBeside(WalksSteps.TALLY_CELLS * BinTotals.size(bins));
     }

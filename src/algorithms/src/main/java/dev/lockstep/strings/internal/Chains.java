@@ -1,12 +1,12 @@
 package dev.lockstep.strings.internal;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.PointerJumping;
 import dev.lockstep.internal.steps.strings.ChainsSteps;
 import dev.lockstep.internal.steps.strings.LevelsSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 
 /** Paths on slots that grow by many joins at once, as {@code kernels/strings/chains.cl} describes. */
 record Chains(Ints end, Ints partner, Ints nodeOf) {

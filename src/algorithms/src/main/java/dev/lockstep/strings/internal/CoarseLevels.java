@@ -3,11 +3,7 @@ package dev.lockstep.strings.internal;
 import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.RadixSort;
@@ -20,6 +16,11 @@ import dev.lockstep.internal.steps.strings.SortedPorts;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.internal.PathSets;
 import dev.lockstep.paths.internal.PathStates;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.Optional;
 
 /**
@@ -68,17 +69,17 @@ final class CoarseLevels {
                             PathSets.extend(machine, paths, matrix.get().level(paths, low, high), engine, seed + high));
             return matrix.get().joins(paths);
         }
-        CoarseLevels levels =
-                new CoarseLevels(machine, machine.isPram() ? counted(machine, pieces, longestOverlap) : dictionary);
+        CoarseLevels levels = new CoarseLevels(
+                machine, Backend.of(machine).isPram() ? counted(machine, pieces, longestOverlap) : dictionary);
         forEachLevel(machine, longestOverlap, epsilon, (low, high) -> levels.extend(low, high, engine, seed + high));
         return new Joins(levels.paths.link(), levels.overlap);
     }
 
     /** A PRAM compares all pairs if it is held to a model that the dictionary breaks, or if the strings are few and long. */
     private static Optional<OverlapMatrix> matrix(Machine machine, Pieces pieces, int longestOverlap) {
-        if (!machine.shares(WriteRule.COMBINING)) {
+        if (!Backend.of(machine).shares(WriteRule.COMBINING)) {
             return Optional.of(new OverlapMatrix(machine, pieces, longestOverlap));
-        } else if (!machine.isPram() || longestOverlap / LONG_FOR_A_STRING < pieces.count()) {
+        } else if (!Backend.of(machine).isPram() || longestOverlap / LONG_FOR_A_STRING < pieces.count()) {
             return Optional.empty();
         }
         try {
@@ -138,8 +139,11 @@ final class CoarseLevels {
         if (arcCount == 0) {
             return;
         }
-        machine.require(
-                (double) arcCount * BYTES_PER_ARC, "a level of " + arcCount + " overlaps", "use the algorithm fast");
+        Backend.of(machine)
+                .require(
+                        (double) arcCount * BYTES_PER_ARC,
+                        "a level of " + arcCount + " overlaps",
+                        "use the algorithm fast");
 
         DeviceGraph level = graphOf(items, arcCount, freePorts); // 4.1
         PathSets.extend(machine, paths, level, engine, seed); // 4.2

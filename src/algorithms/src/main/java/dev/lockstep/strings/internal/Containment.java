@@ -1,9 +1,6 @@
 package dev.lockstep.strings.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.PointerJumping;
@@ -12,6 +9,9 @@ import dev.lockstep.internal.steps.strings.ContainSteps;
 import dev.lockstep.internal.steps.strings.Pieces;
 import dev.lockstep.internal.steps.strings.SlotIndex;
 import dev.lockstep.internal.steps.strings.SortedPorts;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /**
  * Splits a set into a substring-free part, the strings {@code kept}, and the rest, which lie in those. {@code found} is

@@ -1,8 +1,6 @@
 package dev.lockstep.strings.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.strings.DictionarySteps;
@@ -10,6 +8,8 @@ import dev.lockstep.internal.steps.strings.Pieces;
 import dev.lockstep.internal.steps.strings.SlotIndex;
 import dev.lockstep.internal.steps.strings.SortedPorts;
 import dev.lockstep.internal.steps.strings.Text;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 
 /** Strings with their sorted ports and the index that {@code kernels/strings/dictionary.h} searches by. */
 record Dictionary(Pieces pieces, SortedPorts sorted, SlotIndex index) {

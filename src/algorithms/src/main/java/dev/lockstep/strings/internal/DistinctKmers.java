@@ -2,11 +2,6 @@ package dev.lockstep.strings.internal;
 
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.core.internal.strings.Characters;
 import dev.lockstep.core.internal.strings.FlatStrings;
 import dev.lockstep.internal.primitives.Buffers;
@@ -17,6 +12,11 @@ import dev.lockstep.internal.steps.strings.KmerText;
 import dev.lockstep.internal.steps.strings.KmersSteps;
 import dev.lockstep.internal.steps.strings.Pieces;
 import dev.lockstep.internal.steps.strings.Text;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import dev.lockstep.strings.Flip;
 
 /** Runs of a set's text that hold each of its frequent enough k-mers once, found as {@code kernels/strings/kmers.cl} describes. */

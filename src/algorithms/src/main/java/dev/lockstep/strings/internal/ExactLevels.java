@@ -1,10 +1,6 @@
 package dev.lockstep.strings.internal;
 
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Scan;
@@ -14,6 +10,11 @@ import dev.lockstep.internal.steps.strings.Seeking;
 import dev.lockstep.internal.steps.strings.SlotIndex;
 import dev.lockstep.internal.steps.strings.SlotStates;
 import dev.lockstep.internal.steps.strings.SortedPorts;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** GREEDY with a level for each overlap length, and the best cycle cover beside it: {@code kernels/strings/levels.cl}. */
 final class ExactLevels {
@@ -83,7 +84,7 @@ final class ExactLevels {
             seekBelow(longestOverlap + 1, all);
         }
         for (int d = highestLevel(); d > 0; d = highestLevel()) {
-            machine.status((countRounds ? "joining overlaps of " : "bounding overlaps of ") + d);
+            Backend.of(machine).status((countRounds ? "joining overlaps of " : "bounding overlaps of ") + d);
             if (countRounds) {
                 machine.round();
             }
@@ -126,7 +127,8 @@ final class ExactLevels {
 
     private void seekBelow(int done, Ints active) {
         // Few of many slots have long strings, and the machine cuts up a launch in which many do.
-        int quota = machine.quota(Math.min(active.length(), machine.width()));
+        int quota = Backend.of(machine)
+                .quota(Math.min(active.length(), Backend.of(machine).width()));
         int levels = Math.max(1, Math.min(LEVELS_PER_SEEK, quota / ACCESSES_PER_LEVEL));
         int top = done - 1;
         do {

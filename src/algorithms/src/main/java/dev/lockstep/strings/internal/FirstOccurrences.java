@@ -2,10 +2,7 @@ package dev.lockstep.strings.internal;
 
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
@@ -15,6 +12,10 @@ import dev.lockstep.internal.steps.strings.KmerBucketsSteps;
 import dev.lockstep.internal.steps.strings.KmerClaimsSteps;
 import dev.lockstep.internal.steps.strings.KmerTally;
 import dev.lockstep.internal.steps.strings.KmerText;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Finds where each distinct k-mer first occurs. Positions are bits, 64 to a block. */
 final class FirstOccurrences {
@@ -27,7 +28,9 @@ final class FirstOccurrences {
 
     /** Uses up {@code marked}, which has the positions of all k-mers, and counts the repeats if the tally wants them. */
     static Longs among(Machine machine, KmerText text, Longs marked, KmerTally tally) {
-        boolean suitsBuckets = machine.tuning() == Tuning.CPU && !machine.isPram() && text.mirror() / 2 <= MOST_DEALT;
+        boolean suitsBuckets = Backend.of(machine).tuning() == Tuning.CPU
+                && !Backend.of(machine).isPram()
+                && text.mirror() / 2 <= MOST_DEALT;
         return suitsBuckets && droppedRepeatsByBuckets(machine, text, marked, tally)
                 ? marked
                 : byClaims(machine, text, marked, tally);
@@ -59,7 +62,7 @@ final class FirstOccurrences {
     static boolean droppedRepeatsByBuckets(Machine machine, KmerText text, Longs marked, KmerTally tally) {
         int blocks = marked.length();
         int dealers = Math.max(1, Sizes.ceilDiv(blocks, BLOCKS_PER_DEALER));
-        int workers = Math.min(machine.width(), KmerBucketsSteps.BUCKETS / 8);
+        int workers = Math.min(Backend.of(machine).width(), KmerBucketsSteps.BUCKETS / 8);
         try (Scope scope = machine.scope()) {
             Ints starts = machine.ints((long) KmerBucketsSteps.BUCKETS * dealers);
             KmerBucketsSteps.countKmers(machine, dealers, text, marked, blocks, BLOCKS_PER_DEALER, dealers, starts);

@@ -1,15 +1,15 @@
 package dev.lockstep.strings.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.core.internal.strings.Characters;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.strings.Pieces;
 import dev.lockstep.internal.steps.strings.SpellSteps;
 import dev.lockstep.paths.internal.OrderedPaths;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** The strings in the superstring's order: the port by which each is entered, and its offset. */
 record Layout(Pieces pieces, Ints order, Ints offset, int length) {

@@ -3,7 +3,7 @@ package dev.lockstep.strings.internal;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.StringSet;
 import dev.lockstep.core.internal.Interrupts;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.strings.Flip;
 import dev.lockstep.strings.MaskedSuperstring;
 import java.nio.charset.StandardCharsets;
@@ -38,7 +38,7 @@ public final class MaskChecker {
         minCount = answer.minCount();
         masked = new byte[Math.toIntExact(text.length() + (minCount > 1 ? set.totalLength() : 0))];
         hashes = new RollingHash(k, flip);
-        table = new int[(int) Math.min(Machine.MAX_LENGTH, 2L * masked.length + 1)];
+        table = new int[(int) Math.min(Backend.MAX_LENGTH, 2L * masked.length + 1)];
         counts = new int[minCount > 1 ? masked.length : 0];
         Arrays.fill(table, -1);
     }

@@ -2,11 +2,7 @@ package dev.lockstep.strings.internal;
 
 import dev.lockstep.core.Cost.WriteRule;
 import dev.lockstep.core.internal.cost.Accounting;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.Copies;
@@ -17,6 +13,11 @@ import dev.lockstep.internal.steps.strings.MatchRows;
 import dev.lockstep.internal.steps.strings.Pairings;
 import dev.lockstep.internal.steps.strings.PairsSteps;
 import dev.lockstep.internal.steps.strings.Pieces;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /**
  * The longest overlap of every two ports, found at once as {@code kernels/strings/pairs.cl} describes. With O(‖S‖²)
@@ -41,10 +42,11 @@ final class OverlapMatrix {
         ports = 2 * pieces.count();
         bits = pieces.text().bits();
         double places = 2.0 * PieceLengths.reduce(machine, pieces, Scan.Operation.SUM);
-        machine.require(
-                BYTES_PER_PAIRING * places * ports,
-                "holding " + ports + " ends against " + (long) places + " places",
-                INSTEAD);
+        Backend.of(machine)
+                .require(
+                        BYTES_PER_PAIRING * places * ports,
+                        "holding " + ports + " ends against " + (long) places + " places",
+                        INSTEAD);
         matrix = Buffers.ints(machine, (long) ports * ports, 0);
         try (Scope scope = machine.scope()) {
             fill(pieces, Accounting.apartOnAnyModel(machine, "unpacking", () -> unpack(pieces)), longestOverlap);
@@ -147,8 +149,11 @@ final class OverlapMatrix {
         Longs wide = machine.longs(count);
         PairsSteps.widenCounts(machine, count, width, wide);
         long total = Scan.reduce(machine, wide, count, Scan.Operation.SUM);
-        machine.require(
-                (double) BYTES_PER_COMPARISON * (double) total, "comparing " + total + " symbols at once", INSTEAD);
+        Backend.of(machine)
+                .require(
+                        (double) BYTES_PER_COMPARISON * (double) total,
+                        "comparing " + total + " symbols at once",
+                        INSTEAD);
         Ints start = Buffers.ints(machine, count + 1L, 0);
         Buffers.copy(machine, width, start, count);
         int cells = Scan.offsets(machine, start, count + 1);

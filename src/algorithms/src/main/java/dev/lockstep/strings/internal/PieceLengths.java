@@ -1,12 +1,12 @@
 package dev.lockstep.strings.internal;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.strings.PackSteps;
 import dev.lockstep.internal.steps.strings.Pieces;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Measures strings that are runs of a text. */
 final class PieceLengths {

@@ -1,10 +1,7 @@
 package dev.lockstep.strings.internal;
 
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.RadixSort;
@@ -12,6 +9,10 @@ import dev.lockstep.internal.steps.strings.DictionarySteps;
 import dev.lockstep.internal.steps.strings.Pieces;
 import dev.lockstep.internal.steps.strings.SortedPorts;
 import dev.lockstep.internal.steps.strings.Text;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Puts the ports of some strings in the order of {@code kernels/strings/dictionary.h}. */
 final class PortSorting {
@@ -77,7 +78,8 @@ final class PortSorting {
             Ints[] order = {Buffers.copy(machine, tied), machine.ints(count)};
             int from = 0;
             for (long run = 1; run < count; run *= 2, from ^= 1) {
-                int grain = (int) Math.min(2 * run, Integer.highestOneBit(machine.grain(count)));
+                int grain = (int) Math.min(
+                        2 * run, Integer.highestOneBit(Backend.of(machine).grain(count)));
                 int blocks = Sizes.ceilDiv(count, grain);
                 DictionarySteps.mergeRuns(
                         machine, blocks, sorted, order[from], count, (int) run, grain, order[from ^ 1]);

@@ -1,12 +1,13 @@
 package dev.lockstep.strings.internal;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.strings.GreedySteps;
 import dev.lockstep.internal.steps.strings.SortedPorts;
 import dev.lockstep.paths.internal.PathStates;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 
 /** The papers' GREEDY, as a step for one processor, so that the simulator counts it like the others. */
 final class SequentialGreedy {
@@ -20,7 +21,7 @@ final class SequentialGreedy {
         int slots = sorted.slots();
         PathState paths = PathStates.onPorts(machine, slots / 2, PathStates.UNLIMITED);
         Ints overlap = Buffers.ints(machine, slots, 0);
-        int searches = Math.max(1, machine.quota(1) / ACCESSES_PER_SEARCH);
+        int searches = Math.max(1, Backend.of(machine).quota(1) / ACCESSES_PER_SEARCH);
         int levelsPerLaunch = Math.max(1, Math.min(searches, SEARCHES_PER_LAUNCH) / slots);
         try (Ints skip = Buffers.numbered(machine, slots + 1)) {
             for (int top = longestOverlap; top > 0; top -= levelsPerLaunch) {
@@ -30,7 +31,8 @@ final class SequentialGreedy {
                     to += Math.min(searches, slots - from);
                     GreedySteps.joinGreedily(
                             machine, 1, paths, sorted, dictionary.index(), top, bottom, from, to, skip, overlap);
-                    machine.progress((long) (longestOverlap - bottom) * slots + to, (long) longestOverlap * slots);
+                    Backend.of(machine)
+                            .progress((long) (longestOverlap - bottom) * slots + to, (long) longestOverlap * slots);
                 }
             }
         }

@@ -2,9 +2,7 @@ package dev.lockstep.strings.internal;
 
 import dev.lockstep.core.StringSet;
 import dev.lockstep.core.internal.cost.Accounting;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.strings.Characters;
 import dev.lockstep.core.internal.strings.FlatStrings;
 import dev.lockstep.internal.primitives.Scan;
@@ -12,6 +10,9 @@ import dev.lockstep.internal.steps.strings.PackSteps;
 import dev.lockstep.internal.steps.strings.Pieces;
 import dev.lockstep.internal.steps.strings.Text;
 import dev.lockstep.paths.PathAlgorithm;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 import dev.lockstep.strings.Flip;
 import dev.lockstep.strings.MaskedSuperstring;
 import dev.lockstep.strings.Superstring;
@@ -56,7 +57,7 @@ public final class Superstrings {
         int width = strings.characters().width();
         require((width + alphabet.bits() / 4.0) * (double) strings.totalLength() + BYTES_PER_STRING * strings.size());
         Ints offsets = machine.upload(strings.offsets());
-        machine.status("finding strings that lie in others");
+        Backend.of(machine).status("finding strings that lie in others");
         Containment containment = outsideThePapers("containment", () -> {
             Ints length = machine.ints(strings.size());
             PackSteps.measureStrings(machine, strings.size(), offsets, length);
@@ -81,7 +82,7 @@ public final class Superstrings {
 
     private MaskedSuperstring ofKmers(FlatStrings strings, int k, Flip flip) {
         require(DistinctKmers.bytesNeeded((int) strings.totalLength(), options.minCount()));
-        machine.status("finding the distinct k-mers");
+        Backend.of(machine).status("finding the distinct k-mers");
         DistinctKmers distinct = outsideThePapers(
                 "distinct k-mers", () -> DistinctKmers.of(machine, strings, k, flip, options.minCount()));
         Pieces pieces = distinct.pieces();
@@ -112,7 +113,7 @@ public final class Superstrings {
         int mostSaved = outsideThePapers(
                 "lower bound", () -> ExactLevels.mostSaved(machine, dictionary, longestOverlap, longestBetweenTwo));
 
-        machine.status("");
+        Backend.of(machine).status("");
         Joins joins = algorithm == SuperstringAlgorithm.GREEDY
                 ? SequentialGreedy.join(machine, dictionary, longestBetweenTwo)
                 : CoarseLevels.join(
@@ -126,7 +127,7 @@ public final class Superstrings {
     }
 
     private void require(double bytes) {
-        machine.require(bytes, "the superstring", "use a device with more memory");
+        Backend.of(machine).require(bytes, "the superstring", "use a device with more memory");
     }
 
     /** The papers' algorithms lead from a substring-free set to a path, so the rest is accounted apart. */

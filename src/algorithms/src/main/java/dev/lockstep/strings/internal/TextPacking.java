@@ -1,11 +1,11 @@
 package dev.lockstep.strings.internal;
 
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.steps.strings.PackSteps;
 import dev.lockstep.internal.steps.strings.Text;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 import dev.lockstep.strings.Flip;
 
 /** Puts a set's characters on a machine, packed as {@code kernels/strings/text.h} describes. */

@@ -1,16 +1,17 @@
 package dev.lockstep.trapezoids.internal;
 
 import dev.lockstep.core.internal.cost.Accounting;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.trapezoids.Channels;
 import dev.lockstep.internal.primitives.Compaction;
 import dev.lockstep.internal.primitives.RadixSort;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.trapezoids.RankedCorners;
 import dev.lockstep.internal.steps.trapezoids.RankingSteps;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 
 /** Brings a diagram into the form of the paper's Table 2: corners ranked from 1, trapezoids in the order of b. */
 final class CornerRanking {
@@ -35,13 +36,13 @@ final class CornerRanking {
     private static RankedCorners rank(Machine machine, Channels diagram) {
         int n = diagram.size();
         try (Scope scope = machine.scope()) {
-            machine.progress(0, STAGES);
+            Backend.of(machine).progress(0, STAGES);
             Ints topOrder = sortedCorners(machine, diagram.top());
             Ints scratch = machine.ints(2L * n);
             RankingSteps.rightCorners(machine, 2 * n, topOrder, n, scratch);
             Ints row = Compaction.values(machine, scratch, 2 * n);
             scratch.close();
-            machine.progress(1, STAGES);
+            Backend.of(machine).progress(1, STAGES);
             Ints top = ranks(machine, topOrder, row);
             Ints bottom = ranks(machine, sortedCorners(machine, diagram.bottom()), row);
             return new RankedCorners(n, scope.keep(top), scope.keep(bottom), true, scope.keep(row));

@@ -3,16 +3,17 @@ package dev.lockstep.trapezoids.internal;
 import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.core.internal.trapezoids.Channels;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.trapezoids.CsfSteps;
 import dev.lockstep.internal.steps.trapezoids.ForestEdges;
 import dev.lockstep.internal.steps.trapezoids.RankedCorners;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import dev.lockstep.trapezoids.TrapezoidForest;
 
 /** Honma's algorithm CSF: EREW, O(log n) time on O(n / log n) processors. */
@@ -29,10 +30,11 @@ public final class Csf {
 
     public static TrapezoidForest spanningForest(Machine machine, TrapezoidDiagram diagram) {
         double bytesEach = ((Channels) diagram).top() instanceof Channels.Ranks ? RANKED_BYTES : RANKING_BYTES;
-        machine.require(bytesEach * diagram.size(), "the trapezoid forest", "use a device with more memory");
+        Backend.of(machine)
+                .require(bytesEach * diagram.size(), "the trapezoid forest", "use a device with more memory");
         try (Scope scope = machine.scope()) {
             TrapezoidForest forest = run(machine, CornerRanking.of(machine, (Channels) diagram), machine.ints(0));
-            machine.progress(CornerRanking.STAGES, CornerRanking.STAGES);
+            Backend.of(machine).progress(CornerRanking.STAGES, CornerRanking.STAGES);
             return forest;
         }
     }
@@ -43,8 +45,10 @@ public final class Csf {
         if (n == 0) {
             return new ArrayForest(new int[0], new int[0]);
         }
-        machine.round(() -> new RoundState(n, RoundState.NONE, RoundState.NONE));
-        int grain = machine.tuning() == Tuning.GPU ? GPU_GRAIN : machine.grain(n);
+        Backend.of(machine).round(() -> new RoundState(n, RoundState.NONE, RoundState.NONE));
+        int grain = Backend.of(machine).tuning() == Tuning.GPU
+                ? GPU_GRAIN
+                : Backend.of(machine).grain(n);
         int blocks = Sizes.ceilDiv(n, grain);
 
         Longs least = machine.longs(3L * blocks);

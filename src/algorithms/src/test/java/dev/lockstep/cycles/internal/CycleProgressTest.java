@@ -7,7 +7,7 @@ import dev.lockstep.core.CancelledException;
 import dev.lockstep.core.Progress;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.cpu.internal.CpuMachine;
 import dev.lockstep.cycles.CycleAlgorithm;
 import dev.lockstep.cycles.CycleOptions;
@@ -15,6 +15,7 @@ import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.formats.GraphGenerator;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
+import dev.lockstep.steps.Machine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -32,7 +33,7 @@ class CycleProgressTest {
     void manySlicesGiveTheSameCount(int length, boolean perVertex) {
         for (CsrGraph graph : List.of(SKEWED, FLAT)) {
             CycleChecker.check(graph, Machines.agreedOnRealMachines(machine -> {
-                machine.limitQuota(1);
+                Backend.of(machine).limitQuota(1);
                 return new ShortCycles(machine, graph, CycleOptions.ofLength(length))
                         .count(Roots.all(graph), perVertex);
             }));
@@ -64,9 +65,9 @@ class CycleProgressTest {
 
     private static void assertRises(Tuning tuning, Consumer<Machine> job) {
         List<Progress> heard = new ArrayList<>();
-        try (Machine machine = new CpuMachine(1, tuning)) {
-            machine.limitQuota(1);
-            machine.watch(heard::add);
+        try (Backend machine = new CpuMachine(1, tuning)) {
+            Backend.of(machine).limitQuota(1);
+            Backend.of(machine).watch(heard::add);
             job.accept(machine);
         }
         List<Double> shares = heard.stream()

@@ -8,7 +8,7 @@ import dev.lockstep.core.PramModel;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.cpu.internal.CpuMachine;
 import dev.lockstep.cycles.CycleAlgorithm;
 import dev.lockstep.cycles.CycleCount;
@@ -17,6 +17,7 @@ import dev.lockstep.distances.internal.Roots;
 import dev.lockstep.formats.GraphGenerator;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
+import dev.lockstep.steps.Machine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -91,7 +92,7 @@ class ShortCyclesTest {
                     ? Machines.agreed(job)
                     : Machines.agreedOnRealMachines(job);
             assertRight(graph, options, whole);
-            try (Machine gpuShaped = new CpuMachine(1, Tuning.GPU)) {
+            try (Backend gpuShaped = new CpuMachine(1, Tuning.GPU)) {
                 assertThat(answer(gpuShaped, graph, options, 7)).isEqualTo(whole);
             }
         }
@@ -148,7 +149,7 @@ class ShortCyclesTest {
                 List<CycleCount> counts = new ArrayList<>();
                 List<List<Integer>> cycles = new ArrayList<>();
                 for (Roots part : Roots.all(graph).split(41)) {
-                    try (Machine machine = new CpuMachine(1, Tuning.values()[part.first() % 2])) {
+                    try (Backend machine = new CpuMachine(1, Tuning.values()[part.first() % 2])) {
                         ShortCycles search = new ShortCycles(machine, graph, options);
                         counts.add(search.count(part, true));
                         long listed = search.list(part, cycle -> cycles.add(boxed(cycle)));
@@ -179,7 +180,7 @@ class ShortCyclesTest {
             long listed =
                     new ShortCycles(machine, graph, CycleOptions.ofLength(4), 4096).list(Roots.all(graph), cycle -> {});
             assertThat(listed).isEqualTo(2000 * 1999 / 2);
-            return assertThat(machine.meter().peakBytes()).isLessThan(listed);
+            return assertThat(Backend.of(machine).meter().peakBytes()).isLessThan(listed);
         });
     }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.diameter.DiameterOptions;
 import dev.lockstep.diameter.DiameterResult;
 import dev.lockstep.diameter.internal.check.DiameterChecker;
@@ -16,6 +15,7 @@ import dev.lockstep.formats.Graphs;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.internal.testkit.Corpus;
 import dev.lockstep.internal.testkit.Machines;
+import dev.lockstep.steps.Machine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

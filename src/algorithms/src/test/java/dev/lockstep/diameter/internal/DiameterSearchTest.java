@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.cpu.internal.CpuMachine;
 import dev.lockstep.diameter.DiameterOptions;
 import dev.lockstep.diameter.DiameterResult;
@@ -42,7 +42,7 @@ class DiameterSearchTest {
 
     @Test
     void matchesFloydAndWarshallOnEveryGraphOfUpToSevenVertices() {
-        try (Machine machine = new CpuMachine(1, Tuning.CPU)) {
+        try (Backend machine = new CpuMachine(1, Tuning.CPU)) {
             for (CsrGraph graph : upTo(7)) {
                 assertRight(graph, DiameterSearch.run(machine, graph, PLAIN));
                 assertRight(graph, DiameterSearch.run(machine, graph, ALL, 1));
@@ -63,7 +63,7 @@ class DiameterSearchTest {
 
     @Test
     void matchesFloydAndWarshallOnRandomGraphsOfEveryKind() {
-        try (Machine machine = new CpuMachine(1, Tuning.GPU)) {
+        try (Backend machine = new CpuMachine(1, Tuning.GPU)) {
             for (int seed = 0; seed < 800; seed++) {
                 CsrGraph graph = random(seed);
                 assertRight(graph, DiameterSearch.run(machine, graph, seed % 3 == 0 ? ALL : PLAIN, 1 + seed % 7));
@@ -83,7 +83,7 @@ class DiameterSearchTest {
         for (int seed = 0; seed < 4; seed++) {
             CsrGraph graph = DistanceOracle.random(14, 24, seed % 2 == 0, seed < 2 ? 0 : 9, seed);
             DiameterResult paused = Machines.agreed(machine -> {
-                machine.limitQuota(3);
+                Backend.of(machine).limitQuota(3);
                 return DiameterSearch.run(machine, graph, ALL, 1);
             });
             assertThat(paused).isEqualTo(Machines.onCpu(machine -> DiameterSearch.run(machine, graph, ALL, 1)));
@@ -111,7 +111,7 @@ class DiameterSearchTest {
             DiameterResult result = DiameterSearch.run(machine, cycle, PLAIN);
             assertThat(result.radius()).isEqualTo(1000);
             assertThat(result.searches()).isGreaterThan(900);
-            return assertThat(machine.meter().rounds()).isLessThan(120);
+            return assertThat(Backend.of(machine).meter().rounds()).isLessThan(120);
         });
     }
 
@@ -119,7 +119,7 @@ class DiameterSearchTest {
     void progressShowsTheBoundsClosing() {
         Set<String> remarks = new LinkedHashSet<>();
         Machines.onCpu(machine -> {
-            machine.watch(progress -> remarks.add(progress.status()));
+            Backend.of(machine).watch(progress -> remarks.add(progress.status()));
             return DiameterSearch.run(machine, TestGraphs.path(11), PLAIN);
         });
         assertThat(remarks)

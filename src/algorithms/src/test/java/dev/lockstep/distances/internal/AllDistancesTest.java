@@ -10,13 +10,14 @@ import dev.lockstep.core.PramModel;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.cpu.internal.CpuMachine;
 import dev.lockstep.distances.DistanceAlgorithm;
 import dev.lockstep.distances.DistanceRow;
 import dev.lockstep.distances.DistanceSummary;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
+import dev.lockstep.steps.Machine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
@@ -111,8 +112,8 @@ class AllDistancesTest {
             CsrGraph graph = CsrGraph.of(builder.build());
             int reports = Machines.onOpenCl(Tuning.GPU, machine -> {
                 IntArrayList heard = new IntArrayList();
-                machine.limitQuota(16_000);
-                machine.watch(progress -> heard.add(progress.rounds()));
+                Backend.of(machine).limitQuota(16_000);
+                Backend.of(machine).watch(progress -> heard.add(progress.rounds()));
                 fromFirstVertex(machine, graph);
                 return heard.size();
             });
@@ -126,15 +127,15 @@ class AllDistancesTest {
             CsrGraph graph = DistanceOracle.random(200, 600, false, heaviest, 1);
             Machines.onCpu(machine -> {
                 LongArrayList done = new LongArrayList();
-                machine.limitQuota(1000);
-                machine.watch(progress -> done.add(progress.done()));
+                Backend.of(machine).limitQuota(1000);
+                Backend.of(machine).watch(progress -> done.add(progress.done()));
                 DistanceSummary whole = summary(machine, graph);
                 assertThat(done.toLongArray()).isSorted().hasSizeGreaterThan(10).endsWith(200 * 200);
 
-                machine.watch(progress -> Thread.currentThread().interrupt());
+                Backend.of(machine).watch(progress -> Thread.currentThread().interrupt());
                 assertThatThrownBy(() -> summary(machine, graph)).isInstanceOf(CancelledException.class);
                 assertThat(Thread.interrupted()).isTrue();
-                machine.watch(progress -> {});
+                Backend.of(machine).watch(progress -> {});
                 return assertThat(summary(machine, graph)).isEqualTo(whole);
             });
         }
@@ -171,7 +172,7 @@ class AllDistancesTest {
                 .boxed()
                 .flatMap(n -> TestGraphs.all(n).stream())
                 .toList();
-        try (Machine machine = new CpuMachine(1, Tuning.CPU)) {
+        try (Backend machine = new CpuMachine(1, Tuning.CPU)) {
             for (CsrGraph graph : graphs) {
                 for (DistanceAlgorithm algorithm : DistanceAlgorithm.values()) {
                     assertRight(graph, algorithm, job -> job.apply(machine));
@@ -264,7 +265,7 @@ class AllDistancesTest {
         CsrGraph graph = TestGraphs.union(Collections.nCopies(20_000, TestGraphs.path(3)));
         Machines.onCpu(machine -> {
             assertThat(summary(machine, graph).pairs()).containsExactly(40_000, 20_000);
-            return assertThat(machine.meter().peakBytes()).isLessThan(1000L * graph.vertexCount());
+            return assertThat(Backend.of(machine).meter().peakBytes()).isLessThan(1000L * graph.vertexCount());
         });
     }
 
@@ -301,7 +302,7 @@ class AllDistancesTest {
 
     private static Function<Function<Machine, Object[]>, Object[]> underQuota(int accesses) {
         return job -> Machines.agreed(machine -> {
-            machine.limitQuota(accesses);
+            Backend.of(machine).limitQuota(accesses);
             return job.apply(machine);
         });
     }

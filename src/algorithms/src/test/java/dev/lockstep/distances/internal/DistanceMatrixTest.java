@@ -7,10 +7,11 @@ import dev.lockstep.core.Graph;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Machine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -64,14 +65,13 @@ class DistanceMatrixTest {
             assertThatThrownBy(() -> matrix(machine, TestGraphs.of(1_000_000)))
                     .isInstanceOf(ResourceLimitException.class)
                     .hasMessageContainingAll("1000000 vertices", "TB", "fast");
-            return assertThat(machine.meter().launches()).isZero();
+            return assertThat(Backend.of(machine).meter().launches()).isZero();
         });
     }
 
     private static long crewTime(int vertices, boolean directed) {
         return Machines.cost(PramModel.CREW, machine -> {
-                    DeviceGraph path = DeviceGraph.upload(
-                            machine, TestGraphs.path(vertices).out());
+                    DeviceGraph path = DeviceGraph.upload(machine, TestGraphs.path(vertices));
                     ShortestPathTrees trees =
                             ShortestPathTrees.of(machine, DistanceMatrix.of(machine, path, directed, null));
                     trees.branches();
@@ -84,7 +84,7 @@ class DistanceMatrixTest {
         long[] weights = graph.out().weights();
         return DistanceMatrix.of(
                 machine,
-                DeviceGraph.upload(machine, graph.out()),
+                graph.out().upload(machine),
                 graph.isDirected(),
                 weights == null ? null : machine.upload(weights));
     }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.forests.LinearForestAlgorithm;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
+import dev.lockstep.steps.Machine;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -8,8 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.forests.LinearForest;
 import dev.lockstep.forests.LinearForestAlgorithm;
 import dev.lockstep.formats.GraphGenerator;
@@ -20,6 +19,8 @@ import dev.lockstep.independent.internal.Samples;
 import dev.lockstep.internal.steps.independent.Adjacency;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -118,8 +119,8 @@ class LinearForestsTest {
             for (LinearForestAlgorithm algorithm : List.of(FAST, RANDOM)) {
                 LinearForestChecker.check(graph, Machines.onCpu(machine -> {
                     LinearForest forest = LinearForests.find(machine, graph, algorithm, 0);
-                    assertThat(machine.meter().rounds()).isLessThan(200);
-                    assertThat(machine.meter().peakBytes()).isLessThan(160L * graph.vertexCount());
+                    assertThat(Backend.of(machine).meter().rounds()).isLessThan(200);
+                    assertThat(Backend.of(machine).meter().peakBytes()).isLessThan(160L * graph.vertexCount());
                     return forest;
                 }));
             }

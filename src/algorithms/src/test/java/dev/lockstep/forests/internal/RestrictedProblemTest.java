@@ -7,9 +7,7 @@ import dev.lockstep.core.Hypergraph;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.forests.LinearForest;
 import dev.lockstep.independent.IndependentSet;
@@ -19,6 +17,9 @@ import dev.lockstep.independent.internal.Luby;
 import dev.lockstep.independent.internal.Samples;
 import dev.lockstep.internal.steps.independent.MembersSteps;
 import dev.lockstep.internal.testkit.Machines;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -215,7 +216,7 @@ class RestrictedProblemTest {
             Machines.onCpu(machine -> {
                 GrowingForest forest = hub.start(machine);
                 completion.accept(forest);
-                assertThat(machine.meter().peakBytes())
+                assertThat(Backend.of(machine).meter().peakBytes())
                         .isLessThan(200L * hub.graph().vertexCount());
                 return assertThat(hub.checked(forest).size()).isEqualTo(spokes + 3);
             });

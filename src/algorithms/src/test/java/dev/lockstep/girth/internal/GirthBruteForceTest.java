@@ -8,13 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.cpu.internal.CpuMachine;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
 import dev.lockstep.internal.testkit.TestGraphs;
+import dev.lockstep.steps.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 class GirthBruteForceTest {
     /** One thread, as these graphs are too small to share out. */
-    private static final Machine MACHINE = new CpuMachine(1, Tuning.CPU);
+    private static final Backend MACHINE = new CpuMachine(1, Tuning.CPU);
 
     @Test
     @Tag("slow")

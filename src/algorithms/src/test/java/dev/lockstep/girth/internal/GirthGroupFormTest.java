@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.cpu.internal.CpuMachine;
 import dev.lockstep.formats.GraphGenerator;
 import dev.lockstep.girth.Girth;
@@ -27,8 +27,8 @@ class GirthGroupFormTest {
         CsrGraph petersen = Samples.graph6("IheA@GUAo\n").get(0);
         CsrGraph complete = CsrGraph.of(GraphGenerator.seeded(0).completeBipartite(3, 35));
         assertSameInGroups(petersen, FAST.withCount(true), 1);
-        assertSameInGroups(petersen, FAST.withParity(Parity.ODD), Machine.NO_QUOTA);
-        assertSameInGroups(complete, FAST.withCount(true), Machine.NO_QUOTA);
+        assertSameInGroups(petersen, FAST.withParity(Parity.ODD), Backend.NO_QUOTA);
+        assertSameInGroups(complete, FAST.withCount(true), Backend.NO_QUOTA);
     }
 
     @Test
@@ -42,7 +42,7 @@ class GirthGroupFormTest {
                 Samples.grid(12, false),
                 Samples.ring(101, false));
         for (CsrGraph graph : graphs) {
-            assertSameInGroups(graph, FAST.withCount(true).withLocalGirths(true), Machine.NO_QUOTA);
+            assertSameInGroups(graph, FAST.withCount(true).withLocalGirths(true), Backend.NO_QUOTA);
             assertSameInGroups(graph, FAST.withCount(true), 300);
             assertSameInGroups(graph, FAST.withParity(Parity.ODD), 300);
             assertSameInGroups(graph, FAST.withThrough(1), 1);
@@ -52,7 +52,7 @@ class GirthGroupFormTest {
     @Test
     void scratchMemoryFollowsTheMachine() {
         ScratchLayout layout = new ScratchLayout(1 << 16, 1, 1 << 16, 0, 0, Long.MAX_VALUE);
-        try (Machine machine = new CpuMachine(1, Tuning.GPU)) {
+        try (Backend machine = new CpuMachine(1, Tuning.GPU)) {
             Scratch scratch = layout.allocate(machine, 1 << 16, 160);
             assertThat(scratch.workers()).isEqualTo(160);
             assertThat((long) scratch.cells().length() * Long.BYTES).isGreaterThan(128 << 20);
@@ -62,7 +62,7 @@ class GirthGroupFormTest {
     private static void assertSameInGroups(CsrGraph graph, GirthOptions options, int quota) {
         Girth expected = Machines.onCpu(machine -> Girths.of(machine, graph, options, AS_IF_LARGE));
         Girth inGroups = Machines.onOpenCl(Tuning.GPU, machine -> {
-            machine.limitQuota(quota);
+            Backend.of(machine).limitQuota(quota);
             return Girths.of(machine, graph, options, AS_IF_LARGE);
         });
         assertThat(inGroups).isEqualTo(expected);

@@ -12,7 +12,7 @@ import dev.lockstep.core.Progress;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Step;
 import dev.lockstep.cpu.internal.CpuMachine;
 import dev.lockstep.formats.GraphGenerator;
@@ -22,6 +22,7 @@ import dev.lockstep.girth.Parity;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
 import dev.lockstep.simulator.internal.Simulator;
+import dev.lockstep.steps.Machine;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -34,7 +35,7 @@ import org.junit.jupiter.api.Test;
 /** A search that pauses and goes on in later launches gives the answer of one that never does. */
 class GirthPausingTest {
     /** One thread, as these graphs are too small to share out. */
-    private static final Machine MACHINE = new CpuMachine(1, Tuning.CPU);
+    private static final Backend MACHINE = new CpuMachine(1, Tuning.CPU);
 
     @Test
     void everySearchCanPauseAtEveryStep() {
@@ -44,7 +45,7 @@ class GirthPausingTest {
                 Function<Machine, Girth> job = machine -> Girths.of(machine, graph, options, AS_IF_LARGE);
                 assertThat(withQuota(1 + 4 * (seed % 5), job).apply(MACHINE))
                         .as("seed %d", seed)
-                        .isEqualTo(withQuota(Machine.NO_QUOTA, job).apply(MACHINE));
+                        .isEqualTo(withQuota(Backend.NO_QUOTA, job).apply(MACHINE));
             }
         }
     }
@@ -91,7 +92,7 @@ class GirthPausingTest {
     void theBudgetRunsOutAtTheSamePointUnderAnyQuota() {
         GirthOptions options = FAST.withParity(Parity.EVEN).withCount(true).withBudget(40);
         CsrGraph graph = Samples.ring(100, true);
-        for (int quota : new int[] {1, 30, Machine.NO_QUOTA}) {
+        for (int quota : new int[] {1, 30, Backend.NO_QUOTA}) {
             assertThatThrownBy(() -> withQuota(quota, machine -> Girths.of(machine, graph, options))
                             .apply(MACHINE))
                     .hasMessageContaining("budget of 40 steps: no even cycle is shorter than 100");
@@ -103,7 +104,7 @@ class GirthPausingTest {
         CsrGraph graph = CsrGraph.of(GraphGenerator.seeded(1).regular(200, 3));
         List<Progress> reports = new ArrayList<>();
         Machines.onCpu(withQuota(400, machine -> {
-            machine.watch(reports::add);
+            Backend.of(machine).watch(reports::add);
             return new FastGirth(machine, graph, FAST, AS_IF_LARGE).localGirths();
         }));
         List<Long> done = reports.stream()
@@ -147,7 +148,7 @@ class GirthPausingTest {
 
     private static <R> Function<Machine, R> withQuota(int quota, Function<Machine, R> job) {
         return machine -> {
-            machine.limitQuota(quota);
+            Backend.of(machine).limitQuota(quota);
             return job.apply(machine);
         };
     }

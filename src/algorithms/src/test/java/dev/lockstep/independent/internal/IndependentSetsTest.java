@@ -8,13 +8,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.formats.GraphGenerator;
 import dev.lockstep.independent.IndependentSet;
 import dev.lockstep.independent.IndependentSetAlgorithm;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
+import dev.lockstep.steps.Machine;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -92,8 +93,8 @@ class IndependentSetsTest {
             for (IndependentSetAlgorithm algorithm : List.of(FAST, RANDOM)) {
                 IndependentSetChecker.check(graph, Machines.onCpu(machine -> {
                     IndependentSet set = IndependentSets.find(machine, graph, algorithm, 0);
-                    assertThat(machine.meter().rounds()).isLessThan(60);
-                    assertThat(machine.meter().peakBytes()).isLessThan(80L * graph.vertexCount());
+                    assertThat(Backend.of(machine).meter().rounds()).isLessThan(60);
+                    assertThat(Backend.of(machine).meter().peakBytes()).isLessThan(80L * graph.vertexCount());
                     return set;
                 }));
             }

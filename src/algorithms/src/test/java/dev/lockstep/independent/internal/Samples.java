@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.formats.GraphReader;
 import dev.lockstep.formats.Graphs;
@@ -14,6 +14,7 @@ import dev.lockstep.internal.testkit.Corpus;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
 import dev.lockstep.simulator.internal.Simulator;
+import dev.lockstep.steps.Machine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -93,7 +94,7 @@ public final class Samples {
     public static long rounds(Consumer<Machine> job) {
         return Machines.onCpu(machine -> {
             job.accept(machine);
-            return machine.meter().rounds();
+            return Backend.of(machine).meter().rounds();
         });
     }
 

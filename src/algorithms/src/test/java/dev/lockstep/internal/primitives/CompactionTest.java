@@ -2,7 +2,7 @@ package dev.lockstep.internal.primitives;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.core.internal.machine.Ints;
+import dev.lockstep.steps.Ints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;

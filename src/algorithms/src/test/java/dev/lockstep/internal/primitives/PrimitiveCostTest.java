@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.Cost;
 import dev.lockstep.core.PramModel;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.testkit.Machines;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 import java.util.Random;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;

@@ -2,8 +2,8 @@ package dev.lockstep.internal.primitives;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.cost.NamedModel;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.testkit.Machines;
+import dev.lockstep.steps.Machine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;

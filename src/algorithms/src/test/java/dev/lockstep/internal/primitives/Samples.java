@@ -1,9 +1,9 @@
 package dev.lockstep.internal.primitives;
 
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.testkit.Machines;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;

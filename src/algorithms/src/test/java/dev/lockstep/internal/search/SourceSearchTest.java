@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.PramModel;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.distances.internal.DistanceOracle;
 import dev.lockstep.internal.steps.search.DijkstraSteps;
 import dev.lockstep.internal.steps.search.Distances;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
+import dev.lockstep.steps.Machine;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -28,7 +29,7 @@ class SourceSearchTest {
 
     @Test
     void matchesFloydAndWarshallWhereverLevelsCountAsWide() {
-        for (int quota : new int[] {1, 9, 60, Machine.NO_QUOTA}) {
+        for (int quota : new int[] {1, 9, 60, Backend.NO_QUOTA}) {
             assertRight(DistanceOracle.random(130, 200, false, 0, quota), quota, 3);
             assertRight(DistanceOracle.random(97, 400, true, 0, quota), quota, 3);
             assertRight(DistanceOracle.random(40, 160, true, 1L << 40, quota), quota, 2);
@@ -41,7 +42,7 @@ class SourceSearchTest {
         CsrGraph path = TestGraphs.path(3000);
         Machines.agreed(machine -> {
             assertThat(distances(machine, path, 1)[0][2999]).isEqualTo(2999);
-            assertThat(machine.meter().launches()).isLessThan(10);
+            assertThat(Backend.of(machine).meter().launches()).isLessThan(10);
             return true;
         });
     }
@@ -58,7 +59,7 @@ class SourceSearchTest {
         int n = graph.vertexCount();
         long[] expected = DistanceOracle.distances(graph);
         long[][] found = Machines.agreed(machine -> {
-            machine.limitQuota(quota);
+            Backend.of(machine).limitQuota(quota);
             return distances(machine, graph, sources);
         });
         for (int source = 0; source < sources; source++) {

@@ -2,15 +2,15 @@ package dev.lockstep.internal.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.language.SemanticsSteps;
 import dev.lockstep.internal.steps.language.StructsSteps;
 import dev.lockstep.internal.steps.language.Summing;
 import dev.lockstep.internal.steps.language.Weighing;
 import dev.lockstep.internal.testkit.Machines;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

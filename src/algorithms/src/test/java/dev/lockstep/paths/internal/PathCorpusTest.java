@@ -3,12 +3,12 @@ package dev.lockstep.paths.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.formats.Graphs;
 import dev.lockstep.internal.testkit.Corpus;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.paths.MatchingAlgorithm;
 import dev.lockstep.paths.PathAlgorithm;
+import dev.lockstep.steps.Machine;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Tag;

@@ -10,7 +10,7 @@ import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.formats.GraphGenerator;
 import dev.lockstep.internal.primitives.SampleSpace;
 import dev.lockstep.internal.testkit.Machines;
@@ -18,6 +18,7 @@ import dev.lockstep.internal.testkit.TestGraphs;
 import dev.lockstep.paths.MatchingAlgorithm;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathOptions;
+import dev.lockstep.steps.Machine;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -122,7 +123,7 @@ class PathGrowthTest {
                         PathRuns.job(graph, by(algorithm), 0).apply(machine));
                 PathSetChecker.check(
                         graph, PathSets.match(machine, graph, MatchingAlgorithm.valueOf(algorithm.name()), 0));
-                return machine.meter().peakBytes();
+                return Backend.of(machine).meter().peakBytes();
             });
             assertThat(peak).isLessThan(150L * graph.vertexCount());
         }
@@ -146,7 +147,7 @@ class PathGrowthTest {
             double log = Math.log(items) / Math.log(2);
             Tally cost = Machines.cost(PramModel.CRCW, machine -> {
                 job.accept(machine, graph);
-                assertThat((double) machine.meter().rounds()).isLessThan(roundsPerDoubling * log);
+                assertThat((double) Backend.of(machine).meter().rounds()).isLessThan(roundsPerDoubling * log);
             });
             double ratio = cost.time() / Math.pow(log, power);
             firstRatio = firstRatio == 0 ? ratio : firstRatio;

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.graph.DeviceGraph;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
@@ -13,6 +11,7 @@ import dev.lockstep.paths.MatchingAlgorithm;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathOptions;
 import dev.lockstep.paths.PathSet;
+import dev.lockstep.steps.Machine;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -55,7 +54,7 @@ class PathModelsTest {
                 graph.isDirected() ? TestGraphs.random(graph.vertexCount(), 3 * graph.vertexCount(), 1) : graph;
         Function<Machine, int[]> job = machine -> {
             PathState state = PathStates.onVertices(machine, undirected.vertexCount(), 1);
-            LiveArcs arcs = LiveArcs.of(machine, state, DeviceGraph.upload(machine, undirected.out()))
+            LiveArcs arcs = LiveArcs.of(machine, state, undirected.out().upload(machine))
                     .onAnyModel();
             arcs.prune();
             DerandomizedPaths.matchByRounding(machine, state, arcs);

@@ -1,11 +1,12 @@
 package dev.lockstep.paths.internal;
 
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathOptions;
 import dev.lockstep.paths.PathSet;
+import dev.lockstep.steps.Machine;
 import java.util.function.Function;
 
 /** Runs the engine for tests, and checks each answer. */
@@ -31,7 +32,7 @@ final class PathRuns {
     static int rounds(CsrGraph graph, PathAlgorithm algorithm) {
         return Machines.onCpu(machine -> {
             checked(graph, by(algorithm), job(graph, by(algorithm), 1).apply(machine));
-            return machine.meter().rounds();
+            return Backend.of(machine).meter().rounds();
         });
     }
 

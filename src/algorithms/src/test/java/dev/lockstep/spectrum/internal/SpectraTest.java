@@ -10,8 +10,7 @@ import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.SidedNames;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.cpu.internal.CpuMachine;
 import dev.lockstep.cycles.CycleCount;
 import dev.lockstep.cycles.CycleOptions;
@@ -28,6 +27,8 @@ import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
 import dev.lockstep.spectrum.CycleSpectrum;
 import dev.lockstep.spectrum.SpectrumOptions;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -41,7 +42,7 @@ import org.junit.jupiter.api.Test;
 
 class SpectraTest {
     /** One thread, as these graphs are too small to share out. */
-    private static final Machine MACHINE = new CpuMachine(1, Tuning.CPU);
+    private static final Backend MACHINE = new CpuMachine(1, Tuning.CPU);
 
     @Test
     void agreesWithBruteForceOnEveryGraphOfUpToSixVertices() {
@@ -268,7 +269,7 @@ class SpectraTest {
 
     private static <R> Function<Machine, R> withQuota(int quota, Function<Machine, R> job) {
         return machine -> {
-            machine.limitQuota(quota);
+            Backend.of(machine).limitQuota(quota);
             return job.apply(machine);
         };
     }

@@ -3,7 +3,7 @@ package dev.lockstep.strings.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.lockstep.core.StringSet;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.strings.Superstring;
 import dev.lockstep.strings.SuperstringAlgorithm;
@@ -27,11 +27,11 @@ class StringPausesTest {
 
         List<Long> launches = new ArrayList<>();
         List<String> answers = new ArrayList<>();
-        for (int limit : new int[] {Machine.NO_QUOTA, quota}) {
+        for (int limit : new int[] {Backend.NO_QUOTA, quota}) {
             answers.add(Machines.onSimulator(machine -> {
-                machine.limitQuota(limit);
+                Backend.of(machine).limitQuota(limit);
                 Superstring answer = Superstrings.ofStrings(machine, StringSet.ofSequences(reads), options, 0);
-                launches.add(machine.meter().launches());
+                launches.add(Backend.of(machine).meter().launches());
                 return answer.text() + " " + answer.lowerBound();
             }));
         }

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.BadInputException;
 import dev.lockstep.core.StringSet;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.strings.Characters;
 import dev.lockstep.core.internal.strings.FlatStrings;
 import dev.lockstep.internal.steps.strings.Pieces;
 import dev.lockstep.internal.steps.strings.Text;
 import dev.lockstep.internal.testkit.Machines;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Machine;
 import dev.lockstep.strings.Flip;
 import dev.lockstep.strings.Superstring;
 import dev.lockstep.strings.SuperstringAlgorithm;

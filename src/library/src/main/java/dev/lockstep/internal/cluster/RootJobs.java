@@ -1,7 +1,6 @@
 package dev.lockstep.internal.cluster;
 
 import dev.lockstep.core.internal.graph.CsrGraph;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.cycles.CycleCount;
 import dev.lockstep.cycles.CycleOptions;
@@ -20,6 +19,7 @@ import dev.lockstep.girth.internal.GirthPart;
 import dev.lockstep.girth.internal.GirthWorkloads;
 import dev.lockstep.girth.internal.Girths;
 import dev.lockstep.internal.runtime.Runner;
+import dev.lockstep.steps.Machine;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -5,7 +5,7 @@ import dev.lockstep.Settings;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.LockstepException;
 import dev.lockstep.core.ResourceLimitException;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.opencl.internal.Drivers;
 import dev.lockstep.opencl.internal.Installation.Outlook;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class AutoChoice implements DeviceChoice {
     private final Settings settings;
     private final Hardware hardware;
-    private final Machine cpu;
+    private final Backend cpu;
     private @Nullable Outlook outlook;
     private boolean givenUp;
 
@@ -32,7 +32,7 @@ final class AutoChoice implements DeviceChoice {
     private @Nullable List<Candidate> candidates;
 
     private @Nullable Device started;
-    private @Nullable Machine openCl;
+    private @Nullable Backend openCl;
 
     /** The jobs before the drivers were loaded, as far as any device could have gained on them. */
     private Workload earlier = Workload.NONE;
@@ -54,7 +54,7 @@ final class AutoChoice implements DeviceChoice {
     }
 
     @Override
-    public Machine machineFor(Workload workload) {
+    public Backend machineFor(Workload workload) {
         if (outlook == null) {
             outlook = hardware.outlook();
             if (outlook == Outlook.NOTHING) {
@@ -68,7 +68,7 @@ final class AutoChoice implements DeviceChoice {
     }
 
     @Override
-    public @Nullable Machine replacementFor(Machine failed, LockstepException failure) {
+    public @Nullable Backend replacementFor(Backend failed, LockstepException failure) {
         if (failed != openCl) {
             return null;
         }
@@ -89,7 +89,7 @@ final class AutoChoice implements DeviceChoice {
     @Override
     public void close() {
         try (cpu;
-                Machine closing = openCl) {
+                Backend closing = openCl) {
             openCl = null;
         }
     }

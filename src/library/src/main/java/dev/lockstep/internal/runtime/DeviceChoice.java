@@ -3,7 +3,7 @@ package dev.lockstep.internal.runtime;
 import dev.lockstep.Settings;
 import dev.lockstep.core.LockstepException;
 import dev.lockstep.core.Tuning;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.cpu.internal.CpuMachine;
 import java.util.List;
@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** Owns the machines behind a device setting, and says which one runs a job. */
 interface DeviceChoice extends AutoCloseable {
     /** Returns the machine for a job, which it may have to start. */
-    Machine machineFor(Workload workload);
+    Backend machineFor(Workload workload);
 
     /** Learns of a failure, and returns the machine on which to run the job again, if there is one. */
     @Nullable
-    Machine replacementFor(Machine failed, LockstepException failure);
+    Backend replacementFor(Backend failed, LockstepException failure);
 
     @Override
     void close();
@@ -27,7 +27,7 @@ interface DeviceChoice extends AutoCloseable {
                 : new NamedChoice(settings, hardware);
     }
 
-    static Machine cpu(Settings settings) {
+    static Backend cpu(Settings settings) {
         return new CpuMachine(settings.threads(), settings.tuning().orElse(Tuning.CPU));
     }
 

@@ -1,6 +1,6 @@
 package dev.lockstep.internal.runtime;
 
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.opencl.internal.Installation.Outlook;
 import java.util.List;
 import java.util.Optional;
@@ -19,5 +19,5 @@ interface Hardware {
     /** Says what the device gets wrong in a short test, if anything. */
     Optional<String> fault(Device device);
 
-    Machine open(Device device);
+    Backend open(Device device);
 }

@@ -1,7 +1,7 @@
 package dev.lockstep.internal.runtime;
 
 import dev.lockstep.Settings;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.opencl.internal.Canary;
 import dev.lockstep.opencl.internal.DeviceOptions;
 import dev.lockstep.opencl.internal.Drivers;
@@ -37,7 +37,7 @@ record InstalledHardware(Settings settings) implements Hardware {
     }
 
     @Override
-    public Machine open(Device device) {
+    public Backend open(Device device) {
         OpenClDevice chosen = Drivers.load().devices().get(device.index());
         DeviceOptions options = new DeviceOptions(
                 settings.tuning().orElse(chosen.tuning()), settings.threads(), settings.deviceMemory(), cache());

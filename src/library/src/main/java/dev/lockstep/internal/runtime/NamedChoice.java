@@ -5,7 +5,7 @@ import dev.lockstep.Settings;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.LockstepException;
 import dev.lockstep.core.internal.cost.NamedModel;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.simulator.internal.Simulator;
 import java.util.List;
@@ -19,7 +19,7 @@ final class NamedChoice implements DeviceChoice {
 
     private final Settings settings;
     private final Hardware hardware;
-    private @Nullable Machine machine;
+    private @Nullable Backend machine;
 
     NamedChoice(Settings settings, Hardware hardware) {
         this.settings = settings;
@@ -28,7 +28,7 @@ final class NamedChoice implements DeviceChoice {
     }
 
     @Override
-    public Machine machineFor(Workload workload) {
+    public Backend machineFor(Workload workload) {
         if (machine == null) {
             machine = open();
         }
@@ -37,7 +37,7 @@ final class NamedChoice implements DeviceChoice {
 
     /** A context is useless after its driver fails, so the next job gets a new one. */
     @Override
-    public @Nullable Machine replacementFor(Machine failed, LockstepException failure) {
+    public @Nullable Backend replacementFor(Backend failed, LockstepException failure) {
         if (failure instanceof DeviceException) {
             close();
         }
@@ -46,12 +46,12 @@ final class NamedChoice implements DeviceChoice {
 
     @Override
     public void close() {
-        try (Machine closing = machine) {
+        try (Backend closing = machine) {
             machine = null;
         }
     }
 
-    private Machine open() {
+    private Backend open() {
         return switch (settings.device()) {
             case "cpu" -> DeviceChoice.cpu(settings);
             case "simulator" -> simulator();
@@ -70,7 +70,7 @@ final class NamedChoice implements DeviceChoice {
         return device;
     }
 
-    private Machine simulator() {
+    private Backend simulator() {
         Simulator simulator = new Simulator(NamedModel.of(settings.model(), settings.writeRule()));
         simulator.traceRounds(settings.roundTrace());
         return simulator;

@@ -5,11 +5,11 @@ import dev.lockstep.core.CancelledException;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.Progress;
 import dev.lockstep.core.ResourceLimitException;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RunCounters;
-import dev.lockstep.core.internal.machine.Scope;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.simulator.internal.Simulator;
+import dev.lockstep.steps.Scope;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -41,7 +41,7 @@ public final class Runner implements AutoCloseable {
      * job again on {@code cpu} if the device fails or is too small, unless the job has {@linkplain
      * RunCounters#delivered delivered} something.
      */
-    public <R> R run(String algorithm, Workload workload, Function<Machine, R> job) {
+    public <R> R run(String algorithm, Workload workload, Function<? super Backend, R> job) {
         if (turn.isHeldByCurrentThread()) {
             throw new IllegalStateException("a callback cannot use its Lockstep");
         }
@@ -101,14 +101,14 @@ public final class Runner implements AutoCloseable {
         }
     }
 
-    private <R> R runSomewhere(String algorithm, Workload workload, Function<Machine, R> job) {
+    private <R> R runSomewhere(String algorithm, Workload workload, Function<? super Backend, R> job) {
         long start = System.nanoTime();
-        Machine machine = choice.machineFor(workload);
+        Backend machine = choice.machineFor(workload);
         while (true) {
             try {
                 return attempt(algorithm, machine, start, job);
             } catch (DeviceException | ResourceLimitException failure) {
-                Machine replacement = choice.replacementFor(machine, failure);
+                Backend replacement = choice.replacementFor(machine, failure);
                 if (replacement == null) {
                     throw failure;
                 }
@@ -118,7 +118,7 @@ public final class Runner implements AutoCloseable {
     }
 
     /** All the time since the call began, a failed attempt's included, counts as set-up. */
-    private <R> R attempt(String algorithm, Machine machine, long callStart, Function<Machine, R> job) {
+    private <R> R attempt(String algorithm, Backend machine, long callStart, Function<? super Backend, R> job) {
         machine.startRun();
         if (listener != null) {
             machine.watch(new ThrottledListener(listener));

@@ -6,7 +6,7 @@ import dev.lockstep.DeviceInfo.Kind;
 import dev.lockstep.Settings;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.PramModel;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.distances.DistanceAlgorithm;
 import dev.lockstep.distances.internal.DistanceWorkloads;
@@ -89,7 +89,7 @@ class AutoWeighsTheJobTest {
     private static List<String> devicesFor(Hardware hardware, List<Workload> jobs) {
         List<String> devices = new ArrayList<>();
         try (Runner runner = new Runner(Settings.defaults().withThreads(8), hardware)) {
-            jobs.forEach(job -> devices.add(runner.run("job", job, Machine::name)));
+            jobs.forEach(job -> devices.add(runner.run("job", job, Backend::name)));
         }
         return devices;
     }

@@ -7,7 +7,7 @@ import dev.lockstep.DeviceInfo.Kind;
 import dev.lockstep.Settings;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.PramModel;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.opencl.internal.Installation.Outlook;
 import dev.lockstep.simulator.internal.Simulator;
@@ -135,10 +135,10 @@ class DeviceChoiceTest {
         assertThatThrownBy(() -> runner.run(
                         "outer",
                         new Workload(1, 0, 1, 1),
-                        machine -> runner.run("inner", new Workload(1, 0, 1, 1), Machine::name)))
+                        machine -> runner.run("inner", new Workload(1, 0, 1, 1), Backend::name)))
                 .hasMessageContaining("callback");
         runner.close();
-        assertThatThrownBy(() -> runner.run("late", new Workload(1, 0, 1, 1), Machine::name))
+        assertThatThrownBy(() -> runner.run("late", new Workload(1, 0, 1, 1), Backend::name))
                 .hasMessageContaining("closed");
     }
 
@@ -156,7 +156,7 @@ class DeviceChoiceTest {
         List<String> devices = new ArrayList<>();
         try (Runner runner = new Runner(settings, hardware)) {
             for (double work : jobs) {
-                devices.add(runner.run("job", new Workload(work, 0, work, 1), Machine::name));
+                devices.add(runner.run("job", new Workload(work, 0, work, 1), Backend::name));
             }
         }
         return devices;

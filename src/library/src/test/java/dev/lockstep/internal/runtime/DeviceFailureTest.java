@@ -8,7 +8,7 @@ import dev.lockstep.Settings;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.Tuning;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.testkit.Machines;
@@ -126,7 +126,7 @@ class DeviceFailureTest {
         return runner.lastRun().device();
     }
 
-    private static int[] reversal(Machine machine, int size) {
+    private static int[] reversal(Backend machine, int size) {
         machine.require(12.0 * size, "reversal", "use a device with more memory");
         return Buffers.gather(machine, Buffers.numbered(machine, size), machine.upload(countdown(size)))
                 .toArray();

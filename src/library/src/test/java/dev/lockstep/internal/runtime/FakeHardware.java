@@ -1,7 +1,7 @@
 package dev.lockstep.internal.runtime;
 
 import dev.lockstep.DeviceInfo.Kind;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.opencl.internal.Installation.Outlook;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,9 +18,9 @@ final class FakeHardware implements Hardware {
     boolean loaded;
 
     private final Outlook outlook;
-    private final Supplier<Machine> machines;
+    private final Supplier<Backend> machines;
 
-    FakeHardware(Outlook outlook, Supplier<Machine> machines) {
+    FakeHardware(Outlook outlook, Supplier<Backend> machines) {
         this.outlook = outlook;
         this.machines = machines;
     }
@@ -57,7 +57,7 @@ final class FakeHardware implements Hardware {
     }
 
     @Override
-    public Machine open(Device device) {
+    public Backend open(Device device) {
         opened.add(device.id());
         return machines.get();
     }

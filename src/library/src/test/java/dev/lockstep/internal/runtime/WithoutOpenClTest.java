@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lockstep.Settings;
 import dev.lockstep.core.DeviceException;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.internal.testkit.ChildJvm;
 import dev.lockstep.internal.testkit.Machines;
@@ -56,7 +56,7 @@ class WithoutOpenClTest {
     static final class TinyJob {
         public static void main(String[] arguments) {
             try (Runner runner = new Runner(Settings.defaults())) {
-                runner.run("tiny", new Workload(100, 0, 100, 1), Machine::name);
+                runner.run("tiny", new Workload(100, 0, 100, 1), Backend::name);
             }
         }
     }
@@ -64,8 +64,8 @@ class WithoutOpenClTest {
     static final class Jobs {
         public static void main(String[] arguments) {
             try (Runner runner = new Runner(Settings.defaults())) {
-                System.out.println(runner.run("tiny", new Workload(100, 0, 100, 1), Machine::name));
-                System.out.println(runner.run("huge", new Workload(1e12, 0, 1e12, 1), Machine::name));
+                System.out.println(runner.run("tiny", new Workload(100, 0, 100, 1), Backend::name));
+                System.out.println(runner.run("huge", new Workload(1e12, 0, 1e12, 1), Backend::name));
             }
             try (Runner runner = new Runner(Settings.defaults().withDevice("opencl"))) {
                 System.out.println("opened");

@@ -1,15 +1,15 @@
 package dev.lockstep.opencl.internal;
 
 import dev.lockstep.core.Tuning;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Element;
-import dev.lockstep.core.internal.machine.Machine;
 import dev.lockstep.core.internal.machine.Program;
 import dev.lockstep.core.internal.machine.Step;
 import dev.lockstep.core.internal.machine.Storage;
 import org.jocl.CLException;
 
 /** Runs steps as kernels on one OpenCL device. After a {@code DeviceException} it can only be closed. */
-public final class OpenClMachine extends Machine {
+public final class OpenClMachine extends Backend {
     /** A GPU's work-item may wait a microsecond for each access, so this is some tens of milliseconds. */
     private static final int ITEM_QUOTA = 1 << 15;
 

@@ -27,6 +27,7 @@ final class JavaText {
                 package %s;
 
                 import dev.lockstep.core.internal.machine.*;
+                import dev.lockstep.steps.*;
 
                 @SuppressWarnings({"cast", "divzero"})
                 public final class %s {
@@ -46,7 +47,7 @@ final class JavaText {
         }
         return """
                 public static void %s(Machine _machine, int _processors%s) {
-                    _machine.launch(%sStep.INSTANCE, _processors%s);
+                    Backend.of(_machine).launch(%sStep.INSTANCE, _processors%s);
                 }
                 """.formatted(JavaNames.launcher(step.name()), parameters, JavaNames.type(step.name()), arguments);
     }

@@ -8,8 +8,7 @@ import dev.lockstep.core.PramModel;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.core.internal.cost.Tally;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.cpu.internal.CpuMachine;
 import dev.lockstep.opencl.internal.DeviceOptions;
 import dev.lockstep.opencl.internal.Drivers;
@@ -17,6 +16,7 @@ import dev.lockstep.opencl.internal.OclgrindSession;
 import dev.lockstep.opencl.internal.OpenClDevice;
 import dev.lockstep.opencl.internal.OpenClMachine;
 import dev.lockstep.simulator.internal.Simulator;
+import dev.lockstep.steps.Scope;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,9 +26,9 @@ import java.util.function.Function;
 
 /** The machines of a test run. Each is opened once and shared; jobs run in a scope of their own. */
 public final class Machines {
-    private static final Machine CPU = new CpuMachine(3, Tuning.CPU);
-    private static final Machine SIMULATOR = new Simulator(PramModel.CRCW);
-    private static final Map<Tuning, Machine> OPENCL = new EnumMap<>(Tuning.class);
+    private static final Backend CPU = new CpuMachine(3, Tuning.CPU);
+    private static final Backend SIMULATOR = new Simulator(PramModel.CRCW);
+    private static final Map<Tuning, Backend> OPENCL = new EnumMap<>(Tuning.class);
 
     private static boolean saidSkipped;
 
@@ -45,19 +45,19 @@ public final class Machines {
     }
 
     /** Runs a job on {@link #openClDevice} under CPU tuning. */
-    public static <R> R onOpenCl(Function<Machine, R> job) {
+    public static <R> R onOpenCl(Function<? super Backend, R> job) {
         return onOpenCl(Tuning.CPU, job);
     }
 
-    public static <R> R onOpenCl(Tuning tuning, Function<Machine, R> job) {
+    public static <R> R onOpenCl(Tuning tuning, Function<? super Backend, R> job) {
         return on(openCl(tuning), job);
     }
 
-    public static <R> R onCpu(Function<Machine, R> job) {
+    public static <R> R onCpu(Function<? super Backend, R> job) {
         return on(CPU, job);
     }
 
-    public static <R> R onSimulator(Function<Machine, R> job) {
+    public static <R> R onSimulator(Function<? super Backend, R> job) {
         return on(SIMULATOR, job);
     }
 
@@ -65,17 +65,17 @@ public final class Machines {
      * Runs a job on the simulator, on cpu, and on OpenCL under both tunings, asserts that the results are equal (arrays
      * deeply), and returns one.
      */
-    public static <R> R agreed(Function<Machine, R> job) {
+    public static <R> R agreed(Function<? super Backend, R> job) {
         return agreedAmong(List.of(SIMULATOR, CPU), job);
     }
 
     /** Like {@link #agreed} without the simulator, for inputs too large for it. */
-    public static <R> R agreedOnRealMachines(Function<Machine, R> job) {
+    public static <R> R agreedOnRealMachines(Function<? super Backend, R> job) {
         return agreedAmong(List.of(CPU), job);
     }
 
     /** Returns what a job costs on a simulator that refuses anything beyond a model. */
-    public static Tally cost(PramModel model, Consumer<Machine> job) {
+    public static Tally cost(PramModel model, Consumer<? super Backend> job) {
         try (Simulator simulator = new Simulator(model)) {
             job.accept(simulator);
             return simulator.ledger().total();
@@ -83,14 +83,14 @@ public final class Machines {
     }
 
     /** Runs a job on a simulator that refuses anything beyond a model. */
-    public static <R> R onModel(NamedModel model, Function<Machine, R> job) {
+    public static <R> R onModel(NamedModel model, Function<? super Backend, R> job) {
         try (Simulator simulator = new Simulator(model)) {
             return on(simulator, job);
         }
     }
 
-    private static <R> R agreedAmong(List<Machine> inJava, Function<Machine, R> job) {
-        List<Machine> machines = new ArrayList<>(inJava);
+    private static <R> R agreedAmong(List<Backend> inJava, Function<? super Backend, R> job) {
+        List<Backend> machines = new ArrayList<>(inJava);
         if (!openClIsMissing()) {
             machines.add(openCl(Tuning.CPU));
             machines.add(openCl(Tuning.GPU));
@@ -100,7 +100,7 @@ public final class Machines {
                     + Drivers.load().absence());
         }
         R expected = on(machines.get(0), job);
-        for (Machine machine : machines.subList(1, machines.size())) {
+        for (Backend machine : machines.subList(1, machines.size())) {
             assertArrayEquals(
                     new Object[] {expected},
                     new Object[] {on(machine, job)},
@@ -117,7 +117,7 @@ public final class Machines {
         return missing;
     }
 
-    private static Machine openCl(Tuning tuning) {
+    private static Backend openCl(Tuning tuning) {
         return OPENCL.computeIfAbsent(
                 tuning,
                 key -> Oclgrind.isInUse()
@@ -125,7 +125,7 @@ public final class Machines {
                         : OpenClMachine.open(openClDevice(), DeviceOptions.of(key)));
     }
 
-    private static <R> R on(Machine machine, Function<Machine, R> job) {
+    private static <R> R on(Backend machine, Function<? super Backend, R> job) {
         machine.startRun();
         try (Scope scope = machine.scope()) {
             R result = job.apply(machine);

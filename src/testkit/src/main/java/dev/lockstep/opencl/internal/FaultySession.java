@@ -1,6 +1,6 @@
 package dev.lockstep.opencl.internal;
 
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import java.nio.ByteBuffer;
 import org.jocl.CL;
 import org.jocl.Pointer;
@@ -37,7 +37,7 @@ public final class FaultySession extends Session {
     }
 
     /** Makes the one machine of this session. */
-    public Machine openMachine() {
+    public Backend openMachine() {
         return new OpenClMachine(this, options);
     }
 

@@ -1,7 +1,7 @@
 package dev.lockstep.opencl.internal;
 
 import dev.lockstep.core.Tuning;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import java.util.Arrays;
 import org.jocl.CL;
 import org.jocl.Pointer;
@@ -19,7 +19,7 @@ public final class OclgrindSession extends Session {
         super(device, options);
     }
 
-    public static Machine machine(OpenClDevice device, Tuning tuning) {
+    public static Backend machine(OpenClDevice device, Tuning tuning) {
         DeviceOptions options = DeviceOptions.of(tuning);
         return new OpenClMachine(new OclgrindSession(device, options), options);
     }

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.lockstep.core.Tuning;
-import dev.lockstep.core.internal.machine.Machine;
-import dev.lockstep.core.internal.machine.Scope;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.testkit.ChildJvm;
 import dev.lockstep.internal.testkit.Machines;
+import dev.lockstep.steps.Scope;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,7 +73,7 @@ class HostProcessTest {
 
         public static void main(String[] arguments) {
             byte[][] before = handlers();
-            try (Machine machine = open()) {
+            try (Backend machine = open()) {
                 OpenClMachineTest.visits(machine, 99);
             }
             byte[][] after = handlers();
@@ -134,12 +134,12 @@ class HostProcessTest {
     /** Each job frees its memory, so that one leaked buffer a job would add a hundred megabytes. */
     static final class Churn {
         public static void main(String[] arguments) throws IOException {
-            try (Machine machine = open()) {
+            try (Backend machine = open()) {
                 churn(machine, 100);
                 long before = residentKib();
                 churn(machine, 1000);
                 for (int i = 0; i < 100; i++) {
-                    try (Machine brief = open()) {
+                    try (Backend brief = open()) {
                         brief.upload(new int[100_000]);
                         brief.upload(new int[600_000]);
                     }
@@ -148,7 +148,7 @@ class HostProcessTest {
             }
         }
 
-        private static void churn(Machine machine, int jobs) {
+        private static void churn(Backend machine, int jobs) {
             for (int job = 0; job < jobs; job++) {
                 try (Scope scope = machine.scope()) {
                     OpenClMachineTest.visits(machine, job % 20 == 0 ? 600_000 : 25_000 + job);
@@ -165,7 +165,7 @@ class HostProcessTest {
         }
     }
 
-    private static Machine open() {
+    private static Backend open() {
         return OpenClMachine.open(Machines.openClDevice(), DeviceOptions.of(Tuning.CPU));
     }
 }

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.CancelledException;
 import dev.lockstep.core.Tuning;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.steps.probes.ProbesSteps;
 import dev.lockstep.internal.testkit.Machines;
+import dev.lockstep.steps.Ints;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -77,7 +77,7 @@ class LongLaunchTest {
         assertThat(Arrays.stream(visits).sum()).isEqualTo(9999);
     }
 
-    private static <R> R on(String where, Function<Machine, R> job) {
+    private static <R> R on(String where, Function<Backend, R> job) {
         return switch (where) {
             case "cpu" -> Machines.onCpu(job);
             case "simulator" -> Machines.onSimulator(job);

@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.Tuning;
-import dev.lockstep.core.internal.machine.Bytes;
-import dev.lockstep.core.internal.machine.Ints;
-import dev.lockstep.core.internal.machine.Longs;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.Program;
 import dev.lockstep.internal.steps.probes.ProbesSteps;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.opencl.internal.FaultySession.Call;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -76,7 +76,7 @@ class OpenClMachineTest {
     @Test
     void splitsALongLaunchUnderGpuTuning() {
         FaultySession session = new FaultySession(Machines.openClDevice(), DeviceOptions.of(Tuning.GPU));
-        try (Machine machine = session.openMachine()) {
+        try (Backend machine = session.openMachine()) {
             int processors = 10 * machine.width();
             assertThat(Arrays.stream(visits(machine, processors)).sum()).isEqualTo(processors);
             assertThat(session.calls(Call.LAUNCH)).isGreaterThan(1);
@@ -89,7 +89,7 @@ class OpenClMachineTest {
     void limitsACpuDeviceToOneThread(Tuning tuning) {
         OpenClDevice device = Machines.openClDevice();
         FaultySession session = new FaultySession(device, new DeviceOptions(tuning, 1, Long.MAX_VALUE, null));
-        try (Machine machine = session.openMachine()) {
+        try (Backend machine = session.openMachine()) {
             assertThat(Arrays.stream(visits(machine, 9999)).sum()).isEqualTo(9999);
             long threads = tuning == Tuning.CPU
                     ? session.mostGroups()
@@ -102,7 +102,7 @@ class OpenClMachineTest {
     void enforcesItsLimitsWithoutAskingTheDriver() {
         FaultySession session =
                 new FaultySession(Machines.openClDevice(), new DeviceOptions(Tuning.CPU, 1, 4000, null));
-        try (Machine machine = session.openMachine()) {
+        try (Backend machine = session.openMachine()) {
             assertThatThrownBy(() -> machine.ints(1001)).isInstanceOf(ResourceLimitException.class);
             machine.ints(600);
             assertThatThrownBy(() -> machine.ints(600)).isInstanceOf(ResourceLimitException.class);
@@ -163,14 +163,14 @@ class OpenClMachineTest {
     }
 
     private static void runWithCache(Path cache) {
-        try (Machine machine =
+        try (Backend machine =
                 OpenClMachine.open(Machines.openClDevice(), new DeviceOptions(Tuning.CPU, 2, 1 << 20, cache))) {
             assertThat(visits(machine, 2)).startsWith(1, 1, 0);
             assertThat(machine.meter().setupNanos()).isPositive();
         }
     }
 
-    static int[] visits(Machine machine, int processors) {
+    static int[] visits(Backend machine, int processors) {
         Ints visits = machine.ints(processors + 100);
         visits.write(0, new int[visits.length()]);
         ProbesSteps.countVisits(machine, processors, visits);

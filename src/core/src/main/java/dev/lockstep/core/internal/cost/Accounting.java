@@ -1,6 +1,6 @@
 package dev.lockstep.core.internal.cost;
 
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.steps.Machine;
 import java.util.function.Supplier;
 
 /** A machine that keeps a {@link Ledger}. */

@@ -1,6 +1,8 @@
 package dev.lockstep.core.internal.graph;
 
 import dev.lockstep.core.internal.Interrupts;
+import dev.lockstep.steps.DeviceGraph;
+import dev.lockstep.steps.Machine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -68,5 +70,9 @@ public record Csr(int[] offsets, int[] targets, long @Nullable [] weights, int s
             }
         }
         return new Csr(starts, tails, moved, scale);
+    }
+
+    public DeviceGraph upload(Machine machine) {
+        return new DeviceGraph(rows(), arcs(), machine.upload(offsets()), machine.upload(targets(), arcs()));
     }
 }

@@ -1,6 +1,6 @@
 package dev.lockstep.core.internal.machine;
 
-/** What a machine has done since {@link Machine#startRun}. */
+/** What a machine has done since {@link Backend#startRun}. */
 public final class RunCounters {
     private long launches;
     private long bytesUploaded;

@@ -1,6 +1,6 @@
 package dev.lockstep.core.internal.machine;
 
-/** A back end's memory behind a {@link Buffer}. Arrays are primitive arrays of its element type. */
+/** A back end's memory behind a buffer. Arrays are primitive arrays of its element type. */
 public interface Storage {
     Element element();
 

@@ -2,7 +2,7 @@ package dev.lockstep.core.internal.trapezoids;
 
 import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.TrapezoidDiagram;
-import dev.lockstep.core.internal.machine.Machine;
+import dev.lockstep.core.internal.machine.Backend;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one implementation of {@link TrapezoidDiagram}. Each channel holds all left corners, then all right ones. */
 public final class Channels implements TrapezoidDiagram {
-    public static final int MAX_SIZE = Machine.MAX_LENGTH / 2;
+    public static final int MAX_SIZE = Backend.MAX_LENGTH / 2;
 
     /** A line's corners. */
     public sealed interface Channel {

@@ -7,18 +7,22 @@ import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Heap;
 import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.steps.Bytes;
+import dev.lockstep.steps.Ints;
+import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Machine;
+import dev.lockstep.steps.Scope;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs steps on buffers. Algorithms know only this class; a back end supplies memory and execution. One thread uses a
- * machine at a time. If that thread is interrupted, the next launch, read or report of progress throws {@link
- * dev.lockstep.core.CancelledException}, and closing the job's scope leaves the machine ready for another.
+ * Every {@link Machine}, with what is not promised to users: tuning, quotas, progress and launching. A subclass supplies
+ * memory and execution. After an interrupt, closing the job's scope leaves the machine ready for another.
  */
 @SuppressWarnings("this-escape") // The outermost scope only stores the reference.
-public abstract class Machine implements AutoCloseable {
+public abstract class Backend implements Machine, AutoCloseable {
     /** The most cells in a buffer and processors in a launch, a little below Java's array limit. */
     public static final int MAX_LENGTH = Integer.MAX_VALUE - 1024;
 
@@ -38,12 +42,17 @@ public abstract class Machine implements AutoCloseable {
     private static final int GPU_GRAIN = 1024;
 
     private final StoragePool pool = new StoragePool();
-    private final Scope outermost = new Scope(this, null);
-    private Scope innermost = outermost;
+    private final BufferScope outermost = new BufferScope(this, null);
+    private BufferScope innermost = outermost;
     private RunCounters meter = new RunCounters();
     private int quotaLimit = NO_QUOTA;
     private ProgressState progress = ProgressState.START;
     private @Nullable Consumer<Progress> listener;
+
+    /** Returns the whole of a machine. Lockstep makes them all, so the cast cannot fail. */
+    public static Backend of(Machine machine) {
+        return (Backend) machine;
+    }
 
     /** Returns {@code opencl}, {@code cpu} or {@code simulator}. */
     public abstract String name();
@@ -150,46 +159,53 @@ public abstract class Machine implements AutoCloseable {
     /** Receives each round's state, which is costly to ask for and free to ignore. */
     protected void observeRound(Supplier<RoundState> state) {}
 
-    /** Opens a scope that owns every buffer made until it closes. */
+    @Override
     public final Scope scope() {
-        innermost = new Scope(this, innermost);
+        innermost = new BufferScope(this, innermost);
         return innermost;
     }
 
-    /** Returns a buffer with undefined contents. */
+    @Override
     public final Ints ints(long length) {
-        return innermost.own(new Ints(this, lend(obtain(Element.INT, length)), (int) length, false));
+        return innermost.own(new StoredInts(this, lend(obtain(Element.INT, length)), (int) length, false));
     }
 
+    @Override
     public final Longs longs(long length) {
-        return innermost.own(new Longs(this, lend(obtain(Element.LONG, length)), (int) length, false));
+        return innermost.own(new StoredLongs(this, lend(obtain(Element.LONG, length)), (int) length, false));
     }
 
+    @Override
     public final Bytes bytes(long length) {
-        return innermost.own(new Bytes(this, lend(obtain(Element.BYTE, length)), (int) length, false));
+        return innermost.own(new StoredBytes(this, lend(obtain(Element.BYTE, length)), (int) length, false));
     }
 
-    /** Returns input as a read-only buffer, in set-up time. The array must not change while the buffer is open. */
+    @Override
     public final Ints upload(int[] input, int length) {
-        return innermost.own(new Ints(this, input(Element.INT, input, length), length, true));
+        return innermost.own(new StoredInts(this, input(Element.INT, input, length), length, true));
     }
 
+    @Override
     public final Longs upload(long[] input, int length) {
-        return innermost.own(new Longs(this, input(Element.LONG, input, length), length, true));
+        return innermost.own(new StoredLongs(this, input(Element.LONG, input, length), length, true));
     }
 
+    @Override
     public final Bytes upload(byte[] input, int length) {
-        return innermost.own(new Bytes(this, input(Element.BYTE, input, length), length, true));
+        return innermost.own(new StoredBytes(this, input(Element.BYTE, input, length), length, true));
     }
 
+    @Override
     public final Ints upload(int[] input) {
         return upload(input, input.length);
     }
 
+    @Override
     public final Longs upload(long[] input) {
         return upload(input, input.length);
     }
 
+    @Override
     public final Bytes upload(byte[] input) {
         return upload(input, input.length);
     }
@@ -216,7 +232,7 @@ public abstract class Machine implements AutoCloseable {
         Interrupts.check();
         List<Step.Parameter> parameters = step.parameters();
         for (int i = 0; i < arguments.length; i++) {
-            if (arguments[i] instanceof Buffer buffer) {
+            if (arguments[i] instanceof StoredBuffer buffer) {
                 arguments[i] = buffer.storageFor(this, parameters.get(i).access() == Step.Access.WRITE);
             }
         }
@@ -226,7 +242,7 @@ public abstract class Machine implements AutoCloseable {
         }
     }
 
-    /** Counts a round of an algorithm's main loop. */
+    @Override
     public final void round() {
         meter.roundStarted();
         progress(progress.done(), progress.total());
@@ -256,7 +272,7 @@ public abstract class Machine implements AutoCloseable {
         observeRound(state);
     }
 
-    /** Says that a loop of rounds has ended, so that a trace does not add what follows to its last round. */
+    @Override
     public void endRounds() {}
 
     /** Starts counting from zero. */
@@ -289,7 +305,7 @@ public abstract class Machine implements AutoCloseable {
         }
     }
 
-    final void leaveTo(Scope outer) {
+    final void leaveTo(BufferScope outer) {
         innermost = outer;
     }
 

@@ -1,25 +1,27 @@
 package dev.lockstep.core.internal.machine;
 
+import dev.lockstep.steps.Buffer;
+import dev.lockstep.steps.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Owns the buffers made while it is a machine's innermost scope, and frees them when it closes. */
-public final class Scope implements AutoCloseable {
-    private final Machine machine;
-    private final @Nullable Scope outer;
-    private final List<Buffer> buffers = new ArrayList<>();
+/** One of the nested scopes of a {@link Backend}. */
+final class BufferScope implements Scope {
+    private final Backend machine;
+    private final @Nullable BufferScope outer;
+    private final List<StoredBuffer> buffers = new ArrayList<>();
     private int sweepAt = 64;
 
-    Scope(Machine machine, @Nullable Scope outer) {
+    BufferScope(Backend machine, @Nullable BufferScope outer) {
         this.machine = machine;
         this.outer = outer;
     }
 
-    /** Hands a buffer to the enclosing scope, so that it outlives this one. */
+    @Override
     public <B extends Buffer> B keep(B buffer) {
-        if (outer != null && buffers.remove(buffer)) {
-            outer.own(buffer);
+        if (outer != null && buffer instanceof StoredBuffer stored && buffers.remove(stored)) {
+            outer.own(stored);
         }
         return buffer;
     }
@@ -35,9 +37,9 @@ public final class Scope implements AutoCloseable {
         }
     }
 
-    <B extends Buffer> B own(B buffer) {
+    <B extends StoredBuffer> B own(B buffer) {
         if (buffers.size() >= sweepAt) {
-            buffers.removeIf(Buffer::isClosed);
+            buffers.removeIf(StoredBuffer::isClosed);
             sweepAt = 2 * buffers.size() + 64;
         }
         buffers.add(buffer);

@@ -1,23 +1,25 @@
 package dev.lockstep.core.internal.machine;
 
 import dev.lockstep.core.internal.Interrupts;
+import dev.lockstep.steps.Buffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An array in a machine's memory. It is freed when its {@link Scope} closes, or earlier by {@link #close}. */
-public abstract sealed class Buffer implements AutoCloseable permits Bytes, Ints, Longs {
-    private final Machine machine;
+/** A buffer and the storage behind it, which goes back to the machine's pool when it closes. */
+abstract class StoredBuffer implements Buffer {
+    private final Backend machine;
     private final int length;
     private final boolean readOnly;
     private @Nullable Storage storage;
 
-    Buffer(Machine machine, Storage storage, int length, boolean readOnly) {
+    StoredBuffer(Backend machine, Storage storage, int length, boolean readOnly) {
         this.machine = machine;
         this.storage = storage;
         this.length = length;
         this.readOnly = readOnly;
     }
 
+    @Override
     public final int length() {
         return length;
     }
@@ -34,7 +36,7 @@ public abstract sealed class Buffer implements AutoCloseable permits Bytes, Ints
         return storage == null;
     }
 
-    final Storage storageFor(Machine user, boolean writing) {
+    final Storage storageFor(Backend user, boolean writing) {
         if (storage == null) {
             throw new IllegalStateException("the buffer is closed");
         }
