@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>lockstep-stepc</artifactId>
-  <description>The build-time translator from OpenCL C steps to Java</description>
+  <description>The translator from OpenCL C steps to Java</description>
 
   <dependencies>
     <dependency>
@@ -18,6 +18,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../../kernels</directory>
+        <targetPath>dev/lockstep/stepc/internal</targetPath>
+        <includes>
+          <include>device.h</include>
+          <include>prelude.h</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.antlr</groupId>

@@ -1,6 +1,9 @@
 package dev.lockstep;
 
+import dev.lockstep.core.internal.machine.Workload;
 import dev.lockstep.internal.runtime.Runner;
+import dev.lockstep.steps.Machine;
+import java.util.function.Function;
 
 /**
  * The entry to every algorithm. An instance holds a device with its compiled kernels and memory, so open one and reuse
@@ -43,6 +46,17 @@ public final class Lockstep
      */
     public static Lockstep open(Settings settings) {
         return new Lockstep(new Runner(settings));
+    }
+
+    /**
+     * Runs a driver of your own steps, and returns its result. The buffers that it made are freed when it returns, and
+     * {@link #lastRun} then has its time and, on the simulator, its cost. {@code auto} cannot weigh such a job, so it
+     * takes {@code cpu}; name another device in the settings.
+     *
+     * @throws dev.lockstep.core.CheckFailedException if the simulator finds a fault, such as a race
+     */
+    public <R> R run(Function<Machine, R> driver) {
+        return runner.run("steps", Workload.NONE, driver);
     }
 
     /** Sets the seed of randomized algorithms, which is 0 at first. */

@@ -42,6 +42,9 @@ public interface Machine {
     /** Opens a scope that owns every buffer made until it closes. */
     Scope scope();
 
+    /** Returns the seed that the run was given. A step that takes it draws the same numbers on every machine. */
+    long seed();
+
     /** Says that a round of the algorithm's main loop starts, so that the cost can be given round by round. */
     void round();
 

@@ -120,6 +120,7 @@ public final class Runner implements AutoCloseable {
     /** All the time since the call began, a failed attempt's included, counts as set-up. */
     private <R> R attempt(String algorithm, Backend machine, long callStart, Function<? super Backend, R> job) {
         machine.startRun();
+        machine.setSeed(seed);
         if (listener != null) {
             machine.watch(new ThrottledListener(listener));
         }

@@ -5,12 +5,17 @@ import dev.lockstep.stepc.internal.grammar.StepParser.CallContext;
 import dev.lockstep.stepc.internal.grammar.StepParser.ExpressionContext;
 import java.util.Iterator;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 
 /** Translates calls of built-ins and helpers. */
 final class Calls {
     /** The processor's index, in Java and in the rewritten OpenCL. No name in a step begins with an underscore. */
     static final String PROCESSOR = "_processor";
+
+    /** Those that are suggested for a misspelt name. */
+    static final Set<String> BUILT_INS =
+            Set.of("get_global_id", "popcount", "mul_hi", "combine_min", "combine_max", "combine_or", "combine_add");
 
     private final Symbols symbols;
     private final boolean traced;
@@ -42,7 +47,12 @@ final class Calls {
 
     private Value processor(CallContext call) {
         if (!inStep || !call.getText().equals("get_global_id(0)")) {
-            throw new StepcException(call, "only a kernel's own body may call get_global_id, and only with 0");
+            throw new StepcException(
+                    call,
+                    "only a kernel's own body may call get_global_id, and only with 0; "
+                            + (inStep
+                                    ? "split the index with / and % for more dimensions"
+                                    : "pass the index as a parameter"));
         }
         return new Value(Type.INT, PROCESSOR);
     }

@@ -9,10 +9,8 @@ final class JavaNames {
 
     private JavaNames() {}
 
-    /** Returns the package for a file named below its kernel folder. */
-    static String packageOf(String file) {
-        int slash = file.indexOf('/');
-        return "dev.lockstep.internal.steps" + (slash < 0 ? "" : "." + file.substring(0, slash));
+    static String qualified(String javaPackage, String name) {
+        return javaPackage.isEmpty() ? name : javaPackage + "." + name;
     }
 
     static String type(String name) {

@@ -4,6 +4,7 @@ import dev.lockstep.stepc.internal.Variable.Shape;
 import dev.lockstep.stepc.internal.grammar.StepBaseVisitor;
 import dev.lockstep.stepc.internal.grammar.StepParser;
 import java.util.StringJoiner;
+import org.antlr.v4.runtime.tree.ParseTree;
 
 /** Translates one function into a Java method, on plain arrays or on traced memory. */
 final class Statements extends StepBaseVisitor<String> {
@@ -31,17 +32,32 @@ final class Statements extends StepBaseVisitor<String> {
         }
         function.flatParameters()
                 .forEach(parameter -> parameters.add(parameter.javaType(traced) + " " + parameter.java()));
-        return "static %s %s(%s) %s\n"
-                .formatted(function.result().java, JavaNames.method(function.name()), parameters, body);
+        return "%sstatic %s %s(%s) %s\n"
+                .formatted(
+                        SourceLines.comment(function.syntax().start),
+                        function.result().java,
+                        JavaNames.method(function.name()),
+                        parameters,
+                        body);
+    }
+
+    @Override
+    public String visit(ParseTree node) {
+        return node instanceof StepParser.StatementContext statement && !(node instanceof StepParser.NestedContext)
+                ? "\n" + SourceLines.comment(statement.start) + super.visit(node)
+                : super.visit(node);
     }
 
     @Override
     public String visitBlock(StepParser.BlockContext block) {
         symbols.enter();
         StringBuilder lines = new StringBuilder();
-        block.statement().forEach(statement -> lines.append(visit(statement).indent(4)));
+        block.statement()
+                .forEach(statement ->
+                        lines.append(visit(statement).stripLeading().indent(4)));
         symbols.leave();
-        return "{\n" + lines + "}";
+        boolean mustReturn = block.equals(function.syntax().block()) && function.result() != Type.VOID;
+        return "{\n" + lines + (mustReturn ? SourceLines.comment(block.stop) : "") + "}";
     }
 
     @Override
@@ -55,7 +71,8 @@ final class Statements extends StepBaseVisitor<String> {
         String name = declaration.NAME().getText();
         Type type = symbols.scalarType(declaration, declaration.TYPE().getText());
         if (declaration.expression() == null) {
-            throw new StepcException(declaration, name + " needs an initial value");
+            throw new StepcException(
+                    declaration, name + " needs an initial value; write " + type + " " + name + " = 0;");
         }
         String value = expressions.visit(declaration.expression()).as(type);
         Variable variable =
@@ -70,7 +87,10 @@ final class Statements extends StepBaseVisitor<String> {
         String name = declare.NAME().getText();
         Type type = symbols.cellType(declare, declare.TYPE().getText());
         if (!declare.expression().getText().matches("[A-Z0-9_+*()-]+")) {
-            throw new StepcException(declare, "the length of " + name + " must be a constant");
+            throw new StepcException(
+                    declare,
+                    "the length of " + name
+                            + " must be a constant; write a number, or a name in capitals from #define");
         }
         String length = expressions.visit(declare.expression()).as(Type.INT);
         Variable array = new Variable(name, JavaNames.variable(name), type, Shape.PRIVATE_ARRAY, false);
@@ -165,7 +185,10 @@ final class Statements extends StepBaseVisitor<String> {
     @Override
     public String visitReturn(StepParser.ReturnContext exit) {
         if ((exit.expression() == null) != (function.result() == Type.VOID)) {
-            throw new StepcException(exit, function.name() + " returns " + function.result());
+            throw new StepcException(
+                    exit,
+                    function.name() + " returns " + function.result()
+                            + (function.isStep() ? "; write the result to a global array" : ""));
         }
         return exit.expression() == null
                 ? "return;"

@@ -7,7 +7,7 @@ import java.util.Optional;
  * A named group of scalars, global arrays and other structs. Passed by value it is a bundle, whose fields are fixed.
  * Declared in a function it is a private record.
  */
-record Struct(String name, String file, int line, List<Variable> fields) {
+record Struct(String name, String file, int line, String javaPackage, List<Variable> fields) {
     Optional<Variable> field(String wanted) {
         return fields.stream().filter(field -> field.name().equals(wanted)).findFirst();
     }

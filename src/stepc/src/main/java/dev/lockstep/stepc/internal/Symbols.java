@@ -4,11 +4,14 @@ import dev.lockstep.stepc.internal.Variable.Shape;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 
 /** What the names of one program mean at the point being translated. */
@@ -52,7 +55,8 @@ final class Symbols {
             throw new StepcException(where, name + " can only be a parameter, a field, or declared with {values}");
         }
         if (type == null) {
-            throw new StepcException(where, name + " is not a step type; use int, uint, long, ulong or bool");
+            throw new StepcException(
+                    where, name + " is not a step type; use int, uint, long, ulong or bool" + Advice.on(name));
         }
         return type;
     }
@@ -96,21 +100,27 @@ final class Symbols {
 
     void declare(ParserRuleContext where, Variable variable) {
         if (functions.containsKey(variable.name()) || variables.putIfAbsent(variable.name(), variable) != null) {
-            throw new StepcException(where, variable.name() + " is already declared, and names may not shadow");
+            throw new StepcException(
+                    where, variable.name() + " is already declared, and names may not shadow; rename it");
         }
         blocks.element().add(variable.name());
     }
 
     void declare(Function function) {
-        if (functions.putIfAbsent(function.name(), function) != null) {
-            throw new StepcException(function.syntax(), function.name() + " is already defined");
+        if (Advice.isBuiltIn(function.name())) {
+            throw new StepcException(function.syntax(), function.name() + " is a built-in function; rename yours");
+        }
+        Function earlier = functions.putIfAbsent(function.name(), function);
+        if (earlier != null) {
+            String file = earlier.syntax().start.getInputStream().getSourceName();
+            throw new StepcException(function.syntax(), function.name() + " is already defined in " + file);
         }
     }
 
     Variable variable(ParserRuleContext where, String name) {
         Variable variable = variables.get(name);
         if (variable == null) {
-            throw new StepcException(where, name + " is not declared");
+            throw new StepcException(where, name + " is not declared" + nearest(name, variables.keySet()));
         }
         return variable;
     }
@@ -118,7 +128,13 @@ final class Symbols {
     Function helper(ParserRuleContext where, String name) {
         Function function = functions.get(name);
         if (function == null || function.isStep()) {
-            throw new StepcException(where, name + " is neither a built-in of steps nor a helper defined earlier");
+            Set<String> known = new HashSet<>(functions.keySet());
+            known.addAll(Calls.BUILT_INS);
+            String advice = function != null ? "; only the driver launches a kernel" : Advice.on(name);
+            throw new StepcException(
+                    where,
+                    name + " is neither a built-in of steps nor a helper defined earlier"
+                            + (advice.isEmpty() ? nearest(name, known) : advice));
         }
         return function;
     }
@@ -137,6 +153,25 @@ final class Symbols {
 
     List<String> files() {
         return files;
+    }
+
+    /** Suggests a name that differs by one slip: a letter more, less or changed, or two swapped. */
+    private static String nearest(String name, Set<String> known) {
+        Set<String> shortened = shortenings(name);
+        return known.stream()
+                .filter(other -> name.length() > 2 && !Collections.disjoint(shortened, shortenings(other)))
+                .sorted()
+                .findFirst()
+                .map(other -> "; did you mean " + other + "?")
+                .orElse("");
+    }
+
+    private static Set<String> shortenings(String name) {
+        Set<String> all = new HashSet<>(Set.of(name));
+        for (int i = 0; i < name.length(); i++) {
+            all.add(name.substring(0, i) + name.substring(i + 1));
+        }
+        return all;
     }
 
     private void predefine(String name, String java, Type type) {

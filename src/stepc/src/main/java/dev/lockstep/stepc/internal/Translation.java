@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 /** One program, translated: a kernel file with the prelude and everything it includes. */
 final class Translation {
     private static final Pattern INCLUDE = Pattern.compile("(?m)^#include \"([^\"]+)\"");
+    private static final String PRELUDE = "prelude.h";
     private static final int MOST_PARAMETERS = 10;
 
     final String name;
@@ -27,19 +28,16 @@ final class Translation {
     final GroupForms groupForms = new GroupForms(steps);
     final OpenClText openCl;
 
-    private final Path library;
-    private final Path root;
+    private final KernelFolder folder;
     private final Set<Path> included = new HashSet<>();
 
-    /** Translates a file below {@code root}. The prelude and shared headers lie in {@code library}. */
-    Translation(Path library, Path root, Path file) throws IOException {
-        this.library = library;
-        this.root = root;
-        this.name = nameOf(file);
-        this.openCl = new OpenClText(Files.readString(library.resolve("device.h")));
-        include(library.resolve("prelude.h"));
+    Translation(KernelFolder folder, Path file) throws IOException {
+        this.folder = folder;
+        this.name = folder.nameOf(file);
+        this.openCl = new OpenClText(folder.standardHeader("device.h"));
+        add(PRELUDE, folder.standardHeader(PRELUDE), file);
         include(file);
-        Path forms = file.resolveSibling(file.getFileName().toString().replace(".cl", Stepc.GROUP_FORMS));
+        Path forms = file.resolveSibling(file.getFileName().toString().replaceFirst("\\.cl$", Stepc.GROUP_FORMS));
         if (Files.exists(forms)) {
             includeGroupForms(forms);
         }
@@ -50,10 +48,10 @@ final class Translation {
 
     /** Headers come first, wherever they are named. Their lines stay behind empty, which keeps the line numbers. */
     private void includeGroupForms(Path file) throws IOException {
-        if (!included.add(file.normalize())) {
+        if (!included.add(KernelFolder.absolute(file))) {
             return;
         }
-        String text = Files.readString(file);
+        String text = KernelFolder.read(file);
         Matcher include = INCLUDE.matcher(text);
         while (include.find()) {
             includeGroupForms(locate(include.group(1), file, GroupForms.lineAt(text, include.start())));
@@ -62,13 +60,19 @@ final class Translation {
     }
 
     private void include(Path file) throws IOException {
-        if (!included.add(file.normalize())) {
-            return;
+        if (included.add(KernelFolder.absolute(file))) {
+            add(nameOf(file), KernelFolder.read(file), file);
         }
-        SourceFile source = SourceFile.parse(nameOf(file), Files.readString(file));
+    }
+
+    private void add(String fileName, String text, Path file) throws IOException {
+        SourceFile source = SourceFile.parse(fileName, text);
         for (StepParser.ItemContext item : source.unit().item()) {
             if (item instanceof StepParser.IncludeContext include) {
-                include(locate(include.STRING().getText().replace("\"", ""), file, include.start.getLine()));
+                String header = include.STRING().getText().replace("\"", "");
+                if (!header.equals(PRELUDE)) {
+                    include(locate(header, file, include.start.getLine()));
+                }
                 continue;
             }
             if (item instanceof StepParser.DefineContext define) {
@@ -79,7 +83,7 @@ final class Translation {
                         alias.TYPE(1).getText(),
                         symbols.scalarType(alias, alias.TYPE(0).getText()));
             } else if (item instanceof StepParser.StructContext struct) {
-                struct(struct, nameOf(file));
+                struct(struct, fileName);
             } else if (item instanceof StepParser.DefinitionContext definition) {
                 function(definition.function());
             }
@@ -88,18 +92,16 @@ final class Translation {
     }
 
     private Path locate(String header, Path from, int line) {
-        for (Path candidate : List.of(from.resolveSibling(header), library.resolve(header))) {
-            if (Files.isRegularFile(candidate)) {
-                return candidate;
-            }
-        }
-        throw new StepcException(nameOf(from), line, "cannot find " + header);
+        return folder.find(header, from)
+                .orElseThrow(() ->
+                        new StepcException(nameOf(from), line, "cannot find " + header + "; put it beside this file"));
     }
 
     private void define(StepParser.DefineContext define) {
         String constant = define.NAME().getText();
         Value value = new Expressions(symbols, false, false, new Uses()).visit(define.primary());
         symbols.declare(define, new Variable(constant, constant, value.type(), Shape.SCALAR, true));
+        constants.append(SourceLines.comment(define.start));
         constants.append("public static final %s %s = %s;\n".formatted(value.type().java, constant, value.code()));
     }
 
@@ -113,10 +115,11 @@ final class Translation {
             if (fields.stream().anyMatch(other -> other.name().equals(field.name()))) {
                 throw new StepcException(declared, field.name() + " is already a field");
             }
-            boolean constant = declared.CONST() != null;
+            boolean constant = !declared.CONST().isEmpty();
             fields.add(field.isStruct() ? Variable.of(field.name(), field.struct(), Shape.STRUCT, constant) : field);
         }
-        Struct struct = new Struct(syntax.TYPE().getText(), file, syntax.start.getLine(), fields);
+        Struct struct =
+                new Struct(syntax.TYPE().getText(), file, syntax.start.getLine(), folder.packageOf(file), fields);
         if (!struct.name().endsWith("_t")) {
             throw new StepcException(syntax, "a struct's name ends in _t");
         }
@@ -154,18 +157,24 @@ final class Translation {
         Optional<Struct> struct = symbols.struct(typeName);
         if (struct.isPresent() && syntax.GLOBAL() == null) {
             Shape passed = array ? Shape.STRUCT_POINTER : Shape.STRUCT;
-            return Variable.of(parameter, struct.get(), passed, !array || syntax.CONST() != null);
+            return Variable.of(
+                    parameter, struct.get(), passed, !array || !syntax.CONST().isEmpty());
         }
         Shape shape = !array ? Shape.SCALAR : syntax.GLOBAL() != null ? Shape.GLOBAL_ARRAY : Shape.PRIVATE_ARRAY;
         Type type = array ? symbols.cellType(syntax, typeName) : symbols.scalarType(syntax, typeName);
-        return new Variable(parameter, JavaNames.variable(parameter), type, shape, syntax.CONST() != null);
+        return new Variable(
+                parameter,
+                JavaNames.variable(parameter),
+                type,
+                shape,
+                !syntax.CONST().isEmpty());
     }
 
-    private static void checkSignature(Function step) {
+    private void checkSignature(Function step) {
         if (step.result() != Type.VOID) {
-            throw new StepcException(step.syntax(), "a kernel returns void");
+            throw new StepcException(step.syntax(), "a kernel returns void; write the result to a global array");
         }
-        if (step.parameters().size() > MOST_PARAMETERS) {
+        if (folder.isOwn() && step.parameters().size() > MOST_PARAMETERS) {
             throw new StepcException(
                     step.syntax(),
                     "a kernel takes at most " + MOST_PARAMETERS
@@ -176,16 +185,16 @@ final class Translation {
                     || parameter.shape() == Shape.PRIVATE_ARRAY
                     || parameter.shape() == Shape.STRUCT_POINTER) {
                 throw new StepcException(
-                        step.syntax(), "a kernel takes integers, global arrays and bundles, not " + parameter);
+                        step.syntax(),
+                        "a kernel takes integers, global arrays and bundles, not " + parameter
+                                + (parameter.isArray()
+                                        ? "; write global " + parameter
+                                        : parameter.isStruct() ? "; leave out the *" : "; pass an int"));
             }
         }
     }
 
     private String nameOf(Path file) {
-        Path normal = file.normalize();
-        return (normal.startsWith(root) ? root : library)
-                .relativize(normal)
-                .toString()
-                .replace('\\', '/');
+        return folder.nameOf(file);
     }
 }

@@ -45,6 +45,7 @@ public abstract class Backend implements Machine, AutoCloseable {
     private final BufferScope outermost = new BufferScope(this, null);
     private BufferScope innermost = outermost;
     private RunCounters meter = new RunCounters();
+    private long seed;
     private int quotaLimit = NO_QUOTA;
     private ProgressState progress = ProgressState.START;
     private @Nullable Consumer<Progress> listener;
@@ -274,6 +275,15 @@ public abstract class Backend implements Machine, AutoCloseable {
 
     @Override
     public void endRounds() {}
+
+    @Override
+    public final long seed() {
+        return seed;
+    }
+
+    public final void setSeed(long seed) {
+        this.seed = seed;
+    }
 
     /** Starts counting from zero. */
     public void startRun() {

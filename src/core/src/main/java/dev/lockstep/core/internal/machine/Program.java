@@ -7,12 +7,23 @@ public abstract class Program {
 
     private static final int LINE_BITS = 16;
 
+    /** Rises, here and in stepc, with any change to this package that code generated earlier would not survive. */
+    private static final int LINKAGE = 1;
+
     private final String name;
     private final String[] files;
 
     protected Program(String name, String... files) {
         this.name = name;
         this.files = files;
+    }
+
+    /** A user's generated class calls this as it loads, so its signature never changes. */
+    public static void requireLinkage(String file, int linkage) {
+        if (linkage != LINKAGE) {
+            throw new LinkageError(file + " was translated for another version of Lockstep; build it again, with the"
+                    + " plugin and the library at one version");
+        }
     }
 
     /** Returns the file's path below its kernel folder, such as {@code paths/random.cl}. */

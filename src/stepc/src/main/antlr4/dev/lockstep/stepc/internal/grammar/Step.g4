@@ -12,7 +12,7 @@ item
     ;
 
 function : KERNEL? TYPE NAME open='(' (parameter (',' parameter)*)? ')' block;
-parameter : GLOBAL? CONST? TYPE POINTER? NAME;
+parameter : CONST? GLOBAL? CONST? TYPE POINTER? NAME;
 block : '{' statement* '}';
 
 statement
@@ -36,6 +36,7 @@ updates : assignment (',' assignment)*;
 assignment
     : place op=('=' | '+=' | '-=' | '*=' | '/=' | '%=' | '&=' | '|=' | '^=' | '<<=' | '>>=') expression
     | place op=('++' | '--')
+    | op=('++' | '--') place
     ;
 place : NAME member* ('[' expression ']')?;
 member : op=('.' | '->') NAME;
@@ -67,8 +68,8 @@ primary
     | '(' expression ')'  # Bracketed
     ;
 
-KERNEL : 'kernel';
-GLOBAL : 'global';
+KERNEL : '__'? 'kernel';
+GLOBAL : '__'? 'global';
 CONST : 'const';
 POINTER : '*';
 // Types outside the subset are tokens too, so that the error can name them.
