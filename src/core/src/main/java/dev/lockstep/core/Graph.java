@@ -88,6 +88,12 @@ public interface Graph {
         /** Adds an edge between named vertices. */
         Builder edge(String from, String to);
 
+        /** Adds an edge between named vertices, with a weight as in {@link #edge(int, int, long)}. */
+        Builder edge(String from, String to, long weight);
+
+        /** Adds an edge between named vertices, with a weight as in {@link #edge(int, int, BigDecimal)}. */
+        Builder edge(String from, String to, BigDecimal weight);
+
         /**
          * Returns the graph collected so far.
          *

@@ -45,32 +45,27 @@ public final class SimpleGraphBuilder implements Graph.Builder {
 
     @Override
     public Graph.Builder edge(int from, int to, long weight) {
-        if (weight < 0) {
-            throw new IllegalArgumentException("a weight cannot be negative, as " + weight + " is");
-        }
-        return listed(from, to, weight);
+        return add(from, to, listed(weight));
     }
 
     @Override
     public Graph.Builder edge(int from, int to, BigDecimal weight) {
-        BigDecimal value = weight.stripTrailingZeros();
-        if (value.signum() < 0 || !ListedWeight.fits(value)) {
-            throw new IllegalArgumentException(
-                    "the weight " + weight + (value.signum() < 0 ? " is negative" : " has too many digits"));
-        }
-        return listed(from, to, ListedWeight.of(value));
-    }
-
-    private Graph.Builder listed(int from, int to, long weight) {
-        include(from, to);
-        weighted = true;
-        edges.add(from, to, weight);
-        return this;
+        return add(from, to, listed(weight));
     }
 
     @Override
     public Graph.Builder edge(String from, String to) {
         return edge(vertex(from), vertex(to));
+    }
+
+    @Override
+    public Graph.Builder edge(String from, String to, long weight) {
+        return add(from, to, listed(weight));
+    }
+
+    @Override
+    public Graph.Builder edge(String from, String to, BigDecimal weight) {
+        return add(from, to, listed(weight));
     }
 
     @Override
@@ -86,6 +81,33 @@ public final class SimpleGraphBuilder implements Graph.Builder {
         }
         nameNumberedVertices();
         return new CsrGraph(csr, directed, Names.listed(List.copyOf(names)));
+    }
+
+    private static long listed(long weight) {
+        if (weight < 0) {
+            throw new IllegalArgumentException("a weight cannot be negative, as " + weight + " is");
+        }
+        return weight;
+    }
+
+    private static long listed(BigDecimal weight) {
+        BigDecimal value = weight.stripTrailingZeros();
+        if (value.signum() < 0 || !ListedWeight.fits(value)) {
+            throw new IllegalArgumentException(
+                    "the weight " + weight + (value.signum() < 0 ? " is negative" : " has too many digits"));
+        }
+        return ListedWeight.of(value);
+    }
+
+    private Graph.Builder add(String from, String to, long listedWeight) {
+        return add(vertex(from), vertex(to), listedWeight);
+    }
+
+    private Graph.Builder add(int from, int to, long listedWeight) {
+        include(from, to);
+        weighted = true;
+        edges.add(from, to, listedWeight);
+        return this;
     }
 
     private void include(int from, int to) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.ResourceLimitException;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,19 @@ class CsrBuilderTest {
         assertThat(List.of(after.weight(1, 0), after.weight(2, 3), before.weight(2, 3)))
                 .containsExactly(1L, 4L, 7L);
         assertThat(Graph.undirected().edge("2", "a").edge(0, 2).build().name(2)).isEqualTo("2'");
+    }
+
+    @Test
+    void namedEdgesTakeWeightsAndARefusedOneAddsNoVertex() {
+        Graph.Builder builder = Graph.directed().edge("a", "b", 3).edge("b", "c", new BigDecimal("0.25"));
+        assertThatThrownBy(() -> builder.edge("x", "y", -1)).hasMessageContaining("negative");
+        assertThatThrownBy(() -> builder.edge("x", "y", new BigDecimal("-0.5"))).hasMessageContaining("negative");
+        Graph graph = builder.edge("c", "a").build();
+
+        assertThat(graph.vertexCount()).isEqualTo(3);
+        assertThat(graph.vertex("c")).hasValue(2);
+        assertThat(List.of(graph.weight(0, 1), graph.weight(1, 2), graph.weight(2, 0)))
+                .containsExactly(300L, 25L, 100L);
     }
 
     @Test
