@@ -1,9 +1,6 @@
 // Packs the input into the text that text.h describes. A processor takes 64 symbols, which fill `bits` words exactly.
 
-int code_point_at(global const uchar *input, int width, int position) {
-    if (width == 1) return input[position];
-    return input[3 * position] | input[3 * position + 1] << 8 | input[3 * position + 2] << 16;
-}
+#include "characters.h"
 
 // `codes` holds two cells for each code point: its symbol, and the symbol of its flip.
 kernel void pack_text(global const uchar *input, int width, int length, global const int *codes, int bits,

@@ -1,10 +1,10 @@
 // Writes the superstring. `order` has the port by which each string is entered, path after path; paths follow one
 // another with overlap 0, which is the last level.
 
+#include "characters.h"
 #include "text.h"
 
 #define BLOCK 64
-#define LOWER_CASE 32
 
 // A scan turns these into the strings' offsets.
 kernel void measure_advances(global const int *order, global const int *length, global const int *overlap,
@@ -34,12 +34,7 @@ kernel void spell(pieces_t pieces, global const int *order, global const int *of
         int until = i + 1 < pieces.count ? min(stop, offset[i + 1]) : stop;
         for (; out < until; out++) {
             int symbol = (int) symbols(pieces.text, out + to_text, 1);
-            int character = alphabet[symbol] + (out > last_upper ? LOWER_CASE : 0);
-            output[width * out] = character & 255;
-            if (width > 1) {
-                output[width * out + 1] = character >> 8 & 255;
-                output[width * out + 2] = character >> 16;
-            }
+            put_code_point(output, width, out, alphabet[symbol] + (out > last_upper ? LOWER_CASE : 0));
         }
     }
 }

@@ -72,6 +72,13 @@ final class Alphabet {
         return codes;
     }
 
+    /** Returns the flip of each code point up to the greatest. */
+    int[] flips() {
+        int[] flips = new int[codes.length / 2];
+        Arrays.setAll(flips, character -> characters[codes[2 * character + 1]]);
+        return flips;
+    }
+
     int bits() {
         return Math.max(1, Sizes.ceilLog2(characters.length));
     }

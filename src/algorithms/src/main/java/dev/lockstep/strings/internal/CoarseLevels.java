@@ -1,7 +1,5 @@
 package dev.lockstep.strings.internal;
 
-import dev.lockstep.core.Cost.WriteRule;
-import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.internal.primitives.Buffers;
@@ -11,7 +9,6 @@ import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.paths.PathState;
 import dev.lockstep.internal.steps.strings.LevelItems;
 import dev.lockstep.internal.steps.strings.OverlapsSteps;
-import dev.lockstep.internal.steps.strings.Pieces;
 import dev.lockstep.internal.steps.strings.SortedPorts;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.internal.PathSets;
@@ -21,7 +18,6 @@ import dev.lockstep.steps.Ints;
 import dev.lockstep.steps.Longs;
 import dev.lockstep.steps.Machine;
 import dev.lockstep.steps.Scope;
-import java.util.Optional;
 
 /**
  * Chen's Algorithm 2, and PAR_GREEDY of Uehara, Chen and He: overlaps within a factor of c = 1 + ε/3 share a level, and
@@ -29,9 +25,6 @@ import java.util.Optional;
  */
 final class CoarseLevels {
     private static final int BYTES_PER_ARC = 32;
-
-    /** With overlaps this many times longer than the strings are many, comparing them in a loop would set the time. */
-    private static final int LONG_FOR_A_STRING = 32;
 
     private final Machine machine;
     private final Dictionary dictionary;
@@ -57,42 +50,26 @@ final class CoarseLevels {
             PathAlgorithm engine,
             double epsilon,
             long seed) {
-        Pieces pieces = dictionary.pieces();
-        Optional<OverlapMatrix> matrix = matrix(machine, pieces, longestOverlap);
-        if (matrix.isPresent()) {
-            PathState paths = PathStates.onPorts(machine, pieces.count(), PathStates.UNLIMITED);
-            forEachLevel(
-                    machine,
-                    longestOverlap,
-                    epsilon,
-                    (low, high) ->
-                            PathSets.extend(machine, paths, matrix.get().level(paths, low, high), engine, seed + high));
-            return matrix.get().joins(paths);
-        }
-        CoarseLevels levels = new CoarseLevels(
-                machine, Backend.of(machine).isPram() ? counted(machine, pieces, longestOverlap) : dictionary);
+        CoarseLevels levels = new CoarseLevels(machine, dictionary);
         forEachLevel(machine, longestOverlap, epsilon, (low, high) -> levels.extend(low, high, engine, seed + high));
         return new Joins(levels.paths.link(), levels.overlap);
     }
 
-    /** A PRAM compares all pairs if it is held to a model that the dictionary breaks, or if the strings are few and long. */
-    private static Optional<OverlapMatrix> matrix(Machine machine, Pieces pieces, int longestOverlap) {
-        if (!Backend.of(machine).shares(WriteRule.COMBINING)) {
-            return Optional.of(new OverlapMatrix(machine, pieces, longestOverlap));
-        } else if (!Backend.of(machine).isPram() || longestOverlap / LONG_FOR_A_STRING < pieces.count()) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(new OverlapMatrix(machine, pieces, longestOverlap));
-        } catch (ResourceLimitException tooLarge) {
-            return Optional.empty();
-        }
-    }
-
-    /** The given dictionary was sorted in a phase that is accounted apart, but the levels owe their overlaps to one. */
-    private static Dictionary counted(Machine machine, Pieces pieces, int longestOverlap) {
-        int shortest = PieceLengths.reduce(machine, pieces, Scan.Operation.LEAST);
-        return Dictionary.of(machine, pieces, PortSorting.of(machine, pieces, Math.max(1, longestOverlap)), shortest);
+    /** Finds the same joins from a matrix of the overlaps. */
+    static Joins join(
+            Machine machine,
+            OverlapMatrix matrix,
+            int longestOverlap,
+            PathAlgorithm engine,
+            double epsilon,
+            long seed) {
+        PathState paths = PathStates.onPorts(machine, matrix.strings(), PathStates.UNLIMITED);
+        forEachLevel(
+                machine,
+                longestOverlap,
+                epsilon,
+                (low, high) -> PathSets.extend(machine, paths, matrix.level(paths, low, high), engine, seed + high));
+        return matrix.joins(paths);
     }
 
     private interface Level {

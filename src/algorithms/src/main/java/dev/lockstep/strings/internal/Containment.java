@@ -75,7 +75,7 @@ record Containment(Dictionary dictionary, Ints kept, Ints found) {
         return Compaction.values(machine, marks, marks.length());
     }
 
-    private static Pieces keep(Machine machine, Pieces all, Ints kept) {
+    static Pieces keep(Machine machine, Pieces all, Ints kept) {
         if (kept.length() == all.count()) {
             return all;
         }

@@ -10,6 +10,7 @@ import dev.lockstep.steps.Bytes;
 import dev.lockstep.steps.Ints;
 import dev.lockstep.steps.Machine;
 import dev.lockstep.steps.Scope;
+import dev.lockstep.strings.internal.pairs.Letters;
 
 /** The strings in the superstring's order: the port by which each is entered, and its offset. */
 record Layout(Pieces pieces, Ints order, Ints offset, int length) {
@@ -35,6 +36,14 @@ record Layout(Pieces pieces, Ints order, Ints offset, int length) {
             Ints characters = machine.upload(alphabet.characters());
             int blocks = Sizes.ceilDiv(length, SpellSteps.BLOCK);
             SpellSteps.spell(machine, blocks, pieces, order, offset, length, characters, width, k, output);
+            return new Characters(output.toArray(), width).substring(0, length);
+        }
+    }
+
+    /** Returns the same text without shared reads. */
+    String spell(Machine machine, Letters letters, int width, int k) {
+        try (Bytes output = machine.bytes((long) length * width)) {
+            letters.spell(machine, pieces, order, offset, width, k, output);
             return new Characters(output.toArray(), width).substring(0, length);
         }
     }

@@ -21,8 +21,7 @@ final class PortSorting {
     /** Sorts the ports by at least their first {@code depth} symbols. */
     static SortedPorts of(Machine machine, Pieces pieces, int depth) {
         Text text = pieces.text();
-        // A key keeps its sign bit clear.
-        int span = Math.min(depth, (Long.SIZE - 1 - text.sided()) / text.bits());
+        int span = Math.min(depth, widestSpan(text));
         int slots = 2 * pieces.count();
         Longs keys = machine.longs(slots);
         Ints ports = machine.ints(slots);
@@ -36,6 +35,11 @@ final class PortSorting {
             DictionarySteps.measureSlots(machine, slots, pieces, sorted);
         }
         return sorted;
+    }
+
+    /** Returns how many symbols fit a key, which keeps its sign bit clear. */
+    static int widestSpan(Text text) {
+        return (Long.SIZE - 1 - text.sided()) / text.bits();
     }
 
     /** Returns the same order on {@code fewer}, the strings {@code kept}, and gives up the order of all. */

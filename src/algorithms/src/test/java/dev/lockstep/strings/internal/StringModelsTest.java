@@ -6,16 +6,23 @@ import dev.lockstep.core.PramModel;
 import dev.lockstep.core.StringSet;
 import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.internal.testkit.Machines;
+import dev.lockstep.simulator.internal.Simulator;
 import dev.lockstep.steps.Machine;
 import dev.lockstep.strings.Flip;
 import dev.lockstep.strings.SuperstringAlgorithm;
 import dev.lockstep.strings.SuperstringOptions;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The overlap matrix of a PRAM gives the same superstrings as the dictionary of a real device. */
 class StringModelsTest {
@@ -37,6 +44,34 @@ class StringModelsTest {
                         Superstrings.ofKmers(machine, set, 3, options, 5).text());
                 assertThat(Machines.onModel(model, job)).isEqualTo(Machines.onCpu(job));
             }
+        }
+    }
+
+    static Stream<Named<IntFunction<List<String>>>> hardSets() {
+        return Stream.of(
+                Named.of("two long strings", n -> {
+                    String text = Oracle.randomWord(new Random(2), "ACGT", n + 1);
+                    return List.of(text.substring(1), text.substring(0, n));
+                }),
+                Named.of("periodic strings", n -> List.of("AC".repeat(n / 2) + "G", "T" + "AC".repeat(n / 2))),
+                Named.of("a run in a run", n -> List.of("A".repeat(n / 2), "C" + "A".repeat(n) + "G", "GT")),
+                Named.of("equal strings", n -> Collections.nCopies(3, "ACG".repeat(n / 3))));
+    }
+
+    @ParameterizedTest
+    @Tag("slow")
+    @MethodSource("hardSets")
+    void allButTheLowerBoundTakesLogarithmicTimeOnErew(IntFunction<List<String>> family) {
+        assertThat(timeOnErew(family.apply(1 << 10))).isLessThan(2 * timeOnErew(family.apply(1 << 6)));
+    }
+
+    private static long timeOnErew(List<String> words) {
+        StringSet set = StringSet.of(words);
+        SuperstringOptions options = SuperstringsTest.options(SuperstringAlgorithm.MATCHING, Flip.COMPLEMENT);
+        try (Simulator simulator = new Simulator(NamedModel.EREW)) {
+            SuperstringChecker.check(set, Superstrings.ofStrings(simulator, set, options, 0));
+            assertThat(simulator.ledger().apart()).containsOnlyKeys("lower bound");
+            return simulator.ledger().total().time();
         }
     }
 
