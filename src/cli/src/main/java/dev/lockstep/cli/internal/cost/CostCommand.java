@@ -60,7 +60,7 @@ public final class CostCommand extends HostCommand {
             names = "--family",
             paramLabel = "NAME",
             description = "What a sweep generates: uniform (default), regular, rmat, grid, path, star, clique,"
-                    + " skewed-path, late-clique or long-strings.")
+                    + " skewed-path, late-clique, long-strings, periodic-strings or equal-strings.")
     private @Nullable InputFamily family;
 
     @Option(

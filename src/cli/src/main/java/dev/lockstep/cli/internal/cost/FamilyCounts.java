@@ -72,7 +72,12 @@ record FamilyCounts(Map<InputFamily, Sweep> sweeps, String refusal) {
         List<InputFamily> plain = List.of(InputFamily.UNIFORM, InputFamily.PATH, InputFamily.STAR, InputFamily.CLIQUE);
         return switch (command) {
             case "trapezoid-forest" -> List.of(InputFamily.UNIFORM);
-            case "superstring" -> List.of(InputFamily.UNIFORM, InputFamily.LONG_STRINGS);
+            case "superstring" ->
+                List.of(
+                        InputFamily.UNIFORM,
+                        InputFamily.LONG_STRINGS,
+                        InputFamily.PERIODIC_STRINGS,
+                        InputFamily.EQUAL_STRINGS);
             case "paths", "linear-forest" ->
                 Stream.concat(plain.stream(), Stream.of(InputFamily.SKEWED_PATH, InputFamily.LATE_CLIQUE))
                         .toList();

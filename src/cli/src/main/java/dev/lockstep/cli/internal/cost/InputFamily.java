@@ -27,7 +27,11 @@ public enum InputFamily {
     /** A clique on the vertices that Luby's search marks last, among isolated ones. */
     LATE_CLIQUE,
     /** Two strings of n letters that overlap by n - 1. */
-    LONG_STRINGS;
+    LONG_STRINGS,
+    /** Two strings of about n letters that overlap in n / 2 ways. */
+    PERIODIC_STRINGS,
+    /** About n strings, which are copies of two. */
+    EQUAL_STRINGS;
 
     private static final int DEGREE = 8;
 
@@ -43,11 +47,15 @@ public enum InputFamily {
 
     String text(Question<?, ?> question, int n) {
         Random random = new Random(question.devices().seed());
-        if (this == LONG_STRINGS) {
+        if (this == LONG_STRINGS || this == PERIODIC_STRINGS || this == EQUAL_STRINGS) {
             if (!question.name().equals("superstring")) {
                 throw new UsageException("--family " + this + " is for superstring");
             }
-            return HardInputs.longStrings(n, random);
+            return switch (this) {
+                case PERIODIC_STRINGS -> "ac".repeat(n / 2) + "g\nt" + "ac".repeat(n / 2) + "\n";
+                case EQUAL_STRINGS -> "lockst\nckstep\n".repeat(Sizes.ceilDiv(n, 2));
+                default -> HardInputs.longStrings(n, random);
+            };
         }
         Optional<String> own = question.randomInput(n, random);
         if (own.isPresent() && this != UNIFORM) {

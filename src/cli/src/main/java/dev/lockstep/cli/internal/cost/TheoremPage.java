@@ -22,15 +22,12 @@ public final class TheoremPage {
             Counts cannot prove a theorem, but they can fail it. Δ is the largest degree and ‖S‖ the strings' total
             length. Randomized claims are about expected time.
 
-            Four things qualify *met*.
+            Three things qualify *met*.
 
             - The rows on CRCW (priority) let the least value win a write. That is [stronger](simulator.md#models) than the
               papers' rule, under which the processor of lowest index wins, and the difference is not charged.
             - Theorems 3.2 and 3.3, Corollary 3.4 and the EREW form of Theorem 4.6 of Uehara, Chen and He share a
               [gap at F1′](paths.md#corrections-to-the-paper), so their O(log n) rounds are counted, not proved.
-            - The superstring rows count from a substring-free set to each string's offset.
-              [The phases around that](superstrings.md#on-a-pram), such as spelling the text, are neither counted nor held
-              to the model.
             - Theorems 4.1 and 4.2 of Ma, Iwama and Ma are met up to 2²⁵ pairs of a star and an arc.
 
             | Theorem | Model | Time | Processors | Met? |
@@ -58,6 +55,8 @@ public final class TheoremPage {
             | `skewed-path` | a path that starts with the vertices that list ranking does not sample | paths, forests |
             | `late-clique` | a clique on the vertices that Luby's search marks last, among isolated ones | paths, forests |
             | `long-strings` | two strings of length L that overlap by L − 1 | superstrings |
+            | `periodic-strings` | two strings of period 2 that overlap in L/2 ways | superstrings |
+            | `equal-strings` | n copies of two strings | superstrings |
 
             Sizes double, with seed 0, up to about 12 million accesses and at least four times. `START` is a path set
             taken greedily from half of the graph's edges, which on a path is half of it.
@@ -123,7 +122,7 @@ public final class TheoremPage {
                 work.family(),
                 last.cost().time(),
                 last.cost().processors(),
-                time.family() == InputFamily.LONG_STRINGS ? "‖S‖" : "n",
+                time.sweep().scale(last) == last.size().n() ? "n" : "‖S‖",
                 time.sweep().scale(last),
                 theorem.remark());
     }
