@@ -10,6 +10,10 @@
   <artifactId>lockstep-cpu-fallback</artifactId>
   <description>The cpu machine and the PRAM simulator</description>
 
+  <properties>
+    <module.name>dev.lockstep.cpu</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A project of its own. After `mvn install` at the root: mvn -f examples/java verify exec:java -->
+<!-- A project of its own. To run it: mvn verify exec:java -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
@@ -62,4 +62,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Takes Lockstep from the unpacked archive that LOCKSTEP_HOME names. After `mvn install` in a clone, leave it unset. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>env.LOCKSTEP_HOME</name>
+        </property>
+      </activation>
+      <repositories>
+        <repository>
+          <id>lockstep</id>
+          <url>file:///${env.LOCKSTEP_HOME}/maven</url>
+        </repository>
+      </repositories>
+    </profile>
+  </profiles>
 </project>

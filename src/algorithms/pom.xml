@@ -11,6 +11,7 @@
   <description>Drivers, results and checkers, with the steps generated from kernels/</description>
 
   <properties>
+    <module.name>dev.lockstep.algorithms</module.name>
     <!-- Much of these tests' time is the OpenCL compiler's, which uses one core. -->
     <forkCount>2</forkCount>
   </properties>

@@ -10,6 +10,10 @@
   <artifactId>lockstep-cli</artifactId>
   <description>The lockstep command</description>
 
+  <properties>
+    <module.name>dev.lockstep.cli</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>
@@ -126,8 +130,46 @@
           <name>!jarOnly</name>
         </property>
       </activation>
+      <dependencies>
+        <!-- Only so that it is built first, as the archive carries it. -->
+        <dependency>
+          <groupId>dev.lockstep</groupId>
+          <artifactId>lockstep-maven-plugin</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>repository</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${project.basedir}/src/main/assembly/repository.xml">
+                      <property name="root" location="${project.basedir}/../.."/>
+                      <property name="repository" location="${project.build.directory}/maven"/>
+                      <property name="release" value="${project.version}"/>
+                    </ant>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>

@@ -10,6 +10,10 @@
   <artifactId>lockstep-core</artifactId>
   <description>Graphs, the machine abstraction and the cost ledger</description>
 
+  <properties>
+    <module.name>dev.lockstep.core</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>

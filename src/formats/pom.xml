@@ -10,6 +10,10 @@
   <artifactId>lockstep-formats</artifactId>
   <description>Readers, writers and generators</description>
 
+  <properties>
+    <module.name>dev.lockstep.formats</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>

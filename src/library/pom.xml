@@ -10,6 +10,10 @@
   <artifactId>lockstep</artifactId>
   <description>The library: what a Java program depends on</description>
 
+  <properties>
+    <module.name>dev.lockstep</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>
@@ -38,4 +42,45 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- One Javadoc for the public packages of all modules, so that its links and search span them. -->
+    <profile>
+      <id>javadoc</id>
+      <activation>
+        <property>
+          <name>!jarOnly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <sourcepath>src/main/java:../core/src/main/java:../algorithms/src/main/java:../formats/src/main/java</sourcepath>
+                  <excludePackageNames>*.internal:*.internal.*:*.internal.*.*</excludePackageNames>
+                  <doctitle>Lockstep ${project.version}</doctitle>
+                  <windowtitle>Lockstep ${project.version}</windowtitle>
+                  <bottom>Lockstep is under the Apache License 2.0.</bottom>
+                  <doclint>all,-missing</doclint>
+                  <legacyMode>true</legacyMode>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <notimestamp>true</notimestamp>
+                  <use>false</use>
+                  <quiet>true</quiet>
+                  <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

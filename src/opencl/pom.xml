@@ -10,6 +10,10 @@
   <artifactId>lockstep-opencl</artifactId>
   <description>The OpenCL machine</description>
 
+  <properties>
+    <module.name>dev.lockstep.opencl</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>

@@ -10,6 +10,10 @@
   <artifactId>lockstep-questions</artifactId>
   <description>The questions that the lockstep command and the Spark job answer</description>
 
+  <properties>
+    <module.name>dev.lockstep.questions</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.lockstep</groupId>

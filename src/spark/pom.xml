@@ -11,6 +11,7 @@
   <description>The job for spark-submit</description>
 
   <properties>
+    <module.name>dev.lockstep.spark</module.name>
     <!-- Spark's Scala module for Jackson refuses any version but its own. -->
     <jackson.version>2.21.2</jackson.version>
   </properties>

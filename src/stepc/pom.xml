@@ -10,6 +10,10 @@
   <artifactId>lockstep-stepc</artifactId>
   <description>The translator from OpenCL C steps to Java</description>
 
+  <properties>
+    <module.name>dev.lockstep.stepc</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.antlr</groupId>

@@ -11,6 +11,14 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/main/scripts/lockstep.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
+      <source>../python/lockstep.py</source>
+      <outputDirectory>python</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/lockstep.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -37,6 +45,14 @@
       <excludes>
         <exclude>**/target/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/maven</directory>
+      <outputDirectory>maven</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../library/target/reports/apidocs</directory>
+      <outputDirectory>docs/api</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

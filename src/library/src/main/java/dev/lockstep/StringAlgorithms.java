@@ -16,7 +16,7 @@ import java.util.function.BiFunction;
 
 /**
  * The methods of {@link Lockstep} for short superstrings. Finding a shortest one is NP-hard, so answers come with a
- * lower bound, and {@link SuperstringAlgorithm} gives each algorithm's guarantee.
+ * lower bound, and {@link dev.lockstep.strings.SuperstringAlgorithm} gives each algorithm's guarantee.
  *
  * <p>The algorithms are from R. Uehara, Z.-Z. Chen and X. He, <cite>Fast RNC and NC Algorithms for Finding a Maximal Set
  * of Paths with an Application</cite>, and Z.-Z. Chen, <cite>NC Algorithms for Finding a Maximal Set of Paths with

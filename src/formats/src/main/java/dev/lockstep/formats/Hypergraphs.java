@@ -14,7 +14,8 @@ public final class Hypergraphs {
      * Reads a file. Its vertices, named from 1, become {@code 0} onwards. Weights are ignored, and a vertex that a
      * hyperedge lists twice counts once.
      *
-     * @throws BadInputException if the file is unreadable, malformed or truncated, or a hyperedge has over three vertices
+     * @throws dev.lockstep.core.BadInputException if the file is unreadable, malformed or truncated, or a hyperedge has
+     *     over three vertices
      */
     public static Hypergraph read(Path file) {
         return HmetisReader.read(Input.open(file, null), note -> {});

@@ -1,0 +1,2 @@
+/** Counting, finding and listing the cycles of one length. */
+package dev.lockstep.cycles;

@@ -1,0 +1,2 @@
+/** The diameter, radius and eccentricities of a network. */
+package dev.lockstep.diameter;

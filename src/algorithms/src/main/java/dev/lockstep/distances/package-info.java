@@ -1,0 +1,2 @@
+/** Distances between all pairs of vertices. */
+package dev.lockstep.distances;

@@ -1,0 +1,2 @@
+/** Maximal induced linear forests. */
+package dev.lockstep.forests;

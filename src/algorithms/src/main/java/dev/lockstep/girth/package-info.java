@@ -1,0 +1,2 @@
+/** Shortest cycles. */
+package dev.lockstep.girth;

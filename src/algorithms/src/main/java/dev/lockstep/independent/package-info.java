@@ -1,0 +1,2 @@
+/** Maximal independent sets of graphs and hypergraphs. */
+package dev.lockstep.independent;

@@ -1,0 +1,2 @@
+/** Maximal path sets and matchings. */
+package dev.lockstep.paths;

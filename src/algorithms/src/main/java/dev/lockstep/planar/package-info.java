@@ -1,0 +1,2 @@
+/** Large planar subgraphs. */
+package dev.lockstep.planar;

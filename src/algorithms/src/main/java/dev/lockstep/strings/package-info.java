@@ -1,0 +1,2 @@
+/** Short superstrings of words, reads and k-mers. */
+package dev.lockstep.strings;

@@ -1,0 +1,2 @@
+/** Spanning forests of trapezoid graphs. */
+package dev.lockstep.trapezoids;

@@ -1,0 +1,2 @@
+/** Graphs and other inputs, costs, progress and exceptions. */
+package dev.lockstep.core;

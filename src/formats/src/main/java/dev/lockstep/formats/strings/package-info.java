@@ -1,0 +1,2 @@
+/** Reading words and sequences. */
+package dev.lockstep.formats.strings;

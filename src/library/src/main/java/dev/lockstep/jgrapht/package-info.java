@@ -1,0 +1,2 @@
+/** Copying graphs from and to JGraphT. */
+package dev.lockstep.jgrapht;
