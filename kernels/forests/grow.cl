@@ -28,12 +28,12 @@ kernel void offer_member_arcs(global const int *target_flag, global int *as_firs
     int arc = get_global_id(0);
     bool to_member = target_flag[arc] != NONE;
     as_first[arc] = to_member ? arc : INT_MAX;
-    as_last[arc] = to_member ? arc : NONE;
+    as_last[arc] = to_member ? arc : INT_MIN;
 }
 
 kernel void mark_between(global const int *first, global const int *last, global int *member_arc) {
     int arc = get_global_id(0);
-    member_arc[arc] = member_arc[arc] != NONE && arc != first[arc] && arc != last[arc];
+    member_arc[arc] = member_arc[arc] == arc && arc != first[arc] && arc != last[arc] ? 1 : INT_MIN;
 }
 
 // The load says whether there is a third member, and becomes their number, up to 3. A full one has no room anyway.

@@ -6,6 +6,8 @@
 #include "lanes.h"
 #include "primitives/sample.h"
 
+#define RANK_DRAW 0
+
 kernel void mark_at_random(global const int *live, global const int *degree, ulong seed, int round,
                            global int *marked) {
     int v = get_global_id(0);
@@ -77,7 +79,7 @@ kernel void unmark_yielded(global const int *yielded, global int *marked) {
 kernel void draw_ranks(global const int *live, ulong seed, int round, global int *rank, global int *chosen) {
     int v = get_global_id(0);
     bool is_live = live[v] != NONE;
-    rank[v] = is_live ? random_rank(seed, round, 0, v) : NONE;
+    rank[v] = is_live ? random_rank(seed, round, RANK_DRAW, v) : NONE;
     chosen[v] = is_live;
 }
 
@@ -91,10 +93,19 @@ kernel void lose_on_edges(edge_list_t edges, global const int *rank, global int 
     if (other != NONE) combine_min(chosen, own > other ? u : v, 0);
 }
 
-kernel void bid_at_anchors(global const int *anchors, global const int *rank, global int *least) {
-    int port = get_global_id(0);
+void bid_at_anchor(global const int *anchors, global const int *rank, int port, global int *least) {
     int own = rank[port >> 1];
     if (own != NONE && anchors[port] != NONE) combine_min(least, anchors[port], own);
+}
+
+kernel void bid_at_anchors(global const int *anchors, global const int *rank, global int *least) {
+    bid_at_anchor(anchors, rank, get_global_id(0), least);
+}
+
+// The same by priority writes: `order` lists the vertices by rank, from `start`.
+kernel void bid_in_order(global const int *order, int start, global const int *anchors, global const int *rank,
+                         global int *least) {
+    bid_at_anchor(anchors, rank, 2 * order[start + get_global_id(0) / 2] + get_global_id(0) % 2, least);
 }
 
 kernel void lose_at_anchors(global const int *anchors, global const int *rank, global const int *least,

@@ -14,12 +14,21 @@ kernel void clear_choices(global const int *nodes, global int *best_rank, global
 }
 
 // F1: the live arc of least random rank is a random neighbour, found without counting or listing them.
-kernel void rank_arcs(global const int *tails, ulong seed, int round, global int *best_rank, global int *last_live) {
-    int arc = get_global_id(0);
+void offer_rank(global const int *tails, int arc, ulong seed, int round, global int *best_rank, global int *last_live) {
     int x = tails[arc];
     if (x == NONE) return;
     combine_min(best_rank, x, random_rank(seed, round, NEIGHBOUR_DRAW, arc));
     combine_max(last_live, 0, round);
+}
+
+kernel void rank_arcs(global const int *tails, ulong seed, int round, global int *best_rank, global int *last_live) {
+    offer_rank(tails, get_global_id(0), seed, round, best_rank, last_live);
+}
+
+// The same by priority writes: `order` lists the arcs by rank, from `start`.
+kernel void rank_arcs_in_order(global const int *order, int start, global const int *tails, ulong seed, int round,
+                               global int *best_rank, global int *last_live) {
+    offer_rank(tails, order[start + get_global_id(0)], seed, round, best_rank, last_live);
 }
 
 // F1, F2: each node is left with the least of the nodes that chose it.

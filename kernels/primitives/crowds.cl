@@ -9,15 +9,16 @@ kernel void read_cells(global const int *keys, global const int *cells, global i
     items[item] = key == NONE ? NONE : cells[key];
 }
 
-kernel void write_cells(global const int *keys, global const int *items, int operation, global int *cells) {
-    int item = get_global_id(0);
+// If values rise with their items, the lowest processor has the winner: a maximum takes the items backwards.
+kernel void write_cells(global const int *keys, global const int *items, int count, int operation, global int *cells) {
+    int item = operation == GREATEST ? count - 1 - get_global_id(0) : get_global_id(0);
     int key = keys[item];
     if (key == NONE) return;
     int value = items[item];
     if (operation == LEAST) {
-        combine_min(cells, key, value);
+        if (value != INT_MAX) combine_min(cells, key, value);
     } else if (operation == GREATEST) {
-        combine_max(cells, key, value);
+        if (value != INT_MIN) combine_max(cells, key, value);
     } else if (value != 0 && operation == SUM) {
         combine_add(cells, key, value);
     } else if (value != 0) {

@@ -44,3 +44,12 @@ kernel void add_up(global const int *items, global int *count, global long *sum)
 kernel void count_visits(global int *visits) {
     combine_add(visits, get_global_id(0), 1);
 }
+
+// Processor i writes i times the step.
+kernel void keep_least_multiple(int step, global int *least) {
+    combine_min(least, 0, step * get_global_id(0));
+}
+
+kernel void keep_greatest_multiple(int step, global int *greatest) {
+    combine_max(greatest, 0, step * get_global_id(0));
+}

@@ -1,5 +1,7 @@
 package dev.lockstep.simulator.internal;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +13,9 @@ final class AccessLog {
     private static final Access[] KINDS = Access.values();
 
     private final List<long[]> pages = new ArrayList<>();
+    /** The values of minima and maxima, beside those pages that hold one. */
+    private final Int2ObjectMap<int[]> values = new Int2ObjectOpenHashMap<>();
+
     private final LongArrayList starts = new LongArrayList();
     private long[] page = new long[0];
     private long size;
@@ -52,6 +57,13 @@ final class AccessLog {
         size++;
     }
 
+    /** Notes what the last access wrote. */
+    void addValue(int value) {
+        long position = size - 1;
+        int[] beside = values.computeIfAbsent((int) (position >>> PAGE_BITS), unused -> new int[1 << PAGE_BITS]);
+        beside[(int) position & PAGE_MASK] = value;
+    }
+
     void endProcessor() {
         longest = Math.max(longest, size - starts.topLong());
         starts.add(size);
@@ -68,6 +80,11 @@ final class AccessLog {
 
     long ticks(int processor) {
         return starts.getLong(processor + 1) - starts.getLong(processor);
+    }
+
+    int value(int processor, long tick) {
+        long position = starts.getLong(processor) + tick;
+        return values.get((int) (position >>> PAGE_BITS))[(int) position & PAGE_MASK];
     }
 
     long entry(int processor, long tick) {

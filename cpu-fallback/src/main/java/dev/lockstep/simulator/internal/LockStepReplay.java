@@ -7,6 +7,8 @@ import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.core.internal.cost.Tally;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 
 /** Replays a launch's log in lock step, to find the ticks in which processors meet at a cell. */
 final class LockStepReplay {
@@ -15,6 +17,7 @@ final class LockStepReplay {
     private final int processors;
     private final NamedModel allowed;
     private final boolean[] shared;
+    private final int[] firstAlias;
     private boolean anyShared;
     private long ticksSharingReadsOnly;
     private long ticksSharingWrites;
@@ -32,8 +35,10 @@ final class LockStepReplay {
         this.mostReaders = launch.reads() ? 1 : 0;
         this.mostWriters = launch.writes() ? 1 : 0;
         this.shared = new boolean[launch.argumentCount()];
+        this.firstAlias = new int[shared.length];
         for (int argument = 0; argument < shared.length; argument++) {
             shared[argument] = launch.isShared(argument);
+            firstAlias[argument] = launch.firstAlias(argument);
             anyShared |= shared[argument];
         }
     }
@@ -84,6 +89,7 @@ final class LockStepReplay {
     private int replayTick(int[] running, int count, long tick, long stamp) {
         boolean sharedRead = false;
         WriteRule strongest = WriteRule.EXCLUSIVE;
+        Long2IntMap lowestWrote = new Long2IntOpenHashMap(0);
         int stillRunning = 0;
         for (int i = 0; i < count; i++) {
             int processor = running[i];
@@ -93,12 +99,13 @@ final class LockStepReplay {
                 int at = 2 * AccessLog.cell(entry);
                 long visitor = Math.max(stamp, CellStamps.stamp(words[at]) + 1);
                 words[at] = CellStamps.restamped(words[at], visitor);
+                Access kind = AccessLog.kind(entry);
+                WriteRule needed = kind.selects() ? select(entry, log.value(processor, tick), lowestWrote) : kind.rule;
                 if (visitor > stamp) {
                     // A read that meets a write is a race, so the others did the same as this processor.
-                    Access kind = AccessLog.kind(entry);
-                    meet(kind, tick, processor, (int) (visitor - stamp) + 1);
+                    meet(needed, tick, processor, (int) (visitor - stamp) + 1);
                     sharedRead |= kind == Access.READ;
-                    strongest = kind.rule.compareTo(strongest) > 0 ? kind.rule : strongest;
+                    strongest = needed.compareTo(strongest) > 0 ? needed : strongest;
                 }
             }
             if (log.ticks(processor) > tick + 1) {
@@ -115,15 +122,22 @@ final class LockStepReplay {
         return stillRunning;
     }
 
-    private void meet(Access kind, long tick, int processor, int crowd) {
-        if (!allowed.shares(kind.rule)) {
+    /** Processors come in rising order, so the first at a cell is the one that a priority write lets win. */
+    private WriteRule select(long entry, int value, Long2IntMap lowestWrote) {
+        long cell = (long) firstAlias[AccessLog.argument(entry)] << Integer.SIZE | AccessLog.cell(entry);
+        lowestWrote.putIfAbsent(cell, value);
+        return AccessLog.kind(entry).ruleFor(lowestWrote.get(cell), value);
+    }
+
+    private void meet(WriteRule needed, long tick, int processor, int crowd) {
+        if (!allowed.shares(needed)) {
             refuse(tick, processor);
         }
-        if (kind == Access.READ) {
+        if (needed == WriteRule.EXCLUSIVE) {
             mostReaders = Math.max(mostReaders, crowd);
         } else {
             mostWriters = Math.max(mostWriters, crowd);
-            rule = kind.rule.compareTo(rule) > 0 ? kind.rule : rule;
+            rule = needed.compareTo(rule) > 0 ? needed : rule;
         }
     }
 
@@ -140,6 +154,10 @@ final class LockStepReplay {
                         + launch.describe(AccessLog.argument(entry), AccessLog.cell(entry)) + " in tick " + (tick + 1)
                         + (allowed.model() == PramModel.CRCW
                                 ? ", where each " + AccessLog.kind(entry).verb + " it"
+                                : "")
+                        + (allowed == NamedModel.CRCW_PRIORITY
+                                        && AccessLog.kind(entry).selects()
+                                ? ", and the higher processor's value would win"
                                 : ""));
     }
 

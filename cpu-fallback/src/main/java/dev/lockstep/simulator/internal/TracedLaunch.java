@@ -69,6 +69,15 @@ final class TracedLaunch {
         return false;
     }
 
+    /** Returns the first argument that names the same buffer. */
+    int firstAlias(int argument) {
+        int alias = 0;
+        while (!arguments[alias].equals(arguments[argument])) {
+            alias++;
+        }
+        return alias;
+    }
+
     int argumentCount() {
         return arguments.length;
     }
@@ -134,6 +143,9 @@ final class TracedLaunch {
                 throw uninitialised(cell, kind, site);
             }
             claim(cell, kind, true, site);
+            if (kind.selects()) {
+                log.addValue((int) value);
+            }
             long before = words[2 * cell + 1];
             words[2 * cell + 1] = narrowed(
                     switch (how) {

@@ -20,6 +20,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A tally reads: launches, time, work, processors, most readers, most writers, rule, EREW time, CREW time. */
 class SimulatorCostsTest {
@@ -67,12 +69,33 @@ class SimulatorCostsTest {
     }
 
     @Test
-    void aMinimumIsAPriorityWrite() {
+    void aMinimumFromAHigherProcessorIsACombiningWrite() {
         Ints least = machine.ints(1);
         least.write(0, 100);
         CostsSteps.keepLeast(machine, 16, least);
         assertThat(least.get(0)).isEqualTo(-10);
-        assertThat(total()).isEqualTo(tally(1, 1, 16, 16, 0, 16, WriteRule.PRIORITY, 4, 4));
+        assertThat(total()).isEqualTo(tally(1, 1, 16, 16, 0, 16, WriteRule.COMBINING, 4, 4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,PRIORITY,COMBINING", "0,COMMON,COMMON", "-1,COMBINING,PRIORITY"})
+    void aMinimumOrMaximumIsAPriorityWriteOnlyIfTheLowestProcessorHasIt(int step, WriteRule least, WriteRule greatest) {
+        Ints cell = machine.ints(1);
+        cell.write(0, 0);
+        CostsSteps.keepLeastMultiple(machine, 16, step, cell);
+        assertThat(total()).isEqualTo(tally(1, 1, 16, 16, 0, 16, least, 4, 4));
+        machine.startRun();
+        CostsSteps.keepGreatestMultiple(machine, 16, step, cell);
+        assertThat(total()).isEqualTo(tally(1, 1, 16, 16, 0, 16, greatest, 4, 4));
+    }
+
+    @Test
+    void priorityRefusesAWriteThatAHigherProcessorWouldWin() {
+        machine = new Simulator(NamedModel.CRCW_PRIORITY);
+        Ints least = machine.ints(1);
+        least.write(0, 100);
+        assertThatThrownBy(() -> CostsSteps.keepLeast(machine, 16, least))
+                .hasMessageContainingAll("not CRCW (priority): processors 0 and 1", "higher processor's value");
     }
 
     @Test
@@ -143,7 +166,7 @@ class SimulatorCostsTest {
         Consumer<Backend> minimum = pram -> {
             Ints least = pram.ints(1);
             least.write(0, 100);
-            CostsSteps.keepLeast(pram, 16, least);
+            CostsSteps.keepLeastMultiple(pram, 16, 1, least);
         };
         Consumer<Backend> sum = pram -> {
             Ints count = pram.ints(1);

@@ -8,9 +8,9 @@ public interface Cost {
         EXCLUSIVE,
         /** They all wrote the same value. */
         COMMON,
-        /** The least or greatest value won. */
+        /** They wrote different values, and the processor of lowest index won. */
         PRIORITY,
-        /** The values were added or or-ed together. */
+        /** The values were added or or-ed together, or a higher processor's won as the least or greatest. */
         COMBINING
     }
 

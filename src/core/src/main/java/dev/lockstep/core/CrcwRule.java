@@ -6,9 +6,9 @@ public enum CrcwRule {
     COMMON,
     /** Any one succeeds. No answer may depend on which, so this accepts the same steps as {@link #COMMON}. */
     ARBITRARY,
-    /** The least or greatest value wins. */
+    /** The processor of lowest index wins. A minimum or maximum is accepted if that processor has it. */
     PRIORITY,
-    /** The values may also be added or or-ed together. */
+    /** The least or greatest value may win whoever has it, and values may be added or or-ed together. */
     COMBINING;
 
     /** Returns whether such writes take one tick under this rule. */

@@ -16,14 +16,25 @@ import dev.lockstep.steps.Scope;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Algorithms 4 and 5 of Ma, Iwama and Ma: CREW, O(log n) time and O(nm) tests. When all pairs of a star and an arc
- * exceed a batch, the stars take turns, which bounds the memory.
+ * Algorithms 4 and 5 of Ma, Iwama and Ma: CREW, O(log n) time and O(nm) tests. A PRAM tests all pairs of a star and an
+ * arc at once, or refuses. On a real device the stars take turns, a batch of pairs at a time, which bounds the memory.
  */
 record Stars(Machine machine, DeviceGraph graph, Ints tails, int length, int starsABatch) implements CycleSearch {
+    private static final int BYTES_PER_PAIR = 12;
+
     static Stars of(Machine machine, DeviceGraph graph, int length, int batch) {
+        int pairsOfAStar = 1 + Math.max(graph.vertices(), graph.arcs());
+        int stars = batch / pairsOfAStar;
+        if (Backend.of(machine).isPram()) {
+            stars = graph.vertices();
+            Backend.of(machine)
+                    .require(
+                            (double) BYTES_PER_PAIR * stars * pairsOfAStar,
+                            "testing " + stars + " stars against " + graph.arcs() + " arcs at once",
+                            "use a smaller input, or the device cpu");
+        }
         Ints tails = Buffers.rowOfEach(machine, graph.offsets(), graph.vertices(), graph.arcs());
-        return new Stars(
-                machine, graph, tails, length, Math.max(1, batch / (1 + Math.max(graph.vertices(), graph.arcs()))));
+        return new Stars(machine, graph, tails, length, Math.max(1, stars));
     }
 
     @Override

@@ -59,7 +59,7 @@ public final class LinearForests {
         boolean random = algorithm == LinearForestAlgorithm.RANDOM;
         Adjacency rows = Adjacencies.upload(machine, graph, JOB, random ? 60 : 110, 28, "use the algorithm fast");
         Ints rowOf = Adjacencies.rowOfEach(machine, rows);
-        Luby luby = random ? Luby.byRanks(machine, seed) : Luby.derandomized(machine);
+        Luby luby = random ? Luby.byRanks(machine, rows.vertices(), seed) : Luby.derandomized(machine);
         GrowingForest forest = UeharaChen.reduce(machine, rows, rowOf, luby);
         try (rowOf;
                 Scope scope = machine.scope()) {

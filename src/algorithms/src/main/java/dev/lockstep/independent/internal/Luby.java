@@ -5,6 +5,7 @@ import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.core.internal.machine.RoundState;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.primitives.Copies;
+import dev.lockstep.internal.primitives.RankOrders;
 import dev.lockstep.internal.primitives.SampleSpace;
 import dev.lockstep.internal.primitives.Scan;
 import dev.lockstep.internal.steps.independent.EdgeList;
@@ -16,6 +17,7 @@ import dev.lockstep.steps.Longs;
 import dev.lockstep.steps.Machine;
 import dev.lockstep.steps.Scope;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Luby's algorithm, with marks drawn at random or found by a search, or with random ranks. One instance serves one job. */
 public final class Luby {
@@ -25,9 +27,13 @@ public final class Luby {
     /** With q this many times the greatest degree d, rounding q / 2d down loses at most a fifth. */
     private static final int RESOLUTION = 8;
 
+    /** So that a small graph's round all but never needs the whole space. */
+    private static final int LEAST_FIRST_LOOK = 16;
+
     private final Machine machine;
     private final Form form;
     private final long seed;
+    private final @Nullable RankOrders orders;
     private int round;
 
     private enum Form {
@@ -36,25 +42,30 @@ public final class Luby {
         SEARCH
     }
 
-    private Luby(Machine machine, Form form, long seed) {
+    private Luby(Machine machine, Form form, long seed, @Nullable RankOrders orders) {
         this.machine = machine;
         this.form = form;
         this.seed = seed;
+        this.orders = orders;
     }
 
     /** A round takes constant time, but counts degrees by summing writes. */
     public static Luby random(Machine machine, long seed) {
-        return new Luby(machine, Form.MARKS, seed);
+        return new Luby(machine, Form.MARKS, seed, null);
     }
 
-    /** A round takes constant time with priority writes. */
-    public static Luby byRanks(Machine machine, long seed) {
-        return new Luby(machine, Form.RANKS, seed);
+    /** A round takes constant time with priority writes, on graphs of so many vertices. */
+    public static Luby byRanks(Machine machine, int vertices, long seed) {
+        int rounds = Math.max(1, Sizes.ceilLog2(vertices));
+        RankOrders orders = Backend.of(machine).isPram()
+                ? new RankOrders(machine, vertices, rounds, seed, LubySteps.RANK_DRAW)
+                : null;
+        return new Luby(machine, Form.RANKS, seed, orders);
     }
 
     /** A round takes O(log n) time, on any model. */
     public static Luby derandomized(Machine machine) {
-        return new Luby(machine, Form.SEARCH, 0);
+        return new Luby(machine, Form.SEARCH, 0, null);
     }
 
     /** Empties the graph, and hands each round's new members of a maximal independent set to {@code admit}. */
@@ -103,15 +114,21 @@ public final class Luby {
         Ints chosen = machine.ints(vertices);
         try (Scope scope = machine.scope()) {
             Ints rank = machine.ints(vertices);
-            LubySteps.drawRanks(machine, vertices, graph.live(), seed, round++, rank, chosen);
+            LubySteps.drawRanks(machine, vertices, graph.live(), seed, round, rank, chosen);
             LubySteps.loseOnEdges(machine, graph.edges().count(), graph.edges(), rank, chosen);
             Ints anchors = graph.anchors();
             if (anchors.length() > 0) {
                 Ints least = Buffers.ints(machine, vertices, Integer.MAX_VALUE);
-                LubySteps.bidAtAnchors(machine, anchors.length(), anchors, rank, least);
+                if (orders == null) {
+                    LubySteps.bidAtAnchors(machine, anchors.length(), anchors, rank, least);
+                } else {
+                    int start = orders.startOf(round);
+                    LubySteps.bidInOrder(machine, anchors.length(), orders.order(), start, anchors, rank, least);
+                }
                 LubySteps.loseAtAnchors(machine, vertices, anchors, rank, least, chosen);
             }
         }
+        round++;
         return chosen;
     }
 
@@ -123,20 +140,19 @@ public final class Luby {
                     Math.max(graph.live().length(), RESOLUTION * weights.reduce(Scan.Operation.GREATEST)), round++);
             long goal = 1 + weights.reduce(Scan.Operation.SUM) / GOAL_DIVISOR;
             ConflictGroups groups = graph.groups();
-            SampleSpace.Choice best = groups == null
-                    ? space.search(
-                            machine,
-                            SettlingWeights.BATCH,
-                            goal,
-                            0,
-                            points -> weights.gains(
-                                    graph.around(chooseBy(graph, points), points.count()), points.count()))
-                    : space.search(
-                            machine,
-                            SettlingWeights.BATCH,
-                            goal,
-                            groups.bytesPerPoint(),
-                            points -> gainsAtOnce(graph, groups, points));
+            SampleSpace.Scorer scorer = groups == null
+                    ? points -> weights.gains(graph.around(chooseBy(graph, points), points.count()), points.count())
+                    : points -> gainsAtOnce(graph, groups, points);
+            // It takes about d points to mark a given vertex of degree d.
+            int firstLook = Math.max(
+                    LEAST_FIRST_LOOK, graph.edges().count() / graph.live().length());
+            SampleSpace.Choice best = space.search(
+                    machine,
+                    SettlingWeights.BATCH,
+                    Sizes.ceilDiv(firstLook, SettlingWeights.BATCH),
+                    goal,
+                    groups == null ? 0 : groups.bytesPerPoint(),
+                    scorer);
             return scope.keep(chooseBy(graph, best.point()));
         }
     }

@@ -42,7 +42,8 @@ public final class Groups {
 
     /**
      * Groups items by keys below {@code cells}. {@code needs} is the write rule of the operations to come, or {@code
-     * EXCLUSIVE} if values are only spread. A machine without it sorts the items, in O(log² n) time.
+     * EXCLUSIVE} if values are only spread. {@code PRIORITY} does for the least or greatest of values that never fall from one item of a
+     * cell to the next, leaving out those that are the int's maximum or minimum respectively. A machine without the rule sorts the items, in O(log² n) time.
      */
     public static Groups of(Machine machine, Ints keys, int cells, WriteRule needs) {
         return Backend.of(machine).shares(needs)
@@ -70,6 +71,11 @@ public final class Groups {
             RadixSort.sort(machine, wide, order, order.length(), Sizes.ceilLog2(cells));
         }
         return order;
+    }
+
+    /** Like {@link #order(Machine, Ints, int)}, at no cost if the items were sorted when they were grouped. */
+    public Ints order(int cells) {
+        return segments != null ? segments.order() : order(machine, keys, cells);
     }
 
     private static Groups inOrder(Machine machine, Ints keys, Ints order) {
@@ -138,7 +144,7 @@ public final class Groups {
     /** Joins the items' values into their cells, and returns the cells. */
     public Ints collect(Ints items, Operation operation, Ints cells) {
         if (segments == null) {
-            CrowdsSteps.writeCells(machine, keys.length(), keys, items, operation.code, cells);
+            CrowdsSteps.writeCells(machine, keys.length(), keys, items, keys.length(), operation.code, cells);
             return cells;
         }
         try (Longs links = machine.longs(segments.length())) {

@@ -18,9 +18,6 @@ import java.util.Optional;
 public record SampleSpace(int prime) {
     private static final double GOLDEN_SECTION = 0.6180339887498949;
 
-    /** After the first batch, a PRAM scores the whole space in at most so many stages, each as wide as it needs. */
-    private static final int STAGES = 6;
-
     /** Scores the candidates of each point, the same number for each and point after point. More is better. */
     public interface Scorer {
         Longs gains(SampleRun points);
@@ -43,25 +40,25 @@ public record SampleSpace(int prime) {
 
     /**
      * Ties go to the point that comes first. The batch size affects the answer, so it must not depend on the machine. A
-     * real device scores a batch at a time. A PRAM scores many at once, and refuses a stage that does not fit.
+     * real device scores a batch at a time. A PRAM looks at the {@code firstBatches} together. If they fall short, it
+     * scores the whole space at once, or refuses if that does not fit.
      */
-    public Choice search(Machine machine, int batchSize, long goal, double bytesPerPoint, Scorer scorer) {
-        double growth = Math.max(2, Math.ceil(Math.pow((double) size() / batchSize, 1.0 / STAGES)));
-        Choice best = score(machine, 0, batchSize, batchSize, goal, scorer);
-        long visited = batchSize;
-        while (visited < size() && best.gain() < goal) {
-            long points = batchSize;
-            if (Backend.of(machine).isPram()) {
-                points = (long) Math.min((double) (size() - visited), (double) visited * (growth - 1));
-                Backend.of(machine)
-                        .require(
-                                bytesPerPoint * (double) points,
-                                "scoring " + points + " of the " + size() + " sample points at once",
-                                "use a smaller input, or the device cpu");
-            }
-            Choice found = score(machine, visited, Math.toIntExact(points), batchSize, goal, scorer);
+    public Choice search(
+            Machine machine, int batchSize, int firstBatches, long goal, double bytesPerPoint, Scorer scorer) {
+        boolean pram = Backend.of(machine).isPram();
+        int firstLook = pram ? firstBatches * batchSize : batchSize;
+        Choice best = score(machine, 0, firstLook, batchSize, goal, scorer);
+        if (pram && firstLook < size() && best.gain() < goal) {
+            Backend.of(machine)
+                    .require(
+                            bytesPerPoint * (double) size(),
+                            "scoring all " + size() + " sample points at once",
+                            "use a smaller input, or the device cpu");
+            return score(machine, 0, Math.toIntExact(size()), batchSize, goal, scorer);
+        }
+        for (long visited = firstLook; visited < size() && best.gain() < goal; visited += batchSize) {
+            Choice found = score(machine, visited, batchSize, batchSize, goal, scorer);
             best = found.gain() > best.gain() ? found : best;
-            visited += points;
         }
         return best;
     }

@@ -22,7 +22,7 @@ import java.util.Optional;
 
 /** One round of Uehara, Chen and He's NC algorithm, MAX_PATH_SET. The state's limit is 1 or none. */
 final class DerandomizedPaths {
-    /** A round must cut the potential by one part in this many, which the analysis promises of an average point. */
+    /** A round must cut the potential by one part in this many, which the paper claims of an average point. */
     static final int CUT = 576;
 
     private static final int BATCH = 4;
@@ -50,7 +50,12 @@ final class DerandomizedPaths {
     /** For each point the matchings M1 and M2, and for each of its nodes the candidates that match it. */
     private record Candidates(Ints mate, Ints matchedIn) {}
 
-    private DerandomizedPaths(Machine machine, PathState state, LiveArcs arcs) {
+    /** F1' and F2': for each point and node, the least node that chose it. */
+    private interface Suitors {
+        Ints of(SampleRun points);
+    }
+
+    DerandomizedPaths(Machine machine, PathState state, LiveArcs arcs) {
         this.machine = machine;
         this.state = state;
         Ints firstArc = arcs.firstArcs();
@@ -69,7 +74,6 @@ final class DerandomizedPaths {
         Ints far = machine.ints(count);
         live = new LiveGraph(count, nodes, firstArc, degree, farNode, far, arcs.count(), tails, heads);
         DerandomizedSteps.copyEnds(machine, count, live, state.end(), number);
-        // Numbers and prime are chosen afresh each round, so that no numbering defeats F1' for long.
         space = SampleSpace.atLeast(2L * Scan.reduce(machine, degree, count, Scan.Operation.GREATEST));
     }
 
@@ -79,14 +83,25 @@ final class DerandomizedPaths {
 
     /** Runs on freshly pruned arcs. */
     static void round(Machine machine, PathState state, LiveArcs arcs) {
+        round(machine, state, arcs, CUT);
+    }
+
+    /** If no point cuts the potential by one part in {@code cut}, the round also tries the repair of F1'. */
+    static void round(Machine machine, PathState state, LiveArcs arcs, int cut) {
         try (Scope scope = machine.scope()) {
             DerandomizedPaths round = new DerandomizedPaths(machine, state, arcs);
-            double bytesPerPoint = BYTES_PER_COPIED_ITEM * (round.count + (round.exclusive ? (double) arcs.count() : 0))
-                    + (double) Long.BYTES
-                            * CANDIDATES
-                            * arcs.count()
-                            / Backend.of(machine).grain(arcs.count());
-            round.join(round.space.search(machine, BATCH, round.goal(), bytesPerPoint, round::gains));
+            long goal = round.goal(cut);
+            Suitors form = round::suitors;
+            SampleSpace.Choice best = round.search(form, goal, round.exclusive);
+            if (best.gain() < goal) {
+                Suitors byArcs = round.byArcs()::suitors;
+                SampleSpace.Choice repaired = round.search(byArcs, goal, true);
+                if (repaired.gain() > best.gain()) {
+                    form = byArcs;
+                    best = repaired;
+                }
+            }
+            round.join(form, best);
         }
     }
 
@@ -95,8 +110,8 @@ final class DerandomizedPaths {
         try (Scope scope = machine.scope()) {
             DerandomizedPaths round = new DerandomizedPaths(machine, state, arcs);
             Optional<SampleSpace.Choice> best =
-                    round.space.tryBatches(machine, BATCH, FEW_BATCHES, round.goal(), round::gains);
-            best.ifPresent(round::join);
+                    round.space.tryBatches(machine, BATCH, FEW_BATCHES, round.goal(CUT), round.scorer(round::suitors));
+            best.ifPresent(choice -> round.join(round::suitors, choice));
             return best.isPresent();
         }
     }
@@ -109,16 +124,27 @@ final class DerandomizedPaths {
         }
     }
 
-    private long goal() {
-        return (cuts(Buffers.ints(machine, count, 0), 1).toArray(0, 1)[0] + CUT - 1) / CUT;
+    ArcChoices byArcs() {
+        return new ArcChoices(machine, live, byTail, byHead);
     }
 
-    private Longs gains(SampleRun points) {
-        return cuts(candidates(choices(points)).matchedIn(), 0);
+    private long goal(int cut) {
+        return (cuts(Buffers.ints(machine, count, 0), 1).toArray(0, 1)[0] + cut - 1) / cut;
     }
 
-    private void join(SampleSpace.Choice best) {
-        join(candidates(choices(best.point())), best.candidate());
+    private SampleSpace.Choice search(Suitors form, long goal, boolean copiesArcs) {
+        double arcs = live.arcs();
+        double bytesPerPoint = BYTES_PER_COPIED_ITEM * (count + (copiesArcs ? arcs : 0))
+                + Long.BYTES * CANDIDATES * arcs / Backend.of(machine).grain(live.arcs());
+        return space.search(machine, BATCH, 1, goal, bytesPerPoint, scorer(form));
+    }
+
+    private SampleSpace.Scorer scorer(Suitors form) {
+        return points -> cuts(candidates(choices(form, points)).matchedIn(), 0);
+    }
+
+    private void join(Suitors form, SampleSpace.Choice best) {
+        join(candidates(choices(form, best.point())), best.candidate());
     }
 
     private void join(Candidates candidates, int candidate) {
@@ -132,27 +158,28 @@ final class DerandomizedPaths {
     }
 
     /** F1' to F3': returns the graph H of each point. */
-    private Ints choices(SampleRun points) {
-        int copies = exclusive ? points.count() : 1;
+    private Ints choices(Suitors form, SampleRun points) {
         Ints next = Buffers.ints(machine, (long) count * points.count(), -1);
         try (Scope scope = machine.scope()) {
-            Layers layers = new Layers(
-                    count,
-                    live.arcs(),
-                    exclusive,
-                    Copies.tiled(machine, live.firstArc(), copies, live.arcs()),
-                    Copies.tiled(machine, live.degree(), copies),
-                    live.tails(),
-                    live.heads());
-            Ints suitor = Buffers.ints(machine, next.length(), Integer.MAX_VALUE);
-            Ints offers = exclusive ? Buffers.ints(machine, (long) live.arcs() * copies, Integer.MAX_VALUE) : suitor;
-            DerandomizedSteps.chooseBySample(machine, next.length(), layers, points, offers);
-            if (exclusive) {
-                byHead.tiled(copies, count).collect(offers, Groups.Operation.LEAST, suitor);
-            }
-            DerandomizedSteps.keepAccepted(machine, next.length(), suitor, next);
+            DerandomizedSteps.keepAccepted(machine, next.length(), form.of(points), next);
         }
         return next;
+    }
+
+    private Ints suitors(SampleRun points) {
+        int copies = exclusive ? points.count() : 1;
+        Layers layers = new Layers(
+                count,
+                live.arcs(),
+                exclusive,
+                Copies.tiled(machine, live.firstArc(), copies, live.arcs()),
+                Copies.tiled(machine, live.degree(), copies),
+                live.tails(),
+                live.heads());
+        Ints suitor = Buffers.ints(machine, (long) count * points.count(), Integer.MAX_VALUE);
+        Ints offers = exclusive ? Buffers.ints(machine, (long) live.arcs() * copies, Integer.MAX_VALUE) : suitor;
+        DerandomizedSteps.chooseBySample(machine, suitor.length(), layers, points, offers);
+        return exclusive ? byHead.tiled(copies, count).collect(offers, Groups.Operation.LEAST, suitor) : suitor;
     }
 
     /** F4' to F7', which use up the graphs H. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.PramModel;
+import dev.lockstep.core.ResourceLimitException;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.graph.CsrGraph;
@@ -226,6 +227,17 @@ class ShortCyclesTest {
             assertThat(large.time()).isLessThan(2 * small.time());
             assertThat(large.work()).isLessThan(272 * small.work());
         }
+    }
+
+    @Test
+    void aPramTestsAllStarsAtOnceOrRefusesWithTheSize() {
+        CycleOptions options = CycleOptions.ofLength(3).withAlgorithm(CycleAlgorithm.STAR);
+        Function<CsrGraph, Tally> cost = graph -> Machines.cost(
+                PramModel.CREW, machine -> new ShortCycles(machine, graph, options, 1).count(Roots.all(graph), false));
+        assertThat(cost.apply(TestGraphs.cycle(30)).processors()).isEqualTo(30 * 60);
+        assertThatThrownBy(() -> cost.apply(TestGraphs.cycle(100_000)))
+                .isInstanceOf(ResourceLimitException.class)
+                .hasMessageContainingAll("100000 stars against 200000 arcs at once", "needs about");
     }
 
     @Test

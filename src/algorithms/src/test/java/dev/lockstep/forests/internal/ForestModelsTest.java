@@ -11,7 +11,10 @@ import dev.lockstep.steps.Machine;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -40,9 +43,28 @@ class ForestModelsTest {
         check(TestGraphs.random(40, 90, 1), LinearForestAlgorithm.HYPERGRAPH, model);
     }
 
+    @ParameterizedTest
+    @CsvSource({"RANDOM,CRCW_PRIORITY", "DERANDOMIZED,EREW", "HYPERGRAPH,EREW"})
+    @Tag("oclgrind")
+    @Tag("slow")
+    void aModelsStepsGiveTheSameAnswerOnRealMachines(LinearForestAlgorithm algorithm, NamedModel model) {
+        Function<Machine, int[][]> job = job(TestGraphs.random(12, 24, 1), algorithm);
+        assertThat(Machines.agreedOnModel(model, job)).isDeepEqualTo(Machines.onCpu(job));
+    }
+
+    /** The first look at this graph's sample space takes more than a word of points. */
+    @Test
+    void aDenseGraphsSearchChoosesAsARealDeviceDoes() {
+        check(TestGraphs.clique(70), LinearForestAlgorithm.DERANDOMIZED, NamedModel.EREW);
+    }
+
     private static void check(CsrGraph graph, LinearForestAlgorithm algorithm, NamedModel model) {
-        Function<Machine, int[][]> job = machine ->
-                LinearForests.find(machine, graph, algorithm, 3).paths().toArray(int[][]::new);
+        Function<Machine, int[][]> job = job(graph, algorithm);
         assertThat(Machines.onModel(model, job)).isDeepEqualTo(Machines.onCpu(job));
+    }
+
+    private static Function<Machine, int[][]> job(CsrGraph graph, LinearForestAlgorithm algorithm) {
+        return machine ->
+                LinearForests.find(machine, graph, algorithm, 3).paths().toArray(int[][]::new);
     }
 }

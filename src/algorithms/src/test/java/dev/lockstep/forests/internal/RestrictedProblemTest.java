@@ -184,7 +184,10 @@ class RestrictedProblemTest {
         int[] end = Machines.onSimulator(machine -> {
             GrowingForest forest = pair.start(machine);
             UeharaChen.completeAtRandom(
-                    forest, Adjacencies.rowOfEach(machine, forest.rows()), Luby.byRanks(machine, 0), 0);
+                    forest,
+                    Adjacencies.rowOfEach(machine, forest.rows()),
+                    Luby.byRanks(machine, forest.vertices(), 0),
+                    0);
             return forest.cells().end().toArray(0, 2);
         });
         assertThat(end).containsExactly(1, 0);
@@ -208,7 +211,7 @@ class RestrictedProblemTest {
                 forest -> UeharaChen.completeAtRandom(
                         forest,
                         Adjacencies.rowOfEach(forest.machine(), forest.rows()),
-                        Luby.byRanks(forest.machine(), 0),
+                        Luby.byRanks(forest.machine(), forest.vertices(), 0),
                         0),
                 RestrictedProblemTest::search,
                 forest -> algorithm3(forest).complete());

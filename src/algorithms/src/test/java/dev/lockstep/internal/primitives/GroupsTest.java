@@ -48,7 +48,7 @@ class GroupsTest {
                         .toArray();
             };
             assertThat(Machines.agreed(job)).isEqualTo(expected);
-            assertThat(Machines.onModel(NamedModel.EREW, job)).isEqualTo(expected);
+            assertThat(Machines.agreedOnModel(NamedModel.EREW, job)).isEqualTo(expected);
         }
     }
 

@@ -8,7 +8,9 @@ import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.steps.Machine;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.LongStream;
@@ -26,43 +28,43 @@ class SampleSpaceTest {
                 visited.add(point);
                 return point == 2 ? 7 : 1;
             });
-            assertThat(new TreeSet<>(visited))
-                    .hasSameSizeAs(visited)
-                    .hasSize(prime * prime)
-                    .endsWith(prime * prime - 1L);
+            // A PRAM's first look comes before the whole space.
+            List<Long> all = visited.subList(visited.size() - prime * prime, visited.size());
+            assertThat(visited.size() - all.size()).isEqualTo(machine.isPram() && all.size() > 6 ? 6 : 0);
+            assertThat(new TreeSet<>(all)).hasSize(prime * prime).endsWith(prime * prime - 1L);
             assertThat(List.of(best.point().start(), (long) best.candidate(), best.gain()))
                     .containsExactly(2L, 1L, 7L);
-            return visited;
+            return all;
         });
     }
 
     @Test
     void takesTheBestOfTheFirstBatchThatReachesTheGoal() {
         SampleSpace.Choice best = Machines.agreed(machine -> {
-            long[] calls = {0};
-            return search(machine, 100, 1000, point -> ++calls[0]);
+            Map<Long, Long> place = new HashMap<>();
+            return search(machine, 100, 1000, point -> place.computeIfAbsent(point, unused -> place.size() + 1L));
         });
         assertThat(best.gain()).isEqualTo(1002);
     }
 
     @Test
-    void aPramScoresTheWholeSpaceInAFewStages() {
-        int[] stages = {0};
+    void aPramScoresTheWholeSpaceAtOnceIfItsFirstLookFallsShort() {
+        List<Integer> widths = new ArrayList<>();
         Machines.onModel(
                 NamedModel.EREW,
-                machine -> SampleSpace.atLeast(200).search(machine, 4, 1, 8, points -> {
-                    stages[0]++;
+                machine -> SampleSpace.atLeast(101).search(machine, 4, 3, 1, 8, points -> {
+                    widths.add(points.count());
                     return Buffers.longs(machine, points.count(), 0);
                 }));
-        assertThat(stages[0]).isBetween(2, 7);
+        assertThat(widths).containsExactly(12, 101 * 101);
     }
 
     @Test
-    void aStageThatDoesNotFitIsRefusedWithItsSize() {
+    void aSpaceThatDoesNotFitIsRefusedWithItsSize() {
         assertThatThrownBy(() -> Machines.onSimulator(machine -> SampleSpace.atLeast(101)
-                        .search(machine, 4, 1, 1e15, points -> Buffers.longs(machine, points.count(), 0))))
+                        .search(machine, 4, 1, 1, 1e15, points -> Buffers.longs(machine, points.count(), 0))))
                 .isInstanceOf(ResourceLimitException.class)
-                .hasMessageContainingAll("of the 10201 sample points", "needs about");
+                .hasMessageContainingAll("all 10201 sample points", "needs about");
     }
 
     /** Each point has two candidates, of which the first gains nothing. */
@@ -71,6 +73,7 @@ class SampleSpaceTest {
                 .search(
                         machine,
                         3,
+                        2,
                         goal,
                         16,
                         points -> machine.upload(LongStream.range(0, points.count())

@@ -12,7 +12,6 @@ import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.machine.Backend;
 import dev.lockstep.formats.GraphGenerator;
-import dev.lockstep.internal.primitives.SampleSpace;
 import dev.lockstep.internal.testkit.Machines;
 import dev.lockstep.internal.testkit.TestGraphs;
 import dev.lockstep.paths.MatchingAlgorithm;
@@ -98,16 +97,9 @@ class PathGrowthTest {
     /** Every clique's vertices are equal modulo the paper's q, so under its F1' they would all choose alike. */
     @Test
     void derandomizedSurvivesANumberingThatDefeatsItsSampleSpace() {
-        int size = 24;
-        int q = SampleSpace.atLeast(2 * (size - 1)).prime();
-        Graph.Builder cliques = Graph.undirected();
-        for (int a = 0; a < size * q; a++) {
-            for (int b = a + q; b < size * q; b += q) {
-                cliques.edge(a, b);
-            }
-        }
-        assertThat(PathRuns.rounds(CsrGraph.of(cliques.build()), PathAlgorithm.DERANDOMIZED))
-                .isLessThan(2 * Sizes.ceilLog2(size * q));
+        CsrGraph cliques = ArcChoicesTest.cliquesEqualModuloQ(24);
+        assertThat(PathRuns.rounds(cliques, PathAlgorithm.DERANDOMIZED))
+                .isLessThan(2 * Sizes.ceilLog2(cliques.vertexCount()));
     }
 
     @ParameterizedTest

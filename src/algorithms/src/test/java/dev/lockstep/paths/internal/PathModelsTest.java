@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each algorithm gives the same answer on its paper's model as on a real device. */
@@ -43,6 +44,19 @@ class PathModelsTest {
             check(graph, options, NamedModel.CRCW_ARBITRARY);
             check(graph, options.withMaxLength(4), NamedModel.EREW);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RANDOM,CRCW_PRIORITY,false", "DERANDOMIZED,EREW,true", "MATCHING,EREW,false"})
+    @Tag("oclgrind")
+    @Tag("slow")
+    void aModelsStepsGiveTheSameAnswerOnRealMachines(PathAlgorithm algorithm, NamedModel model, boolean directed) {
+        CsrGraph graph = directed ? TestGraphs.randomDirected(7, 12, 1) : TestGraphs.random(7, 12, 1);
+        PathSet start = Machines.onCpu(machine -> PathSets.ordered(
+                machine, PathSets.choose(machine, graph, PathOptions.defaults().withMaxLength(1), 0)));
+        Function<Machine, int[][]> job =
+                job(graph, PathOptions.defaults().withAlgorithm(algorithm).extending(start));
+        assertThat(Machines.agreedOnModel(model, job)).isDeepEqualTo(Machines.onCpu(job));
     }
 
     /** A maximal matching is no larger than a largest one. */
@@ -71,10 +85,14 @@ class PathModelsTest {
     }
 
     private static void check(CsrGraph graph, PathOptions options, NamedModel model) {
-        Function<Machine, int[][]> job = machine -> {
+        Function<Machine, int[][]> job = job(graph, options);
+        assertThat(Machines.onModel(model, job)).isDeepEqualTo(Machines.onCpu(job));
+    }
+
+    private static Function<Machine, int[][]> job(CsrGraph graph, PathOptions options) {
+        return machine -> {
             PathSet paths = PathSets.ordered(machine, PathSets.choose(machine, graph, options, 3));
             return paths.paths().toArray(int[][]::new);
         };
-        assertThat(Machines.onModel(model, job)).isDeepEqualTo(Machines.onCpu(job));
     }
 }

@@ -74,6 +74,16 @@ public final class Machines {
         return agreedAmong(List.of(CPU), job);
     }
 
+    /** Like {@link #agreed}, with the simulator held to a model and the real machines taking the same steps. */
+    public static <R> R agreedOnModel(NamedModel model, Function<? super Backend, R> job) {
+        try (Simulator simulator = new Simulator(model)) {
+            return agreedAmong(List.of(simulator, CPU), machine -> {
+                machine.imitate(model);
+                return job.apply(machine);
+            });
+        }
+    }
+
     /** Returns what a job costs on a simulator that refuses anything beyond a model. */
     public static Tally cost(PramModel model, Consumer<? super Backend> job) {
         try (Simulator simulator = new Simulator(model)) {

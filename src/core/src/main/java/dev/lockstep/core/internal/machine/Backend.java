@@ -7,6 +7,7 @@ import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Heap;
 import dev.lockstep.core.internal.Interrupts;
 import dev.lockstep.core.internal.Sizes;
+import dev.lockstep.core.internal.cost.NamedModel;
 import dev.lockstep.steps.Bytes;
 import dev.lockstep.steps.Ints;
 import dev.lockstep.steps.Longs;
@@ -47,6 +48,7 @@ public abstract class Backend implements Machine, AutoCloseable {
     private RunCounters meter = new RunCounters();
     private long seed;
     private int quotaLimit = NO_QUOTA;
+    private @Nullable NamedModel imitated;
     private ProgressState progress = ProgressState.START;
     private @Nullable Consumer<Progress> listener;
 
@@ -67,6 +69,9 @@ public abstract class Backend implements Machine, AutoCloseable {
 
     /** Returns how many partial results, at least 2, one processor should combine above a primitive's first level. */
     public int fanIn() {
+        if (imitated != null) {
+            return 2;
+        }
         return tuning() == Tuning.CPU ? CPU_GRAIN : GPU_GRAIN;
     }
 
@@ -80,7 +85,12 @@ public abstract class Backend implements Machine, AutoCloseable {
      * simulator that is held to a model says no, and a driver then takes other steps to the same answer.
      */
     public boolean shares(WriteRule writes) {
-        return true;
+        return imitated == null || imitated.shares(writes);
+    }
+
+    /** Has drivers take a PRAM's steps until the next {@link #startRun}, so that a test can run them on a real device. */
+    public final void imitate(NamedModel model) {
+        imitated = model;
     }
 
     /** Returns how many processors keep the machine busy, for steps that need scratch memory for each. */
@@ -289,6 +299,7 @@ public abstract class Backend implements Machine, AutoCloseable {
     public void startRun() {
         meter = new RunCounters();
         quotaLimit = NO_QUOTA;
+        imitated = null;
         progress = ProgressState.START;
         listener = null;
     }
