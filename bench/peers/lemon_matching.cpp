@@ -1,41 +1,35 @@
 // Prints the size of a maximum matching by LEMON and the seconds that it took, reading aside.
-// The argument is a folder with b_degree.bin and b_adj.bin, as the class NearLinearFiles writes them.
+// The argument is an edge list, with each edge once and vertices numbered from 0.
 
+#include <algorithm>
 #include <chrono>
 #include <cstdio>
-#include <fstream>
-#include <string>
 
 #include <lemon/matching.h>
 #include <lemon/smart_graph.h>
 
-static int next_int(std::ifstream &file) {
-    int value = 0;
-    file.read(reinterpret_cast<char *>(&value), sizeof value);
-    return value;
+// Returns -1 at the end of the file. This is several times as fast as fscanf.
+static int next_number(std::FILE *file) {
+    int number = -1;
+    for (int c = getc_unlocked(file); c >= '0'; c = getc_unlocked(file)) number = 10 * std::max(number, 0) + c - '0';
+    return number;
 }
 
 int main(int count, char **arguments) {
-    if (count != 2) return 2;
-    std::ifstream degrees(std::string(arguments[1]) + "/b_degree.bin", std::ios::binary);
-    std::ifstream targets(std::string(arguments[1]) + "/b_adj.bin", std::ios::binary);
-    next_int(degrees);
-    int vertices = next_int(degrees);
-    next_int(degrees);
+    std::FILE *file = count == 2 ? std::fopen(arguments[1], "r") : nullptr;
+    if (!file) return 2;
 
     lemon::SmartGraph graph;
-    for (int v = 0; v < vertices; v++) graph.addNode();
-    for (int v = 0; v < vertices; v++) {
-        for (int left = next_int(degrees); left > 0; left--) {
-            int u = next_int(targets);
-            if (u > v) graph.addEdge(graph.nodeFromId(v), graph.nodeFromId(u));
-        }
+    for (int u = next_number(file); u >= 0; u = next_number(file)) {
+        int v = next_number(file);
+        if (v < 0) return 3;
+        while (graph.nodeNum() <= std::max(u, v)) graph.addNode();
+        graph.addEdge(graph.nodeFromId(u), graph.nodeFromId(v));
     }
-    if (!degrees || !targets) return 3;
 
     auto start = std::chrono::steady_clock::now();
     lemon::MaxMatching<lemon::SmartGraph> matching(graph);
     matching.run();
     std::chrono::duration<double> seconds = std::chrono::steady_clock::now() - start;
-    std::printf("%d %f\n", matching.matchingSize(), seconds.count());
+    std::printf("size %d seconds %f\n", matching.matchingSize(), seconds.count());
 }

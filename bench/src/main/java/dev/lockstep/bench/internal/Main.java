@@ -1,22 +1,28 @@
 package dev.lockstep.bench.internal;
 
 import dev.lockstep.bench.internal.framework.Bench;
+import dev.lockstep.bench.internal.framework.Inputs;
+import dev.lockstep.bench.internal.framework.Occasion;
+import dev.lockstep.bench.internal.framework.Options;
 import dev.lockstep.bench.internal.framework.Suite;
+import dev.lockstep.bench.internal.report.Column;
 import dev.lockstep.bench.internal.report.PerformancePage;
+import dev.lockstep.bench.internal.report.Results;
+import dev.lockstep.bench.internal.report.Row;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** {@code bench/run}: runs each suite in a fresh JVM, so that none warms or litters for another. */
 public final class Main {
     private static final List<String> SUITES = List.of(
+            "first-run",
             "paths",
             "matching",
             "forests",
@@ -34,54 +40,71 @@ public final class Main {
             "launches",
             "scaling",
             "large");
-    private static final Path DOCS = Bench.root().resolve("docs");
 
     private Main() {}
 
     public static void main(String[] arguments) throws Exception {
-        Map<String, String> options = new LinkedHashMap<>();
-        List<String> suites = new ArrayList<>();
-        for (int i = 0; i < arguments.length; i++) {
-            if (!arguments[i].startsWith("--")) {
-                suites.add(arguments[i]);
-            } else if (arguments[i].matches("--(gap|gbbs|kmercamel|fdiam|teexgraph|webgraph|lemon|nearlinear"
-                            + "|cycles|release|corpus|data|only|amend|runs)")
-                    && i + 1 < arguments.length) {
-                options.put(arguments[i].substring(2), arguments[++i]);
-            } else {
-                System.err.println("usage: bench/run [SUITE... | report] [--gap DIR] [--gbbs DIR] [--kmercamel DIR]"
-                        + " [--fdiam DIR] [--teexgraph DIR] [--webgraph DIR] [--lemon DIR] [--nearlinear DIR]"
-                        + " [--cycles DIR] [--release DIR]"
-                        + " [--corpus DIR] [--data DIR] [--only TEXT | --amend TEXT] [--runs N]\nsuites: "
-                        + String.join(" ", SUITES));
-                System.exit(2);
-            }
-        }
-        if (suites.equals(List.of("report"))) {
-            write(new PerformancePage(DOCS));
-        } else if (suites.size() == 1) {
-            measure(suite(suites.get(0)), options);
-        } else {
-            for (String suite : suites.isEmpty() ? SUITES : suites) {
-                measureInChild(suite, options);
-            }
-        }
+        Options options = Options.parse(arguments).orElse(null);
+        System.exit(options == null ? usage() : run(options));
     }
 
-    private static void measure(Suite suite, Map<String, String> options) throws Exception {
-        System.out.println("## " + suite.title());
-        Bench bench = new Bench(options);
-        suite.run(bench);
-        if (options.containsKey("only")) {
-            return;
+    private static int run(Options options) throws Exception {
+        List<String> words = options.words();
+        if (words.equals(List.of("report"))) {
+            publish(results -> {});
+            return 0;
         }
-        PerformancePage page = new PerformancePage(DOCS);
-        if (options.containsKey("amend")) {
-            page.amend(bench.section(suite, hardware()));
+        if (words.equals(List.of("inputs"))) {
+            Inputs inputs = options.inputs();
+            for (String name : inputs.graphs()) {
+                inputs.text(name);
+                inputs.original(name);
+            }
+            return 0;
+        }
+        if (!SUITES.containsAll(words)) {
+            return usage();
+        }
+        List<String> failed = words.size() == 1
+                ? measure(words.get(0), options)
+                : measureInChildren(words.isEmpty() ? SUITES : words, options);
+        if (!failed.isEmpty()) {
+            System.err.println("bench: these failed, so their figures stay as they were: " + String.join("; ", failed));
+        }
+        return failed.isEmpty() ? 0 : 1;
+    }
+
+    private static int usage() {
+        System.err.println("usage: " + Options.USAGE + "\nsuites: " + String.join(" ", SUITES));
+        return 2;
+    }
+
+    /** Returns the parts that failed. Older rows that were not measured again go only after a whole, faultless run. */
+    private static List<String> measure(String name, Options options) throws Exception {
+        System.out.println("## " + name);
+        Occasion occasion = Occasion.now();
+        Consumer<List<Row>> keeper = rows -> {
+            if (options.keepsRows()) {
+                publish(results -> results.amend(stamped(rows, name, occasion)));
+            }
+        };
+        Bench bench = new Bench(options, keeper);
+        suite(name).run(bench);
+        if (options.keepsRows() && !options.amends() && bench.failedParts().isEmpty()) {
+            publish(results -> {
+                results.clear(name);
+                results.amend(stamped(bench.rows(), name, occasion));
+            });
         } else {
-            page.replace(bench.section(suite, hardware()));
+            keeper.accept(bench.rows());
         }
-        write(page);
+        return bench.failedParts();
+    }
+
+    private static List<Row> stamped(List<Row> rows, String suite, Occasion occasion) {
+        return rows.stream()
+                .map(row -> occasion.stamp(row).with(Column.SUITE, suite))
+                .toList();
     }
 
     private static Suite suite(String name) throws ReflectiveOperationException {
@@ -94,39 +117,30 @@ public final class Main {
                 .newInstance();
     }
 
-    private static void measureInChild(String suite, Map<String, String> options) throws Exception {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), suite));
-        options.forEach((option, value) -> command.addAll(List.of("--" + option, value)));
-        if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
-            System.err.println("bench: the suite " + suite + " failed, so its figures stay as they were");
-            System.exit(1);
+    /** Returns the suites in which something failed. */
+    private static List<String> measureInChildren(List<String> suites, Options options) throws Exception {
+        List<String> failed = new ArrayList<>();
+        for (String suite : suites) {
+            List<String> command = new ArrayList<>();
+            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+            command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), suite));
+            options.values().forEach((option, value) -> command.addAll(List.of(option, value)));
+            if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+                failed.add("parts of " + suite);
+            }
         }
+        return failed;
     }
 
-    private static void write(PerformancePage page) throws IOException, ReflectiveOperationException {
-        List<String> titles = new ArrayList<>();
-        for (String name : SUITES) {
-            titles.add(suite(name).title());
+    private static void publish(Consumer<Results> change) {
+        try {
+            Results results = new Results(Bench.root());
+            change.accept(results);
+            results.write(SUITES);
+            PerformancePage.write(Bench.root(), results.rows());
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
-        page.write(titles);
-    }
-
-    private static String hardware() throws IOException {
-        Path cpuInfo = Path.of("/proc/cpuinfo");
-        String model = (Files.exists(cpuInfo) ? Files.readAllLines(cpuInfo) : List.<String>of())
-                .stream()
-                        .filter(line -> line.startsWith("model name"))
-                        .map(line -> line.substring(line.indexOf(':') + 1).strip())
-                        .findFirst()
-                        .orElse(System.getProperty("os.arch"));
-        return "%s, %s cores, %s, Java %s"
-                .formatted(
-                        model,
-                        Runtime.getRuntime().availableProcessors(),
-                        System.getProperty("os.name"),
-                        System.getProperty("java.version"));
     }
 }

@@ -4,6 +4,7 @@ import dev.lockstep.Lockstep;
 import dev.lockstep.RunReport;
 import dev.lockstep.Settings;
 import dev.lockstep.bench.internal.framework.Bench.Timed;
+import dev.lockstep.bench.internal.framework.Programs.Outcome;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class SideBySide implements AutoCloseable {
     private static final double SHORT_RUN_SECONDS = 0.25;
 
     private final OptionalInt fewestRuns;
+    private final boolean onlyOnce;
     private final List<Entry<?>> entries = new ArrayList<>();
     private final List<Lockstep> opened = new ArrayList<>();
 
@@ -36,6 +38,8 @@ public final class SideBySide implements AutoCloseable {
         private @Nullable Timed<R> last;
         private int planned;
         private boolean isShort;
+        private boolean isProcess;
+        private boolean fillsCaches;
 
         private Entry(Callable<Timed<R>> contestant) {
             this.contestant = contestant;
@@ -54,7 +58,7 @@ public final class SideBySide implements AutoCloseable {
         private void warmUp() throws Exception {
             long start = System.nanoTime();
             Timing first = runOnce();
-            if (first.best() >= LONG_RUN_SECONDS && !hasRivals()) {
+            if (first.best() >= LONG_RUN_SECONDS && !hasRivals() && !fillsCaches) {
                 timings.add(first);
                 planned = fewestRuns.orElse(1) - 1;
                 return;
@@ -65,7 +69,7 @@ public final class SideBySide implements AutoCloseable {
                 runOnce();
                 seconds = secondsSince(again);
             }
-            isShort = seconds < SHORT_RUN_SECONDS;
+            isShort = seconds < SHORT_RUN_SECONDS && !isProcess;
             int fitting = (int) Math.min(MOST_RUNS, Math.ceil(MEASURING_SECONDS / seconds));
             planned = Math.max(fewestRuns.orElse(FEWEST_RUNS), fitting);
         }
@@ -83,7 +87,8 @@ public final class SideBySide implements AutoCloseable {
         }
     }
 
-    SideBySide(OptionalInt fewestRuns) {
+    SideBySide(OptionalInt fewestRuns, boolean onlyOnce) {
+        this.onlyOnce = onlyOnce;
         this.fewestRuns = fewestRuns;
     }
 
@@ -122,19 +127,31 @@ public final class SideBySide implements AutoCloseable {
         });
     }
 
-    /** Enters a whole process. The answer is what it printed, and the memory its resident peak. */
-    public Entry<String> process(String name, String... command) {
-        return enter(() -> {
-            Programs.Outcome outcome = Programs.run(command);
-            return new Timed<>(
-                    outcome.output(), new Timing(name, new double[] {outcome.seconds()}, outcome.peakBytes()));
+    /** Enters a whole process. Its memory is the resident peak. */
+    public Entry<Outcome> process(String name, List<String> command) {
+        Entry<Outcome> entry = enter(() -> {
+            Outcome outcome = Programs.run(command);
+            return new Timed<>(outcome, outcome.timing(name));
         });
+        entry.isProcess = true;
+        return entry;
+    }
+
+    /** Enters a command of Lockstep as a whole process. Its first run never counts, as it may compile kernels. */
+    public Entry<Outcome> lockstep(String words, Object... further) {
+        Entry<Outcome> entry = process("auto", Programs.lockstep(Bench.launcher(), words, further));
+        entry.fillsCaches = true;
+        return entry;
     }
 
     /** Warms each contestant up, then spreads the runs of each evenly over the same rounds. */
     public void run() throws Exception {
         for (Entry<?> entry : entries) {
-            entry.warmUp();
+            if (onlyOnce) {
+                entry.timings.add(entry.runOnce());
+            } else {
+                entry.warmUp();
+            }
         }
         int rounds = entries.stream().mapToInt(entry -> entry.planned).max().orElse(0);
         for (int round = 0; round < rounds; round++) {

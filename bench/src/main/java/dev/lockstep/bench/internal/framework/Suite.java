@@ -2,13 +2,8 @@ package dev.lockstep.bench.internal.framework;
 
 /**
  * Measurements on one subject. {@code bench/run short-cycles} runs the class {@code ShortCyclesSuite} of the
- * package {@code suites}.
+ * package {@code suites}, and docs/benchmarks.md says what each suite times.
  */
 public interface Suite {
-    String title();
-
-    /** Returns a few sentences of Markdown on what is timed, for docs/performance.md. */
-    String method();
-
     void run(Bench bench) throws Exception;
 }

@@ -3,13 +3,13 @@ package dev.lockstep.bench.internal.suites;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.lockstep.bench.internal.framework.Bench;
+import dev.lockstep.bench.internal.framework.Inputs;
 import dev.lockstep.bench.internal.framework.Programs;
 import dev.lockstep.bench.internal.framework.SideBySide;
 import dev.lockstep.bench.internal.framework.Suite;
 import dev.lockstep.bench.internal.framework.Timing;
-import java.nio.file.Files;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Whether {@code auto} takes the quicker CPU machine, on each side of the size at which it changes over. */
@@ -17,6 +17,7 @@ public final class AutoSuite implements Suite {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final double WITHIN_A_FIFTH = 1 / 1.2;
 
+    /** The graph is a network's name, or the arguments of {@code lockstep generate}. */
     private record Case(String command, String graph) {}
 
     private static final List<Case> CASES = List.of(
@@ -25,18 +26,10 @@ public final class AutoSuite implements Suite {
             new Case("cycles --length 3", "rmat 16 16"),
             new Case("cycles --length 4", "rmat 18 16"),
             new Case("distances", "regular 5000 8"),
-            new Case("distances", "regular 60000 8"));
-
-    @Override
-    public String title() {
-        return "The choice of `auto`";
-    }
-
-    @Override
-    public String method() {
-        return "Set-up and compute seconds of a fresh process, with the kernels already in the cache. `auto` stands"
-                + " beside the quicker of `cpu` and `opencl`, and should take at most a fifth longer.";
-    }
+            new Case("distances", "regular 60000 8"),
+            new Case("paths", "FLA"),
+            new Case("cycles --length 3", "twitter-circles"),
+            new Case("cycles --length 4", "cnr-2000"));
 
     @Override
     public void run(Bench bench) throws Exception {
@@ -45,8 +38,8 @@ public final class AutoSuite implements Suite {
             return;
         }
         for (Case job : CASES) {
-            if (bench.wants(job.command + " " + job.graph)) {
-                compare(bench, job, generated(bench, job.graph));
+            if (!Inputs.NETWORKS.contains(job.graph) || bench.networks().contains(job.graph)) {
+                bench.part(job.command + " " + job.graph, () -> compare(bench, job, file(bench.inputs(), job.graph)));
             }
         }
     }
@@ -65,16 +58,16 @@ public final class AutoSuite implements Suite {
             Timing better = cpu.timing().median() < openCl.timing().median() ? cpu.timing() : openCl.timing();
             Timing chosen =
                     auto.timing().named("auto (" + auto.answer().get("device").asText() + ")");
-            bench.compare(job.command, job.graph, chosen, better, WITHIN_A_FIFTH);
+            bench.comparePhases(job.command, job.graph, chosen, better, WITHIN_A_FIFTH);
         }
     }
 
-    private static Path generated(Bench bench, String graph) throws Exception {
-        Path file = bench.inputs().file(graph.replace(' ', '-') + ".bin");
-        if (!Files.exists(file)) {
-            launch("generate " + graph + " --to binary -o", file);
-        }
-        return file;
+    private static Path file(Inputs inputs, String graph) throws Exception {
+        return Inputs.NETWORKS.contains(graph)
+                ? inputs.original(graph)
+                : inputs.cached(
+                        graph.replace(' ', '-') + ".bin",
+                        file -> launch("generate " + graph + " --to binary -o", file));
     }
 
     private static Bench.Timed<JsonNode> run(Case job, Path file, String device) throws Exception {
@@ -88,10 +81,8 @@ public final class AutoSuite implements Suite {
                         seconds.get("setup").asDouble() + seconds.get("compute").asDouble()));
     }
 
-    private static String launch(String arguments, Path file) throws Exception {
-        List<String> command = new ArrayList<>(List.of(Bench.launcher()));
-        command.addAll(List.of(arguments.split(" ", -1)));
-        command.addAll(List.of(file.toString(), "--quiet"));
-        return Programs.run(command.toArray(String[]::new)).output();
+    private static String launch(String words, Path file) throws IOException, InterruptedException {
+        return Programs.run(Programs.command(Bench.launcher(), words, file, "--quiet"))
+                .output();
     }
 }

@@ -4,29 +4,32 @@ import dev.lockstep.Lockstep;
 import dev.lockstep.bench.internal.framework.Bench;
 import dev.lockstep.bench.internal.framework.SideBySide;
 import dev.lockstep.core.Graph;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
-import org.jspecify.annotations.Nullable;
 
 /** The rows that several suites have in common. */
 final class DeviceRows {
     private static final double CPU_BESIDE_OPENCL = 1 / 1.5;
 
+    /** A peer's runs, and the least acceptable speed-up over it, or 0. */
+    record Rival<R>(Bench.Timed<R> run, double target) {}
+
     private DeviceRows() {}
 
-    /** Every device beside a peer, with the target on the quickest; cpu beside opencl; and 2 threads beside 1. */
+    /** Returns the one rival, or none if its program is missing. */
+    static <R> List<Rival<R>> rival(Optional<Bench.Timed<R>> run, double target) {
+        return run.map(found -> new Rival<>(found, target)).stream().toList();
+    }
+
+    /** Every device beside each rival, with the target on the quickest; cpu beside opencl; and 2 threads beside 1. */
     static <R> void compare(
-            Bench bench,
-            String job,
-            String input,
-            Bench.@Nullable Timed<R> peer,
-            double target,
-            boolean scaling,
-            Function<Lockstep, R> call)
+            Bench bench, String job, String input, List<Rival<R>> rivals, boolean scaling, Function<Lockstep, R> call)
             throws Exception {
         try (SideBySide sideBySide = bench.sideBySide()) {
             Map<String, SideBySide.Entry<R>> runs = sideBySide.computeOnEach(bench.devices(), call);
@@ -34,19 +37,22 @@ final class DeviceRows {
             SideBySide.Entry<R> alone = scaling ? sideBySide.compute(scaled, 1, call) : null;
             sideBySide.run();
 
-            R expected = peer == null ? Objects.requireNonNull(runs.get("cpu")).answer() : peer.answer();
+            R expected = Objects.requireNonNull(runs.get("cpu")).answer();
+            rivals.forEach(rival ->
+                    bench.agree(job + " of " + input, expected, rival.run().answer()));
             double quickest = runs.values().stream()
                     .mapToDouble(run -> run.timing().median())
                     .min()
                     .orElseThrow();
             for (SideBySide.Entry<R> run : runs.values()) {
                 bench.agree(job + " of " + input, run.answer(), expected);
-                bench.compare(
-                        job,
-                        input,
-                        run.timing(),
-                        peer == null ? null : peer.timing(),
-                        run.timing().median() == quickest ? target : 0);
+                for (Rival<R> rival : rivals) {
+                    double target = run.timing().median() == quickest ? rival.target() : 0;
+                    bench.compare(job, input, run.timing(), rival.run().timing(), target);
+                }
+                if (rivals.isEmpty()) {
+                    bench.compare(job, input, run.timing(), null, 0);
+                }
             }
             cpuBesideOpenCl(bench, job, input, runs);
             if (alone != null) {

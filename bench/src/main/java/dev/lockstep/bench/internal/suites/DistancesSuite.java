@@ -2,94 +2,113 @@ package dev.lockstep.bench.internal.suites;
 
 import dev.lockstep.Lockstep;
 import dev.lockstep.bench.internal.framework.Bench;
-import dev.lockstep.bench.internal.framework.Programs;
+import dev.lockstep.bench.internal.framework.Bench.Reported;
+import dev.lockstep.bench.internal.framework.Programs.Outcome;
 import dev.lockstep.bench.internal.framework.Suite;
-import dev.lockstep.bench.internal.framework.Timing;
+import dev.lockstep.bench.internal.peers.Igraph;
 import dev.lockstep.core.Graph;
 import dev.lockstep.distances.DistanceAlgorithm;
 import dev.lockstep.distances.DistanceSummary;
 import dev.lockstep.formats.GraphGenerator;
 import dev.lockstep.formats.Graphs;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm;
 import org.jgrapht.alg.shortestpath.IntVertexDijkstraShortestPath;
-import org.jspecify.annotations.Nullable;
 
 public final class DistancesSuite implements Suite {
-    private static final String PYTHON = "/usr/bin/python3";
-
-    @Override
-    public String title() {
-        return "Distances";
-    }
-
-    @Override
-    public String method() {
-        return "Compute seconds; every contestant must give the same sum of distances. For all distances, Lockstep's time"
-                + " includes a consumer that reads each cell, and igraph's is its Python call `distances()`, which builds"
-                + " lists. The histogram is compared with `path_length_hist()`, which runs wholly in C. igraph and JGraphT"
-                + " use one thread.";
-    }
+    private static final String HISTOGRAM = "distances";
+    private static final String PGP = "PGPgiantcompo";
+    private static final String SMALLEST_NETWORK = "twitter-circles";
+    private static final double TIMES_IGRAPH = 10;
 
     @Override
     public void run(Bench bench) throws Exception {
-        Optional<Path> file = bench.corpus("metis/PGPgiantcompo.graph");
-        if (file.isPresent() && bench.wants("PGPgiantcompo")) {
-            Graph graph = Graphs.read(file.get());
-            DeviceRows.compare(
-                    bench,
-                    "all distances",
-                    "PGPgiantcompo",
-                    igraph(bench, graph, "matrix"),
-                    10,
-                    false,
-                    lockstep -> sumOfRows(lockstep, graph));
-            DeviceRows.compare(
-                    bench,
-                    "histogram",
-                    "PGPgiantcompo",
-                    igraph(bench, graph, "histogram"),
-                    10,
-                    true,
-                    lockstep -> sum(lockstep.distances(graph)));
-        }
-        if (bench.wants("thin")) {
+        bench.corpus("metis/" + PGP + ".graph").ifPresent(file -> {
+            bench.part(PGP + " histogram", () -> histogram(bench, file));
+            bench.part(PGP + " matrix", () -> matrix(bench, Graphs.read(file)));
+        });
+        bench.part("thin", () -> {
             GraphGenerator generator = GraphGenerator.seeded(0);
             thin(bench, "cycle, 10,000 vertices", generator.cycle(10_000));
             thin(bench, "grid, 100 × 100", generator.grid(100, 100));
+        });
+        if (bench.networks().contains(SMALLEST_NETWORK)) {
+            bench.part("network", () -> network(bench));
         }
-        if (bench.wants("small")) {
+        bench.part("small", () -> {
             besideJGraphT(bench);
             for (String device : List.of("cpu", "simulator")) {
                 int side = device.equals("cpu") ? 32 : 8;
                 Graph graph = GraphGenerator.seeded(0).grid(side, side);
                 DeviceRows.besideFast(
                         bench,
-                        "histogram by matrix",
+                        HISTOGRAM + " --algorithm matrix",
                         "grid, " + side + " × " + side,
                         device,
                         lockstep -> lockstep.distances(graph, DistanceAlgorithm.MATRIX),
                         lockstep -> lockstep.distances(graph));
             }
+        });
+    }
+
+    private static void histogram(Bench bench, Path file) throws Exception {
+        Graph graph = Graphs.read(file);
+        Optional<Reported<Long>> igraph = Igraph.run(bench, "histogram", graph);
+        if (igraph.isPresent()) {
+            Bench.Timed<Outcome> whole = bench.lockstep(HISTOGRAM + " --quiet", file);
+            bench.agree(PGP, sum(whole.answer()), igraph.get().computed().answer());
+            bench.compareProcesses(HISTOGRAM, PGP, whole.timing(), igraph.get().process(), 0);
         }
+        DeviceRows.compare(
+                bench,
+                HISTOGRAM,
+                PGP,
+                DeviceRows.rival(igraph.map(Reported::computed), TIMES_IGRAPH),
+                true,
+                lockstep -> sum(lockstep.distances(graph)));
+    }
+
+    private static void matrix(Bench bench, Graph graph) throws Exception {
+        Optional<Bench.Timed<Long>> igraph = Igraph.run(bench, "matrix", graph).map(Reported::computed);
+        DeviceRows.compare(
+                bench,
+                "all distances",
+                PGP,
+                DeviceRows.rival(igraph, TIMES_IGRAPH),
+                false,
+                lockstep -> sumOfRows(lockstep, graph));
     }
 
     private static void thin(Bench bench, String input, Graph graph) throws Exception {
+        Optional<Bench.Timed<Long>> igraph =
+                Igraph.run(bench, "histogram", graph).map(Reported::computed);
         DeviceRows.compare(
                 bench,
-                "histogram",
+                HISTOGRAM,
                 input,
-                igraph(bench, graph, "histogram"),
-                0,
+                DeviceRows.rival(igraph, 0),
                 false,
                 lockstep -> sum(lockstep.distances(graph)));
+    }
+
+    /** A peer would take many minutes, so the devices check each other. */
+    private static void network(Bench bench) throws Exception {
+        Graph graph = bench.inputs().graph(SMALLEST_NETWORK);
+        Set<Long> sums = new HashSet<>();
+        for (String device : bench.devices()) {
+            Bench.Timed<Long> run = bench.compute(device, Bench.THREADS, lockstep -> sum(lockstep.distances(graph)));
+            sums.add(run.answer());
+            bench.compare(HISTOGRAM, SMALLEST_NETWORK, run.timing(), null, 0);
+        }
+        bench.agree("the number of different sums", sums.size(), 1);
     }
 
     private static void besideJGraphT(Bench bench) throws Exception {
@@ -115,35 +134,9 @@ public final class DistancesSuite implements Suite {
                 bench,
                 "all weighted distances",
                 "grid, 50 × 50",
-                peer,
-                0,
+                List.of(new DeviceRows.Rival<>(peer, 0)),
                 false,
                 lockstep -> sumOfRows(lockstep, graph));
-    }
-
-    private static Bench.@Nullable Timed<Long> igraph(Bench bench, Graph graph, String job) throws Exception {
-        try {
-            Programs.run(PYTHON, "-c", "import igraph");
-        } catch (IOException missing) {
-            bench.skip("igraph for " + PYTHON + " was not found");
-            return null;
-        }
-        Path edges = bench.inputs().file("distances.edges");
-        StringBuilder text = new StringBuilder();
-        for (int vertex = 0; vertex < graph.vertexCount(); vertex++) {
-            for (int neighbour : graph.neighbours(vertex)) {
-                text.append(neighbour < vertex ? vertex + " " + neighbour + "\n" : "");
-            }
-        }
-        Files.writeString(edges, text);
-        String script = Bench.root().resolve("bench/peers/igraph_distances.py").toString();
-        return bench.repeat(() -> {
-            Programs.Outcome outcome =
-                    Programs.run(PYTHON, script, edges.toString(), Integer.toString(graph.vertexCount()), job);
-            String[] printed = outcome.output().strip().split(" ", -1);
-            double[] seconds = {Double.parseDouble(printed[0])};
-            return new Bench.Timed<>(Long.parseLong(printed[1]), new Timing("igraph", seconds, outcome.peakBytes()));
-        });
     }
 
     private static long sumOfRows(Lockstep lockstep, Graph graph) {
@@ -157,6 +150,15 @@ public final class DistancesSuite implements Suite {
             sums[row.source()] = sum;
         });
         return LongStream.of(sums).sum();
+    }
+
+    /** Over ordered pairs, from the histogram that the command printed. */
+    private static long sum(Outcome outcome) {
+        return Pattern.compile("(?m)^(\\d+) (\\d+)$")
+                .matcher(outcome.output())
+                .results()
+                .mapToLong(bin -> 2 * Long.parseLong(bin.group(1)) * Long.parseLong(bin.group(2)))
+                .sum();
     }
 
     /** Over ordered pairs. */

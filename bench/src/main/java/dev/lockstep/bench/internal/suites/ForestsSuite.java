@@ -3,6 +3,7 @@ package dev.lockstep.bench.internal.suites;
 import dev.lockstep.Lockstep;
 import dev.lockstep.bench.internal.framework.Bench;
 import dev.lockstep.bench.internal.framework.Inputs;
+import dev.lockstep.bench.internal.framework.Programs.Outcome;
 import dev.lockstep.bench.internal.framework.SideBySide;
 import dev.lockstep.bench.internal.framework.Suite;
 import dev.lockstep.bench.internal.framework.Timing;
@@ -29,69 +30,74 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import java.util.function.ToLongFunction;
 
 public final class ForestsSuite implements Suite {
     private static final double AGAINST_GBBS = 2;
     private static final double AGAINST_THE_LOOP = 1 / 3.0;
+    private static final String SPECULATIVE = "GBBS, -specfor";
 
-    @Override
-    public String title() {
-        return "Independent sets, linear forests and planar subgraphs";
-    }
-
-    @Override
-    public String method() {
-        return "Compute seconds. GBBS is its RandomGreedy MaximalIndependentSet in both its forms, by its own clock; "
-                + "`-specfor` follows the numbering, and is left out on the grid, where that makes it by far the slower. "
-                + "The greedy loop is warm Java on arrays allocated once, the quicker of two forms on each graph. It is "
-                + "timed with and without listing its paths in order, which Lockstep's time always includes. Maximal "
-                + "answers need not be equal, so each is checked: GBBS's by its own checker, the others by Lockstep's.";
+    /** A peer in a race, and how large its answer is. */
+    private record Peer<A>(SideBySide.Entry<A> entry, ToLongFunction<A> size, double target) {
+        Timing timing() {
+            return entry.timing().sized(size.applyAsLong(entry.answer()));
+        }
     }
 
     @Override
     public void run(Bench bench) throws Exception {
-        for (String name : Inputs.GRAPHS) {
-            if (bench.wants(name + " set") || bench.wants(name + " forest")) {
-                CsrGraph graph = Inputs.graph(name);
-                if (bench.wants(name + " set")) {
-                    independentSet(bench, name, graph);
-                }
-                if (bench.wants(name + " forest")) {
-                    linearForest(bench, name, graph);
-                }
+        Optional<Path> program = bench.peer("gbbs", "mis");
+        for (String name : bench.graphs()) {
+            Optional<Gbbs> gbbs = program.map(found -> new Gbbs(found, bench.inputs(), name));
+            bench.part(name + " set", () -> independentSet(bench, name, gbbs));
+            if (gbbs.isPresent() && Inputs.NETWORKS.contains(name)) {
+                bench.part(
+                        name + " process",
+                        () -> ProcessRows.verified(
+                                bench,
+                                "independent-set",
+                                name,
+                                Map.of(
+                                        "GBBS",
+                                        gbbs.get().fromText(),
+                                        SPECULATIVE,
+                                        gbbs.get().fromText("-specfor"))));
             }
+            bench.part(
+                    name + " forest",
+                    () -> linearForest(bench, name, bench.inputs().graph(name)));
         }
-        if (bench.wants("papers")) {
-            papers(bench);
-        }
+        bench.part("papers", () -> papers(bench));
     }
 
-    private static void independentSet(Bench bench, String name, CsrGraph graph) throws Exception {
-        Optional<Path> program = bench.peer("gbbs", "mis");
-        try (SideBySide sideBySide = bench.sideBySide();
-                Gbbs gbbs = program.isPresent() ? new Gbbs(program.get(), graph.out()) : null) {
-            List<SideBySide.Entry<?>> peers = new ArrayList<>();
-            if (gbbs != null) {
-                peers.add(sideBySide.enter(() -> checked(bench, gbbs.run("GBBS", "-verify"))));
+    private static void independentSet(Bench bench, String name, Optional<Gbbs> gbbs) throws Exception {
+        CsrGraph graph = bench.inputs().graph(name);
+        double target = Inputs.GENERATED.contains(name) ? AGAINST_GBBS : 0;
+        ToLongFunction<Outcome> checkedSize = outcome -> outcome.count("size: (\\d+)\nvalid MaximalIndependentSet");
+        try (SideBySide sideBySide = bench.sideBySide()) {
+            List<Peer<?>> peers = new ArrayList<>();
+            if (gbbs.isPresent()) {
+                peers.add(new Peer<>(
+                        sideBySide.enter(() -> gbbs.get().warm("GBBS", "-stats -verify")), checkedSize, target));
                 if (!name.equals("grid")) {
-                    peers.add(sideBySide.enter(() -> checked(bench, gbbs.run("GBBS -specfor", "-verify", "-specfor"))));
+                    peers.add(new Peer<>(
+                            sideBySide.enter(() -> gbbs.get().warm(SPECULATIVE, "-stats -verify -specfor")),
+                            checkedSize,
+                            target));
                 }
             }
             onEachDevice(
                     bench,
                     sideBySide,
-                    "independent set",
+                    "independent-set",
                     name,
                     peers,
-                    AGAINST_GBBS,
                     lockstep -> lockstep.maximalIndependentSet(graph),
-                    set -> IndependentSetChecker.check(graph, set));
+                    set -> {
+                        IndependentSetChecker.check(graph, set);
+                        return set.size();
+                    });
         }
-    }
-
-    private static Bench.Timed<String> checked(Bench bench, Bench.Timed<String> run) {
-        bench.agree("GBBS's checker", true, run.answer().contains("\nvalid MaximalIndependentSet"));
-        return run;
     }
 
     private static void linearForest(Bench bench, String name, CsrGraph graph) throws Exception {
@@ -102,18 +108,27 @@ public final class ForestsSuite implements Suite {
         LinearForestChecker.check(graph, looking.answer());
         boolean looks = looking.timing().median() < counting.timing().median();
         IntSupplier choose = looks ? greedy::chooseByLooking : greedy::chooseByCounting;
+        double target = Inputs.GENERATED.contains(name) ? AGAINST_THE_LOOP : 0;
         try (SideBySide sideBySide = bench.sideBySide()) {
             onEachDevice(
                     bench,
                     sideBySide,
-                    "linear forest",
+                    "linear-forest",
                     name,
                     List.of(
-                            sideBySide.clock("greedy loop", () -> greedy.list(choose.getAsInt())),
-                            sideBySide.clock("greedy loop, no listing", choose::getAsInt)),
-                    AGAINST_THE_LOOP,
+                            new Peer<>(
+                                    sideBySide.clock("greedy loop", () -> greedy.list(choose.getAsInt())),
+                                    LinearForest::size,
+                                    target),
+                            new Peer<>(
+                                    sideBySide.clock("greedy loop, no listing", choose::getAsInt),
+                                    members -> members,
+                                    target)),
                     lockstep -> lockstep.maximalLinearForest(graph),
-                    forest -> LinearForestChecker.check(graph, forest));
+                    forest -> {
+                        LinearForestChecker.check(graph, forest);
+                        return forest.size();
+                    });
         }
     }
 
@@ -123,21 +138,20 @@ public final class ForestsSuite implements Suite {
             SideBySide sideBySide,
             String job,
             String input,
-            List<SideBySide.Entry<?>> peers,
-            double target,
+            List<Peer<?>> peers,
             Function<Lockstep, R> call,
-            Consumer<R> checker)
+            ToLongFunction<R> checkedSize)
             throws Exception {
         Map<String, SideBySide.Entry<R>> runs = sideBySide.computeOnEach(bench.devices(), call);
         SideBySide.Entry<R> alone = sideBySide.compute("cpu", 1, call);
         sideBySide.run();
-        checker.accept(alone.answer());
+        long size = checkedSize.applyAsLong(alone.answer());
         runs.forEach((device, ours) -> {
             bench.agree(
                     job + " on " + device + " and one thread",
                     true,
                     ours.answer().equals(alone.answer()));
-            peers.forEach(peer -> bench.compare(job, input, ours.timing(), peer.timing(), target));
+            peers.forEach(peer -> bench.compare(job, input, ours.timing().sized(size), peer.timing(), peer.target()));
         });
         bench.compare(job, input, Objects.requireNonNull(runs.get("cpu")).timing(), alone.timing(), 0);
         DeviceRows.cpuBesideOpenCl(bench, job, input, runs);
@@ -148,14 +162,14 @@ public final class ForestsSuite implements Suite {
         CsrGraph graph = CsrGraph.of(GraphGenerator.seeded(0).rmat(16, 16));
         besideFast(
                 bench,
-                "independent set",
+                "independent-set",
                 input,
                 IndependentSetAlgorithm.values(),
                 (lockstep, algorithm) -> lockstep.maximalIndependentSet(graph, algorithm),
                 set -> IndependentSetChecker.check(graph, set));
         besideFast(
                 bench,
-                "linear forest",
+                "linear-forest",
                 input,
                 LinearForestAlgorithm.values(),
                 (lockstep, algorithm) -> lockstep.maximalLinearForest(graph, algorithm),
@@ -164,12 +178,14 @@ public final class ForestsSuite implements Suite {
             onEachDevice(
                     bench,
                     sideBySide,
-                    "planar subgraph",
+                    "planar-subgraph",
                     input,
                     List.of(),
-                    0,
                     lockstep -> lockstep.planarSubgraph(graph),
-                    subgraph -> PlanarSubgraphChecker.check(graph, subgraph));
+                    subgraph -> {
+                        PlanarSubgraphChecker.check(graph, subgraph);
+                        return subgraph.size();
+                    });
         }
 
         Graph small = GraphGenerator.seeded(0).rmat(12, 16);
@@ -178,7 +194,7 @@ public final class ForestsSuite implements Suite {
         Bench.Timed<LinearForest> simulated = bench.compute("simulator", Bench.THREADS, call);
         Bench.Timed<LinearForest> real = bench.compute("cpu", Bench.THREADS, call);
         bench.agree("the simulator's forest", simulated.answer(), real.answer());
-        bench.compare("linear forest, random", "rmat, scale 12", simulated.timing(), real.timing(), 0);
+        bench.compare("linear-forest --algorithm random", "rmat, scale 12", simulated.timing(), real.timing(), 0);
     }
 
     /** The first algorithm is {@code fast}. */
@@ -191,7 +207,8 @@ public final class ForestsSuite implements Suite {
         for (A algorithm : Arrays.copyOfRange(algorithms, 1, algorithms.length)) {
             Bench.Timed<R> ours = bench.compute("cpu", Bench.THREADS, lockstep -> call.apply(lockstep, algorithm));
             checker.accept(ours.answer());
-            bench.compare(job + ", " + algorithm.name().toLowerCase(Locale.ROOT), input, ours.timing(), fast, 0);
+            bench.compare(
+                    job + " --algorithm " + algorithm.name().toLowerCase(Locale.ROOT), input, ours.timing(), fast, 0);
         }
     }
 }

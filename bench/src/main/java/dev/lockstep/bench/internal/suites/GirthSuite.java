@@ -4,9 +4,10 @@ import dev.lockstep.Lockstep;
 import dev.lockstep.bench.internal.framework.Bench;
 import dev.lockstep.bench.internal.framework.Bench.Timed;
 import dev.lockstep.bench.internal.framework.Programs;
+import dev.lockstep.bench.internal.framework.Programs.Outcome;
 import dev.lockstep.bench.internal.framework.SideBySide;
 import dev.lockstep.bench.internal.framework.Suite;
-import dev.lockstep.bench.internal.framework.Timing;
+import dev.lockstep.bench.internal.peers.Igraph;
 import dev.lockstep.core.Graph;
 import dev.lockstep.formats.GraphGenerator;
 import dev.lockstep.formats.Graphs;
@@ -15,10 +16,8 @@ import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthAlgorithm;
 import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
-import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -34,42 +33,27 @@ public final class GirthSuite implements Suite {
     private static final String CODE = "alist/DVB-S2_64800x32400.alist";
     private static final String CAGE = "graph6/r3_m4_g20_n8648.s6";
     private static final String SMALL_CODE = "alist/WIMAX_288_576.alist";
-    private static final String PYTHON = "/usr/bin/python3";
     private static final GirthOptions FAST = GirthOptions.defaults();
     private static final GirthOptions MATRIX = FAST.withAlgorithm(GirthAlgorithm.MATRIX);
 
     @Override
-    public String title() {
-        return "Girth";
-    }
-
-    @Override
-    public String method() {
-        return "Lockstep's compute seconds, which include the cycle itself, against the one call `girth()` of igraph"
-                + " and `GraphMetrics.getGirth` of JGraphT. The tally compares whole processes that read the same file"
-                + " of all graphs on 10 vertices.";
-    }
-
-    @Override
     public void run(Bench bench) throws Exception {
-        if (bench.wants("code")) {
-            againstLibraries(bench, CODE, 20);
+        bench.part("code", () -> againstLibraries(bench, CODE, 20));
+        bench.part("cage", () -> againstLibraries(bench, CAGE, 5));
+        bench.part("tally", () -> againstNauty(bench));
+        for (String name : bench.networks()) {
+            bench.part(
+                    "network " + name,
+                    () -> againstIgraph(
+                            bench,
+                            name,
+                            bench.inputs().graph(name),
+                            bench.inputs().text(name),
+                            0));
         }
-        if (bench.wants("cage")) {
-            againstLibraries(bench, CAGE, 5);
-        }
-        if (bench.wants("tally")) {
-            againstNauty(bench);
-        }
-        if (bench.wants("threads")) {
-            threads(bench);
-        }
-        if (bench.wants("matrix")) {
-            matrix(bench);
-        }
-        if (bench.wants("deep")) {
-            deepGraphs(bench);
-        }
+        bench.part("threads", () -> threads(bench));
+        bench.part("matrix", () -> matrix(bench));
+        bench.part("deep", () -> deepGraphs(bench));
     }
 
     private static void againstLibraries(Bench bench, String file, double target) throws Exception {
@@ -79,51 +63,35 @@ public final class GirthSuite implements Suite {
         }
         String input = path.get().getFileName().toString();
         Graph graph = Graphs.read(path.get());
+        Collection<SideBySide.Entry<Long>> ours = againstIgraph(bench, input, graph, path.get(), target);
+        Timed<Long> jgrapht = jgrapht(bench, graph);
+        for (SideBySide.Entry<Long> own : ours) {
+            bench.agree(input, own.answer(), jgrapht.answer());
+            bench.compare("girth", input, own.timing(), jgrapht.timing(), 0);
+        }
+    }
+
+    /** Returns our warm runs. The whole process reads the file. */
+    private static Collection<SideBySide.Entry<Long>> againstIgraph(
+            Bench bench, String input, Graph graph, Path file, double target) throws Exception {
         Map<String, SideBySide.Entry<Long>> ours;
         try (SideBySide sideBySide = bench.sideBySide()) {
             ours = sideBySide.computeOnEach(bench.devices(), lockstep -> length(lockstep, graph, FAST));
             sideBySide.run();
         }
-        Optional<Timed<Long>> igraph = igraph(bench, graph);
-        Timed<Long> jgrapht = jgrapht(bench, graph);
-        for (SideBySide.Entry<Long> own : ours.values()) {
-            if (igraph.isPresent()) {
-                bench.agree(input, own.answer(), igraph.get().answer());
-                bench.compare("girth", input, own.timing(), igraph.get().timing(), target);
+        Optional<Bench.Reported<Long>> igraph = Igraph.run(bench, "girth", graph);
+        if (igraph.isPresent()) {
+            Timed<Long> theirs = igraph.get().computed();
+            Timed<Outcome> whole = bench.lockstep("girth", file);
+            bench.agree(input, whole.answer().count("(?m)^length (\\d+)"), theirs.answer());
+            bench.compareProcesses("girth", input, whole.timing(), igraph.get().process(), 0);
+            for (SideBySide.Entry<Long> own : ours.values()) {
+                bench.agree(input, own.answer(), theirs.answer());
+                bench.compare("girth", input, own.timing(), theirs.timing(), target);
             }
-            bench.agree(input, own.answer(), jgrapht.answer());
-            bench.compare("girth", input, own.timing(), jgrapht.timing(), 0);
         }
         DeviceRows.cpuBesideOpenCl(bench, "girth", input, ours);
-    }
-
-    private static Optional<Timed<Long>> igraph(Bench bench, Graph graph) throws Exception {
-        try {
-            Programs.run(PYTHON, "-c", "import igraph");
-        } catch (IOException missing) {
-            bench.skip("igraph was not found by " + PYTHON);
-            return Optional.empty();
-        }
-        String script = Bench.root().resolve("bench/peers/igraph_girth.py").toString();
-        Path edges = Files.createTempFile("lockstep-girth", ".txt");
-        try {
-            try (Writer out = Files.newBufferedWriter(edges)) {
-                for (int from = 0; from < graph.vertexCount(); from++) {
-                    for (int to : graph.neighbours(from)) {
-                        out.write(from < to ? from + " " + to + "\n" : "");
-                    }
-                }
-            }
-            return Optional.of(bench.repeat(() -> {
-                String[] printed = Programs.run(PYTHON, script, edges.toString())
-                        .output()
-                        .strip()
-                        .split(" ", -1);
-                return new Timed<>(Long.parseLong(printed[0]), Timing.of("igraph", Double.parseDouble(printed[1])));
-            }));
-        } finally {
-            Files.delete(edges);
-        }
+        return ours.values();
     }
 
     private static Timed<Long> jgrapht(Bench bench, Graph graph) throws Exception {
@@ -146,20 +114,15 @@ public final class GirthSuite implements Suite {
             bench.skip("nauty-geng and nauty-countg were not found");
             return;
         }
-        Path graphs = bench.inputs().file("geng10.g6");
-        if (!Files.exists(graphs)) {
-            Path partial = bench.inputs().file("geng10.partial");
-            Programs.run(geng.get().toString(), "-q", "10", partial.toString());
-            Files.move(partial, graphs);
-        }
-        Timed<String> theirs = bench.process("nauty-countg --g", countg.get().toString(), "--g", graphs.toString());
-        Timed<String> ours =
-                bench.process("lockstep", Bench.launcher(), "girth", "--tally", "--quiet", graphs.toString());
+        Path graphs =
+                bench.inputs().cached("geng10.g6", file -> Programs.run(Programs.command(geng.get(), "-q 10", file)));
+        Timed<Outcome> theirs = bench.process("nauty", Programs.command(countg.get(), "--g", graphs));
+        Timed<Outcome> ours = bench.lockstep("girth --tally --quiet", graphs);
         bench.agree(
                 "the tally",
-                tally(ours.answer().replace("none", "0"), "(?m)^(?<girth>\\d+) (?<graphs>\\d+)$"),
-                tally(theirs.answer(), "(?<graphs>\\d+) graphs : girth=(?<girth>\\d+)"));
-        bench.compare("girth --tally, whole process", "nauty-geng 10", ours.timing(), theirs.timing(), 1);
+                tally(ours.answer().output().replace("none", "0"), "(?m)^(?<girth>\\d+) (?<graphs>\\d+)$"),
+                tally(theirs.answer().output(), "(?<graphs>\\d+) graphs : girth=(?<girth>\\d+)"));
+        bench.compareProcesses("girth --tally", "nauty-geng 10", ours.timing(), theirs.timing(), 1);
     }
 
     private static Map<String, String> tally(String printed, String line) {

@@ -55,19 +55,6 @@ public final class LaunchesSuite implements Suite {
     private long longestNanos;
 
     @Override
-    public String title() {
-        return "The longest launch";
-    }
-
-    @Override
-    public String method() {
-        return "`seconds.longestLaunch` on `opencl` under `--tuning gpu`, at worst over the first graph of every file of"
-                + " the corpus and rmat at scale 18 with weights. Strings and trapezoids have the corpus's files of"
-                + " their kind and 2^18 random items. Each job runs once, and is stopped at its first report of progress"
-                + " after a second. An input that a command refuses is left out.";
-    }
-
-    @Override
     public void run(Bench bench) throws Exception {
         Settings settings = Settings.defaults()
                 .withDevice("opencl")
@@ -81,13 +68,13 @@ public final class LaunchesSuite implements Suite {
         try (Lockstep lockstep = Lockstep.open(settings)) {
             for (String name : Questions.NAMES) {
                 for (String line : name.equals(WITHOUT_A_DEVICE) ? List.<String>of() : linesOf(name)) {
-                    if (bench.wants("corpus " + line + ".")) {
-                        measure(bench, lockstep, line, "the corpus", corpusFor(bench, name));
-                    }
-                    if (bench.wants("generated " + line + ".")) {
-                        String input = readsGraphs(name) ? "rmat 18" : "random input";
-                        measure(bench, lockstep, line, input, List.of(generatedFor(bench, name)));
-                    }
+                    bench.part(
+                            "corpus " + line + ".",
+                            () -> measure(bench, lockstep, line, "the corpus", corpusFor(bench, name)));
+                    String input = readsGraphs(name) ? "rmat 18" : "random input";
+                    bench.part(
+                            "generated " + line + ".",
+                            () -> measure(bench, lockstep, line, input, List.of(generatedFor(bench, name))));
                 }
             }
         }
@@ -115,7 +102,7 @@ public final class LaunchesSuite implements Suite {
             }
         }
         if (worst >= 0) {
-            bench.limit("`" + line + "` on " + input, worst, MOST_SECONDS, "s");
+            bench.limit("longest launch of " + line + " on " + input, worst, MOST_SECONDS, "s");
         }
         if (worst > MOST_SECONDS) {
             System.out.println("the longest was on " + worstFile);
@@ -177,12 +164,10 @@ public final class LaunchesSuite implements Suite {
         return files;
     }
 
-    private static Path generatedFor(Bench bench, String name) throws IOException {
+    private static Path generatedFor(Bench bench, String name) throws IOException, InterruptedException {
         boolean ofGraphs = readsGraphs(name);
-        Path generated = bench.inputs().file(ofGraphs ? "rmat-18.txt" : "random-" + name + ".txt");
-        if (!Files.exists(generated)) {
-            Path partial = bench.inputs().file("launches.partial");
-            try (BufferedWriter out = Files.newBufferedWriter(partial)) {
+        return bench.inputs().cached(ofGraphs ? "rmat-18.txt" : "random-" + name + ".txt", file -> {
+            try (BufferedWriter out = Files.newBufferedWriter(file)) {
                 if (ofGraphs) {
                     writeRmat(out);
                 } else {
@@ -191,9 +176,7 @@ public final class LaunchesSuite implements Suite {
                             .orElseThrow());
                 }
             }
-            Files.move(partial, generated);
-        }
-        return generated;
+        });
     }
 
     private static void writeRmat(BufferedWriter out) throws IOException {

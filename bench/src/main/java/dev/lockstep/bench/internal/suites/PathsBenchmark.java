@@ -15,6 +15,8 @@ import dev.lockstep.paths.internal.PathStates;
 import dev.lockstep.steps.DeviceGraph;
 import dev.lockstep.steps.Machine;
 import dev.lockstep.steps.Scope;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -40,12 +42,18 @@ public class PathsBenchmark {
         @Param({"rmat", "uniform", "grid"})
         public String graph;
 
+        @Param("bench/target/data")
+        public String data;
+
+        @Param("../shared/corpus")
+        public String corpus;
+
         private Csr arcs;
         private GreedyPaths loop;
 
         @Setup
-        public void generate() {
-            arcs = Inputs.graph(graph).out();
+        public void load() throws IOException, InterruptedException {
+            arcs = new Inputs(Path.of(data), Path.of(corpus)).graph(graph).out();
             loop = new GreedyPaths(arcs);
         }
     }

@@ -17,6 +17,8 @@ import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathOptions;
 import dev.lockstep.paths.PathSet;
 import dev.lockstep.paths.internal.PathSetChecker;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,97 +27,99 @@ import java.util.function.Function;
 
 public final class PathsSuite implements Suite {
     private static final double RESIDENT_GIGABYTES = 1.5;
+    private static final String LOOP = "greedy loop";
+    private static final String CHOOSING = "choose the edges";
 
-    @Override
-    public String title() {
-        return "Path sets";
-    }
-
-    @Override
-    public String method() {
-        return """
-                The rows against the greedy loop, and ordering, are JMH's averages with the graph already on the device.
-                The loop is warm Java on the same arrays: it allocates nothing and reads only the part of a row above its
-                vertex. Both sides' answers pass the checker. The other rows are compute times; "small" is a uniform graph
-                of 2¹⁵ vertices and 2¹⁸ edges.""";
-    }
+    /** How many times the loop's time opencl takes, on each generated graph. */
+    private final List<Double> slowdowns = new ArrayList<>();
 
     @Override
     public void run(Bench bench) throws Exception {
-        double product = 1;
-        for (String name : Inputs.GRAPHS) {
-            if (bench.wants(name)) {
-                product *= againstTheLoop(bench, name);
-            }
+        for (String name : bench.graphs()) {
+            bench.part("loop " + name, () -> againstTheLoop(bench, name));
         }
-        bench.limit("choosing on `opencl` over the greedy loop, geometric mean", Math.cbrt(product), 3, "times");
-        if (bench.wants("papers")) {
-            papers(bench);
+        if (slowdowns.size() == Inputs.GENERATED.size()) {
+            double product = slowdowns.stream().reduce(1.0, (one, other) -> one * other);
+            bench.limit("choosing on opencl over the greedy loop, geometric mean", Math.cbrt(product), 3, "times");
         }
-        if (bench.wants("memory")) {
-            String text = bench.inputs().text("rmat").toString();
-            for (String device : bench.devices()) {
-                Programs.Outcome run = Programs.run(Bench.launcher(), "paths", "--device", device, "--verify", text);
-                bench.limit(
-                        "resident memory of `paths --verify` on rmat, from text, on `" + device + "`",
-                        (double) run.peakBytes() / 1e9,
-                        RESIDENT_GIGABYTES,
-                        "GB");
-            }
-        }
+        bench.part("papers", () -> papers(bench));
+        bench.part("memory", () -> memory(bench));
     }
 
-    /** Returns how many times the loop's time opencl takes, or 1 without it. */
-    private static double againstTheLoop(Bench bench, String name) throws Exception {
-        CsrGraph graph = Inputs.graph(name);
+    private void againstTheLoop(Bench bench, String name) throws Exception {
+        boolean isGenerated = Inputs.GENERATED.contains(name);
+        CsrGraph graph = bench.inputs().graph(name);
         GreedyPaths greedy = new GreedyPaths(graph.out());
-        PathSetChecker.check(graph, greedy.paths(graph, greedy.choose()), PathOptions.defaults());
+        int loopSize = greedy.choose();
+        PathSetChecker.check(graph, greedy.paths(graph, loopSize), PathOptions.defaults());
         Map<String, SideBySide.Entry<String>> choosing = new LinkedHashMap<>();
         Timing loop;
         try (SideBySide sideBySide = bench.sideBySide()) {
-            SideBySide.Entry<String> sequential =
-                    sideBySide.enter(() -> jmh("greedy loop", "greedy", Map.of("graph", name)));
+            SideBySide.Entry<String> sequential = sideBySide.enter(() -> jmh(bench, "greedy", name, LOOP));
             for (String device : bench.devices()) {
-                choosing.put(
-                        device, sideBySide.enter(() -> jmh(device, "choose", Map.of("graph", name, "device", device))));
+                choosing.put(device, sideBySide.enter(() -> jmh(bench, "choose", name, device)));
             }
             sideBySide.run();
-            loop = sequential.timing();
+            loop = sequential.timing().sized(loopSize);
         }
-        choosing.forEach((device, run) ->
-                bench.compare("choose the edges", name, run.timing(), loop, device.equals("opencl") ? 0.5 : 0));
-        for (String device : bench.devices()) {
+        for (Map.Entry<String, SideBySide.Entry<String>> run : choosing.entrySet()) {
+            String device = run.getKey();
+            try (Lockstep lockstep = Lockstep.open(Settings.defaults().withDevice(device))) {
+                PathSet paths = lockstep.maximalPathSet(graph);
+                lockstep.verify(graph, paths);
+                double target = isGenerated && device.equals("opencl") ? 0.5 : 0;
+                bench.compare(CHOOSING, name, run.getValue().timing().sized(paths.size()), loop, target);
+            }
             bench.compare(
                     "order them into paths",
                     name,
-                    Jmh.time(device, PathsBenchmark.class, "order", Map.of("graph", name, "device", device)),
+                    jmh(bench, "order", name, device).timing(),
                     null,
                     0);
-            try (Lockstep lockstep = Lockstep.open(Settings.defaults().withDevice(device))) {
-                lockstep.verify(graph, lockstep.maximalPathSet(graph));
-            }
         }
-        DeviceRows.cpuBesideOpenCl(bench, "choose the edges", name, choosing);
+        DeviceRows.cpuBesideOpenCl(bench, CHOOSING, name, choosing);
         SideBySide.Entry<String> openCl = choosing.get("opencl");
-        if (openCl == null) {
-            return 1;
-        }
-        if (name.equals("uniform")) {
+        if (openCl != null && name.equals("uniform")) {
             Function<Lockstep, Integer> size = lockstep -> lockstep.maximalPathSetSize(graph, PathOptions.defaults());
             bench.compare(
-                    "choose the edges",
+                    CHOOSING,
                     name,
                     openCl.timing(),
                     bench.compute("opencl", 1, size).timing(),
                     0);
         }
-        return openCl.timing().median() / loop.median();
+        if (openCl != null && isGenerated) {
+            slowdowns.add(openCl.timing().median() / loop.median());
+        }
     }
 
-    /** One turn is a whole JMH run, whose answer is only the method's name. */
-    private static Bench.Timed<String> jmh(String contestant, String method, Map<String, String> parameters)
+    /** One turn is a whole JMH run, whose answer is only the method's name. The contestant is a device or the loop. */
+    private static Bench.Timed<String> jmh(Bench bench, String method, String graph, String contestant)
             throws Exception {
+        Inputs inputs = bench.inputs();
+        Map<String, String> parameters = Map.of(
+                "graph",
+                graph,
+                "device",
+                contestant,
+                "data",
+                inputs.folder().toString(),
+                "corpus",
+                inputs.corpus().toString());
         return new Bench.Timed<>(method, Jmh.time(contestant, PathsBenchmark.class, method, parameters));
+    }
+
+    private static void memory(Bench bench) throws Exception {
+        Path text = bench.inputs().text("rmat");
+        for (String device : bench.devices()) {
+            Programs.Outcome run =
+                    Programs.run(Programs.lockstep(Bench.launcher(), "paths --verify --device " + device, text));
+            bench.limit(
+                    "resident memory of paths --verify on rmat, from text, on " + device,
+                    (double) run.peakBytes() / 1e9,
+                    RESIDENT_GIGABYTES,
+                    "GB");
+        }
     }
 
     private static void papers(Bench bench) throws Exception {
@@ -128,7 +132,7 @@ public final class PathsSuite implements Suite {
                     bench.compute("cpu", Bench.THREADS, lockstep -> lockstep.maximalPathSet(small, options));
             PathSetChecker.check(CsrGraph.of(small), paper.answer(), options);
             bench.compare(
-                    "`" + algorithm.name().toLowerCase(Locale.ROOT) + "`",
+                    "paths --algorithm " + algorithm.name().toLowerCase(Locale.ROOT),
                     "small",
                     paper.timing(),
                     fast.timing().named("fast"),
@@ -137,6 +141,6 @@ public final class PathsSuite implements Suite {
         Bench.Timed<PathSet> simulated =
                 bench.compute("simulator", Bench.THREADS, lockstep -> lockstep.maximalPathSet(small));
         bench.agree("the simulator's path set", simulated.answer(), fast.answer());
-        bench.compare("`fast`", "small", simulated.timing(), fast.timing(), 0);
+        bench.compare("paths", "small", simulated.timing(), fast.timing(), 0);
     }
 }

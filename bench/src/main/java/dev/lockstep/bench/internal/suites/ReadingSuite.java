@@ -2,56 +2,35 @@ package dev.lockstep.bench.internal.suites;
 
 import dev.lockstep.bench.internal.framework.Bench;
 import dev.lockstep.bench.internal.framework.Bench.Timed;
-import dev.lockstep.bench.internal.framework.Inputs;
 import dev.lockstep.bench.internal.framework.Programs;
 import dev.lockstep.bench.internal.framework.Suite;
 import dev.lockstep.bench.internal.framework.Timing;
 import dev.lockstep.formats.Format;
 import dev.lockstep.formats.Graphs;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** From a file to a graph in memory, beside GAP's reader and builder. */
 public final class ReadingSuite implements Suite {
-    private static final String JOB = "text edge list to CSR";
+    private static final String JOB = "reading an edge list";
     private static final double TIMES_GAP = 2;
     private static final double MOST_GIGABYTES = 1.5;
 
     @Override
-    public String title() {
-        return "Reading";
-    }
-
-    @Override
-    public String method() {
-        return "Each run is a new process, on a file that the system has cached. Lockstep's time is the `read` figure "
-                + "of `lockstep info`, so it includes loading classes and compiling the parser. GAP's is the read and "
-                + "build time that its `converter -s` prints. The text lists each edge once, ordered by its lower end.";
-    }
-
-    @Override
     public void run(Bench bench) throws Exception {
-        for (String name : Inputs.GRAPHS) {
-            if (bench.wants(name)) {
-                measure(bench, name);
-            }
+        for (String name : bench.graphs()) {
+            bench.part(name, () -> measure(bench, name));
         }
-        if (bench.wants("memory")) {
-            String rmat = bench.inputs().text("rmat").toString();
-            long peak = Programs.run(Bench.launcher(), "paths", "--quiet", "-o", "/dev/null", rmat)
+        bench.part("memory", () -> {
+            Path rmat = bench.inputs().text("rmat");
+            long peak = Programs.run(Programs.lockstep(Bench.launcher(), "paths --quiet -o /dev/null", rmat))
                     .peakBytes();
             if (peak == 0) {
                 bench.skip("resident memory needs GNU time");
             } else {
-                bench.limit("resident memory of `paths` on rmat, from text", (double) peak / 1e9, MOST_GIGABYTES, "GB");
+                bench.limit("resident memory of paths on rmat, from text", (double) peak / 1e9, MOST_GIGABYTES, "GB");
             }
-        }
+        });
     }
 
     private static void measure(Bench bench, String name) throws Exception {
@@ -60,68 +39,43 @@ public final class ReadingSuite implements Suite {
         Optional<Path> converter = bench.peer("gap", "converter");
         Timing peer = null;
         if (converter.isPresent()) {
-            Timed<Long> gap = gap(bench, converter.get(), text);
+            Timed<Long> gap = bench.program(
+                            "GAP",
+                            Programs.command(converter.get(), "-s -b /dev/null -f", text),
+                            run -> run.count("(\\d+) undirected edges"),
+                            run -> run.figure("Read Time: +([\\d.]+)") + run.figure("Build Time: +([\\d.]+)"))
+                    .computed();
             bench.agree("the edges of " + name, ours.answer(), gap.answer());
             peer = gap.timing();
         }
-        bench.compare(JOB, name, ours.timing(), peer, name.equals("grid") ? 0 : TIMES_GAP);
+        boolean hasTarget = name.equals("rmat") || name.equals("uniform");
+        bench.comparePhases(JOB, name, ours.timing(), peer, hasTarget ? TIMES_GAP : 0);
         if (name.equals("rmat")) {
-            bench.compare(
+            bench.comparePhases(
                     JOB,
                     name,
                     ours.timing(),
                     info(bench, "lockstep info, 1 thread", text, 1).timing(),
                     0);
-            Path binary = bench.inputs().file(name + ".lsg");
-            Graphs.write(Graphs.read(text), binary, Format.BINARY);
+            Path binary =
+                    bench.inputs().cached(name + ".lsg", file -> Graphs.write(Graphs.read(text), file, Format.BINARY));
             Timed<Long> mapped = info(bench, "lockstep info, binary", binary, Bench.THREADS);
             bench.agree("the edges of the binary graph", mapped.answer(), ours.answer());
-            bench.compare(
-                    "binary graph to CSR", name, mapped.timing(), ours.timing().named("lockstep info, text"), 0);
+            bench.comparePhases(
+                    "reading a binary graph",
+                    name,
+                    mapped.timing(),
+                    ours.timing().named("lockstep info, text"),
+                    0);
         }
     }
 
     private static Timed<Long> info(Bench bench, String contestant, Path file, int threads) throws Exception {
-        return bench.repeat(() -> {
-            Programs.Outcome run = Programs.run(
-                    Bench.launcher(),
-                    "info",
-                    "--json",
-                    "--quiet",
-                    "--threads",
-                    Integer.toString(threads),
-                    file.toString());
-            double[] seconds = {figure(run, "\"read\":([\\d.]+)")};
-            return new Timed<>(
-                    (long) figure(run, "\"edges\":(\\d+)"), new Timing(contestant, seconds, run.peakBytes()));
-        });
-    }
-
-    private static Timed<Long> gap(Bench bench, Path converter, Path text) throws Exception {
-        // GAP goes by the extension.
-        Path folder = Files.createTempDirectory("lockstep-bench");
-        Path link = Files.createSymbolicLink(folder.resolve("graph.el"), text.toAbsolutePath());
-        try {
-            List<String> command = List.of(converter.toString(), "-s", "-f", link.toString(), "-b", "/dev/null");
-            return bench.repeat(() -> {
-                Programs.Outcome run =
-                        Programs.run(Map.of("OMP_NUM_THREADS", Integer.toString(Bench.THREADS)), command);
-                double[] seconds = {figure(run, "Read Time: +([\\d.]+)") + figure(run, "Build Time: +([\\d.]+)")};
-                return new Timed<>(
-                        (long) figure(run, "(\\d+) undirected edges"), new Timing("GAP", seconds, run.peakBytes()));
-            });
-        } finally {
-            Files.delete(link);
-            Files.delete(folder);
-        }
-    }
-
-    private static double figure(Programs.Outcome run, String pattern) throws IOException {
-        Matcher found = Pattern.compile(pattern).matcher(run.output());
-        if (!found.find()) {
-            throw new IOException(
-                    "nothing matches " + pattern + " in: " + run.output().strip());
-        }
-        return Double.parseDouble(found.group(1));
+        return bench.program(
+                        contestant,
+                        Programs.command(Bench.launcher(), "info --json --quiet --threads " + threads, file),
+                        run -> run.count("\"edges\":(\\d+)"),
+                        run -> run.figure("\"read\":([\\d.]+)"))
+                .computed();
     }
 }

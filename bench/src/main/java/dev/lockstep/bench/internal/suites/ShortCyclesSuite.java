@@ -1,142 +1,143 @@
 package dev.lockstep.bench.internal.suites;
 
 import dev.lockstep.bench.internal.framework.Bench;
+import dev.lockstep.bench.internal.framework.Bench.Reported;
+import dev.lockstep.bench.internal.framework.Bench.Timed;
 import dev.lockstep.bench.internal.framework.Inputs;
-import dev.lockstep.bench.internal.framework.Programs;
+import dev.lockstep.bench.internal.framework.Programs.Outcome;
 import dev.lockstep.bench.internal.framework.Suite;
 import dev.lockstep.bench.internal.framework.Timing;
+import dev.lockstep.bench.internal.peers.CycleCounters;
 import dev.lockstep.bench.internal.peers.Gbbs;
 import dev.lockstep.bench.internal.peers.WedgeCounter;
+import dev.lockstep.bench.internal.suites.DeviceRows.Rival;
 import dev.lockstep.core.Graph;
+import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.cycles.CycleAlgorithm;
 import dev.lockstep.cycles.CycleOptions;
 import dev.lockstep.formats.GraphGenerator;
+import dev.lockstep.formats.Graphs;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jgrapht.GraphMetrics;
-import org.jspecify.annotations.Nullable;
 
 public final class ShortCyclesSuite implements Suite {
     private static final Map<String, Double> TIMES_GAP = Map.of("rmat", 3.0, "uniform", 1.5, "grid", 1.0);
-    private static final Pattern GAP_SECONDS = Pattern.compile("Trial Time:\\s*([0-9.]+)");
-    private static final Pattern GAP_TRIANGLES = Pattern.compile("(\\d+) triangles");
-    private static final Pattern GBBS_TRIANGLES = Pattern.compile("Num triangles = (\\d+)");
-
-    @Override
-    public String title() {
-        return "Triangles and 4-cycles";
-    }
-
-    @Override
-    public String method() {
-        return "Compute seconds, with the ordering by degree included on both sides. GAP's figure is the trial time that"
-                + " `tc` prints. GBBS is its ShunTangwongsan15 `Triangle`, by its own clock."
-                + " The wedge counter is one Java thread that orders by degree and never clears a counter."
-                + " The paper's `star` runs on rmat at scale 12, and the simulator at scale 7.";
-    }
+    private static final double TIMES_THE_WEDGE_COUNTER = 1.7;
+    private static final String TRIANGLES = "cycles";
+    private static final String FOUR_CYCLES = "cycles --length 4";
+    private static final String GBBS_TRIANGLES = "Num triangles = (\\d+)";
 
     @Override
     public void run(Bench bench) throws Exception {
-        for (String name : Inputs.GRAPHS) {
-            if (bench.wants("triangles " + name)) {
-                CsrGraph graph = Inputs.graph(name);
-                DeviceRows.compare(
-                        bench,
-                        "count triangles",
-                        name,
-                        gap(bench, name),
-                        Objects.requireNonNull(TIMES_GAP.get(name)),
-                        name.equals("rmat"),
-                        lockstep -> lockstep.countCycles(graph, 3));
-            }
+        for (String name : bench.graphs()) {
+            bench.part("triangles " + name, () -> triangles(bench, name));
         }
-        if (bench.wants("4-cycles rmat")) {
-            CsrGraph graph = Inputs.graph("rmat");
-            Bench.Timed<Long> wedges = bench.clock("wedge counter", () -> WedgeCounter.count(graph.out()));
-            DeviceRows.compare(
-                    bench, "count 4-cycles", "rmat", wedges, 1.7, true, lockstep -> lockstep.countCycles(graph, 4));
+        for (String name : bench.networks()) {
+            bench.part("process " + name, () -> trianglesFromText(bench, name));
+            bench.part("double cover " + name, () -> doubleCover(bench, name));
+            bench.part("4-cycles " + name, () -> fourCycles(bench, name, 0));
         }
-        if (bench.wants("small")) {
-            besideGbbs(bench);
+        bench.part("4-cycles rmat", () -> fourCycles(bench, "rmat", TIMES_THE_WEDGE_COUNTER));
+        bench.part("small", () -> {
             besideJGraphT(bench);
             starsBesideFast(bench, 3);
             starsBesideFast(bench, 4);
-        }
-    }
-
-    private static Bench.@Nullable Timed<Long> gap(Bench bench, String name) throws Exception {
-        Optional<Path> tc = bench.peer("gap", "tc");
-        Optional<Path> converter = bench.peer("gap", "converter");
-        if (tc.isEmpty() || converter.isEmpty()) {
-            return null;
-        }
-        Path binary = bench.inputs().file(name + ".sg");
-        if (!Files.exists(binary)) {
-            // GAP goes by the suffix.
-            Path list = bench.inputs().file(name + ".triangles.el");
-            Path partial = bench.inputs().file(name + ".partial.sg");
-            Files.deleteIfExists(list);
-            Files.createSymbolicLink(list, bench.inputs().text(name).toAbsolutePath());
-            Programs.run(converter.get().toString(), "-s", "-f", list.toString(), "-b", partial.toString());
-            Files.move(partial, binary);
-            Files.delete(list);
-        }
-        return bench.repeat(() -> {
-            Programs.Outcome outcome = Programs.run(
-                    Map.of("OMP_NUM_THREADS", Integer.toString(Bench.THREADS)),
-                    List.of(tc.get().toString(), "-f", binary.toString(), "-n", "1", "-a"));
-            double[] seconds = {Double.parseDouble(printed(GAP_SECONDS, outcome.output()))};
-            return new Bench.Timed<>(
-                    Long.parseLong(printed(GAP_TRIANGLES, outcome.output())),
-                    new Timing("GAP tc", seconds, outcome.peakBytes()));
         });
     }
 
-    private static String printed(Pattern pattern, String output) {
-        Matcher matcher = pattern.matcher(output);
-        if (!matcher.find()) {
-            throw new IllegalStateException("the peer printed no " + pattern + ": " + output);
+    private static void triangles(Bench bench, String name) throws Exception {
+        CsrGraph graph = bench.inputs().graph(name);
+        List<Rival<Long>> rivals = new ArrayList<>();
+        CycleCounters.gap(bench, name)
+                .ifPresent(run -> rivals.add(new Rival<>(run, TIMES_GAP.getOrDefault(name, 0.0))));
+        CycleCounters.bader(bench, name).forEach(run -> rivals.add(new Rival<>(run, 0)));
+        Optional<Path> program = bench.peer("gbbs", "triangles");
+        if (program.isPresent() && Inputs.NETWORKS.contains(name)) {
+            Timed<Outcome> run = bench.repeat(() -> new Gbbs(program.get(), bench.inputs(), name).warm("GBBS"));
+            rivals.add(new Rival<>(new Timed<>(run.answer().count(GBBS_TRIANGLES), run.timing()), 0));
         }
-        return matcher.group(1);
+        DeviceRows.compare(
+                bench, TRIANGLES, name, rivals, name.equals("rmat"), lockstep -> lockstep.countCycles(graph, 3));
     }
 
-    private static void besideGbbs(Bench bench) throws Exception {
+    /** The same beside GAP is in {@link FirstRunSuite}. */
+    private static void trianglesFromText(Bench bench, String name) throws Exception {
         Optional<Path> program = bench.peer("gbbs", "triangles");
         if (program.isPresent()) {
-            CsrGraph graph = CsrGraph.of(GraphGenerator.seeded(0).rmat(17, 16));
-            Bench.Timed<String> run = Gbbs.time(bench, program.get(), graph.out());
-            Bench.Timed<Long> peer =
-                    new Bench.Timed<>(Long.parseLong(printed(GBBS_TRIANGLES, run.answer())), run.timing());
-            DeviceRows.compare(
+            ProcessRows.compared(
                     bench,
-                    "count triangles",
-                    "rmat, scale 17",
-                    peer,
-                    0,
-                    false,
-                    lockstep -> lockstep.countCycles(graph, 3));
+                    TRIANGLES,
+                    name,
+                    Map.of("GBBS", new Gbbs(program.get(), bench.inputs(), name).fromText()),
+                    (ours, theirs) -> bench.agree(name, Long.parseLong(ours.strip()), theirs.count(GBBS_TRIANGLES)));
         }
+    }
+
+    private static void fourCycles(Bench bench, String name, double target) throws Exception {
+        CsrGraph graph = bench.inputs().graph(name);
+        DeviceRows.compare(
+                bench,
+                FOUR_CYCLES,
+                name,
+                List.of(new Rival<>(wedgeCounter(bench, graph), target)),
+                name.equals("rmat"),
+                lockstep -> lockstep.countCycles(graph, 4));
+    }
+
+    /** ParButterfly takes only bipartite graphs, so every contestant is given the same one. */
+    private static void doubleCover(Bench bench, String name) throws Exception {
+        String input = name + ", double cover";
+        Path text = bench.inputs()
+                .cached(
+                        name + ".cover.el",
+                        file -> writeDoubleCover(bench.inputs().graph(name).out(), file));
+        List<Reported<Long>> butterflies = CycleCounters.parButterfly(bench, name);
+        Path answer = bench.inputs().file("answer.txt");
+        Timing whole = bench.lockstep(FOUR_CYCLES, "-o", answer, text).timing();
+        CsrGraph graph = CsrGraph.of(Graphs.read(text));
+        List<Rival<Long>> rivals = new ArrayList<>(List.of(new Rival<>(wedgeCounter(bench, graph), 0)));
+        for (Reported<Long> theirs : butterflies) {
+            bench.agree(
+                    input,
+                    Long.parseLong(Files.readString(answer).strip()),
+                    theirs.computed().answer());
+            bench.compareProcesses(FOUR_CYCLES, input, whole, theirs.process(), 0);
+            rivals.add(new Rival<>(theirs.computed(), 0));
+        }
+        DeviceRows.compare(bench, FOUR_CYCLES, input, rivals, false, lockstep -> lockstep.countCycles(graph, 4));
+    }
+
+    /** Each vertex has a copy on the other side, and each arc leads to its head's copy. */
+    private static void writeDoubleCover(Csr graph, Path file) throws IOException {
+        int[] copies =
+                Arrays.stream(graph.targets()).map(head -> graph.rows() + head).toArray();
+        Inputs.writeText(new Csr(graph.offsets(), copies, null), file);
+    }
+
+    private static Timed<Long> wedgeCounter(Bench bench, CsrGraph graph) throws Exception {
+        return bench.clock("wedge counter", () -> WedgeCounter.count(graph.out()));
     }
 
     private static void besideJGraphT(Bench bench) throws Exception {
         Graph graph = GraphGenerator.seeded(0).uniform(1 << 14, 1 << 17);
         org.jgrapht.Graph<Integer, ?> theirs = DeviceRows.forJGraphT(graph);
-        Bench.Timed<Long> peer = bench.clock("JGraphT", () -> GraphMetrics.getNumberOfTriangles(theirs));
-        Bench.Timed<Long> ours = bench.compute("cpu", Bench.THREADS, lockstep -> lockstep.countCycles(graph, 3));
+        Timed<Long> peer = bench.clock("JGraphT", () -> GraphMetrics.getNumberOfTriangles(theirs));
+        Timed<Long> ours = bench.compute("cpu", Bench.THREADS, lockstep -> lockstep.countCycles(graph, 3));
         bench.agree("triangles", ours.answer(), peer.answer());
-        bench.compare("count triangles", "uniform, 2^17 edges", ours.timing(), peer.timing(), 0);
+        bench.compare(TRIANGLES, "uniform, 2^17 edges", ours.timing(), peer.timing(), 0);
     }
 
     private static void starsBesideFast(Bench bench, int length) throws Exception {
         CycleOptions star = CycleOptions.ofLength(length).withAlgorithm(CycleAlgorithm.STAR);
-        String job = (length == 3 ? "count triangles" : "count 4-cycles") + " by star";
+        String job = (length == 3 ? TRIANGLES : FOUR_CYCLES) + " --algorithm star";
         for (String device : List.of("cpu", "simulator")) {
             int scale = device.equals("cpu") ? 12 : 7;
             Graph graph = GraphGenerator.seeded(0).rmat(scale, 8);

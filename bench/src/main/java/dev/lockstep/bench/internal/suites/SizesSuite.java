@@ -2,11 +2,12 @@ package dev.lockstep.bench.internal.suites;
 
 import dev.lockstep.Lockstep;
 import dev.lockstep.bench.internal.framework.Bench;
+import dev.lockstep.bench.internal.framework.Inputs;
 import dev.lockstep.bench.internal.framework.SideBySide;
 import dev.lockstep.bench.internal.framework.Suite;
 import dev.lockstep.bench.internal.framework.Timing;
 import dev.lockstep.bench.internal.peers.LeastDegreeLoop;
-import dev.lockstep.bench.internal.peers.NearLinearFiles;
+import dev.lockstep.bench.internal.peers.SizePeer;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.forests.LinearForest;
@@ -21,18 +22,18 @@ import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathOptions;
 import dev.lockstep.paths.PathSet;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** How large the answers of {@code large} and {@code fast} are, and how long they take, beside the references. */
 public final class SizesSuite implements Suite {
-    private static final List<String> NETWORKS = List.of("FLA.gr.xz", "cnr-2000.txt.xz", "twitter-circles.txt.xz");
-    private static final String MESH = "copter2.graph";
-    private static final Path MESHES = Path.of("/usr/share/doc/libmetis-dev/examples/graphs");
+    private static final String MESH = "copter2";
+    private static final Path MESH_FILE = Path.of("/usr/share/doc/libmetis-dev/examples/graphs/copter2.graph");
     private static final String LOOP = "least-degree loop";
 
     /** An answer's size and bound, and the call that checks both. */
@@ -59,60 +60,55 @@ public final class SizesSuite implements Suite {
     }
 
     @Override
-    public String title() {
-        return "Large answers";
-    }
-
-    @Override
-    public String method() {
-        return """
-                Compute times and sizes on three real networks and on METIS's mesh copter2. Ours include putting paths in
-                order and, with `large`, proving the bound. LEMON's maximum matching and NearLinear report their own times,
-                without reading. The least-degree loops are sequential Java on buckets, and only count. The targets for
-                time apply to the networks.""";
-    }
-
-    @Override
     public void run(Bench bench) throws Exception {
-        for (String name : NETWORKS) {
-            measure(bench, name, bench.corpus("large/" + name));
-        }
-        measure(bench, MESH, bench.existing(MESHES.resolve(MESH), MESH + " (Debian's libmetis-doc)"));
-    }
-
-    private static void measure(Bench bench, String fileName, Optional<Path> file) throws Exception {
-        String name = fileName.substring(0, fileName.indexOf('.'));
-        List<Problem> wanted = List.of(Problem.values()).stream()
-                .filter(problem -> bench.wants(name + " " + problem.command))
-                .toList();
-        if (file.isEmpty() || wanted.isEmpty()) {
-            return;
-        }
-        CsrGraph graph = CsrGraph.of(Graphs.read(file.get()));
-        boolean mesh = fileName.equals(MESH);
-        try (NearLinearFiles files = new NearLinearFiles(graph.out())) {
-            for (Problem problem : wanted) {
-                try (SideBySide race = bench.sideBySide()) {
-                    Optional<SideBySide.Entry<Integer>> peer =
-                            enterPeer(bench, race, problem, graph.out(), files, mesh);
-                    double onMesh = problem == Problem.INDEPENDENT_SET ? 2 : problem.target.shortfall();
-                    compare(bench, race, problem, name, graph, peer, mesh ? new Target(onMesh, 0) : problem.target);
-                }
+        List<String> names = new ArrayList<>(bench.networks());
+        bench.existing(MESH_FILE, MESH + " (Debian's libmetis-doc)").ifPresent(found -> names.add(MESH));
+        for (String name : names) {
+            for (Problem problem : Problem.values()) {
+                bench.part(name + " " + problem.command, () -> measure(bench, name, problem));
             }
         }
     }
 
-    private static Optional<SideBySide.Entry<Integer>> enterPeer(
-            Bench bench, SideBySide race, Problem problem, Csr graph, NearLinearFiles files, boolean mesh) {
+    private static void measure(Bench bench, String name, Problem problem) throws Exception {
+        boolean mesh = name.equals(MESH);
+        CsrGraph graph =
+                mesh ? CsrGraph.of(Graphs.read(MESH_FILE)) : bench.inputs().graph(name);
+        Optional<SizePeer> program = program(bench, problem, name, graph.out());
+        try (SideBySide race = bench.sideBySide()) {
+            Optional<SideBySide.Entry<Integer>> peer = program.map(found -> race.enter(found::run))
+                    .or(() -> loop(problem, graph.out(), mesh).map(loop -> race.clock(LOOP, loop)));
+            double onMesh = problem == Problem.INDEPENDENT_SET ? 2 : problem.target.shortfall();
+            compare(bench, race, problem, name, graph, peer, mesh ? new Target(onMesh, 0) : problem.target);
+        }
+        if (program.isPresent() && !mesh) {
+            ProcessRows.verified(
+                    bench,
+                    problem.command + " --algorithm large",
+                    name,
+                    Map.of(program.get().name(), program.get().command()));
+        }
+    }
+
+    private static Optional<SizePeer> program(Bench bench, Problem problem, String name, Csr graph) throws Exception {
+        if (problem == Problem.MATCHING) {
+            Path edges = bench.inputs().cached(name + ".el", file -> Inputs.writeText(graph, file));
+            return bench.peer("lemon", "lemon_matching").map(program -> SizePeer.lemon(program, edges));
+        }
+        Optional<Path> nearLinear = problem == Problem.INDEPENDENT_SET && !name.equals(MESH)
+                ? bench.peer("nearlinear", "mis")
+                : Optional.empty();
+        return nearLinear.isEmpty()
+                ? Optional.empty()
+                : Optional.of(SizePeer.nearLinear(nearLinear.get(), bench.inputs(), graph));
+    }
+
+    private static Optional<Callable<Integer>> loop(Problem problem, Csr graph, boolean mesh) {
         return switch (problem) {
-            case PATHS -> Optional.of(race.clock(LOOP, () -> LeastDegreeLoop.pathSet(graph)));
-            case LINEAR_FOREST -> Optional.of(race.clock(LOOP, () -> LeastDegreeLoop.linearForest(graph)));
-            case MATCHING ->
-                bench.peer("lemon", "lemon_matching").map(program -> race.enter(() -> files.lemon(program)));
-            case INDEPENDENT_SET ->
-                mesh
-                        ? Optional.of(race.clock(LOOP, () -> LeastDegreeLoop.independentSet(graph)))
-                        : bench.peer("nearlinear", "mis").map(program -> race.enter(() -> files.nearLinear(program)));
+            case PATHS -> Optional.of(() -> LeastDegreeLoop.pathSet(graph));
+            case LINEAR_FOREST -> Optional.of(() -> LeastDegreeLoop.linearForest(graph));
+            case INDEPENDENT_SET -> mesh ? Optional.of(() -> LeastDegreeLoop.independentSet(graph)) : Optional.empty();
+            case MATCHING -> Optional.empty();
         };
     }
 
@@ -128,9 +124,8 @@ public final class SizesSuite implements Suite {
         Map<String, SideBySide.Entry<Sized>> large = race.computeOnEach(bench.devices(), call(problem, "LARGE", graph));
         SideBySide.Entry<Sized> fast = race.compute("cpu", Bench.THREADS, call(problem, "FAST", graph));
         race.run();
-        Timing theirs = peer.map(entry -> sized(entry.timing(), entry.answer(), Optional.empty()))
-                .orElse(null);
-        String job = "`" + problem.command + " --algorithm large`";
+        Timing theirs = peer.map(entry -> entry.timing().sized(entry.answer())).orElse(null);
+        String job = problem.command + " --algorithm large";
         Sized answer = large.values().iterator().next().answer();
         for (SideBySide.Entry<Sized> entry : large.values()) {
             bench.agree(
@@ -140,14 +135,16 @@ public final class SizesSuite implements Suite {
             bench.compare(
                     job,
                     input,
-                    sized(entry.timing(), answer.size(), answer.bound()),
+                    entry.timing()
+                            .sized(answer.size())
+                            .bounded(answer.bound().orElseThrow().value()),
                     theirs,
-                    theirs == null ? 0 : target.speedUp());
+                    target.speedUp());
         }
         bench.compare(
-                "`" + problem.command + "`",
+                problem.command + " --algorithm fast",
                 input,
-                sized(fast.timing(), fast.answer().size(), Optional.empty()),
+                fast.timing().sized(fast.answer().size()),
                 theirs,
                 0);
         try (Lockstep lockstep = Lockstep.open()) {
@@ -162,12 +159,6 @@ public final class SizesSuite implements Suite {
                     target.shortfall(),
                     "%");
         }
-    }
-
-    private static Timing sized(Timing timing, int size, Optional<UpperBound> bound) {
-        String limit = bound.map(proved -> String.format(Locale.ROOT, " of at most %,d", proved.value()))
-                .orElse("");
-        return timing.named(String.format(Locale.ROOT, "%s, size %,d%s", timing.contestant(), size, limit));
     }
 
     private static Function<Lockstep, Sized> call(Problem problem, String algorithm, CsrGraph graph) {

@@ -3,6 +3,7 @@ package dev.lockstep.bench.internal.suites;
 import dev.lockstep.Lockstep;
 import dev.lockstep.bench.internal.framework.Bench;
 import dev.lockstep.bench.internal.framework.Bench.Timed;
+import dev.lockstep.bench.internal.framework.Programs;
 import dev.lockstep.bench.internal.framework.SideBySide;
 import dev.lockstep.bench.internal.framework.Suite;
 import dev.lockstep.bench.internal.framework.Timing;
@@ -38,61 +39,36 @@ public final class SuperstringsSuite implements Suite {
     private static final double MEGABYTE = 1e6;
 
     @Override
-    public String title() {
-        return "Superstrings";
-    }
-
-    @Override
-    public String method() {
-        return "Rows marked as a whole process run from the file to an output file, with the default device; the others"
-                + " are compute seconds. KmerCamel runs `compute` with its defaults, on its one thread. Both programs'"
-                + " masks are checked against the genome's k-mers. The million reads are 100 bases from either strand of"
-                + " E. coli 536, with one base in 200 replaced at random.";
-    }
-
-    @Override
     public void run(Bench bench) throws Exception {
         if (bench.existing(GENOME, "E. coli 536 (Debian's bowtie-examples)").isPresent()) {
             StringSet genome = StringSets.read(GENOME);
-            if (bench.wants("kmercamel")) {
-                againstKmerCamel(bench, genome, 31, 1);
-                againstKmerCamel(bench, genome, 13, 2);
-            }
-            if (bench.wants("devices")) {
-                onEachDevice(bench, "13-mers", "E. coli", lockstep -> lockstep.maskedSuperstring(genome, 13));
+            bench.part("kmercamel 31", () -> againstKmerCamel(bench, genome, 31, 1));
+            bench.part("kmercamel 13", () -> againstKmerCamel(bench, genome, 13, 2));
+            bench.part("devices", () -> {
+                onEachDevice(bench, "superstring -k 13", "E. coli", lockstep -> lockstep.maskedSuperstring(genome, 13));
                 StringSet reads = StringSet.ofSequences(reads(genome, 100_000));
                 onEachDevice(bench, "superstring", "100,000 reads", lockstep -> lockstep.superstring(reads));
-            }
-            if (bench.wants("million")) {
-                millionReads(bench, genome);
-            }
+            });
+            bench.part("million", () -> millionReads(bench, genome));
         }
-        if (bench.wants("papers")
-                && bench.existing(BOWTIE_READS, "reads (Debian's bowtie2-examples)")
-                        .isPresent()) {
-            papersBesideFast(bench, StringSets.read(BOWTIE_READS));
+        if (bench.existing(BOWTIE_READS, "reads (Debian's bowtie2-examples)").isPresent()) {
+            bench.part("papers", () -> papersBesideFast(bench, StringSets.read(BOWTIE_READS)));
         }
     }
 
     private static void againstKmerCamel(Bench bench, StringSet genome, int k, double target) throws Exception {
+        String job = "superstring -k " + k;
         Path output = bench.inputs().file("masked.fa");
-        Timed<String> ours = bench.process(
-                "auto", Bench.launcher(), "superstring", "-k", "" + k, "-o", output.toString(), GENOME.toString());
+        Timing ours = bench.lockstep(job, "-o", output, GENOME).timing();
         MaskedSuperstring ourAnswer = checkedMask(output, genome, k);
         Timing peer = null;
         Optional<Path> kmerCamel = bench.peer("kmercamel", "kmercamel");
         if (kmerCamel.isPresent()) {
-            peer = bench.process(
-                            "KmerCamel",
-                            kmerCamel.get().toString(),
-                            "compute",
-                            "-k",
-                            "" + k,
-                            "-o",
-                            output.toString(),
-                            GENOME.toString())
+            Timing timing = bench.process(
+                            "KmerCamel", Programs.command(kmerCamel.get(), "compute -k " + k, "-o", output, GENOME))
                     .timing();
             MaskedSuperstring theirs = checkedMask(output, genome, k);
+            peer = timing.sized(theirs.length());
             bench.agree("the number of " + k + "-mers", ourAnswer.kmers(), theirs.kmers());
             bench.limit(
                     "length for " + k + "-mers above KmerCamel's",
@@ -101,8 +77,8 @@ public final class SuperstringsSuite implements Suite {
                     "%");
         }
         Files.delete(output);
-        bench.compare(k + "-mers, whole process", "E. coli", ours.timing(), peer, peer == null ? 0 : target);
-        limitMemory(bench, k + "-mers of E. coli", ours.timing(), 500);
+        bench.compareProcesses(job, "E. coli", ours.sized(ourAnswer.length()), peer, target);
+        limitMemory(bench, k + "-mers of E. coli", ours, 500);
     }
 
     private static MaskedSuperstring checkedMask(Path fasta, StringSet genome, int k) throws IOException {
@@ -132,23 +108,20 @@ public final class SuperstringsSuite implements Suite {
     }
 
     private static void millionReads(Bench bench, StringSet genome) throws Exception {
-        Path file = bench.inputs().file("million-reads.fa");
-        if (!Files.exists(file)) {
-            Path partial = bench.inputs().file("million-reads.partial");
-            try (Writer out = Files.newBufferedWriter(partial)) {
+        Path file = bench.inputs().cached("million-reads.fa", to -> {
+            try (Writer out = Files.newBufferedWriter(to)) {
                 int number = 0;
                 for (String read : reads(genome, 1_000_000)) {
                     out.write(">read" + number++ + "\n" + read + "\n");
                 }
             }
-            Files.move(partial, file);
-        }
+        });
         Path output = bench.inputs().file("superstring.fa");
         Timing timing = bench.process(
-                        "auto", Bench.launcher(), "superstring", "--verify", "-o", output.toString(), file.toString())
+                        "auto", Programs.lockstep(Bench.launcher(), "superstring --verify", "-o", output, file))
                 .timing();
         Files.delete(output);
-        bench.compare("superstring with --verify, whole process", "a million reads", timing, null, 0);
+        bench.compareProcesses("superstring --verify", "a million reads", timing, null, 0);
         limitMemory(bench, "a million reads", timing, 2000);
     }
 

@@ -23,51 +23,31 @@ public final class TrapezoidsSuite implements Suite {
     private static final String JOB = "trapezoid-forest";
 
     @Override
-    public String title() {
-        return "Trapezoid forests";
-    }
-
-    @Override
-    public String method() {
-        return """
-                CSF runs beside a warm sequential sweep in Java over the same ranked corners. Both end with the \
-                forest and each trapezoid's component in new Java arrays, and the components must agree. In a \
-                diagram, each corner of a row of separate trapezoids has been swapped with one up to 3 places away \
-                (`narrow`, many components), up to 64 (`wide`) or anywhere (`dense`). The `unranked` row includes \
-                the two sorts that rank the corners.""";
-    }
-
-    @Override
     public void run(Bench bench) throws Exception {
-        compare(bench, "narrow", 4);
-        compare(bench, "wide", 65);
-        compare(bench, "dense", 2 * SIZE);
-        if (bench.wants("unranked")) {
-            Channels ranked = ranked(SIZE, 65);
-            TrapezoidDiagram unranked = TrapezoidDiagram.of(
-                    column(i -> 3 * ranked.a(i)),
-                    column(i -> 3 * ranked.b(i)),
-                    column(i -> 3 * ranked.c(i)),
-                    column(i -> 3 * ranked.d(i)));
-            for (String device : bench.devices()) {
-                bench.compare(
-                        JOB,
-                        "unranked, 10 million",
-                        csf(bench, device, unranked).timing(),
-                        null,
-                        0);
-            }
-        }
-        if (bench.wants("simulator")) {
+        bench.part("narrow", () -> compare(bench, "narrow", 4));
+        bench.part("wide", () -> compare(bench, "wide", 65));
+        bench.part("dense", () -> compare(bench, "dense", 2 * SIZE));
+        bench.part("unranked", () -> unranked(bench));
+        bench.part("simulator", () -> {
             Timing counted = csf(bench, "simulator", ranked(100_000, 65)).timing();
             bench.compare(JOB, "wide, 100,000", counted, null, 0);
+        });
+    }
+
+    private static void unranked(Bench bench) throws Exception {
+        Channels ranked = ranked(SIZE, 65);
+        TrapezoidDiagram unranked = TrapezoidDiagram.of(
+                column(i -> 3 * ranked.a(i)),
+                column(i -> 3 * ranked.b(i)),
+                column(i -> 3 * ranked.c(i)),
+                column(i -> 3 * ranked.d(i)));
+        for (String device : bench.devices()) {
+            bench.compare(
+                    JOB, "unranked, 10 million", csf(bench, device, unranked).timing(), null, 0);
         }
     }
 
     private static void compare(Bench bench, String name, int spread) throws Exception {
-        if (!bench.wants(name)) {
-            return;
-        }
         String input = name + ", 10 million";
         Channels diagram = ranked(SIZE, spread);
         int[] top = ((Channels.Ranks) diagram.top()).corners();
@@ -75,7 +55,7 @@ public final class TrapezoidsSuite implements Suite {
         Function<Lockstep, TrapezoidForest> call = lockstep -> lockstep.spanningForest(diagram);
         try (SideBySide sideBySide = bench.sideBySide()) {
             SideBySide.Entry<TrapezoidSweep> sweep =
-                    sideBySide.clock("sequential sweep", () -> TrapezoidSweep.of(top, bottom));
+                    sideBySide.clock("branch-free sweep", () -> TrapezoidSweep.of(top, bottom));
             Map<String, SideBySide.Entry<TrapezoidForest>> runs = sideBySide.computeOnEach(bench.devices(), call);
             SideBySide.Entry<TrapezoidForest> alone = name.equals("narrow") ? sideBySide.compute("cpu", 1, call) : null;
             sideBySide.run();

@@ -1,53 +1,85 @@
 package dev.lockstep.bench.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PerformancePageTest {
-    private static final String SLOW =
-            "| sort | grid | cpu | 2 s |  | loop (1.5 MB) | 1 s | 0.5 (one run) | 2: **missed** |";
-    private static final String QUICK = "| sort | grid | cpu | 1 s |  | loop | 3 s | 3 (one run) | 2: met |";
-    private static final String ALONE = "| scan | grid | cpu | 1 s |  |  | |  |  |";
-    private static final String LARGE = "| memory | 5 GB | at most 4: **missed** |";
+    private static final Path CHECKOUT = Path.of("..");
 
     @TempDir
-    Path docs;
+    Path root;
 
     @Test
-    void aSuiteReplacesItsSectionAndItsMissedTargetsAndLeavesTheOthers() throws IOException {
-        Files.writeString(docs.resolve("performance.md"), "# Performance\n");
-        change(page -> page.replace(section("Second", "Monday", LARGE)));
-        String before = change(page -> page.replace(section("First", "Monday", SLOW, ALONE)));
-        assertThat(before).containsSubsequence("## Missed", SLOW, LARGE, "## First", SLOW, ALONE, "## Second", LARGE);
-        assertThat(change(page -> {})).isEqualTo(before);
-
-        assertThat(change(page -> page.amend(section("First", "Tuesday", QUICK))))
-                .doesNotContain(SLOW)
-                .containsSubsequence("## Missed", LARGE, "## First", QUICK, ALONE, "Monday; Tuesday", "## Second");
-        assertThat(Files.readString(docs.resolve("performance.svg"))).contains("sort, grid: cpu against loop<");
-
-        assertThat(change(page -> page.replace(section("First", "Friday", QUICK))))
-                .doesNotContain(ALONE, "Tuesday")
-                .endsWith(before.substring(before.indexOf("## Second")));
+    void thePublishedPagesAreWhatTheRowsGive() throws IOException {
+        List<Row> rows = new Results(CHECKOUT).rows();
+        assertThat(Files.readString(CHECKOUT.resolve("docs/performance.md")))
+                .as("run bench/run report")
+                .isEqualToNormalizingNewlines(PerformancePage.text(rows));
+        assertThat(Files.readString(CHECKOUT.resolve("docs/performance.svg")))
+                .isEqualToNormalizingNewlines(Chart.of(rows));
+        assertThat(Files.readString(CHECKOUT.resolve("README.md")).replace("\r", ""))
+                .contains(PerformancePage.readmeTable(rows) + PerformancePage.README_END);
     }
 
-    private String change(Consumer<PerformancePage> change) throws IOException {
-        PerformancePage page = new PerformancePage(docs);
-        change.accept(page);
-        page.write(List.of("First", "Second"));
-        return Files.readString(docs.resolve("performance.md"));
+    @Test
+    void aHeadlineIsTheMeanOfTheQuickestDeviceBesideTheQuickestPeer() {
+        List<Row> rows = List.of(
+                matching("FLA", "cpu", "Quick, one form", 0.5),
+                matching("FLA", "opencl", "Quick, one form", 2),
+                matching("FLA", "opencl", "Slow", 50),
+                matching("FLA", "cpu", "opencl", 0.25),
+                matching("cnr-2000", "cpu", "Quick, another form", 4),
+                matching("twitter-circles", "cpu", "Other", 8));
+        assertThat(Tables.headlines(rows))
+                .contains("| Maximal matching | three networks | Other or Quick | – | 4 | 90.0% |");
+        assertThat(Chart.of(rows)).contains(">Maximal matching<", ">4<");
+        assertThat(Tables.otherLosses(rows)).isEqualTo("None.\n");
+        assertThat(Tables.headlines(rows.subList(0, 5))).isEqualTo("None.\n");
     }
 
-    private static Section section(String title, String day, String... lines) {
-        List<PrintedRow> rows = Stream.of(lines).map(PrintedRow::new).toList();
-        return new Section(title, "By the clock.", List.of(day), rows, List.of("a peer was not found"));
+    @Test
+    void aLossStandsInOneListAndIsNeverRoundedAway() {
+        List<Row> rows = List.of(
+                matching("rmat", "cpu", "Peer", 0).atLeast(0.999, 1),
+                matching("grid", "cpu", "Peer", 0).atLeast(0.75, 0.5),
+                Row.of(Row.OTHER, "memory", "").with(Column.UNIT, "GB").atMost(5, 4));
+        assertThat(Tables.missedTargets(rows))
+                .contains("| matching | Peer | at least 1 | 0.999 on rmat (cpu) |", "| at most 4 GB | 5 GB |")
+                .doesNotContain("grid");
+        assertThat(Tables.otherLosses(rows)).contains("| 0.75 on grid |").doesNotContain("rmat");
+    }
+
+    @Test
+    void newRowsReplaceOnlyThoseOnTheirSubject() throws IOException {
+        Files.createDirectory(root.resolve("docs"));
+        Results first = new Results(root);
+        first.amend(List.of(
+                matching("rmat", "cpu", "Peer", 1),
+                matching("rmat", "opencl", "Peer", 2),
+                matching("grid", "cpu", "Peer", 3)));
+        first.write(List.of());
+        Results second = new Results(root);
+        second.amend(List.of(matching("rmat", "cpu", "Peer", 4)));
+        assertThat(second.rows()).extracting(Row::figure).containsExactly(4.0, 3.0);
+
+        Files.writeString(root.resolve("docs/performance.tsv"), "cut\tshort\n", StandardOpenOption.APPEND);
+        assertThatThrownBy(() -> new Results(root)).hasMessageContaining("performance.tsv:5: expected");
+    }
+
+    private static Row matching(String input, String device, String against, double speedUp) {
+        return Row.of(Row.WARM, "matching", input)
+                .with(Column.LOCKSTEP, device)
+                .with(Column.AGAINST, against)
+                .withCount(Column.SIZE, 9)
+                .withCount(Column.ITS_SIZE, 10)
+                .withNumber(Column.FIGURE, speedUp);
     }
 }
