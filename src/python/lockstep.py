@@ -76,8 +76,9 @@ def run(command: str, data: object, /, **options: Any) -> Result:
 
 def run_all(command: str, data: object, /, **options: Any) -> list[Result]:
     """Like `run`, for a file that may hold many graphs. Returns an answer for each, in order."""
-    if command in _OTHER_COMMANDS or command.startswith("-"):
-        raise UsageError(f"{command!r} answers no question about an input; run it from a shell")
+    if command in _OTHER_COMMANDS or command.startswith("-") or "help" in options:
+        raise UsageError(f"{command!r} would print no answer about an input; run it from a shell")
+    command = command.replace("_", "-")
     options = {name: value for name, value in options.items() if value is not None}
     _check_output(command, options)
     with tempfile.TemporaryDirectory(prefix="lockstep-") as folder:
@@ -92,14 +93,14 @@ def run_all(command: str, data: object, /, **options: Any) -> list[Result]:
         finished = _execute([command, "--json", *_flags(options), source.path])
 
     errors = finished.stderr.decode("utf-8", "replace")
-    notes = [
+    notes = source.notes + [
         source.explain(line.removeprefix("lockstep: ").replace(folder + os.sep + "extend", "extend"))
         for line in errors.splitlines()
         if line.startswith("lockstep: ")
     ]
     if finished.returncode == 0:
         return [_result(line, source, notes) for line in finished.stdout.splitlines()]
-    error = _error(finished.returncode, notes, errors)
+    error = _error(finished.returncode, notes[len(source.notes):], errors)
     if isinstance(error, ResourceError) and finished.stdout.endswith(b"\n") and finished.stdout.count(b"\n") == 1:
         answer = _result(finished.stdout, source, notes[:-1])
         error.partial = answer if answer.get("complete") is False else None
@@ -247,9 +248,8 @@ class _Source:
     path: str
     by_name: dict[str, Hashable] | None = None
     describe_line: Callable[[int], str | None] | None = None
-
-    def __post_init__(self) -> None:
-        self._names: dict[Hashable, str] = {}
+    notes: list[str] = field(default_factory=list)
+    _names: dict[Hashable, str] = field(default_factory=dict)
 
     def vertex(self, name: str) -> Hashable:
         return name if self.by_name is None else self.by_name[name]
@@ -282,6 +282,7 @@ class _Entries:
     tails: list[int] = field(default_factory=list)
     heads: list[int] = field(default_factory=list)
     weights: list[str] = field(default_factory=list)
+    weights_ignored: bool = False
     symmetric: bool = False
 
 
@@ -302,11 +303,13 @@ def _source(command: str, data: Any, options: dict[str, Any], file: Path) -> _So
         return _write_base_matrix(data, options, file)
 
     attribute = options.pop("weight", None)
-    weighted = bool(options.get("weighted")) or attribute is not None
+    weighted = bool(options.get("weighted")) or attribute is not None or "decimals" in options
     if hasattr(data, "is_directed") and hasattr(data, "nodes"):
         entries = _from_networkx(command, data, options, weighted, attribute)
     elif _is_matrix(data) and not _is_edge_array(data, options):
         entries = _from_matrix(data, bool(options.get("bipartite")), weighted)
+    elif _is_rows_of_bits(data):
+        raise InputError("these lists look like a matrix; pass a NumPy array for that, or tuples for edges")
     else:
         edges = data.tolist() if _is_matrix(data) else data
         entries = _from_edges(edges, options.pop("vertices", ()), bool(options.get("bipartite")), weighted, attribute)
@@ -335,6 +338,7 @@ def _from_edges(
         raise UsageError("vertices and bipartite exclude each other; a matrix can have empty rows and columns")
     columns: dict[Hashable, int] = {} if bipartite else rows
     tails, heads, weights = [], [], []
+    ignored = False
     for edge in edges:
         try:
             tail, head, *rest = () if isinstance(edge, (str, bytes, dict)) else edge
@@ -346,7 +350,9 @@ def _from_edges(
             raise InputError(f"an edge is (u, v) or (u, v, weight) with hashable ends, not {edge!r:.80}") from None
         if weighted:
             weights.append(_weight(tail, head, rest[0] if rest else None, attribute))
-    return _Entries(list(rows), list(columns) if bipartite else None, tails, heads, weights)
+        elif rest and not ignored:
+            ignored = not isinstance(rest[0], Mapping) or "weight" in rest[0]
+    return _Entries(list(rows), list(columns) if bipartite else None, tails, heads, weights, ignored)
 
 
 def _numbering(vertices: Iterable[Hashable]) -> dict[Hashable, int]:
@@ -374,9 +380,19 @@ def _is_matrix(data: object) -> bool:
     return hasattr(data, "tocoo") or hasattr(data, "nonzero") and getattr(data, "ndim", 0) == 2
 
 
+def _is_rows_of_bits(data: object) -> bool:
+    """Rows of three bits would pass for weighted edges between the vertices 0 and 1."""
+    return isinstance(data, list) and len(data) > 1 and all(
+        isinstance(row, list) and len(row) > 2 and all(cell in (0, 1) for cell in row) for row in data)
+
+
 def _is_edge_array(array: Any, options: Mapping[str, Any]) -> bool:
     """Tells a dense array of edges from a dense matrix, and refuses to guess where it could be either."""
-    if hasattr(array, "tocoo") or options.get("format") == "matrix" or ((array == 0) | (array == 1)).all():
+    if hasattr(array, "tocoo") or options.get("format") == "matrix":
+        return False
+    if array.dtype.kind in "OSU":
+        return True
+    if ((array == 0) | (array == 1)).all():
         return False
     height, width = array.shape
     if width == 2 and height > 2:
@@ -407,6 +423,8 @@ def _from_matrix(matrix: Any, bipartite: bool, weighted: bool) -> _Entries:
         entries.weights = (values.astype(int) if values.dtype.kind == "b" else values).astype(str).tolist()
     elif (values != values).any():
         raise InputError("the matrix holds NaN; put 0 where there is no edge")
+    else:
+        entries.weights_ignored = bool((values != 1).any())
     return entries
 
 
@@ -438,7 +456,7 @@ def _write_matrix_market(entries: _Entries, weighted: bool, file: Path) -> _Sour
             return None
         return f"the edge {(rows[entries.tails[at] - 1], columns[entries.heads[at] - 1])!r}"
 
-    return _Source(str(file), by_name, describe_line)
+    return _Source(str(file), by_name, describe_line, ["weights ignored"] if entries.weights_ignored else [])
 
 
 def _side(letter: str, side: str, members: Iterable[Hashable]) -> dict[str, Hashable]:

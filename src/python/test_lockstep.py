@@ -59,7 +59,7 @@ class VerticesTest(Case):
         self.assertIn("alone", independent["members"])
         self.assertCountEqual(independent["members"] + independent["cover"], graph)
         self.assertTrue(independent["certificate"]["groups"])
-        forest = run("linear-forest", graph)
+        forest = run("linear_forest", graph)
         self.assertTrue(nx.is_forest(graph.subgraph(sum(forest["paths"], []))))
         planar = run("planar-subgraph", graph)
         self.assertTrue(all(graph.has_edge(*edge) for edge in planar["edges"]))
@@ -100,6 +100,11 @@ class DirectionAndWeightTest(Case):
         edges = [(0, 1, 0.1), (1, 2, Decimal("0.2")), (2, 3, np.float32(0.3)), (3, 4, Fraction(1, 4)), (4, 0, True)]
         self.assertEqual(run("girth", iter(edges), weighted=True)["length"], 1.85)
 
+    def test_weights_count_only_on_request(self):
+        unweighted = run("diameter", [(0, 1, 2.26)])
+        self.assertEqual((unweighted["diameter"], unweighted.notes), (1, ["weights ignored"]))
+        self.assertEqual(run("diameter", [(0, 1, 2.26)], decimals=1)["diameter"], 2.3)
+
     def test_the_matrix_of_distances_follows_the_vertices(self):
         graph = nx.MultiDiGraph()
         graph.add_weighted_edges_from([("z", "y", 9), ("z", "y", 1.5), ("y", "x", 0), ("x", "z", 2)], weight="km")
@@ -137,6 +142,8 @@ class MatrixTest(Case):
 
     def test_an_array_of_edges(self):
         self.assertEqual(run("girth", np.array([[5, 6], [6, 7], [7, 5]]))["cycle"], [5, 6, 7])
+        self.assertEqual(run("girth", np.array(TRIANGLE))["cycle"], ["a", "b", "c"])
+        self.refused(lockstep.InputError, "look like a matrix", "girth", [[0, 1, 1], [1, 0, 1], [1, 1, 0]])
         self.refused(lockstep.InputError, "may be a matrix or edges", "girth", np.array([[0, 1, 5], [1, 2, 5]]))
 
     def test_pairs_from_two_sides(self):
