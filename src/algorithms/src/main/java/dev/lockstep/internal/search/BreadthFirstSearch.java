@@ -13,6 +13,7 @@ import dev.lockstep.internal.steps.search.WordBlocks;
 import dev.lockstep.steps.DeviceGraph;
 import dev.lockstep.steps.Ints;
 import dev.lockstep.steps.Machine;
+import org.jspecify.annotations.Nullable;
 
 /** The driver of levels.cl: CRCW, O(log n) time for a pushed level, and a vertex's arcs more for a pulled one. */
 final class BreadthFirstSearch implements SourceSearch {
@@ -22,6 +23,7 @@ final class BreadthFirstSearch implements SourceSearch {
     private final Machine machine;
     private final DeviceGraph out;
     private final DeviceGraph in;
+    private final boolean pulls;
     private final WordBlocks blocks;
     private final Distances distances;
     private final int alwaysNarrow;
@@ -31,10 +33,11 @@ final class BreadthFirstSearch implements SourceSearch {
     private int seenVertices;
     private int seenArcs;
 
-    BreadthFirstSearch(Machine machine, DeviceGraph out, DeviceGraph in) {
+    BreadthFirstSearch(Machine machine, DeviceGraph out, @Nullable DeviceGraph in) {
         this.machine = machine;
         this.out = out;
-        this.in = in;
+        this.pulls = in != null;
+        this.in = in != null ? in : out;
         int n = out.vertices();
         int words = Sizes.ceilDiv(n, Integer.SIZE);
         int grain = Sizes.ceilDiv(Grains.of(machine, n), Integer.SIZE);
@@ -54,7 +57,7 @@ final class BreadthFirstSearch implements SourceSearch {
         start(source);
         while (frontier.size() > 0 && seenVertices < out.vertices()) {
             long unseen = (long) out.arcs() - seenArcs + 2L * (out.vertices() - seenVertices);
-            int pullFrom = (int) (unseen / PULL_FROM_ONE_IN);
+            int pullFrom = pulls ? (int) (unseen / PULL_FROM_ONE_IN) : Integer.MAX_VALUE;
             int widest = Math.max(alwaysNarrow, Math.min(pullFrom, Grains.widestUnpushed(machine)));
             if (frontier.arcs() <= widest - frontier.size()) {
                 walk(widest);

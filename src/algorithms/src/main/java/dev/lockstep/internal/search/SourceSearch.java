@@ -2,6 +2,7 @@ package dev.lockstep.internal.search;
 
 import dev.lockstep.internal.steps.search.Distances;
 import dev.lockstep.internal.steps.search.WeightedGraph;
+import dev.lockstep.steps.DeviceGraph;
 import dev.lockstep.steps.Machine;
 
 /**
@@ -14,6 +15,11 @@ public sealed interface SourceSearch permits BreadthFirstSearch, WeightedSearch 
         return out.hasWeights()
                 ? new WeightedSearch(machine, out)
                 : new BreadthFirstSearch(machine, out.graph(), in.graph());
+    }
+
+    /** Searches by levels without the arcs by head, and so never pulls. */
+    static SourceSearch alongArcs(Machine machine, DeviceGraph out) {
+        return new BreadthFirstSearch(machine, out, null);
     }
 
     /** Returns the distances, which the next search overwrites. */

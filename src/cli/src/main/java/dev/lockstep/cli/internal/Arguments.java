@@ -18,6 +18,10 @@ final class Arguments {
     static Subcommand parse(List<String> arguments) {
         List<String> rest = new ArrayList<>(arguments);
         String name = rest.remove(0);
+        if (name.equals("cost") && namesProgram(rest)) {
+            rest.remove("run");
+            name = Commands.COST_RUN;
+        }
         Subcommand command = Commands.create(name);
         CommandLine line = model(name, command);
         if (command instanceof HostCommand host && !host.hasQuestion()) {
@@ -37,6 +41,12 @@ final class Arguments {
         return command instanceof SolveCommand solve
                 ? OptionParser.model(name, solve.question()).addMixin(OptionParser.HOST, solve)
                 : OptionParser.model(name, command);
+    }
+
+    /** After an option, {@code run} could also be its value or an input, so a program must follow. */
+    private static boolean namesProgram(List<String> arguments) {
+        int run = arguments.indexOf("run");
+        return run == 0 || (run > 0 && arguments.stream().skip(run).anyMatch(argument -> argument.endsWith(".java")));
     }
 
     private static void hostQuestionNamedIn(List<String> arguments, HostCommand host, CommandLine line) {

@@ -11,11 +11,14 @@ import java.util.Map;
 
 /** Finds a command by its name: one for each question, and the tools. A run loads only the class that it uses. */
 final class Commands {
+    static final String COST_RUN = "cost run";
+
     private static final Map<String, String> TOOLS = new LinkedHashMap<>();
 
     static {
         TOOLS.put("verify", "verify.VerifyCommand");
         TOOLS.put("cost", "cost.CostCommand");
+        TOOLS.put("run", "run.RunCommand");
         TOOLS.put("batch", "batch.BatchCommand");
         TOOLS.put("generate", "graphs.GenerateCommand");
         TOOLS.put("convert", "graphs.ConvertCommand");
@@ -35,7 +38,7 @@ final class Commands {
         if (Questions.NAMES.contains(name)) {
             return new SolveCommand(Questions.create(name));
         }
-        String className = TOOLS.get(name);
+        String className = name.equals(COST_RUN) ? "cost.ProgramCostCommand" : TOOLS.get(name);
         if (className == null) {
             throw new UsageException("unknown command '" + name + "'; see lockstep --help");
         }

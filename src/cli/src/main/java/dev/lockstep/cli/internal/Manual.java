@@ -22,7 +22,7 @@ public final class Manual {
             .SH ENVIRONMENT
             .TP
             .B JAVA_HOME
-            The Java to use, of version 17 or later.
+            The Java to use, of version 17 or later. lockstep run needs a JDK.
             .TP
             .B LOCKSTEP_JAVA_OPTS
             Options for Java, such as \\-Xmx8g.
@@ -32,6 +32,8 @@ public final class Manual {
             lockstep girth \\-\\-json \\-o girth.json code.alist
             lockstep verify code.alist girth.json
             lockstep batch girth codes/ \\-o girths.csv
+            lockstep run \\-\\-model erew PrefixSums.java 100
+            lockstep cost run \\-\\-sweep PrefixSums.java
             .fi
             """;
 

@@ -14,14 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Compiled programs on disk. A file holds the format's version, the whole key (device, driver, options and source),
- * the binary, and its checksum. A driver may crash on a damaged binary, so anything unexpected is a miss.
+ * the binary, and its checksum. A driver may crash on a damaged binary, so anything unexpected is a miss. {@code
+ * lockstep run} keeps its classes here too.
  */
 public final class ProgramCache {
     private static final String FORMAT = "lockstep program 1\n";
 
     private final Path folder;
 
-    ProgramCache(Path folder) {
+    public ProgramCache(Path folder) {
         this.folder = folder;
     }
 
@@ -37,7 +38,7 @@ public final class ProgramCache {
         return base.isAbsolute() ? base.resolve("lockstep").resolve("programs") : null;
     }
 
-    byte @Nullable [] load(String key) {
+    public byte @Nullable [] load(String key) {
         byte[] header = header(key);
         byte[] stored;
         try {
@@ -54,7 +55,7 @@ public final class ProgramCache {
     }
 
     /** Returns whether it was stored. Making a binary is costly, so it is asked for only if the folder takes files. */
-    boolean store(String key, Supplier<byte[]> compiled) {
+    public boolean store(String key, Supplier<byte[]> compiled) {
         byte[] header = header(key);
         try {
             if (!Files.isWritable(Files.createDirectories(folder))) {

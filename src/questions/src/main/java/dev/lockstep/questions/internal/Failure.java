@@ -31,7 +31,9 @@ public record Failure(int exitCode, String message, boolean ofDevice) {
 
     public static Failure of(Throwable thrown) {
         String message = String.valueOf(thrown.getMessage());
-        if (thrown instanceof CheckFailedException) {
+        if (thrown instanceof FailureException known) {
+            return new Failure(known.exitCode(), message);
+        } else if (thrown instanceof CheckFailedException) {
             return new Failure(CHECK_FAILED, "check failed: " + message);
         } else if (thrown instanceof BadInputException) {
             return new Failure(BAD_INPUT, message);

@@ -6,22 +6,19 @@ import dev.lockstep.internal.runtime.Run;
 import dev.lockstep.questions.internal.FileJob;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.Question;
-import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.files.OutputKind;
 import dev.lockstep.questions.internal.input.InputCursor;
-import dev.lockstep.questions.internal.records.CostFigures;
 import dev.lockstep.questions.internal.records.Json;
 import dev.lockstep.questions.internal.records.JsonFields;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -30,11 +27,11 @@ import picocli.CommandLine.Parameters;
         customSynopsis = {
             "lockstep cost COMMAND [OPTIONS] FILE...",
             "       lockstep cost COMMAND [OPTIONS] --sweep [FILE...]",
+            "       lockstep cost run [OPTIONS] [--sweep] PROGRAM.java [ARGS...]",
             "       lockstep cost --theorems"
-        })
+        },
+        footer = {"", "For a program of your own steps, see lockstep cost run --help."})
 public final class CostCommand extends HostCommand {
-    private static final int LARGEST_SIZE = 1 << 24;
-
     /** As JSON, as CSV, and as text under the title of an input or of a sweep. */
     private static final OutputKind COSTS = new OutputKind(
             "a table of costs",
@@ -44,34 +41,8 @@ public final class CostCommand extends HostCommand {
     @Parameters(paramLabel = "FILE", description = "The inputs, or - for standard input.")
     private List<String> files = new ArrayList<>();
 
-    @Option(names = "--processors", paramLabel = "P", description = "Also give Brent's bound for P processors.")
-    private @Nullable Long processors;
-
-    @Option(names = "--csv", description = "Print the table as CSV.")
-    private boolean csv;
-
-    @Option(names = "--trace", description = "Print the table by round, in place of the one by step in CSV.")
-    private boolean trace;
-
-    @Option(names = "--sweep", description = "Run growing inputs: generated ones, or the files.")
-    private boolean sweep;
-
-    @Option(
-            names = "--family",
-            paramLabel = "NAME",
-            description = "What a sweep generates: uniform (default), regular, rmat, grid, path, star, clique,"
-                    + " skewed-path, late-clique, long-strings, periodic-strings or equal-strings.")
-    private @Nullable InputFamily family;
-
-    @Option(
-            names = "--sizes",
-            paramLabel = "N",
-            split = ",",
-            description = "The sizes of a sweep (default: doubling from 16, for a few seconds).")
-    private List<Integer> sizes = new ArrayList<>();
-
-    @Option(names = "--svg", paramLabel = "FILE", description = "Draw the sweep, or else the rounds, in this file.")
-    private @Nullable Path svg;
+    @Mixin
+    private final CostOptions options = new CostOptions();
 
     @Option(names = "--theorems", description = "Print every theorem of the papers beside its counts, as Markdown.")
     private boolean theorems;
@@ -91,8 +62,8 @@ public final class CostCommand extends HostCommand {
         if (hasQuestion()) {
             declareOtherInputs(question());
         }
-        if (svg != null) {
-            guard().writes("--svg", svg.toString(), OutputKind.SVG);
+        if (options.svg != null) {
+            guard().writes("--svg", options.svg.toString(), OutputKind.SVG);
         }
     }
 
@@ -100,7 +71,7 @@ public final class CostCommand extends HostCommand {
     protected int run() throws IOException {
         if (theorems) {
             output(TheoremPage.write(this::tell));
-        } else if (sweep) {
+        } else if (options.sweep) {
             output(out -> sweep(question(), out));
         } else {
             output(out -> account(question(), out));
@@ -109,70 +80,64 @@ public final class CostCommand extends HostCommand {
     }
 
     private void validate() {
-        boolean generating = family != null || !sizes.isEmpty();
+        boolean generating = options.generating();
         if (theorems) {
-            refuse(
+            CostOptions.refuse(
                     hasQuestion()
                             || !files.isEmpty()
-                            || csv
-                            || trace
-                            || sweep
+                            || options.csv
+                            || options.trace
+                            || options.sweep
                             || generating
-                            || processors != null
-                            || svg != null,
+                            || options.processors != null
+                            || options.svg != null,
                     "--theorems takes no command, input or option but -o");
             return;
         }
-        refuse(!hasQuestion(), "name the command to count, as in: lockstep cost paths FILE");
-        refuse(!sweep && files.isEmpty(), "name an input, or add --sweep");
-        refuse(generating && (!sweep || !files.isEmpty()), "--family and --sizes are for a --sweep without files");
-        refuse(sizes.stream().anyMatch(n -> n < 10 || n > LARGEST_SIZE), "--sizes must be from 10 to " + LARGEST_SIZE);
-        refuse(sweep && trace, "--trace is for one input, not for --sweep");
-        refuse(processors != null && processors < 1, "--processors must be at least 1");
-        refuse(csv && question().common().json(), "--csv and --json contradict each other");
-        refuse(
-                !List.of("auto", "simulator").contains(question().devices().device()),
-                "cost counts on the simulator, and takes no other --device");
+        CostOptions.refuse(!hasQuestion(), "name the command to count, as in: lockstep cost paths FILE");
+        CostOptions.refuse(!options.sweep && files.isEmpty(), "name an input, or add --sweep");
+        CostOptions.refuse(
+                generating && (!options.sweep || !files.isEmpty()),
+                "--family and --sizes are for a --sweep without files");
+        options.validate(question().common().json(), question().devices());
     }
 
     private <I, R> void account(Question<I, R> problem, OutputStream out) throws IOException {
         Table all = new Table();
-        boolean tracing = svg != null || trace || !(csv || problem.common().summary());
+        boolean tracing = options.svg != null
+                || options.trace
+                || !(options.csv || problem.common().summary());
         try (CostMeter<I, R> counter = new CostMeter<>(problem, tracing, this::note, watcher())) {
             for (String file : files) {
                 try (InputCursor<I> cursor = new InputCursor<>(problem::read, source(file))) {
                     long number = 0;
                     for (I input = cursor.next(); input != null; input = cursor.next()) {
                         Run run = counter.count(input);
-                        CostReport account = new CostReport(Objects.requireNonNull(run.ledger()), processors);
+                        CostReport account = new CostReport(Objects.requireNonNull(run.ledger()), options.processors);
                         number++;
                         String title = file + (number > 1 || cursor.hasMore() ? ", graph " + number : "") + ": "
                                 + problem.describe(input) + "; " + problem.name() + " by " + run.algorithm() + ", "
                                 + Plurals.count(run.rounds(), "round");
-                        if (svg != null && !drawn) {
+                        if (options.svg != null && !drawn) {
                             draw(account.picture(title));
                         }
-                        if (csv) {
+                        if (options.csv) {
                             Table key = new Table().row().cell("input", file).cell("graph", number);
-                            all.addAll(key, trace ? account.trace(true) : account.steps());
+                            all.addAll(key, options.trace ? account.trace(true) : account.steps());
                         } else if (problem.common().json()) {
                             writeRecord(problem, file, number, input, run, account, out);
                         } else {
-                            print(out, title + "\n\n" + text(account));
+                            print(
+                                    out,
+                                    title + "\n\n"
+                                            + options.text(
+                                                    account, problem.common().summary()));
                         }
                     }
                 }
             }
         }
-        print(out, csv ? all.csv() : "");
-    }
-
-    private String text(CostReport account) {
-        boolean brief = question().common().summary();
-        Table rounds = account.trace(true);
-        return (brief ? "" : account.steps().text() + "\n")
-                + ((brief && !trace) || rounds.isEmpty() ? "" : rounds.text() + "\n")
-                + account.conclusions();
+        print(out, options.csv ? all.csv() : "");
     }
 
     private <I> void writeRecord(
@@ -182,29 +147,7 @@ public final class CostCommand extends HostCommand {
             json.writeStringField("input", file);
             json.writeNumberField("graph", number);
             problem.writeSize(input, json);
-            json.writeStringField("device", run.device());
-            json.writeStringField("algorithm", run.algorithm());
-            json.writeNumberField("rounds", run.rounds());
-            CostFigures figures = new CostFigures();
-            figures.add(account.ledger());
-            json.writeFieldName("cost");
-            figures.write(json);
-            if (processors != null) {
-                json.writeObjectFieldStart("brent");
-                json.writeNumberField("processors", processors);
-                json.writeNumberField("time", account.ledger().total().brentBound(processors));
-                json.writeEndObject();
-            }
-            if (!problem.common().summary()) {
-                account.steps().write(json, "steps");
-            }
-            if (trace || !problem.common().summary()) {
-                account.trace().write(json, "trace");
-                json.writeObjectFieldStart("afterRounds");
-                json.writeNumberField("time", account.ledger().afterRounds().time());
-                json.writeNumberField("work", account.ledger().afterRounds().work());
-                json.writeEndObject();
-            }
+            options.writeFields(json, run, account, problem.common().summary());
         });
     }
 
@@ -217,10 +160,10 @@ public final class CostCommand extends HostCommand {
                 : (own.isEmpty() ? "beside another algorithm's bound, " : "") + theorem.name() + ": " + theorem.claim();
         String question = (problem.name() + " " + String.join(" ", problem.shapingOptions())).strip();
         Sweep result = measure(problem);
-        if (svg != null) {
+        if (options.svg != null) {
             draw(result.picture(theorem, question + " — " + bound));
         }
-        Table table = result.table(theorem, processors);
+        Table table = result.table(theorem, options.processors);
         if (problem.common().json()) {
             writeRecord(out, json -> {
                 json.writeStringField("theorem", theorem == null ? null : theorem.name());
@@ -229,12 +172,12 @@ public final class CostCommand extends HostCommand {
                 table.write(json, "sweep");
             });
         } else {
-            print(out, csv ? table.csv() : question + "; " + bound + "\n\n" + table.text());
+            print(out, options.csv ? table.csv() : question + "; " + bound + "\n\n" + table.text());
         }
     }
 
     private Sweep measure(Question<?, ?> problem) {
-        InputFamily generated = family != null ? family : InputFamily.UNIFORM;
+        InputFamily generated = options.family != null ? options.family : InputFamily.UNIFORM;
         try (CostMeter<?, ?> counter = new CostMeter<>(problem, false, this::note, watcher())) {
             counter.alsoTime("opencl");
             counter.alsoTime("cpu");
@@ -242,9 +185,9 @@ public final class CostCommand extends HostCommand {
                 return new Sweep(
                         files.stream().map(this::source).map(counter::point).toList());
             }
-            return sizes.isEmpty()
+            return options.sizes.isEmpty()
                     ? Sweep.doubling(problem, generated, Sweep.USUAL_WORK, counter::point)
-                    : Sweep.ofSizes(problem, generated, sizes, counter::point);
+                    : Sweep.ofSizes(problem, generated, options.sizes, counter::point);
         }
     }
 
@@ -266,17 +209,11 @@ public final class CostCommand extends HostCommand {
     }
 
     private void draw(String picture) throws IOException {
-        write(Objects.requireNonNull(svg), file -> print(file, picture));
+        write(Objects.requireNonNull(options.svg), file -> print(file, picture));
         drawn = true;
     }
 
     private static void print(OutputStream out, String text) throws IOException {
         out.write(text.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static void refuse(boolean wrong, String message) {
-        if (wrong) {
-            throw new UsageException(message);
-        }
     }
 }

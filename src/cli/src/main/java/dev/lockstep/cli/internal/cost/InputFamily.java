@@ -76,6 +76,14 @@ public enum InputFamily {
         return CostReport.lowerCase(this).replace('_', '-');
     }
 
+    /** Returns a graph for a user's program. The other families are aimed at Lockstep's own steps. */
+    Graph graph(long seed, int n) {
+        if (compareTo(CLIQUE) > 0) {
+            throw new UsageException("a program's --family is uniform, regular, rmat, grid, path, star or clique");
+        }
+        return graph(GraphGenerator.seeded(seed), n);
+    }
+
     private Graph graph(GraphGenerator generator, int n) {
         int side = (int) Math.sqrt(n);
         return switch (this) {

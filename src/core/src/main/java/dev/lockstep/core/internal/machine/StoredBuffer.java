@@ -44,7 +44,8 @@ abstract class StoredBuffer implements Buffer {
             throw new IllegalStateException("the buffer belongs to another machine");
         }
         if (writing && readOnly) {
-            throw new IllegalStateException("an uploaded buffer is read-only");
+            throw new IllegalStateException(
+                    "an uploaded buffer is read-only; declare it global const in the step, or make one with machine.ints");
         }
         return storage;
     }
