@@ -20,6 +20,7 @@ final class SyntaxErrors extends BaseErrorListener {
             new Shape(
                     "\\b\\d+ @\\.|@\\. \\d|\\b\\d+ @[fe]\\d*\\b",
                     Advice.on("float").substring(2)),
+            new Shape("\\blong @(long|int)\\b", "write long or ulong, which have 64 bits"),
             new Shape("@\"", "steps have no strings; pass text as an array of uchar"),
             new Shape("\\( void @\\)", "write () for no parameters"),
             new Shape("\\bkernel .*\\w @\\[", "write an array parameter as global int *name"),
@@ -60,6 +61,9 @@ final class SyntaxErrors extends BaseErrorListener {
             throw new StepcException(file, before.getLine(), "the file ends too early; is a } missing?");
         }
         String quoted = "'" + token.getText() + "'";
+        if (isMeantAsName(token, before, all.get(all.indexOf(token) + 1))) {
+            throw new StepcException(file, line, quoted + " is a reserved word or a type; choose another name");
+        }
         if (token.getType() == StepLexer.RESERVED) {
             throw new StepcException(
                     file, line, quoted + " is not part of the step language" + Advice.on(token.getText()));
@@ -68,6 +72,13 @@ final class SyntaxErrors extends BaseErrorListener {
             throw new StepcException(file, before.getLine(), "a ; or ) is missing after '" + before.getText() + "'");
         }
         throw new StepcException(file, line, quoted + " cannot stand here in the step language" + advice(token, all));
+    }
+
+    private static boolean isMeantAsName(Token token, Token before, Token after) {
+        return (before.getType() == StepLexer.TYPE || before.getType() == StepLexer.POINTER)
+                && token.getType() != StepLexer.NAME
+                && token.getText().matches("[a-z]\\w*")
+                && after.getText().matches("[=,;)\\[]");
     }
 
     private static boolean lacksSemicolon(Token last, List<Token> all) {

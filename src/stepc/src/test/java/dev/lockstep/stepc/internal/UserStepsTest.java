@@ -38,6 +38,8 @@ class UserStepsTest {
             cells[n++] = 1;                 | a statement of its own
             *cells = 1;                     | write array[index]
             if (n = 1) return;              | write == to compare
+            int half = n / 2;               | choose another name
+            long long x = 0;                | write long or ulong
             itn i = 0;                      | if a type is meant
             """)
     void saysWhatToWriteInAStep(String statement, String advice) {

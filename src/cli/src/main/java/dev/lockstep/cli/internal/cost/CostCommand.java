@@ -30,7 +30,11 @@ import picocli.CommandLine.Parameters;
             "       lockstep cost run [OPTIONS] [--sweep] PROGRAM.java [ARGS...]",
             "       lockstep cost --theorems"
         },
-        footer = {"", "For a program of your own steps, see lockstep cost run --help."})
+        footer = {
+            "",
+            "A sweep of a program adds n as its last argument, or with --family a graph file, and fits time and",
+            "work against n. See lockstep cost run --help."
+        })
 public final class CostCommand extends HostCommand {
     /** As JSON, as CSV, and as text under the title of an input or of a sweep. */
     private static final OutputKind COSTS = new OutputKind(

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 
@@ -65,13 +64,8 @@ record GrowthLaw(double power, int logs, double factor, double constant, double 
         if (Math.abs(constant) >= 0.05) {
             formula += (constant < 0 ? " - " : " + ") + number(Math.abs(constant));
         }
-        return String.format(
-                Locale.ROOT,
-                "%s fits Θ(%s): %s, within %.0f%%\n",
-                subject,
-                term(),
-                formula,
-                Math.ceil(100 * error - 1e-6) + 0.0);
+        String closeness = error < 1e-9 ? "exactly" : "within " + (int) Math.ceil(100 * error) + "%";
+        return subject + " fits Θ(" + term() + "): " + formula + ", " + closeness + "\n";
     }
 
     /** Least squares on relative errors, so that the largest input does not decide alone. */

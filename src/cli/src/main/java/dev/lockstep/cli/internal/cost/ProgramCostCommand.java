@@ -132,7 +132,7 @@ public final class ProgramCostCommand extends ProgramCommand {
         if (family == null) {
             Tally cost = count(
                     program, simulator, String.valueOf(n), n + " as its last argument; --family gives a graph file");
-            return new Sweep.Point("n=" + n, new InputSize(n, 0, 0), cost, cost.work(), Map.of());
+            return new Sweep.Point(String.valueOf(n), new InputSize(n, 0, 0), cost, cost.work(), Map.of());
         }
         Graph graph = family.graph(devices.seed(), n);
         try {

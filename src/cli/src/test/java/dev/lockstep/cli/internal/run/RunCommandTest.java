@@ -28,7 +28,7 @@ class RunCommandTest {
             float x = 1;               | simulator | 3 | demo.cl:3: float is not
             return; cells[i] = 1;      | simulator | 3 | demo.cl:3: unreachable statement
             cells[i + 1] = 1;          | simulator | 1 | demo.cl:3: step fill: out of range: processor 3
-            cells[i + 9] = 1;          | cpu       | 1 | demo.cl:3: Index 9 out of bounds
+            cells[9] = 1;              | cpu       | 1 | demo.cl:3: Index 9 out of bounds
             cells[i] = 1 / i;          | simulator | 1 | demo.cl:3: step fill: division by zero
             cells[i] = 1 / i;          | cpu       | 1 | demo.cl:3: / by zero
             int own[2]; own[i] = 1;    | simulator | 1 | demo.cl:3: step fill: out of range
