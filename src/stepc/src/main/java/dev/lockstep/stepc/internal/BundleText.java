@@ -1,5 +1,6 @@
 package dev.lockstep.stepc.internal;
 
+import dev.lockstep.stepc.internal.messages.SourceLines;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,7 @@
 package dev.lockstep.stepc.internal;
 
 import dev.lockstep.stepc.internal.Variable.Shape;
+import dev.lockstep.stepc.internal.messages.SourceLines;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

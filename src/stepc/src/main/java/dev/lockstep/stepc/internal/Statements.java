@@ -3,6 +3,7 @@ package dev.lockstep.stepc.internal;
 import dev.lockstep.stepc.internal.Variable.Shape;
 import dev.lockstep.stepc.internal.grammar.StepBaseVisitor;
 import dev.lockstep.stepc.internal.grammar.StepParser;
+import dev.lockstep.stepc.internal.messages.SourceLines;
 import java.util.StringJoiner;
 import org.antlr.v4.runtime.tree.ParseTree;
 

@@ -1,6 +1,7 @@
 package dev.lockstep.stepc.internal;
 
 import dev.lockstep.stepc.internal.Variable.Shape;
+import dev.lockstep.stepc.internal.messages.Advice;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,6 +1,7 @@
 package dev.lockstep.stepc.internal;
 
 import dev.lockstep.stepc.internal.grammar.StepLexer;
+import dev.lockstep.stepc.internal.messages.Advice;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.BaseErrorListener;

@@ -2,6 +2,7 @@ package dev.lockstep.stepc.internal;
 
 import dev.lockstep.stepc.internal.Variable.Shape;
 import dev.lockstep.stepc.internal.grammar.StepParser;
+import dev.lockstep.stepc.internal.messages.SourceLines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

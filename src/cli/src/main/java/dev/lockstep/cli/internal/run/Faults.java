@@ -5,7 +5,7 @@ import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.LockstepException;
 import dev.lockstep.questions.internal.Failure;
 import dev.lockstep.questions.internal.FailureException;
-import dev.lockstep.stepc.internal.SourceLines;
+import dev.lockstep.stepc.internal.messages.SourceLines;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-package dev.lockstep.stepc.internal;
+package dev.lockstep.stepc.internal.messages;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,11 +13,11 @@ public final class SourceLines {
 
     private SourceLines() {}
 
-    static String comment(Token token) {
+    public static String comment(Token token) {
         return comment(token.getInputStream().getSourceName(), token.getLine());
     }
 
-    static String comment(String file, int line) {
+    public static String comment(String file, int line) {
         return START + file + ":" + line + "\n";
     }
 

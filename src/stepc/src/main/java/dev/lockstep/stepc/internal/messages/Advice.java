@@ -1,10 +1,10 @@
-package dev.lockstep.stepc.internal;
+package dev.lockstep.stepc.internal.messages;
 
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** What to write in place of ordinary OpenCL C that steps lack. */
-final class Advice {
+public final class Advice {
     private static final String INTEGERS =
             "steps compute with integers, which every machine does alike, so scale the values to int or long";
     private static final String NO_GROUPS = "steps have no work-groups: use get_global_id(0) and global arrays, and"
@@ -51,7 +51,7 @@ final class Advice {
     private Advice() {}
 
     /** Returns a semicolon and what to do about a word, or nothing. */
-    static String on(String word) {
+    public static String on(String word) {
         return BY_WORD.stream()
                 .filter(hint -> word.matches(hint.words()))
                 .map(hint -> "; " + hint.text())
@@ -59,7 +59,7 @@ final class Advice {
                 .orElse("");
     }
 
-    static boolean isBuiltIn(String function) {
+    public static boolean isBuiltIn(String function) {
         return BUILT_IN.matcher(function).matches();
     }
 }
