@@ -153,15 +153,16 @@ def _flags(options: Mapping[str, Any]) -> list[str]:
     flags = []
     for name, value in options.items():
         flag = ("-" if len(name) == 1 else "--") + name.rstrip("_").replace("_", "-")
+        value = value.tolist() if hasattr(value, "tolist") else value
         if value is True:
             flags.append(flag)
         elif value is False:
             flags += [f"--no-{name}"] if name in _NEGATABLE else []
-        elif isinstance(value, (list, tuple)):
-            values = [",".join(map(str, value))] if name == "columns" else value
-            flags += [f"{flag}={_text(each)}" for each in values]
         else:
-            flags += [flag, _text(value)] if len(name) == 1 else [f"{flag}={_text(value)}"]
+            values = list(map(_text, value if isinstance(value, (list, tuple)) else [value]))
+            for text in [",".join(values)] if name == "columns" else values:
+                # Two words keep the command on its quick parser, but a value must not pass for an option.
+                flags += [f"{flag}={text}"] if text.startswith("-") else [flag, text]
     return flags
 
 
@@ -464,8 +465,11 @@ def _side(letter: str, side: str, members: Iterable[Hashable]) -> dict[str, Hash
 
 
 def _names(vertices: Sequence[Hashable]) -> list[str]:
-    """Gives each vertex a printable name of its own, though 1 and "1" print alike."""
-    names = [name if name.isprintable() else ascii(name) for name in map(str, vertices)]
+    """Gives each vertex a printable name that no option has, and no other vertex, though 1 and "1" print alike."""
+    names = [
+        name if name.isprintable() and not (name.startswith("-") and not name[1:2].isdigit()) else ascii(name)
+        for name in map(str, vertices)
+    ]
     if len(set(names)) == len(names):
         return names
     return [f"{name}#{number}" for number, name in enumerate(names)]

@@ -77,6 +77,11 @@ class VerticesTest(Case):
     def test_vertex_zero_is_an_option_like_any_other(self):
         self.assertEqual(run("girth", [(1, 2), (2, 3), (3, 1), (3, 0)], through=0), {"length": None, "cycle": None})
 
+    def test_a_vertex_may_look_like_an_option(self):
+        for vertex in "--count", "-x", "":
+            answer = run("girth", [(1, 2), (2, vertex), (vertex, 1)], through=vertex, count=np.False_)
+            self.assertEqual(answer, {"length": 3, "cycle": [vertex, 1, 2]})
+
     def test_an_empty_graph(self):
         self.assertEqual(run("matching", []), {"size": 0, "pairs": []})
 
