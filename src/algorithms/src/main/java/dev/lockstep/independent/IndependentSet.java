@@ -32,7 +32,15 @@ public final class IndependentSet {
 
     /** Returns the vertices in increasing order, in a fresh array. */
     public int[] members() {
-        return members.stream().toArray();
+        int[] listed = new int[members.cardinality()];
+        long[] words = members.toLongArray();
+        int count = 0;
+        for (int word = 0; word < words.length; word++) {
+            for (long rest = words[word]; rest != 0; rest &= rest - 1) {
+                listed[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+            }
+        }
+        return listed;
     }
 
     /** Returns a limit on the size of the largest answer, if the algorithm proved one, as {@code LARGE} does. */

@@ -4,17 +4,14 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
 import dev.lockstep.RunReport;
 import dev.lockstep.core.CheckFailedException;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.questions.internal.input.InputCursor;
 import dev.lockstep.questions.internal.input.JobWatcher;
 import dev.lockstep.questions.internal.input.Source;
 import dev.lockstep.questions.internal.records.Json;
 import dev.lockstep.questions.internal.records.JsonFields;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -37,7 +34,7 @@ public final class FileJob<I, R> {
     private final RunFigures total = new RunFigures();
     private RunFigures figures = new RunFigures();
     private @Nullable JsonGenerator json;
-    private @Nullable Writer text;
+    private @Nullable Text text;
     private long answers;
     private @Nullable String firstSummary;
     private @Nullable String unproved;
@@ -154,10 +151,10 @@ public final class FileJob<I, R> {
         answers++;
         boolean many = answers > 1 || cursor.hasMore();
         if (summaryIsOutput) {
-            text().write((many ? "graph " + answers + ": " : "") + question.summary(input, result) + "\n");
+            text().add((many ? "graph " + answers + ": " : "") + question.summary(input, result) + "\n");
         } else {
             if (many) {
-                text().write("# graph " + answers + "\n");
+                text().add("# graph " + answers + "\n");
             }
             question.writeText(input, result, text());
         }
@@ -264,9 +261,9 @@ public final class FileJob<I, R> {
     }
 
     /** Returns the output as text, for a question that streams its answer when not {@link #isJson}. */
-    public Writer text() {
+    public Text text() {
         if (text == null) {
-            text = new BufferedWriter(new OutputStreamWriter(destination.out(), StandardCharsets.UTF_8), 1 << 16);
+            text = new Text(destination.out());
         }
         return text;
     }

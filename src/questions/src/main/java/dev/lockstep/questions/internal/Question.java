@@ -2,6 +2,7 @@ package dev.lockstep.questions.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.questions.internal.files.OutputKind;
 import dev.lockstep.questions.internal.input.Inputs;
 import dev.lockstep.questions.internal.input.JobWatcher;
@@ -10,7 +11,6 @@ import dev.lockstep.questions.internal.input.WeightOptions;
 import dev.lockstep.questions.internal.records.FieldComparison;
 import dev.lockstep.questions.internal.records.SavedJson;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -80,7 +80,7 @@ public abstract class Question<I, R> {
     protected abstract void writeJson(I input, R result, JsonGenerator json) throws IOException;
 
     /** Writes the answer as lines of text. It is not called under {@code --summary}. */
-    protected abstract void writeText(I input, R result, Writer out) throws IOException;
+    protected abstract void writeText(I input, R result, Text out) throws IOException;
 
     /** Returns the answer's figures in one line. */
     protected abstract String summary(I input, R result);

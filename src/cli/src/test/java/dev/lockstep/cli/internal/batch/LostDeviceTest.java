@@ -7,6 +7,7 @@ import dev.lockstep.Lockstep;
 import dev.lockstep.Settings;
 import dev.lockstep.core.DeviceException;
 import dev.lockstep.core.Graph;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.questions.internal.Failure;
 import dev.lockstep.questions.internal.GraphQuestion;
 import dev.lockstep.questions.internal.files.InputList;
@@ -14,7 +15,6 @@ import dev.lockstep.questions.internal.files.LocalStorage;
 import dev.lockstep.questions.internal.input.Source;
 import dev.lockstep.questions.internal.records.SavedJson;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ class LostDeviceTest {
         protected void writeJson(Graph graph, Integer count, JsonGenerator json) {}
 
         @Override
-        protected void writeText(Graph graph, Integer count, Writer out) {}
+        protected void writeText(Graph graph, Integer count, Text out) {}
 
         @Override
         protected String summary(Graph graph, Integer count) {

@@ -4,7 +4,12 @@ package dev.lockstep.core.internal.graph;
 public record CountedNames(int first) implements Names {
     @Override
     public String name(int vertex) {
-        return Long.toString((long) first + vertex);
+        return Long.toString(number(vertex));
+    }
+
+    @Override
+    public long number(int vertex) {
+        return (long) first + vertex;
     }
 
     @Override

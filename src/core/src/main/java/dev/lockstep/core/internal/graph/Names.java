@@ -6,6 +6,11 @@ import java.util.List;
 public interface Names {
     String name(int vertex);
 
+    /** Returns the number that spells a name, or a negative one if that is not at hand. */
+    default long number(int vertex) {
+        return -1;
+    }
+
     /** Returns the vertex with this name among the first {@code count}, or -1. */
     int find(String name, int count);
 

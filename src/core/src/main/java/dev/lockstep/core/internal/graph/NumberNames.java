@@ -10,6 +10,11 @@ public record NumberNames(long[] ids) implements Names {
     }
 
     @Override
+    public long number(int vertex) {
+        return ids[vertex];
+    }
+
+    @Override
     public int find(String name, int count) {
         try {
             int vertex = Arrays.binarySearch(ids, 0, count, Long.parseLong(name));

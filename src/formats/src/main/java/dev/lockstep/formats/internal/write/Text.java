@@ -5,19 +5,19 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
 /** Buffered UTF-8 output that makes no object for a number. */
-final class Text {
+public final class Text {
     private static final int LONGEST_NUMBER = 20;
 
     private final OutputStream out;
     private final byte[] buffer = new byte[1 << 16];
     private int used;
 
-    Text(OutputStream out) {
+    public Text(OutputStream out) {
         this.out = out;
     }
 
     /** Adds an ASCII character. */
-    Text add(char character) throws IOException {
+    public Text add(char character) throws IOException {
         if (used == buffer.length) {
             flush();
         }
@@ -25,7 +25,7 @@ final class Text {
         return this;
     }
 
-    Text add(String text) throws IOException {
+    public Text add(String text) throws IOException {
         return add(text.getBytes(StandardCharsets.UTF_8));
     }
 
@@ -40,7 +40,7 @@ final class Text {
         return this;
     }
 
-    Text number(long value) throws IOException {
+    public Text number(long value) throws IOException {
         if (value < 0 || value > Integer.MAX_VALUE) {
             return add(Long.toString(value));
         }
@@ -53,14 +53,17 @@ final class Text {
         }
         int rest = (int) value;
         for (int at = end - 1; at >= used; at--) {
-            buffer[at] = (byte) ('0' + rest % 10);
-            rest /= 10;
+            // The quick compiler would really divide.
+            int tenth = (int) (rest * 0xCCCCCCCDL >>> 35);
+            buffer[at] = (byte) ('0' + rest - 10 * tenth);
+            rest = tenth;
         }
         used = end;
         return this;
     }
 
-    void flush() throws IOException {
+    /** Hands the bytes to the stream, which it does not flush. */
+    public void flush() throws IOException {
         out.write(buffer, 0, used);
         used = 0;
     }

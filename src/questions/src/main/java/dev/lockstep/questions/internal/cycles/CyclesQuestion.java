@@ -9,6 +9,7 @@ import dev.lockstep.cycles.CycleAlgorithm;
 import dev.lockstep.cycles.CycleCount;
 import dev.lockstep.cycles.CycleOptions;
 import dev.lockstep.cycles.internal.CycleChecker;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.questions.internal.FileJob;
 import dev.lockstep.questions.internal.GraphQuestion;
 import dev.lockstep.questions.internal.Painter;
@@ -21,7 +22,6 @@ import dev.lockstep.spectrum.SpectrumOptions;
 import dev.lockstep.spectrum.internal.SpectrumChecker;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -220,7 +220,7 @@ public final class CyclesQuestion extends GraphQuestion<CyclesQuestion.Answer> {
     }
 
     @Override
-    protected void writeText(Graph graph, Answer answer, Writer out) throws IOException {
+    protected void writeText(Graph graph, Answer answer, Text out) throws IOException {
         if (answer instanceof ManyLengths many) {
             SpectrumAnswers.writeText(graph, many.spectrum(), ace, out);
             return;
@@ -232,10 +232,10 @@ public final class CyclesQuestion extends GraphQuestion<CyclesQuestion.Answer> {
         } else if (perVertex) {
             long[] through = count.perVertex().orElseThrow();
             for (int vertex = 0; vertex < through.length; vertex++) {
-                out.write(VertexNames.quoted(graph.name(vertex)) + " " + through[vertex] + "\n");
+                out.add(VertexNames.quoted(graph.name(vertex)) + " " + through[vertex] + "\n");
             }
         } else {
-            out.write(count.total() + "\n");
+            out.add(count.total() + "\n");
         }
     }
 

@@ -3,6 +3,7 @@ package dev.lockstep.questions.internal.cycles;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.records.FieldComparison;
 import dev.lockstep.questions.internal.records.SavedJson;
@@ -11,7 +12,6 @@ import dev.lockstep.spectrum.CycleSpectrum;
 import dev.lockstep.spectrum.SpectrumOptions;
 import dev.lockstep.spectrum.internal.SettledSpectrum;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -42,16 +42,16 @@ final class SpectrumAnswers {
         }
     }
 
-    static void writeText(Graph graph, CycleSpectrum spectrum, boolean ace, Writer out) throws IOException {
+    static void writeText(Graph graph, CycleSpectrum spectrum, boolean ace, Text out) throws IOException {
         for (long length = 3; length <= spectrum.settled(); length++) {
-            out.write(length + " " + spectrum.count((int) length) + "\n");
+            out.add(length + " " + spectrum.count((int) length) + "\n");
         }
         for (int length : ace ? spectrum.counts().keySet() : Set.<Integer>of()) {
-            out.write("ace " + length);
+            out.add("ace " + length);
             for (Map.Entry<Integer, Long> bin : spectrum.aceHistogram(length).entrySet()) {
-                out.write(" " + bin.getKey() + ":" + bin.getValue());
+                out.add(" " + bin.getKey() + ":" + bin.getValue());
             }
-            out.write("\ncycle " + length + " ");
+            out.add("\ncycle " + length + " ");
             VertexNames.writeLine(out, graph, spectrum.leastAceCycle(length).orElseThrow());
         }
     }

@@ -6,6 +6,7 @@ import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
 import dev.lockstep.diameter.DiameterOptions;
 import dev.lockstep.diameter.DiameterResult;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.questions.internal.FileJob;
 import dev.lockstep.questions.internal.GraphQuestion;
 import dev.lockstep.questions.internal.Painter;
@@ -15,7 +16,6 @@ import dev.lockstep.questions.internal.records.Lengths;
 import dev.lockstep.questions.internal.records.SavedJson;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -89,19 +89,19 @@ public final class DiameterQuestion extends GraphQuestion<DiameterResult> {
     }
 
     @Override
-    protected void writeText(Graph graph, DiameterResult result, Writer out) throws IOException {
+    protected void writeText(Graph graph, DiameterResult result, Text out) throws IOException {
         Optional<long[]> eccentricities = result.eccentricities();
         String start = eccentricities.isPresent() ? "# " : "";
-        out.write(start + "diameter " + Lengths.spelled(graph, result.diameter()) + "\n");
+        out.add(start + "diameter " + Lengths.spelled(graph, result.diameter()) + "\n");
         if (result.centre().isPresent()) {
-            out.write(start + "ends ");
+            out.add(start + "ends ");
             VertexNames.writeLine(out, graph, result.ends());
-            out.write(start + "radius " + Lengths.spelled(graph, result.radius()) + "\n" + start + "centre ");
+            out.add(start + "radius " + Lengths.spelled(graph, result.radius()) + "\n" + start + "centre ");
             VertexNames.writeLine(out, graph, result.centre().getAsInt());
         }
         for (int vertex = 0; eccentricities.isPresent() && vertex < graph.vertexCount(); vertex++) {
             String length = Lengths.spelled(graph, eccentricities.get()[vertex]);
-            out.write(VertexNames.quoted(graph.name(vertex)) + " " + length + "\n");
+            out.add(VertexNames.quoted(graph.name(vertex)) + " " + length + "\n");
         }
     }
 

@@ -8,6 +8,7 @@ import dev.lockstep.distances.DistanceAlgorithm;
 import dev.lockstep.distances.DistanceRow;
 import dev.lockstep.distances.DistanceSummary;
 import dev.lockstep.formats.internal.io.AtomicOutput;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.questions.internal.FileJob;
 import dev.lockstep.questions.internal.GraphQuestion;
 import dev.lockstep.questions.internal.Painter;
@@ -20,7 +21,6 @@ import dev.lockstep.questions.internal.records.Lengths;
 import dev.lockstep.questions.internal.records.SavedJson;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -147,13 +147,13 @@ public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
     }
 
     @Override
-    protected void writeText(Graph graph, DistanceSummary summary, Writer out) throws IOException {
+    protected void writeText(Graph graph, DistanceSummary summary, Text out) throws IOException {
         long[] distances = summary.distances();
         long[] pairs = summary.pairs();
-        out.write("# distance pairs"
+        out.add("# distance pairs"
                 + (summary.binWidth() > 1 ? ", in bins of " + Lengths.spelled(graph, summary.binWidth()) : "") + "\n");
         for (int bin = 0; bin < distances.length; bin++) {
-            out.write(Lengths.spelled(graph, distances[bin]) + " " + pairs[bin] + "\n");
+            out.add(Lengths.spelled(graph, distances[bin]) + " " + pairs[bin] + "\n");
         }
     }
 

@@ -5,6 +5,7 @@ import dev.lockstep.Lockstep;
 import dev.lockstep.core.Graph;
 import dev.lockstep.forests.LinearForest;
 import dev.lockstep.forests.LinearForestAlgorithm;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.questions.internal.GraphQuestion;
 import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.Plurals;
@@ -12,7 +13,6 @@ import dev.lockstep.questions.internal.records.SavedJson;
 import dev.lockstep.questions.internal.records.UpperBounds;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -59,10 +59,8 @@ public final class LinearForestQuestion extends GraphQuestion<LinearForest> {
     }
 
     @Override
-    protected void writeText(Graph graph, LinearForest forest, Writer out) throws IOException {
-        for (int[] path : forest.paths()) {
-            VertexNames.writeLine(out, graph, path);
-        }
+    protected void writeText(Graph graph, LinearForest forest, Text out) throws IOException {
+        VertexNames.writeLines(out, graph, forest.paths());
     }
 
     @Override

@@ -5,6 +5,7 @@ import dev.lockstep.Lockstep;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.girth.Cycle;
 import dev.lockstep.girth.Girth;
 import dev.lockstep.girth.GirthAlgorithm;
@@ -20,7 +21,6 @@ import dev.lockstep.questions.internal.records.Lengths;
 import dev.lockstep.questions.internal.records.SavedJson;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -197,19 +197,18 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
     }
 
     @Override
-    protected void writeText(Graph graph, Girth girth, Writer out) throws IOException {
-        out.write("length " + spelled(graph, girth.cycle().map(Cycle::length).orElse(0L)) + "\n");
+    protected void writeText(Graph graph, Girth girth, Text out) throws IOException {
+        out.add("length " + spelled(graph, girth.cycle().map(Cycle::length).orElse(0L)) + "\n");
         if (girth.cycle().isPresent()) {
-            out.write("cycle ");
+            out.add("cycle ");
             VertexNames.writeLine(out, graph, girth.cycle().get().vertices());
         }
         if (girth.count().isPresent()) {
-            out.write("count " + girth.count().getAsLong() + "\n");
+            out.add("count " + girth.count().getAsLong() + "\n");
         }
         long[] lengths = girth.localGirths().orElse(new long[0]);
         for (int vertex = 0; vertex < lengths.length; vertex++) {
-            out.write(
-                    "vertex " + VertexNames.quoted(graph.name(vertex)) + " " + spelled(graph, lengths[vertex]) + "\n");
+            out.add("vertex " + VertexNames.quoted(graph.name(vertex)) + " " + spelled(graph, lengths[vertex]) + "\n");
         }
     }
 

@@ -178,7 +178,7 @@ final class GirthTally {
         job.summarize(Plurals.count(graphs, "graph"));
         if (!job.isJson()) {
             for (Map.Entry<BigDecimal, Long> row : rows) {
-                job.text().write(spelled(row.getKey()) + " " + row.getValue() + "\n");
+                job.text().add(spelled(row.getKey()) + " " + row.getValue() + "\n");
             }
             return;
         }

@@ -10,6 +10,7 @@ import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.core.internal.graph.Names;
 import dev.lockstep.formats.ReadOptions;
 import dev.lockstep.formats.internal.read.HmetisReader;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.independent.IndependentSet;
 import dev.lockstep.independent.IndependentSetAlgorithm;
 import dev.lockstep.questions.internal.Painter;
@@ -24,7 +25,6 @@ import dev.lockstep.questions.internal.records.SavedJson;
 import dev.lockstep.questions.internal.records.UpperBounds;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.Random;
@@ -157,10 +157,8 @@ public final class IndependentSetQuestion extends Question<IndependentSetQuestio
     }
 
     @Override
-    protected void writeText(Subject subject, IndependentSet set, Writer out) throws IOException {
-        for (int member : shown(subject, set)) {
-            VertexNames.writeLine(out, subject.graph(), member);
-        }
+    protected void writeText(Subject subject, IndependentSet set, Text out) throws IOException {
+        VertexNames.writeColumn(out, subject.graph(), shown(subject, set));
     }
 
     @Override

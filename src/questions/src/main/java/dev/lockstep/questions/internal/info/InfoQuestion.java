@@ -7,6 +7,7 @@ import dev.lockstep.core.Graph;
 import dev.lockstep.core.internal.graph.Csr;
 import dev.lockstep.core.internal.graph.CsrGraph;
 import dev.lockstep.formats.LoadedGraph;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.input.GraphInputs;
@@ -17,7 +18,6 @@ import dev.lockstep.questions.internal.input.WeightOptions;
 import dev.lockstep.questions.internal.records.Lengths;
 import dev.lockstep.questions.internal.records.SavedJson;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Arrays;
 import java.util.LongSummaryStatistics;
 import java.util.Optional;
@@ -101,8 +101,8 @@ public final class InfoQuestion extends Question<LoadedGraph, Integer> {
     }
 
     @Override
-    protected void writeText(LoadedGraph input, Integer maxDegree, Writer out) throws IOException {
-        out.write("format          " + input.format() + "\n"
+    protected void writeText(LoadedGraph input, Integer maxDegree, Text out) throws IOException {
+        out.add("format          " + input.format() + "\n"
                 + "vertices        " + input.graph().vertexCount() + "\n"
                 + (directed ? "arcs            " : "edges           ")
                 + input.graph().edgeCount() + "\n"
@@ -113,7 +113,7 @@ public final class InfoQuestion extends Question<LoadedGraph, Integer> {
         long[] listed = csr.weights();
         if (listed != null && csr.arcs() > 0) {
             LongSummaryStatistics range = Arrays.stream(listed, 0, csr.arcs()).summaryStatistics();
-            out.write("weights         " + Lengths.spelled(input.graph(), range.getMin()) + " to "
+            out.add("weights         " + Lengths.spelled(input.graph(), range.getMin()) + " to "
                     + Lengths.spelled(input.graph(), range.getMax()) + "\n");
         }
     }

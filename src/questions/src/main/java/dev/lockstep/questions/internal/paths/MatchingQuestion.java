@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.paths.Matching;
 import dev.lockstep.paths.MatchingAlgorithm;
 import dev.lockstep.questions.internal.GraphQuestion;
@@ -13,7 +14,6 @@ import dev.lockstep.questions.internal.records.SavedJson;
 import dev.lockstep.questions.internal.records.UpperBounds;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -53,10 +53,8 @@ public final class MatchingQuestion extends GraphQuestion<Matching> {
     }
 
     @Override
-    protected void writeText(Graph graph, Matching matching, Writer out) throws IOException {
-        for (int[] pair : matching.pairs()) {
-            VertexNames.writeLine(out, graph, pair);
-        }
+    protected void writeText(Graph graph, Matching matching, Text out) throws IOException {
+        VertexNames.writeLines(out, graph, matching.pairs());
     }
 
     @Override

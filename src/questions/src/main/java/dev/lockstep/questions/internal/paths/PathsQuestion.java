@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.Graph;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.large.UpperBound;
 import dev.lockstep.paths.PathAlgorithm;
 import dev.lockstep.paths.PathOptions;
@@ -17,7 +18,6 @@ import dev.lockstep.questions.internal.records.SavedJson;
 import dev.lockstep.questions.internal.records.UpperBounds;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -123,10 +123,8 @@ public final class PathsQuestion extends GraphQuestion<PathsQuestion.Answer> {
     }
 
     @Override
-    protected void writeText(Graph graph, Answer answer, Writer out) throws IOException {
-        for (int[] path : answer.ordered().paths()) {
-            VertexNames.writeLine(out, graph, path);
-        }
+    protected void writeText(Graph graph, Answer answer, Text out) throws IOException {
+        VertexNames.writeLines(out, graph, answer.ordered().paths());
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.lockstep.questions.internal.planar;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
 import dev.lockstep.core.Graph;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.planar.PlanarSubgraph;
 import dev.lockstep.questions.internal.GraphQuestion;
 import dev.lockstep.questions.internal.Painter;
@@ -10,7 +11,6 @@ import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.records.SavedJson;
 import dev.lockstep.questions.internal.records.VertexNames;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -41,10 +41,8 @@ public final class PlanarSubgraphQuestion extends GraphQuestion<PlanarSubgraph> 
     }
 
     @Override
-    protected void writeText(Graph graph, PlanarSubgraph subgraph, Writer out) throws IOException {
-        for (int[] edge : subgraph.edges()) {
-            VertexNames.writeLine(out, graph, edge);
-        }
+    protected void writeText(Graph graph, PlanarSubgraph subgraph, Text out) throws IOException {
+        VertexNames.writeLines(out, graph, subgraph.edges());
     }
 
     @Override

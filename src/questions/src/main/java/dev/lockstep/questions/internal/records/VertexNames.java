@@ -2,8 +2,12 @@ package dev.lockstep.questions.internal.records;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.core.Graph;
+import dev.lockstep.core.internal.graph.CsrGraph;
+import dev.lockstep.core.internal.graph.Names;
+import dev.lockstep.formats.internal.write.Text;
+import dev.lockstep.paths.internal.PathList;
 import java.io.IOException;
-import java.io.Writer;
+import java.util.List;
 
 /** Writes lists of vertices by name. */
 public final class VertexNames {
@@ -19,14 +23,41 @@ public final class VertexNames {
     }
 
     /** Writes a line of names with spaces between them. */
-    public static void writeLine(Writer out, Graph graph, int... vertices) throws IOException {
-        for (int i = 0; i < vertices.length; i++) {
-            if (i > 0) {
-                out.write(' ');
-            }
-            out.write(quoted(graph.name(vertices[i])));
+    public static void writeLine(Text out, Graph graph, int... vertices) throws IOException {
+        writeLine(out, CsrGraph.of(graph).names(), vertices, 0, vertices.length);
+    }
+
+    /** Writes a line for each list. */
+    public static void writeLines(Text out, Graph graph, List<int[]> lists) throws IOException {
+        Names names = CsrGraph.of(graph).names();
+        PathList flat = PathList.copyOf(lists);
+        int[] starts = flat.starts();
+        for (int list = 0; list < flat.size(); list++) {
+            writeLine(out, names, flat.vertices(), starts[list], starts[list + 1]);
         }
-        out.write('\n');
+    }
+
+    /** Writes a line for each vertex. */
+    public static void writeColumn(Text out, Graph graph, int[] vertices) throws IOException {
+        Names names = CsrGraph.of(graph).names();
+        for (int i = 0; i < vertices.length; i++) {
+            writeLine(out, names, vertices, i, i + 1);
+        }
+    }
+
+    private static void writeLine(Text out, Names names, int[] vertices, int from, int to) throws IOException {
+        for (int i = from; i < to; i++) {
+            if (i > from) {
+                out.add(' ');
+            }
+            long number = names.number(vertices[i]);
+            if (number >= 0) {
+                out.number(number);
+            } else {
+                out.add(quoted(names.name(vertices[i])));
+            }
+        }
+        out.add('\n');
     }
 
     /** Quotes a name, as CSV does, if it would not otherwise be read as one word. */

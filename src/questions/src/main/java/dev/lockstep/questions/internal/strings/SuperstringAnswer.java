@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.lockstep.Lockstep;
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.StringSet;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.records.SavedJson;
@@ -13,7 +14,6 @@ import dev.lockstep.strings.Superstring;
 import dev.lockstep.strings.internal.MaskedKmers;
 import dev.lockstep.strings.internal.PlacedStrings;
 import java.io.IOException;
-import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +26,7 @@ public sealed interface SuperstringAnswer {
 
     void writeJson(StringSet strings, boolean withLists, JsonGenerator json) throws IOException;
 
-    void writeText(StringSet strings, String algorithm, Writer out) throws IOException;
+    void writeText(StringSet strings, String algorithm, Text out) throws IOException;
 
     int lowerBound();
 
@@ -96,24 +96,24 @@ public sealed interface SuperstringAnswer {
         }
 
         @Override
-        public void writeText(StringSet strings, String algorithm, Writer out) throws IOException {
+        public void writeText(StringSet strings, String algorithm, Text out) throws IOException {
             if (strings.holdsSequences()) {
-                out.write(">superstring sequences=" + strings.size() + " alg=" + algorithm + " flip="
+                out.add(">superstring sequences=" + strings.size() + " alg=" + algorithm + " flip="
                         + superstring.flip().name().toLowerCase(Locale.ROOT) + "\n");
             }
-            out.write(superstring.text());
-            out.write('\n');
+            out.add(superstring.text());
+            out.add('\n');
         }
 
         /** Writes a row a string. Its last two columns count the bytes of UTF-8, as a string table does. */
-        void writePlacements(StringSet strings, Writer out) throws IOException {
+        void writePlacements(StringSet strings, Text out) throws IOException {
             IntUnaryOperator bytesBefore = unitsBefore(
                     character -> character < 0x80 ? 1 : character < 0x800 ? 2 : character < 0x10000 ? 3 : 4);
-            out.write("name\toffset\tlength\torientation\tbyte_offset\tbyte_length\n");
+            out.add("name\toffset\tlength\torientation\tbyte_offset\tbyte_length\n");
             for (int i = 0; i < strings.size(); i++) {
                 int offset = superstring.offset(i);
                 int firstByte = bytesBefore.applyAsInt(offset);
-                out.write(strings.name(i) + "\t" + offset + "\t" + strings.length(i) + "\t"
+                out.add(strings.name(i) + "\t" + offset + "\t" + strings.length(i) + "\t"
                         + (superstring.isFlipped(i) ? "-" : "+") + "\t" + firstByte + "\t"
                         + (bytesBefore.applyAsInt(offset + strings.length(i)) - firstByte) + "\n");
             }
@@ -202,15 +202,15 @@ public sealed interface SuperstringAnswer {
 
         /** The header has the fields of KmerCamel's, from which its tools take k. */
         @Override
-        public void writeText(StringSet strings, String algorithm, Writer out) throws IOException {
+        public void writeText(StringSet strings, String algorithm, Text out) throws IOException {
             String mode = switch (masked.flip()) {
                 case NONE -> "unidirectional";
                 case REVERSE -> "reversible";
                 case COMPLEMENT -> "bidirectional";
             };
-            out.write(">maskedsuperstring k=" + masked.k() + " alg=" + algorithm + " mask=min-one mode=" + mode + "\n");
-            out.write(masked.text());
-            out.write('\n');
+            out.add(">maskedsuperstring k=" + masked.k() + " alg=" + algorithm + " mask=min-one mode=" + mode + "\n");
+            out.add(masked.text());
+            out.add('\n');
         }
 
         @Override

@@ -6,6 +6,7 @@ import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.StringSet;
 import dev.lockstep.formats.internal.io.AtomicOutput;
 import dev.lockstep.formats.internal.io.Input;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.formats.strings.StringFormat;
 import dev.lockstep.formats.strings.StringReadOptions;
 import dev.lockstep.formats.strings.internal.StringSetReader;
@@ -22,13 +23,9 @@ import dev.lockstep.strings.Flip;
 import dev.lockstep.strings.MaskedSuperstring;
 import dev.lockstep.strings.SuperstringAlgorithm;
 import dev.lockstep.strings.SuperstringOptions;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -173,9 +170,9 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
             SuperstringAnswer.OfStrings answer = new SuperstringAnswer.OfStrings(
                     job.measure(() -> job.lockstep().superstring(strings, options())));
             job.emit(strings, answer);
-            try (Writer out = new BufferedWriter(new OutputStreamWriter(file.stream(), StandardCharsets.UTF_8))) {
-                answer.writePlacements(strings, out);
-            }
+            Text out = new Text(file.stream());
+            answer.writePlacements(strings, out);
+            out.flush();
             file.commit();
         }
     }
@@ -220,7 +217,7 @@ public final class SuperstringQuestion extends Question<StringSet, SuperstringAn
     }
 
     @Override
-    protected void writeText(StringSet strings, SuperstringAnswer answer, Writer out) throws IOException {
+    protected void writeText(StringSet strings, SuperstringAnswer answer, Text out) throws IOException {
         answer.writeText(strings, "lockstep-" + algorithm.name().toLowerCase(Locale.ROOT), out);
     }
 

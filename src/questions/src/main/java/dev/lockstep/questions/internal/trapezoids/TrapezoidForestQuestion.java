@@ -7,6 +7,7 @@ import dev.lockstep.core.TrapezoidDiagram;
 import dev.lockstep.formats.TrapezoidDiagrams.Layout;
 import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.trapezoids.DiagramReader;
+import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.Question;
@@ -19,7 +20,6 @@ import dev.lockstep.trapezoids.TrapezoidForest;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
@@ -119,16 +119,15 @@ public final class TrapezoidForestQuestion extends Question<TrapezoidDiagram, Tr
     }
 
     @Override
-    protected void writeText(TrapezoidDiagram diagram, TrapezoidForest forest, Writer out) throws IOException {
-        out.write("# forest\n");
+    protected void writeText(TrapezoidDiagram diagram, TrapezoidForest forest, Text out) throws IOException {
+        out.add("# forest\n");
         for (int edge = 0; edge < forest.edgeCount(); edge++) {
             int[] ends = forest.edge(edge);
-            out.write(
-                    VertexNames.quoted(diagram.name(ends[0])) + " " + VertexNames.quoted(diagram.name(ends[1])) + "\n");
+            out.add(VertexNames.quoted(diagram.name(ends[0])) + " " + VertexNames.quoted(diagram.name(ends[1])) + "\n");
         }
-        out.write("# trapezoid component\n");
+        out.add("# trapezoid component\n");
         for (int trapezoid = 0; trapezoid < diagram.size(); trapezoid++) {
-            out.write(VertexNames.quoted(diagram.name(trapezoid)) + " " + (forest.component(trapezoid) + 1) + "\n");
+            out.add(VertexNames.quoted(diagram.name(trapezoid)) + " " + (forest.component(trapezoid) + 1) + "\n");
         }
     }
 
