@@ -82,7 +82,7 @@ public final class CsrBuilder {
         int[] kept = cursors[0];
         AtomicInteger next = new AtomicInteger();
         Workers.run(threads, part -> {
-            KeySorter sorter = new KeySorter(rowBits + targetBits);
+            KeySorter sorter = new KeySorter(rowBits, targetBits);
             for (int bucket = next.getAndIncrement(); bucket < buckets; bucket = next.getAndIncrement()) {
                 Interrupts.check(caller);
                 int size = starts[bucket + 1] - starts[bucket];

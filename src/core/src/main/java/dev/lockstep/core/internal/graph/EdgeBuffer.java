@@ -16,14 +16,16 @@ public final class EdgeBuffer {
 
     /**
      * Some edges: {@code ends[i]} to {@code ends[i + 1]} for even {@code i} from {@code from} up to {@code to}, with
-     * the weight {@code weights[i / 2]}.
+     * the weight {@code weights[i / 2]}. {@code place} orders the slices of several buffers.
      */
-    public record Slice(int[] ends, long @Nullable [] weights, int from, int to) {}
+    public record Slice(int[] ends, long @Nullable [] weights, int from, int to, long place) {}
 
     private final List<Slice> full = new ArrayList<>();
     private int[] ends = new int[FIRST_CHUNK - HEADER];
     private long @Nullable [] weights;
     private int used;
+    private int sliced;
+    private long place;
     private long inFullChunks;
 
     public void add(int from, int to) {
@@ -35,6 +37,19 @@ public final class EdgeBuffer {
         used += 2;
     }
 
+    /** Adds edges from the first {@code length} cells of an array, two ends after two. */
+    public void addAll(int[] pairs, int length) {
+        for (int copied = 0; copied < length; ) {
+            if (used == ends.length) {
+                grow();
+            }
+            int count = Math.min(length - copied, ends.length - used);
+            System.arraycopy(pairs, copied, ends, used, count);
+            used += count;
+            copied += count;
+        }
+    }
+
     /** Adds an edge with a {@link ListedWeight}. Edges added without one weigh 1. */
     public void add(int from, int to, long weight) {
         add(from, to);
@@ -43,6 +58,13 @@ public final class EdgeBuffer {
             Arrays.fill(weights, 1);
         }
         weights[used / 2 - 1] = weight;
+    }
+
+    /** Says where in the input the next edges stand. Edges that are listed in order then need less sorting. */
+    public void continueAt(long inputPlace) {
+        cut(full);
+        sliced = used;
+        place = inputPlace;
     }
 
     public long size() {
@@ -56,12 +78,13 @@ public final class EdgeBuffer {
         return slices;
     }
 
-    /** Returns the slices of several buffers. */
+    /** Returns the slices of several buffers, in the order of the input. */
     public static List<Slice> slices(List<EdgeBuffer> buffers) {
         List<Slice> slices = new ArrayList<>();
         for (EdgeBuffer buffer : buffers) {
             slices.addAll(buffer.slices());
         }
+        slices.sort((one, other) -> Long.compare(one.place(), other.place()));
         return slices;
     }
 
@@ -71,11 +94,12 @@ public final class EdgeBuffer {
         ends = new int[Math.min(2 * (ends.length + HEADER), LARGEST_CHUNK) - HEADER];
         weights = null;
         used = 0;
+        sliced = 0;
     }
 
     private void cut(List<Slice> into) {
-        for (int from = 0; from < used; from += SLICE) {
-            into.add(new Slice(ends, weights, from, Math.min(from + SLICE, used)));
+        for (int from = sliced; from < used; from += SLICE) {
+            into.add(new Slice(ends, weights, from, Math.min(from + SLICE, used), place));
         }
     }
 }

@@ -13,6 +13,11 @@ public final class Block {
 
     private static final byte DOS_END_OF_FILE = 0x1A;
     private static final long ONES = 0x0101010101010101L;
+    private static final long FEEDS = ONES * '\n';
+    private static final long RETURNS = ONES * '\r';
+    private static final long QUOTES = ONES * '"';
+    private static final long EVEN_BYTES = 0x00FF00FF00FF00FFL;
+    private static final int RUN_BYTES = 64 * Long.BYTES;
     private static final long LOW_BITS = 0x7F7F7F7F7F7F7F7FL;
 
     byte[] bytes = new byte[PADDING];
@@ -39,7 +44,7 @@ public final class Block {
     }
 
     /** Returns a little-endian view of the bytes. */
-    public ByteBuffer words() {
+    private ByteBuffer words() {
         return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -70,34 +75,45 @@ public final class Block {
     int countLines() {
         ByteBuffer words = words();
         int lines = 0;
-        long quotes = 0;
         int at = 0;
-        for (int end = length - Long.BYTES; at < end; at += Long.BYTES) {
-            long word = words.getLong(at);
-            long returns = matches(word, '\r');
-            lines += Long.bitCount(matches(word, '\n'));
-            quotes |= matches(word, '"');
-            if (returns != 0) {
-                lines += Long.bitCount(returns & ~matches(words.getLong(at + 1), '\n'));
-            }
+        hasQuotes = false;
+        for (; at + RUN_BYTES < length; at += RUN_BYTES) {
+            lines += countRun(words, at);
         }
         for (; at < length; at++) {
-            quotes |= bytes[at] == '"' ? 1 : 0;
+            hasQuotes |= bytes[at] == '"';
             if (bytes[at] == '\n' || (bytes[at] == '\r' && (at + 1 == length || bytes[at + 1] != '\n'))) {
                 lines++;
             }
         }
-        hasQuotes = quotes != 0;
         return lines;
+    }
+
+    /** Each byte of a word counts its own line breaks, since the quick compiler has no population count. */
+    private int countRun(ByteBuffer words, int from) {
+        long breaks = 0;
+        long quotes = 0;
+        for (int at = from; at < from + RUN_BYTES; at += Long.BYTES) {
+            long word = words.getLong(at);
+            long returns = matches(word, RETURNS);
+            breaks += matches(word, FEEDS) >>> 7;
+            quotes |= matches(word, QUOTES);
+            if (returns != 0) {
+                breaks += (returns & ~matches(words.getLong(at + 1), FEEDS)) >>> 7;
+            }
+        }
+        hasQuotes |= quotes != 0;
+        long pairs = (breaks & EVEN_BYTES) + (breaks >>> 8 & EVEN_BYTES);
+        return (int) (pairs * 0x0001000100010001L >>> 48);
     }
 
     private boolean isLineEnd(int at) {
         return bytes[at] == '\n' || bytes[at] == '\r';
     }
 
-    /** Sets the top bit of exactly those bytes that equal the character. */
-    private static long matches(long word, char character) {
-        long differences = word ^ (ONES * character);
+    /** Sets the top bit of exactly those bytes that equal those of {@code characters}. */
+    private static long matches(long word, long characters) {
+        long differences = word ^ characters;
         return ~(((differences & LOW_BITS) + LOW_BITS) | differences | LOW_BITS);
     }
 }

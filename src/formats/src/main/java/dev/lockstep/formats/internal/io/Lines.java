@@ -7,6 +7,9 @@ import dev.lockstep.core.BadInputException;
  * object for a line or a number. The line is {@code bytes()} from {@code start()} up to {@code end()}.
  */
 public final class Lines {
+    /** So many digits cannot overflow a long. */
+    private static final int SAFE_DIGITS = 18;
+
     private final Input input;
     private final Block block;
     private final boolean refills;
@@ -15,7 +18,6 @@ public final class Lines {
     private int end;
     private int following;
     private int position;
-    private int fieldStart;
     private long number;
 
     Lines(Input input, Block block, boolean refills) {
@@ -77,6 +79,11 @@ public final class Lines {
     /** Returns where the next line starts in the block. */
     public int following() {
         return following;
+    }
+
+    /** Returns where the block's last line ends, after its line break. */
+    public int blockEnd() {
+        return block.length;
     }
 
     /** Passes over whole lines that the caller has parsed from the block by itself. */
@@ -149,13 +156,13 @@ public final class Lines {
         if (!hasField()) {
             throw fault("the line ends before " + what);
         }
-        fieldStart = position;
-        int at = position;
+        int from = position;
+        int at = from;
         while (at < end && (bytes[at] > ' ' || !(isBlank(bytes[at]) || isNoBreakSpace(bytes, at)))) {
             at++;
         }
         position = at;
-        return fieldStart;
+        return from;
     }
 
     /** Returns the next field, decoded. */
@@ -165,13 +172,21 @@ public final class Lines {
 
     /** Returns the next field as a 64-bit integer. {@code what} names it in a message, as in "a row number". */
     public long integer(String what) {
-        int from = field(what);
-        long value = 0;
-        int at = from;
-        for (int last = Math.min(position, from + 18); at < last && bytes[at] >= '0' && bytes[at] <= '9'; at++) {
-            value = 10 * value + bytes[at] - '0';
+        byte[] line = bytes;
+        int from = position;
+        while (line[from] == ' ' || line[from] == '\t') {
+            from++;
         }
-        return at == position ? value : unusualInteger(what);
+        int at = from;
+        long value = 0;
+        for (; (char) (line[at] - '0') <= 9; at++) {
+            value = 10 * value + line[at] - '0';
+        }
+        if (at == from || at - from > SAFE_DIGITS || at > end || (at < end && line[at] != ' ' && line[at] != '\t')) {
+            return unusualInteger(what);
+        }
+        position = at;
+        return value;
     }
 
     /** Returns the next field as an integer in a range. */
@@ -204,7 +219,7 @@ public final class Lines {
     }
 
     private long unusualInteger(String what) {
-        String field = input.decode(bytes, fieldStart, position, number);
+        String field = word(what);
         try {
             return Long.parseLong(field);
         } catch (NumberFormatException notANumber) {

@@ -70,15 +70,19 @@ final class DimacsReader {
 
     private final class Entries implements Consumer<Block> {
         private final Edges found = new Edges(input, options);
+        private final NumberPairs pairs = new NumberPairs(found.buffer(), ' ', 1, vertices);
         private long count;
         private long lastLine;
 
         @Override
         public void accept(Block block) {
             Lines lines = Lines.of(input, block);
+            found.buffer().continueAt(block.firstLine());
             while (lines.nextContent(COMMENTS + "nvxd")) {
-                int kind = Character.toLowerCase(lines.peek());
-                if (kind < '0' || kind > '9') {
+                int opening = lines.peek();
+                int kind = Character.toLowerCase(opening);
+                boolean lettered = kind < '0' || kind > '9';
+                if (lettered) {
                     int start = lines.field("a line's letter");
                     if ((kind != 'e' && kind != 'a') || lines.position() != start + 1) {
                         throw lines.fault("expected an edge or an arc, found " + Input.quote(lines.text()));
@@ -86,7 +90,8 @@ final class DimacsReader {
                 }
                 int from = lines.integer("a vertex", 1, vertices) - 1;
                 int to = lines.integer("a second vertex", 1, vertices) - 1;
-                long weight = found.weighted() || lines.hasField() ? found.weight(lines) : 1;
+                boolean valued = found.weighted() || lines.hasField();
+                long weight = valued ? found.weight(lines) : 1;
                 lines.expectEnd();
                 if (kind == 'a') {
                     found.arc(from, to, weight);
@@ -94,6 +99,10 @@ final class DimacsReader {
                     found.edge(from, to, weight);
                 }
                 count++;
+                if (!found.weighted() && (kind == 'a' || !options.directed())) {
+                    pairs.expect(lettered ? opening : 0, valued);
+                    count += pairs.take(lines);
+                }
                 lastLine = lines.number();
             }
         }

@@ -177,6 +177,7 @@ final class MatrixMarketReader {
         @Override
         public void accept(Block block) {
             Lines lines = Lines.of(input, block);
+            found.buffer().continueAt(block.firstLine());
             while (lines.nextContent(COMMENTS)) {
                 int row = lines.integer("a row", 1, rows) - 1;
                 int column = lines.integer("a column", 1, columns) - 1;

@@ -11,26 +11,15 @@ import org.jspecify.annotations.Nullable;
  * The first lines of an input, a character for each byte, from which its format and layout are recognised. Unless the
  * sample is {@code whole}, its last line is cut short.
  */
-public record Sample(List<String> lines, boolean whole) {
+public record Sample(String text, List<String> lines, boolean whole) {
     private static final String NO_BREAK_SPACE = "\u00C2\u00A0";
 
     public static Sample of(Input input) {
         byte[] head = input.head();
         boolean whole = input.headIsAll();
         int length = whole && head.length > 0 && head[head.length - 1] == 0x1A ? head.length - 1 : head.length;
-        List<String> lines = new ArrayList<>();
-        int start = 0;
-        for (int at = 0; at < length; at++) {
-            if (head[at] == '\n' || head[at] == '\r') {
-                lines.add(latin(head, start, at));
-                at += head[at] == '\r' && at + 1 < length && head[at + 1] == '\n' ? 1 : 0;
-                start = at + 1;
-            }
-        }
-        if (start < length || !whole) {
-            lines.add(latin(head, start, length));
-        }
-        return new Sample(lines, whole);
+        String text = new String(head, 0, length, StandardCharsets.ISO_8859_1);
+        return new Sample(text, new SampleLines(head, length, whole), whole);
     }
 
     /** Returns the first line from this one on that is neither blank nor a comment, or the number of lines. */
@@ -43,8 +32,8 @@ public record Sample(List<String> lines, boolean whole) {
     }
 
     public boolean isComment(int line, String commentMarks) {
-        String text = lines.get(line).stripLeading();
-        return !text.isEmpty() && commentMarks.indexOf(text.charAt(0)) >= 0;
+        String stripped = lines.get(line).stripLeading();
+        return !stripped.isEmpty() && commentMarks.indexOf(stripped.charAt(0)) >= 0;
     }
 
     /** Returns a line without blanks at its ends, or nothing if there is no such line. */

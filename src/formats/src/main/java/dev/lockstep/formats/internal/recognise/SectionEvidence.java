@@ -90,6 +90,9 @@ final class SectionEvidence {
 
     /** Above a line that is only #, each row declares an id; below it, the rows join those ids. */
     private static boolean isTgf(Sample sample, Format hint) {
+        if (hint != Format.TGF && sample.text().indexOf('#') < 0) {
+            return false;
+        }
         int first = sample.content(0, "");
         int divider = first;
         while (isWhole(sample, divider) && !sample.isComment(divider, "#")) {

@@ -158,7 +158,10 @@ final class Signatures {
     }
 
     private static String start(Sample sample) {
-        String text = String.join("\n", sample.lines());
+        StringBuilder text = new StringBuilder();
+        for (int line = 0; line < sample.lines().size() && text.length() <= START_CHARACTERS; line++) {
+            text.append(line == 0 ? "" : "\n").append(sample.lines().get(line));
+        }
         return text.substring(0, Math.min(text.length(), START_CHARACTERS));
     }
 
@@ -175,7 +178,8 @@ final class Signatures {
         if (start.startsWith("[('") || start.startsWith("[(\"")) {
             throw input.fault(1, "looks like a Python list of edges; write it with json.dump, or an edge a line");
         }
-        for (int line = 0; line < sample.lines().size(); line++) {
+        boolean binary = sample.text().indexOf(0) >= 0;
+        for (int line = 0; binary && line < sample.lines().size(); line++) {
             if (sample.lines().get(line).indexOf(0) >= 0) {
                 throw input.fault(line + 1, "holds binary data, not a graph; if it is text, name its --encoding");
             }

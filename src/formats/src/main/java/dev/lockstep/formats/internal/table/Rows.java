@@ -8,8 +8,8 @@ import dev.lockstep.formats.internal.io.Input;
 import dev.lockstep.formats.internal.io.Lines;
 import dev.lockstep.formats.internal.read.Counts;
 import dev.lockstep.formats.internal.read.Edges;
+import dev.lockstep.formats.internal.read.NumberPairs;
 import dev.lockstep.formats.internal.read.Sample;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
 
@@ -46,9 +46,11 @@ final class Rows implements Consumer<Block> {
         this.targets = preamble.bipartite || options.bipartite() ? new NameTable(input) : sources;
         this.separated =
                 new Fields(layout.separator, edges.weightNames("weight").get(0));
-        this.pairs = new NumberPairs(edges.buffer(), layout.separator);
-        this.plainPairs = layout.width == 2
+        this.pairs = new NumberPairs(edges.buffer(), layout.separator, 0, Integer.MAX_VALUE);
+        pairs.expect(0, layout.width == 3);
+        this.plainPairs = (layout.width == 2 || (layout.width == 3 && !dropsZeros))
                 && layout.source == 0
+                && layout.target == 1
                 && !options.weighted()
                 && !(preamble.symmetric && options.directed());
         // Without a header, a third column may first appear below the sample.
@@ -59,13 +61,13 @@ final class Rows implements Consumer<Block> {
     @Override
     public void accept(Block block) {
         Lines lines = Lines.of(input, block);
-        ByteBuffer words = block.words();
+        edges.buffer().continueAt(block.firstLine());
         while (true) {
-            if (plainPairs) {
-                int stop = pairs.parse(block, words, lines.following());
-                lines.skipTo(stop, pairs.lines());
-                count += pairs.lines();
-                lastLine = pairs.lines() > 0 ? lines.number() : lastLine;
+            int taken = plainPairs ? pairs.take(lines) : 0;
+            if (taken > 0) {
+                count += taken;
+                lastLine = lines.number();
+                edges.declare(false, weightColumn < layout.width);
             }
             if (!lines.next()) {
                 return;
