@@ -10,6 +10,8 @@ import dev.lockstep.questions.internal.PartialAnswerException;
 import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.files.OutputKind;
+import dev.lockstep.questions.internal.input.InputCursor;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,6 +34,10 @@ public final class SolveCommand extends HostCommand {
 
     @Option(names = "--svg", paramLabel = "FILE", description = "Draw the answer in this file.")
     private @Nullable Path svg;
+
+    private interface Job {
+        void run(Lockstep lockstep, Destination destination) throws IOException;
+    }
 
     public SolveCommand(Question<?, ?> question) {
         host(question);
@@ -67,9 +74,10 @@ public final class SolveCommand extends HostCommand {
         DeviceOptions devices = question().devices();
         List<String> summaries = new ArrayList<>();
         List<PartialAnswerException> shortfalls = new ArrayList<>();
+        Job job = startJob(question());
         try (Lockstep lockstep =
                 devices.open(devices.device(), this::note, question().watching(watcher(), this::note))) {
-            Results results = out -> solve(lockstep, out, summaries, shortfalls);
+            Results results = out -> solve(job, lockstep, out, summaries, shortfalls);
             Path file = outputFile();
             if (file != null && question().writesOutputFile(file)) {
                 print(results);
@@ -86,6 +94,20 @@ public final class SolveCommand extends HostCommand {
         return 0;
     }
 
+    /** An OpenCL device takes some tenths of a second to start, so the file is read meanwhile. */
+    private <I, R> Job startJob(Question<I, R> question) {
+        InputCursor<I> cursor = new InputCursor<>(question::read, source(input));
+        String device = question.devices().device();
+        if (!(device.startsWith("opencl") || device.equals("gpu")) || !new File(input).isFile()) {
+            return (lockstep, destination) -> FileJob.run(question, cursor, lockstep, destination);
+        }
+        CompletableFuture<Void> reading = CompletableFuture.runAsync(cursor::tryAhead);
+        return (lockstep, destination) -> {
+            reading.join();
+            FileJob.run(question, cursor, lockstep, destination);
+        };
+    }
+
     /** {@code -o *.fa} leaves several inputs, or a single one with the output's extension. */
     private @Nullable OutputKind kindToKeep(String option, Path output) {
         int dot = input.lastIndexOf('.');
@@ -95,7 +117,11 @@ public final class SolveCommand extends HostCommand {
 
     /** A partial answer is kept, so its exception waits until the files are written. */
     private void solve(
-            Lockstep lockstep, OutputStream out, List<String> summaries, List<PartialAnswerException> shortfalls)
+            Job job,
+            Lockstep lockstep,
+            OutputStream out,
+            List<String> summaries,
+            List<PartialAnswerException> shortfalls)
             throws IOException {
         List<String> pictures = new ArrayList<>();
         Destination destination = new Destination(
@@ -106,7 +132,7 @@ public final class SolveCommand extends HostCommand {
                 quiet() ? null : summaries::add,
                 svg == null ? null : picture -> pictures.add(picture.apply(new Pictures())));
         try {
-            FileJob.run(question(), source(input), lockstep, destination);
+            job.run(lockstep, destination);
         } catch (PartialAnswerException partial) {
             shortfalls.add(partial);
         }
