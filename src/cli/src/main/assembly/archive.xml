@@ -23,6 +23,14 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>../../config/short-job.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>../../config/short-job.json</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/manual/lockstep.1</source>
       <outputDirectory>share/man/man1</outputDirectory>
     </file>

@@ -27,9 +27,10 @@ final class LaunchThreads {
 
     /**
      * Until the JIT has compiled a step, threads fight over its profile counters and starve the compiler, and are
-     * slower than one alone. So workers keep out of each step's first moments in a process.
+     * slower than one alone. So workers keep out of each step's first moments in a process. The launcher's short jobs
+     * have no such counters.
      */
-    private static final long COLD_NANOS = 25_000_000;
+    private static final long COLD_NANOS = Boolean.getBoolean("lockstep.shortJob") ? 0 : 25_000_000;
 
     private static final Map<Step, Long> COLD_NANOS_LEFT = new ConcurrentHashMap<>();
 

@@ -11,9 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 
 /**
- * Runs each command on tiny inputs. The launcher notes which classes that loads, and stores them parsed and verified in
+ * Runs each command on tiny inputs, and the quick ones on a network. The launcher notes which classes that loads, and stores them parsed and verified in
  * an archive that later runs map into memory.
  */
 public final class ClassPreloader {
@@ -31,6 +32,13 @@ public final class ClassPreloader {
             "p edge 2 1\ne 1 2\n",
             "3 3\n2 3\n1 3\n1 2\n",
             "2 1\n1 2\n1 1\n2\n1\n1\n1 2\n");
+
+    /** The commands whose run on a real network is so short that loading classes shows. */
+    private static final List<String> QUICK =
+            List.of("paths", "matching", "independent-set", "linear-forest", "cycles");
+
+    /** Enough for hubs, for several threads, and for the primitives' long forms. */
+    private static final int NETWORK_EDGES = 150_000;
 
     private ClassPreloader() {}
 
@@ -66,9 +74,29 @@ public final class ClassPreloader {
         Path output = Files.createFile(folder.resolve("answer.txt"));
         Main.run(List.of("girth", input.toString()), watched);
         Main.run(List.of("paths", input.toString(), "-o", output.toString()), watched);
+        for (String heading : List.of("p edge " + NETWORK_EDGES + " " + NETWORK_EDGES + "\n", "# Edges\n")) {
+            Files.writeString(input, heading + network());
+            Main.run(List.of("cycles", input.toString()), watched);
+        }
+        for (String name : QUICK) {
+            Main.run(List.of(name, input.toString(), "-o", output.toString()), watched);
+        }
         for (Path made : List.of(input, output, folder)) {
             Files.delete(made);
         }
+    }
+
+    private static String network() {
+        Random random = new Random(0);
+        StringBuilder rows = new StringBuilder();
+        for (int edge = 0; edge < NETWORK_EDGES; edge++) {
+            int hub = 1 + random.nextInt(1 + random.nextInt(1000));
+            rows.append(hub)
+                    .append(' ')
+                    .append(1 + random.nextInt(NETWORK_EDGES))
+                    .append('\n');
+        }
+        return rows.toString();
     }
 
     private static void run(String input, String name, List<String> options) {
