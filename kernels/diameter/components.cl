@@ -5,56 +5,15 @@
 
 #include "choice.h"
 #include "finding.h"
-#include "search/weighted_graph.h"
+#include "small.h"
 
 // Set in the part of a vertex without a component. Otherwise the part names the component.
 #define UNDECIDED (1L << 62)
-
-// Only ints can be combined, so lengths here are rounded up to units of 2^shift. From this many on they bound nothing.
-#define TOO_LONG (1 << 30)
 
 typedef struct {
     global int *root_of;
     global long *part;
 } partition_t;
-
-// Values spread within each part, and the least wins. They grow along arcs `by_length`. A bit for each vertex says
-// whether its value has `changed`, and another whether it was `offered` a lower one, so a round mostly reads words.
-typedef struct {
-    global const long *part;
-    bool by_length;
-    int shift;
-    global int *value;
-    global int *offer;
-    global uint *changed;
-    global uint *offered;
-} spread_t;
-
-// The listed vertices, with their distances from and to their roots. The others have INT_MAX for those.
-typedef struct {
-    global const int *list;
-    global const int *root_of;
-    int shift;
-    global const int *from_root;
-    global const int *to_root;
-} small_components_t;
-
-// For each root, a bound on its eccentricity, which holds once no arc out of its component is `pending`. A bit for each
-// vertex says whether it is `waiting` for that bound, and another whether it has just `taken` it.
-typedef struct {
-    global int *reach;
-    global int *pending;
-    global uint *waiting;
-    global uint *taken;
-} root_bounds_t;
-
-int in_units(long length, int shift) {
-    return (int) min((long) TOO_LONG, (length + (1L << shift) - 1) >> shift);
-}
-
-int add_units(int one, int other) {
-    return (int) min((long) TOO_LONG, (long) one + other);
-}
 
 kernel void start_partition(partition_t partition) {
     partition.root_of[get_global_id(0)] = NONE;
@@ -99,7 +58,7 @@ void offer_value(weighted_graph_t network, spread_t spread, int v) {
     for (int arc = network.graph.offsets[v]; arc < end; arc++) {
         int w = network.graph.targets[arc];
         if (spread.part[w] != part) continue;
-        int offer = spread.by_length ? add_units(value, in_units(arc_weight(network, arc), spread.shift)) : value;
+        int offer = offer_along(network, spread, value, arc);
         if (offer >= spread.value[w]) continue;
         combine_min(spread.offer, w, offer);
         combine_or(spread.offered, w >> 5, 1U << (w & 31));
@@ -113,13 +72,13 @@ kernel void offer_values(weighted_graph_t network, spread_t spread) {
     }
 }
 
-kernel void take_values(spread_t spread, int round, global int *last_busy) {
+kernel void take_values(spread_t spread, global int *entered) {
     int word = get_global_id(0);
     uint bits = spread.offered[word];
     spread.changed[word] = bits;
     if (bits == 0) return;
     spread.offered[word] = 0;
-    last_busy[0] = round;
+    combine_add(entered, 0, (int) popcount(bits));
     for (; bits != 0; bits &= bits - 1) {
         int v = 32 * word + lowest_bit(bits);
         spread.value[v] = spread.offer[v];
@@ -155,11 +114,6 @@ kernel void choose_largest(global const int *list, partition_t partition, global
     store_choice(blocks, get_global_id(0), &best);
 }
 
-// A shortest path from a root ends in its component, or leaves it by some arc and goes on from that arc's head.
-int reach_along(weighted_graph_t network, small_components_t small, int tail, int arc, long beyond) {
-    return add_units(small.from_root[tail], in_units(arc_weight(network, arc) + beyond, small.shift));
-}
-
 // The arcs into large components count at once, with the bounds that searches have given their heads.
 kernel void start_root_bounds(weighted_graph_t out, small_components_t small, global const long *upper,
                               root_bounds_t roots) {
@@ -183,20 +137,18 @@ kernel void start_root_bounds(weighted_graph_t out, small_components_t small, gl
 }
 
 // This step and the next have a processor a word.
-kernel void take_root_bounds(small_components_t small, root_bounds_t roots, global long *upper, int round,
-                             global int *last_busy) {
+kernel void take_root_bounds(small_components_t small, root_bounds_t roots, global long *upper, global int *entered) {
     int word = get_global_id(0);
     uint taken = 0;
     for (uint bits = roots.waiting[word]; bits != 0; bits &= bits - 1) {
         int v = 32 * word + lowest_bit(bits);
         if (roots.pending[small.root_of[v]] > 0) continue;
-        int bound = add_units(small.to_root[v], roots.reach[small.root_of[v]]);
-        if (bound < TOO_LONG) upper[v] = min(upper[v], (long) bound << small.shift);
+        take_root_bound(small, roots, upper, v);
         taken |= 1U << (v & 31);
     }
     roots.taken[word] = taken;
     roots.waiting[word] ^= taken;
-    if (taken != 0) last_busy[0] = round;
+    if (taken != 0) combine_add(entered, 0, (int) popcount(taken));
 }
 
 kernel void pass_bounds_back(weighted_graph_t in, small_components_t small, global const long *upper,

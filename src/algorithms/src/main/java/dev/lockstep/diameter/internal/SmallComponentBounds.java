@@ -3,6 +3,7 @@ package dev.lockstep.diameter.internal;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.diameter.ComponentsSteps;
+import dev.lockstep.internal.steps.diameter.NarrowSteps;
 import dev.lockstep.internal.steps.diameter.Partition;
 import dev.lockstep.internal.steps.diameter.RootBounds;
 import dev.lockstep.internal.steps.diameter.SmallComponents;
@@ -13,7 +14,7 @@ import dev.lockstep.steps.Scope;
 
 /**
  * Bounds the eccentricities in all small components at once, by way of each one's root, as Borassi and others'
- * ExactSumSweep does. A component is bounded in the round after all that its arcs lead to.
+ * ExactSumSweep does. A component is bounded after all that its arcs lead to.
  */
 final class SmallComponentBounds {
     /** A typical length gets this many bits, which leaves room for bounds some hundred times as long. */
@@ -42,14 +43,16 @@ final class SmallComponentBounds {
             int words = Sizes.ceilDiv(search.vertices, Integer.SIZE);
             Ints reach = Buffers.ints(machine, search.vertices, 0);
             Ints pending = Buffers.ints(machine, search.vertices, 0);
-            RootBounds roots = new RootBounds(reach, pending, Buffers.ints(machine, words, 0), machine.ints(words));
-            Ints lastBusy = Buffers.ints(machine, 1, 0);
+            Ints taken = Buffers.ints(machine, words, 0);
+            RootBounds roots = new RootBounds(reach, pending, Buffers.ints(machine, words, 0), taken);
             ComponentsSteps.startRootBounds(machine, small.list().length(), search.out, small, upper, roots);
-            int round = 0;
-            do {
-                ComponentsSteps.takeRootBounds(machine, words, small, roots, upper, ++round, lastBusy);
-                ComponentsSteps.passBoundsBack(machine, words, search.in, small, upper, roots);
-            } while (lastBusy.get(0) == round);
+            new Frontier(machine, taken, small.list().length())
+                    .exhaust(
+                            counter -> {
+                                ComponentsSteps.passBoundsBack(machine, words, search.in, small, upper, roots);
+                                ComponentsSteps.takeRootBounds(machine, words, small, roots, upper, counter);
+                            },
+                            queue -> NarrowSteps.walkRootBounds(machine, 1, search.in, small, roots, upper, queue));
         }
     }
 }

@@ -3,6 +3,7 @@ package dev.lockstep.diameter.internal;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.internal.primitives.Buffers;
 import dev.lockstep.internal.steps.diameter.ComponentsSteps;
+import dev.lockstep.internal.steps.diameter.NarrowSteps;
 import dev.lockstep.internal.steps.diameter.Partition;
 import dev.lockstep.internal.steps.diameter.Spread;
 import dev.lockstep.internal.steps.search.WeightedGraph;
@@ -10,7 +11,7 @@ import dev.lockstep.steps.Ints;
 import dev.lockstep.steps.Machine;
 import dev.lockstep.steps.Scope;
 
-/** Spreads values along the arcs within each part of the listed vertices, a round an arc, until the least have won. */
+/** Spreads values along the arcs within each part of the listed vertices, until the least have won. */
 record Spreading(Machine machine, Partition partition, Ints list) {
     /** Gives each vertex the least rank that reaches it. */
     void labels(WeightedGraph network, Ints label) {
@@ -29,13 +30,14 @@ record Spreading(Machine machine, Partition partition, Ints list) {
             Ints changed = Buffers.ints(machine, words, 0);
             Ints offered = Buffers.ints(machine, words, 0);
             Spread spread = new Spread(partition.part(), byLength, shift, value, offer, changed, offered);
-            Ints lastBusy = Buffers.ints(machine, 1, 0);
             ComponentsSteps.startSpreading(machine, list.length(), list, spread, partition.rootOf());
-            int round = 0;
-            do {
-                ComponentsSteps.offerValues(machine, words, network, spread);
-                ComponentsSteps.takeValues(machine, words, spread, ++round, lastBusy);
-            } while (lastBusy.get(0) == round);
+            new Frontier(machine, changed, list.length())
+                    .exhaust(
+                            counter -> {
+                                ComponentsSteps.offerValues(machine, words, network, spread);
+                                ComponentsSteps.takeValues(machine, words, spread, counter);
+                            },
+                            queue -> NarrowSteps.walkValues(machine, 1, network, spread, queue));
         }
     }
 }

@@ -105,6 +105,56 @@ class DiameterSearchTest {
     }
 
     @Test
+    void aLongChainTakesFewLaunches() {
+        CsrGraph chain = chainOfCycles(30_000, 1, 0);
+        Machines.onCpu(machine -> {
+            DiameterResult result = DiameterSearch.run(machine, chain, PLAIN);
+            DiameterChecker.check(chain, result);
+            assertThat(result.diameter()).isEqualTo(29_999);
+            return assertThat(Backend.of(machine).meter().launches()).isLessThan(3000);
+        });
+    }
+
+    /** A quota of 1 pauses after each vertex, and the fan makes a narrow frontier wide again. */
+    @Test
+    void deepDigraphsAreRightWhereverAWalkPauses() {
+        for (int seed = 0; seed < 12; seed++) {
+            CsrGraph graph = chainOfCycles(seed % 3 == 2 ? 10 : 40, new int[] {1, 3, 12}[seed % 3], seed / 3 * 13);
+            int quota = seed % 2 == 0 ? 1 : Backend.NO_QUOTA;
+            DiameterResult result = Machines.agreed(machine -> {
+                Backend.of(machine).limitQuota(quota);
+                return DiameterSearch.run(machine, graph, PLAIN);
+            });
+            assertRight(graph, result);
+        }
+    }
+
+    @Test
+    @Tag("oclgrind")
+    void walksAgreeOnAllMachines() {
+        assertRightOnAllMachines(chainOfCycles(14, 2, 0), PLAIN, 1);
+    }
+
+    /** Each cycle has an arc to the next, and halfway along so many paths of two arcs lead there too. */
+    private static CsrGraph chainOfCycles(int cycles, int length, int fan) {
+        Graph.Builder graph = Graph.directed();
+        for (int vertex = 0; vertex < cycles * length; vertex++) {
+            boolean last = vertex % length == length - 1;
+            if (vertex + 1 < cycles * length) {
+                graph.edge(vertex, vertex + 1);
+            }
+            if (last && length > 1) {
+                graph.edge(vertex, vertex + 1 - length);
+            }
+        }
+        int middle = cycles / 2 * length;
+        for (int extra = cycles * length; extra < cycles * length + fan; extra++) {
+            graph.edge(middle - 1, extra).edge(extra, middle);
+        }
+        return CsrGraph.of(graph.build());
+    }
+
+    @Test
     void whereBoundsPruneLittleSourcesAreSearchedSideBySide() {
         CsrGraph cycle = TestGraphs.cycle(2001);
         Machines.onCpu(machine -> {
