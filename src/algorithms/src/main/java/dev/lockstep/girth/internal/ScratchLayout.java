@@ -9,6 +9,7 @@ import dev.lockstep.distances.internal.ScratchWorkers;
 import dev.lockstep.internal.steps.girth.BlossomSteps;
 import dev.lockstep.internal.steps.girth.BreadthSteps;
 import dev.lockstep.internal.steps.girth.Scratch;
+import dev.lockstep.internal.steps.girth.ScratchSteps;
 import dev.lockstep.internal.steps.primitives.ArraysSteps;
 import dev.lockstep.steps.DeviceGraph;
 import dev.lockstep.steps.Longs;
@@ -32,6 +33,12 @@ public record ScratchLayout(
 
     /** Two events of two cells. */
     private static final int HEAP_CELLS = 4;
+
+    /** So many cells, 32 MB, are mapped too quickly to make a launch long. */
+    private static final int MAPPED_AT_ONCE = 1 << 22;
+
+    /** The cells that a worker's first write may have mapped. */
+    private static final int HUGE_PAGE = 1 << 18;
 
     public static ScratchLayout ofRecords(DeviceGraph graph, int recordSize, long mostRecords) {
         return new ScratchLayout(graph.vertices(), recordSize, mostRecords, 0, 0, Long.MAX_VALUE);
@@ -81,7 +88,12 @@ public record ScratchLayout(
         int shift = Integer.SIZE - slotBits;
         // With a slot for every vertex, this factor maps each to its own.
         int scatter = slots >= vertices ? 1 << shift : GOLDEN_RATIO;
-        return new Scratch(
+        Scratch scratch = new Scratch(
                 cells, workers, (int) slots, scatter, shift, (int) records, recordSize, (int) stretch, forGroups);
+        if (Backend.of(machine).tuning() == Tuning.GPU && workers * stretch > MAPPED_AT_ONCE) {
+            int pages = Sizes.ceilDiv((int) Math.min(stretch, HUGE_PAGE), ScratchSteps.CELLS_A_PAGE);
+            ScratchSteps.touchStretches(machine, workers * pages, scratch, pages);
+        }
+        return scratch;
     }
 }
