@@ -68,8 +68,8 @@ kernel void bid_for_edges(degree_queue_t queue, bidding_round_t round, path_stat
     }
 }
 
-// Tells the queue what a new edge at x has done to the path that ran from x to a. If `parted`, the node
-// next to a on that path has just become full.
+// Tells the queue what a new edge at x has done to the path that ran from x to a. If `parted`, a waits as if it had
+// lost a neighbour: the node next to it on that path has just become full, or the path is a new edge to a leaf.
 void after_join(degree_queue_t queue, path_state_t paths, int x, int a, bool parted) {
     if (x != a) leave(queue, x);
     if (paths.end[a] == FULL) {

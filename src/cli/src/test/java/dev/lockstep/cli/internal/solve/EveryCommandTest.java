@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.lockstep.cli.internal.Cli;
+import dev.lockstep.cli.internal.SmallJob;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,14 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each command gives one answer alone and in a batch, which {@code verify} accepts until any field of it changes. */
 class EveryCommandTest {
-    private static final Map<String, String> INPUTS = Map.of(
-            "graph", "a b 2\nb c 1\nc a 4\nc d 1\nd e 3\ne f 1\nf c 2\nf g 5\n",
-            "many", "Bw\nA_\nCr\n",
-            "words", "abc\nbcd\ncde\nxy\n",
-            "reads", ">one\nACGTTGCA\n>two\nTTGCAAGG\n",
-            "hypergraph", "2 4\n1 2 3\n3 4\n",
-            "trapezoids", "1 3 1 3\n2 4 2 4\n6 7 6 7\n");
-
     @TempDir
     Path folder;
 
@@ -67,10 +59,9 @@ class EveryCommandTest {
                 "trapezoids trapezoid-forest"
             })
     void worksUnderBatchAndVerify(String inputAndQuestion) throws IOException {
-        List<String> words = List.of(inputAndQuestion.split(" "));
-        Path input = Files.writeString(folder.resolve("input"), INPUTS.get(words.get(0)));
-        List<Object> line = new ArrayList<>(words.subList(1, words.size()));
-        line.addAll(List.of("--json", "--verify", "--device=cpu", input));
+        SmallJob job = SmallJob.of(folder, inputAndQuestion + " --verify");
+        Path input = job.input();
+        List<Object> line = new ArrayList<>(job.line());
         List<JsonNode> alone = Cli.run(line.toArray()).ok().records();
         line.add(0, "batch");
         Cli batch = Cli.run(line.toArray()).ok();

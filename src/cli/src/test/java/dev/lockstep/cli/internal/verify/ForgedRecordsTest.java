@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.lockstep.cli.internal.Cli;
+import dev.lockstep.cli.internal.SmallJob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,17 +24,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Tag("slow")
 class ForgedRecordsTest {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
-    private static final Map<String, String> INPUTS = Map.of(
-            "graph", "a b 2\nb c 1\nc a 4\nc d 1\nd e 3\ne f 1\nf c 2\nf g 5\n",
-            "decimals", "a b 0.5\nb c 1.25\nc a 2\nc d 0.125\n",
-            "tree", "a b\nb c\nd e\n",
-            "star", "h a\nh b\nh c\nh d\n",
-            "code", "v1 c1\nv1 c2\nv1 c3\nv2 c1\nv2 c2\nv2 c3\nv3 c1\nv3 c2\n",
-            "many", "Bw\nA_\nCr\n",
-            "words", "abc\nbcd\ncde\nxy\n",
-            "reads", ">one\nACGTTGCA\n>two\nTTGCAAGG\n",
-            "hypergraph", "2 4\n1 2 3\n3 4\n",
-            "trapezoids", "1 3 1 3\n2 4 2 4\n6 7 6 7\n");
 
     @TempDir
     Path folder;
@@ -77,11 +67,9 @@ class ForgedRecordsTest {
                 "trapezoids trapezoid-forest"
             })
     void noForgeryPasses(String inputAndQuestion) throws IOException {
-        List<String> words = List.of(inputAndQuestion.split(" "));
-        Path input = Files.writeString(folder.resolve("input"), INPUTS.get(words.get(0)));
-        List<Object> line = new ArrayList<>(words.subList(1, words.size()));
-        line.addAll(List.of("--json", "--device=cpu", input));
-        ObjectNode record = (ObjectNode) Cli.run(line.toArray()).json();
+        SmallJob job = SmallJob.of(folder, inputAndQuestion);
+        Path input = job.input();
+        ObjectNode record = (ObjectNode) Cli.run(job.line().toArray()).json();
         verify(record, input).ok();
 
         JsonNode result = record.get("result");

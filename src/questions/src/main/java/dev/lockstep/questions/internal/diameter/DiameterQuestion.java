@@ -8,9 +8,8 @@ import dev.lockstep.diameter.DiameterOptions;
 import dev.lockstep.diameter.DiameterResult;
 import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.questions.internal.FileJob;
-import dev.lockstep.questions.internal.GraphQuestion;
+import dev.lockstep.questions.internal.LengthQuestion;
 import dev.lockstep.questions.internal.Painter;
-import dev.lockstep.questions.internal.input.WeightOptions;
 import dev.lockstep.questions.internal.records.FieldComparison;
 import dev.lockstep.questions.internal.records.Lengths;
 import dev.lockstep.questions.internal.records.SavedJson;
@@ -20,30 +19,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Find the diameter and the radius in a handful of searches, with a certificate.")
-public final class DiameterQuestion extends GraphQuestion<DiameterResult> {
+public final class DiameterQuestion extends LengthQuestion<DiameterResult> {
     private static final int LONGEST_SHORT_CERTIFICATE = 100;
-
-    @Option(names = "--directed", description = "Follow the direction of arcs.")
-    private boolean directed;
-
-    @Mixin
-    private final WeightOptions weights = new WeightOptions(/* zeros= */ true);
 
     @Option(names = "--per-vertex", description = "Also find each vertex's largest distance to another.")
     private boolean perVertex;
 
-    @Override
-    protected boolean directed() {
-        return directed;
-    }
-
-    @Override
-    public Optional<WeightOptions> weights() {
-        return Optional.of(weights);
+    public DiameterQuestion() {
+        super(/* zeros= */ true);
     }
 
     @Override

@@ -10,12 +10,11 @@ import dev.lockstep.distances.DistanceSummary;
 import dev.lockstep.formats.internal.io.AtomicOutput;
 import dev.lockstep.formats.internal.write.Text;
 import dev.lockstep.questions.internal.FileJob;
-import dev.lockstep.questions.internal.GraphQuestion;
+import dev.lockstep.questions.internal.LengthQuestion;
 import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.Plurals;
 import dev.lockstep.questions.internal.UsageException;
 import dev.lockstep.questions.internal.input.JobWatcher;
-import dev.lockstep.questions.internal.input.WeightOptions;
 import dev.lockstep.questions.internal.records.FieldComparison;
 import dev.lockstep.questions.internal.records.Lengths;
 import dev.lockstep.questions.internal.records.SavedJson;
@@ -30,11 +29,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Find the diameter and the histogram of distances; -o writes all of them, as CSV or .npy.")
-public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
+public final class DistancesQuestion extends LengthQuestion<DistanceSummary> {
     private static final int LONGEST_SHORT_HISTOGRAM = 100;
 
     @Option(
@@ -43,25 +41,13 @@ public final class DistancesQuestion extends GraphQuestion<DistanceSummary> {
             description = "fast (default), or the paper's matrix products.")
     private DistanceAlgorithm algorithm = DistanceAlgorithm.FAST;
 
-    @Option(names = "--directed", description = "Follow the direction of arcs.")
-    private boolean directed;
-
-    @Mixin
-    private final WeightOptions weights = new WeightOptions(/* zeros= */ true);
-
     @Option(
             names = "--parents",
             description = "Write to -o the vertex before each on a shortest path, not its distance.")
     private boolean parents;
 
-    @Override
-    protected boolean directed() {
-        return directed;
-    }
-
-    @Override
-    public Optional<WeightOptions> weights() {
-        return Optional.of(weights);
+    public DistancesQuestion() {
+        super(/* zeros= */ true);
     }
 
     /** The matrix goes to {@code -o}, unless that is plainly meant for the JSON or the summary. */

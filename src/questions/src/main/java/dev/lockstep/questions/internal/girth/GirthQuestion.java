@@ -13,10 +13,9 @@ import dev.lockstep.girth.GirthOptions;
 import dev.lockstep.girth.Parity;
 import dev.lockstep.girth.internal.Girths;
 import dev.lockstep.questions.internal.FileJob;
-import dev.lockstep.questions.internal.GraphQuestion;
+import dev.lockstep.questions.internal.LengthQuestion;
 import dev.lockstep.questions.internal.Painter;
 import dev.lockstep.questions.internal.UsageException;
-import dev.lockstep.questions.internal.input.WeightOptions;
 import dev.lockstep.questions.internal.records.Lengths;
 import dev.lockstep.questions.internal.records.SavedJson;
 import dev.lockstep.questions.internal.records.VertexNames;
@@ -28,11 +27,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Find a shortest cycle.")
-public final class GirthQuestion extends GraphQuestion<Girth> {
+public final class GirthQuestion extends LengthQuestion<Girth> {
     /** How many vertices and edges of small graphs wait to share a launch. */
     private static final int WAITING_ITEMS = 1 << 17;
 
@@ -44,12 +42,6 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
 
     @Option(names = "--through", paramLabel = "V", description = "The cycle must pass this vertex.")
     private @Nullable String through;
-
-    @Option(names = "--directed", description = "Follow the arcs.")
-    private boolean directed;
-
-    @Mixin
-    private final WeightOptions weights = new WeightOptions(/* zeros= */ false);
 
     @Option(names = "--count", description = "Also count the shortest cycles.")
     private boolean count;
@@ -71,6 +63,10 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
         void accept(Graph graph, Girth girth) throws IOException;
     }
 
+    public GirthQuestion() {
+        super(/* zeros= */ false);
+    }
+
     @Override
     protected void validate() {
         if (budget < 1) {
@@ -82,20 +78,10 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
         if (algorithm == GirthAlgorithm.MATRIX && (count || perVertex)) {
             throw new UsageException("--count and --per-vertex need --algorithm fast");
         }
-        if (perVertex && directed && parity != Parity.ANY) {
+        if (perVertex && directed() && parity != Parity.ANY) {
             throw new UsageException(
                     "--per-vertex with --directed needs --parity any; ask for one vertex with --through");
         }
-    }
-
-    @Override
-    protected boolean directed() {
-        return directed;
-    }
-
-    @Override
-    public Optional<WeightOptions> weights() {
-        return Optional.of(weights);
     }
 
     @Override
@@ -111,7 +97,7 @@ public final class GirthQuestion extends GraphQuestion<Girth> {
     @Override
     protected void run(FileJob<Graph, Girth> job) throws IOException {
         if (tally) {
-            boolean plain = algorithm == GirthAlgorithm.FAST && through == null && !directed && !weights.wanted();
+            boolean plain = algorithm == GirthAlgorithm.FAST && through == null && !directed() && !weighted();
             new GirthTally(this, job, readOptions(), parity).run(plain && !common().verify());
             return;
         }
