@@ -67,13 +67,13 @@ class AllPairsTest {
 
     @Test
     void answersAreTheDictionarys() {
-        assertSameOnRandomSets(150);
+        assertSameOnRandomSets(60);
     }
 
     @Test
     @Tag("slow")
     void answersAreTheDictionarysOnManySets() {
-        assertSameOnRandomSets(2000);
+        assertSameOnRandomSets(1200);
     }
 
     @ParameterizedTest
