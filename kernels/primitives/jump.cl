@@ -1,6 +1,14 @@
 // Pointer jumping. Each step reads one pair of arrays and writes another, so that no order is needed.
 // If `stamp` is not 0, a processor that changes something raises `progress` to it.
 
+// Lists that end in NONE, as a forest.
+kernel void root_lists(global const int *next, global int *parent, global int *distance) {
+    int v = get_global_id(0);
+    int follower = next[v];
+    parent[v] = follower == NONE ? v : follower;
+    distance[v] = follower != NONE;
+}
+
 // Roots point to themselves and have distance 0.
 kernel void jump_to_roots(global const int *parent, global const int *distance, global int *next_parent,
                           global int *next_distance, int stamp, global int *progress) {

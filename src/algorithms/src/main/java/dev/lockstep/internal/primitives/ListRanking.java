@@ -3,6 +3,7 @@ package dev.lockstep.internal.primitives;
 import dev.lockstep.core.Tuning;
 import dev.lockstep.core.internal.Sizes;
 import dev.lockstep.core.internal.machine.Backend;
+import dev.lockstep.internal.steps.primitives.JumpSteps;
 import dev.lockstep.internal.steps.primitives.RankSteps;
 import dev.lockstep.internal.steps.primitives.RunSample;
 import dev.lockstep.steps.Ints;
@@ -33,6 +34,17 @@ public record ListRanking(Ints tail, Ints distance) {
         while (!ranks.walk(machine, next, salt)) {
             salt = ThreadLocalRandom.current().nextInt();
         }
+        return ranks;
+    }
+
+    /** Like {@link #of(Machine, Ints, int)} for lists that are nearly always short, which a few jumps rank sooner. */
+    public static ListRanking ofShort(Machine machine, Ints next, int longest) {
+        if (Backend.of(machine).isPram()) {
+            return of(machine, next, longest);
+        }
+        ListRanking ranks = new ListRanking(machine.ints(next.length()), machine.ints(next.length()));
+        JumpSteps.rootLists(machine, next.length(), next, ranks.tail, ranks.distance);
+        PointerJumping.toRoots(machine, ranks.tail, ranks.distance, longest);
         return ranks;
     }
 

@@ -153,7 +153,7 @@ final class DerandomizedPaths {
                 machine, count, candidates.mate(), candidates.matchedIn(), count, candidate, taken);
         Ints next = machine.ints(count);
         DerandomizedSteps.chainTaken(machine, count, taken, live.far(), next);
-        Ints chainTail = ListRanking.of(machine, next, longestChain()).tail();
+        Ints chainTail = ListRanking.ofShort(machine, next, longestChain()).tail();
         DerandomizedSteps.joinTaken(machine, count, live, state, taken, chainTail);
     }
 
@@ -196,7 +196,12 @@ final class DerandomizedPaths {
             onCycle.close();
             least.close();
             DerandomizedSteps.splitByParity(
-                    machine, cells, next, ListRanking.of(machine, next, count).distance(), count, mate);
+                    machine,
+                    cells,
+                    next,
+                    ListRanking.ofShort(machine, next, count).distance(),
+                    count,
+                    mate);
         }
         try (Scope scope = machine.scope()) {
             Ints onCycle = machine.ints(mate.length());
