@@ -27,8 +27,8 @@ public final class Luby {
     /** With q this many times the greatest degree d, rounding q / 2d down loses at most a fifth. */
     private static final int RESOLUTION = 8;
 
-    /** So that a small graph's round all but never needs the whole space. */
-    private static final int LEAST_FIRST_LOOK = 16;
+    /** Up to five points in six mark nobody in a clique of conflicts, but hardly ever so many batches. */
+    private static final int LIKELY_BATCHES = 8;
 
     private final Machine machine;
     private final Form form;
@@ -136,23 +136,18 @@ public final class Luby {
         graph.countDegrees();
         try (Scope scope = machine.scope()) {
             SettlingWeights weights = graph.weights();
-            SampleSpace space = SettlingWeights.space(
-                    Math.max(graph.live().length(), RESOLUTION * weights.reduce(Scan.Operation.GREATEST)), round++);
+            long heaviest = weights.reduce(Scan.Operation.GREATEST);
+            SampleSpace space = SettlingWeights.space(Math.max(graph.live().length(), RESOLUTION * heaviest), round++);
             long goal = 1 + weights.reduce(Scan.Operation.SUM) / GOAL_DIVISOR;
             ConflictGroups groups = graph.groups();
             SampleSpace.Scorer scorer = groups == null
                     ? points -> weights.gains(graph.around(chooseBy(graph, points), points.count()), points.count())
                     : points -> gainsAtOnce(graph, groups, points);
             // It takes about d points to mark a given vertex of degree d.
-            int firstLook = Math.max(
-                    LEAST_FIRST_LOOK, graph.edges().count() / graph.live().length());
-            SampleSpace.Choice best = space.search(
-                    machine,
-                    SettlingWeights.BATCH,
-                    Sizes.ceilDiv(firstLook, SettlingWeights.BATCH),
-                    goal,
-                    groups == null ? 0 : groups.bytesPerPoint(),
-                    scorer);
+            int likelyBatches = Math.toIntExact(LIKELY_BATCHES + heaviest / SettlingWeights.BATCH);
+            double bytesPerPoint = groups == null ? 0 : groups.bytesPerPoint();
+            SampleSpace.Choice best =
+                    space.search(machine, SettlingWeights.BATCH, likelyBatches, goal, bytesPerPoint, scorer);
             return scope.keep(chooseBy(graph, best.point()));
         }
     }

@@ -40,25 +40,28 @@ public record SampleSpace(int prime) {
 
     /**
      * Ties go to the point that comes first. The batch size affects the answer, so it must not depend on the machine. A
-     * real device scores a batch at a time. A PRAM looks at the {@code firstBatches} together. If they fall short, it
-     * scores the whole space at once, or refuses if that does not fit.
+     * real device scores a batch at a time. If the first falls short, a PRAM scores the whole space at once, or refuses
+     * if that does not fit. Where chance alone often fails a batch, it looks at the {@code likelyBatches} before that.
      */
     public Choice search(
-            Machine machine, int batchSize, int firstBatches, long goal, double bytesPerPoint, Scorer scorer) {
-        boolean pram = Backend.of(machine).isPram();
-        int firstLook = pram ? firstBatches * batchSize : batchSize;
-        Choice best = score(machine, 0, firstLook, batchSize, goal, scorer);
-        if (pram && firstLook < size() && best.gain() < goal) {
-            Backend.of(machine)
-                    .require(
-                            bytesPerPoint * (double) size(),
-                            "scoring all " + size() + " sample points at once",
-                            "use a smaller input, or the device cpu");
-            return score(machine, 0, Math.toIntExact(size()), batchSize, goal, scorer);
-        }
-        for (long visited = firstLook; visited < size() && best.gain() < goal; visited += batchSize) {
-            Choice found = score(machine, visited, batchSize, batchSize, goal, scorer);
-            best = found.gain() > best.gain() ? found : best;
+            Machine machine, int batchSize, int likelyBatches, long goal, double bytesPerPoint, Scorer scorer) {
+        Choice best = score(machine, 0, batchSize, batchSize, goal, scorer);
+        long likely = Math.min(size(), (long) likelyBatches * batchSize);
+        for (long visited = batchSize; visited < size() && best.gain() < goal; ) {
+            if (Backend.of(machine).isPram()) {
+                visited = visited < likely ? likely : size();
+                Backend.of(machine)
+                        .require(
+                                bytesPerPoint * (double) visited,
+                                "scoring " + (visited < size() ? "the first " : "all ") + visited
+                                        + " sample points at once",
+                                "use a smaller input, or the device cpu");
+                best = score(machine, 0, Math.toIntExact(visited), batchSize, goal, scorer);
+            } else {
+                Choice found = score(machine, visited, batchSize, batchSize, goal, scorer);
+                best = found.gain() > best.gain() ? found : best;
+                visited += batchSize;
+            }
         }
         return best;
     }

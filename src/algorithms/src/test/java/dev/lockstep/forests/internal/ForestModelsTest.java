@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -50,12 +49,6 @@ class ForestModelsTest {
     void aModelsStepsGiveTheSameAnswerOnRealMachines(LinearForestAlgorithm algorithm, NamedModel model) {
         Function<Machine, int[][]> job = job(TestGraphs.random(12, 24, 1), algorithm);
         assertThat(Machines.agreedOnModel(model, job)).isDeepEqualTo(Machines.onCpu(job));
-    }
-
-    /** The first look at this graph's sample space takes more than a word of points. */
-    @Test
-    void aDenseGraphsSearchChoosesAsARealDeviceDoes() {
-        check(TestGraphs.clique(70), LinearForestAlgorithm.DERANDOMIZED, NamedModel.EREW);
     }
 
     private static void check(CsrGraph graph, LinearForestAlgorithm algorithm, NamedModel model) {

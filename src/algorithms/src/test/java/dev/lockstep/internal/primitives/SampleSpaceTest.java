@@ -28,9 +28,9 @@ class SampleSpaceTest {
                 visited.add(point);
                 return point == 2 ? 7 : 1;
             });
-            // A PRAM's first look comes before the whole space.
+            // A PRAM's first batch comes before the whole space.
             List<Long> all = visited.subList(visited.size() - prime * prime, visited.size());
-            assertThat(visited.size() - all.size()).isEqualTo(machine.isPram() && all.size() > 6 ? 6 : 0);
+            assertThat(visited.size() - all.size()).isEqualTo(machine.isPram() ? 3 : 0);
             assertThat(new TreeSet<>(all)).hasSize(prime * prime).endsWith(prime * prime - 1L);
             assertThat(List.of(best.point().start(), (long) best.candidate(), best.gain()))
                     .containsExactly(2L, 1L, 7L);
@@ -48,7 +48,7 @@ class SampleSpaceTest {
     }
 
     @Test
-    void aPramScoresTheWholeSpaceAtOnceIfItsFirstLookFallsShort() {
+    void aPramScoresTheWholeSpaceAtOnceIfTheLikelyPointsFallShort() {
         List<Integer> widths = new ArrayList<>();
         Machines.onModel(
                 NamedModel.EREW,
@@ -56,7 +56,7 @@ class SampleSpaceTest {
                     widths.add(points.count());
                     return Buffers.longs(machine, points.count(), 0);
                 }));
-        assertThat(widths).containsExactly(12, 101 * 101);
+        assertThat(widths).containsExactly(4, 12, 101 * 101);
     }
 
     @Test
@@ -73,7 +73,7 @@ class SampleSpaceTest {
                 .search(
                         machine,
                         3,
-                        2,
+                        1,
                         goal,
                         16,
                         points -> machine.upload(LongStream.range(0, points.count())
