@@ -2,6 +2,7 @@ package dev.lockstep.cli.internal.cost;
 
 import dev.lockstep.core.CheckFailedException;
 import dev.lockstep.core.internal.cost.NamedModel;
+import dev.lockstep.core.internal.cost.Tally;
 import dev.lockstep.questions.internal.Question;
 import dev.lockstep.questions.internal.Questions;
 import dev.lockstep.questions.internal.input.JobWatcher;
@@ -24,6 +25,9 @@ import java.util.stream.Stream;
  */
 record FamilyCounts(Map<InputFamily, Sweep> sweeps, String refusal) {
     private static final int FEWEST_POINTS = 4;
+    private static final String RANDOM = "--algorithm=random";
+    private static final int MOST_SEEDS = 8;
+    private static final long WORK_FOR_SEEDS = 1_000_000;
 
     /** The family on which a count grows fastest beside its bound. */
     record Worst(InputFamily family, Sweep sweep, Growth growth) {}
@@ -32,11 +36,10 @@ record FamilyCounts(Map<InputFamily, Sweep> sweeps, String refusal) {
         Map<InputFamily, Sweep> sweeps = new EnumMap<>(InputFamily.class);
         try {
             for (InputFamily family : families(command.get(0))) {
-                // All pairs of reads are compared, so their sweep starts lower.
-                int smallest = command.get(0).equals("superstring") && family == InputFamily.UNIFORM ? 8 : 16;
+                int smallest = smallest(command, family);
                 sweeps.put(
                         family,
-                        Sweep.doubling(smallest, FEWEST_POINTS, mostWork, n -> count(command, model, family, n)));
+                        Sweep.doubling(smallest, FEWEST_POINTS, mostWork, n -> mean(command, model, family, n)));
             }
             return new FamilyCounts(sweeps, "");
         } catch (CheckFailedException refused) {
@@ -85,10 +88,32 @@ record FamilyCounts(Map<InputFamily, Sweep> sweeps, String refusal) {
         };
     }
 
-    private static Sweep.Point count(List<String> command, NamedModel model, InputFamily family, int n) {
+    private static int smallest(List<String> command, InputFamily family) {
+        // All pairs of reads are compared, so their sweep starts lower.
+        if (command.get(0).equals("superstring") && family == InputFamily.UNIFORM) {
+            return 8;
+        }
+        // Random paths prune every ⌊log m / 4⌋ rounds, and on the four smallest cliques that rounding hides the trend.
+        boolean clique = family == InputFamily.CLIQUE || family == InputFamily.LATE_CLIQUE;
+        return clique && command.get(0).equals("paths") && command.contains(RANDOM) ? 32 : 16;
+    }
+
+    /** A randomized claim is about expected time, and one seed says least about it on a small input. */
+    private static Sweep.Point mean(List<String> command, NamedModel model, InputFamily family, int n) {
+        Sweep.Point first = count(command, model, family, n, 0);
+        long seeds = command.contains(RANDOM) ? Math.max(1, Math.min(MOST_SEEDS, WORK_FOR_SEEDS / first.allWork())) : 1;
+        Tally sum = first.cost();
+        for (int seed = 1; seed < seeds; seed++) {
+            sum = sum.plus(count(command, model, family, n, seed).cost());
+        }
+        return new Sweep.Point(first.input(), first.size(), sum.meanOf(seeds), first.allWork(), Map.of());
+    }
+
+    private static Sweep.Point count(List<String> command, NamedModel model, InputFamily family, int n, int seed) {
         try {
             Path start = Files.createTempFile("lockstep", ".txt");
-            List<String> options = Stream.concat(command.stream().skip(1), Stream.of("--model=" + model))
+            List<String> options = Stream.concat(
+                            command.stream().skip(1), Stream.of("--model=" + model, "--seed=" + seed))
                     .map(option -> option.replace(Theorems.START, start.toString()))
                     .toList();
             Question<?, ?> question = Questions.withOptions(command.get(0), options);

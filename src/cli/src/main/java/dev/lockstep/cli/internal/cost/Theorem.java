@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
  * @param command the command that runs the algorithm, then its options as {@code --name=value}
  * @param remark what a reader should know about a difference, or nothing
  * @param shortfall why some input is known to break the claim, whatever the counts say, or nothing
+ * @param task what the algorithm does in plain words if this is one of the main claims, or nothing
  */
 public record Theorem(
         String paper,
@@ -21,12 +22,17 @@ public record Theorem(
         Bound processors,
         List<String> command,
         String remark,
-        String shortfall) {
+        String shortfall,
+        String task) {
     /** A function of the input's size, without its constant factor. */
     public record Bound(String text, ToDoubleFunction<InputSize> function) {
         double at(InputSize size) {
             return Math.max(1, function.applyAsDouble(size));
         }
+    }
+
+    Theorem with(String newShortfall, String newTask) {
+        return new Theorem(paper, label, subject, model, time, processors, command, remark, newShortfall, newTask);
     }
 
     public String name() {

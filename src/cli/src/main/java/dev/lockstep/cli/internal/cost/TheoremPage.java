@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Writes docs/theorems.md. It holds counts, and nothing that a clock measured. */
@@ -16,19 +18,24 @@ public final class TheoremPage {
     private static final String INTRODUCTION = """
             # The theorems, claimed and counted
 
-            Each claim of the five papers, and whether Lockstep meets it. A claim is *met* if the
-            [simulator](simulator.md), held to the paper's model, runs the algorithm on every family of inputs
+            Lockstep runs each paper's algorithm on a [simulator](simulator.md) of the paper's own PRAM, and counts what it
+            costs. It meets %d of the %d claims of the five papers. These are the main ones, for n vertices, strings or
+            trapezoids, m edges, a largest degree Δ, and strings of total length ‖S‖.
+
+            | Task | Theorem | Claim | Met? |
+            | --- | --- | --- | --- |
+            """;
+
+    private static final String CLAIMS = """
+
+            On an EREW PRAM no two processors touch one cell at a time. On CREW they may read it together, and on CRCW
+            also [write it](simulator.md#models). A randomized algorithm's time is its expected time.
+
+            ## Every claim
+
+            A claim is *met* if the simulator, held to the paper's model, runs the algorithm on every family of inputs
             [below](#the-counts), its time and work grow no faster than claimed, and no input is known to break it.
-            Counts cannot prove a theorem, but they can fail it. Δ is the largest degree and ‖S‖ the strings' total
-            length. Randomized claims are about expected time.
-
-            Three things qualify *met*.
-
-            - The rows on CRCW (priority) let the least value win a write. That is [stronger](simulator.md#models) than the
-              papers' rule, under which the processor of lowest index wins, and the difference is not charged.
-            - Theorems 3.2 and 3.3, Corollary 3.4 and the EREW form of Theorem 4.6 of Uehara, Chen and He share a
-              [gap at F1′](paths.md#corrections-to-the-paper), so their O(log n) rounds are counted, not proved.
-            - Theorems 4.1 and 4.2 of Ma, Iwama and Ma are met up to 2²⁵ pairs of a star and an arc.
+            Counts cannot prove a theorem, but they can fail it.
 
             | Theorem | Model | Time | Processors | Met? |
             | --- | --- | --- | --- | --- |
@@ -58,8 +65,9 @@ public final class TheoremPage {
             | `periodic-strings` | two strings of period 2 that overlap in L/2 ways | superstrings |
             | `equal-strings` | n copies of two strings | superstrings |
 
-            Sizes double, with seed 0, up to about 12 million accesses and at least four times. `START` is a path set
-            taken greedily from half of the graph's edges, which on a path is half of it.
+            Sizes double, with seed 0, up to about 12 million accesses and at least four times. A randomized algorithm's
+            counts on a small input are the mean of as many seeds as a million accesses allow, and at most eight. `START` is
+            a path set taken greedily from half of the graph's edges, which on a path is half of it.
 
             *Time ÷ claim* is the counted time over the claimed bound, and *work ÷ claim* the work over the claimed
             time times the claimed processors, which by Brent's schedule is what those processors can do. Each ratio is
@@ -85,18 +93,37 @@ public final class TheoremPage {
                     progress.accept("counting " + String.join(" ", run.command()) + " on " + run.model());
                     return FamilyCounts.of(run.command(), run.model(), MOST_WORK);
                 }));
-        StringBuilder verdicts = new StringBuilder(INTRODUCTION);
-        StringBuilder details = new StringBuilder(METHOD);
-        for (Theorem theorem : Theorems.all()) {
-            FamilyCounts own = Objects.requireNonNull(counts.get(Run.of(theorem)));
-            verdicts.append(verdict(theorem, own));
-            details.append(details(theorem, own));
-        }
-        return verdicts.append(details).toString();
+        Function<Theorem, FamilyCounts> countsOf = theorem -> Objects.requireNonNull(counts.get(Run.of(theorem)));
+        return verdicts(countsOf) + METHOD + rows(theorem -> details(theorem, countsOf.apply(theorem)));
+    }
+
+    /** Returns the page up to the end of its verdicts. */
+    static String verdicts(Function<Theorem, FamilyCounts> countsOf) {
+        Predicate<Theorem> isMet =
+                theorem -> reasons(theorem, countsOf.apply(theorem)).isEmpty();
+        List<Theorem> all = Theorems.all();
+        return String.format(
+                        Locale.ROOT, INTRODUCTION, all.stream().filter(isMet).count(), all.size())
+                + rows(theorem -> theorem.task().isEmpty() ? "" : headline(theorem, isMet.test(theorem)))
+                + CLAIMS
+                + rows(theorem -> verdict(theorem, countsOf.apply(theorem)));
+    }
+
+    private static String rows(Function<Theorem, String> row) {
+        return Theorems.all().stream().map(row).collect(Collectors.joining());
+    }
+
+    private static String headline(Theorem theorem, boolean met) {
+        return "| " + theorem.task() + " | " + theorem.name() + " | " + theorem.claim() + " | "
+                + (met ? "Yes" : "[No](#every-claim)") + " |\n";
+    }
+
+    private static String reasons(Theorem theorem, FamilyCounts counts) {
+        return (String.join(" ", counts.failures(theorem)) + " " + theorem.shortfall()).strip();
     }
 
     static String verdict(Theorem theorem, FamilyCounts counts) {
-        String reasons = (String.join(" ", counts.failures(theorem)) + " " + theorem.shortfall()).strip();
+        String reasons = reasons(theorem, counts);
         return "| " + theorem.name() + ": " + theorem.subject() + " | "
                 + theorem.model().title() + " | O(" + theorem.time().text() + ") | O("
                 + theorem.processors().text() + ") | " + (reasons.isEmpty() ? "Met." : "**Not met.** " + reasons)

@@ -46,7 +46,8 @@ public final class Theorems {
         theorems.maIwamaMa();
         theorems.paper = "Honma";
         theorems.about("Theorem 1", "trapezoid forest", "trapezoid-forest")
-                .claim(EREW, LOG, new Bound("n/log n", size -> size.power(1) / size.log()), "");
+                .claim(EREW, LOG, new Bound("n/log n", size -> size.power(1) / size.log()), "")
+                .headline("Spanning forest of a trapezoid graph");
         return List.copyOf(theorems.all);
     }
 
@@ -70,7 +71,12 @@ public final class Theorems {
         String random = "paths --algorithm=random";
         String derandomized = "paths --algorithm=derandomized";
         about("Theorem 2.5", "path set, randomized", random)
-                .claim(CRCW_PRIORITY, LOG, LINEAR, "Priority goes by the value written, not by the processor's index.");
+                .claim(
+                        CRCW_PRIORITY,
+                        LOG,
+                        LINEAR,
+                        "The counts include [sorting the random ranks](simulator.md#random-ranks-by-priority-writes).")
+                .headline("Maximal set of paths, randomized");
         about("Theorem 2.10", "directed path set, randomized", random + " --directed")
                 .claim(CRCW_PRIORITY, LOG, LINEAR, "");
         about("Corollary 2.11", "the same from a given set", random + " --directed --extend=" + START)
@@ -80,12 +86,14 @@ public final class Theorems {
                         EREW,
                         LOG2,
                         sampled,
-                        "The paper's proof of O(log n) rounds has a [gap at F1′](paths.md#corrections-to-the-paper). Step 2.2.8 scores the old graph under the new set, which Lemma 2.6 bounds as well.");
+                        "The printed F1′ has a gap, and is [repaired](paths.md#the-repair-of-f1). Step 2.2.8 scores the old graph under the new set, which Lemma 2.6 bounds as well.")
+                .headline("Maximal set of paths, deterministic");
         about("Theorem 3.3", "directed path set", derandomized + " --directed").claim(EREW, LOG2, sampled, "");
         about("Corollary 3.4", "the same from a given set", derandomized + " --directed --extend=" + START)
                 .claim(EREW, LOG2, sampled, "");
         about("Theorem 4.6", "superstring with flipping, randomized", "superstring --algorithm=random --flip=reverse")
-                .claim(CRCW_PRIORITY, levelsOf(LOG), TEXT_SQUARED, "");
+                .claim(CRCW_PRIORITY, levelsOf(LOG), TEXT_SQUARED, "")
+                .headline("Short superstring, randomized");
         Bound processors = new Bound("‖S‖² + n⁴/log n", size -> TEXT_SQUARED.at(size) + size.power(4) / size.log());
         about("Theorem 4.6", "superstring with flipping", "superstring --algorithm=derandomized --flip=reverse")
                 .claim(EREW, levelsOf(LOG2), processors, "");
@@ -100,6 +108,7 @@ public final class Theorems {
                         LOG4,
                         LINEAR,
                         "Israeli and Shiloach's matching is [replaced](paths.md#algorithms) by one that meets both forms.")
+                .headline("Maximal set of paths, by matchings")
                 .claim(EREW, LOG3, N5, "");
         about("Corollary 4", "the same from a given set", matching + " --extend=" + START)
                 .claim(CRCW_ARBITRARY, LOG4, LINEAR, "")
@@ -129,10 +138,15 @@ public final class Theorems {
         String random = "linear-forest --algorithm=random";
         String derandomized = "linear-forest --algorithm=derandomized";
         String hypergraph = "linear-forest --algorithm=hypergraph";
-        about("Theorem 10", "linear forest, randomized", random).claim(CRCW_PRIORITY, LOG, square, "");
-        about("Theorem 11", "linear forest", derandomized).claim(EREW, LOG2, fourth, "");
+        about("Theorem 10", "linear forest, randomized", random)
+                .claim(CRCW_PRIORITY, LOG, square, "")
+                .headline("Maximal linear forest, randomized");
+        about("Theorem 11", "linear forest", derandomized)
+                .claim(EREW, LOG2, fourth, "")
+                .headline("Maximal linear forest, deterministic");
         about("Theorem 15", "linear forest by a hypergraph", hypergraph)
                 .claim(EREW, LOG5, N3, "")
+                .headline("Maximal linear forest, on fewer processors")
                 .except(NO_HYPERGRAPH_SET);
         String whole = "The counts are of the whole run, which starts with the reduction.";
         about("Theorem 3", "reduction to the restricted problem, randomized", random)
@@ -148,17 +162,20 @@ public final class Theorems {
         paper = "Ma, Iwama and Ma";
         Bound product = new Bound("n³/log n", size -> size.power(3) / size.log());
         Bound stars = new Bound("nm/log n", size -> size.power(1) * (double) size.m() / size.log());
-        String turns = "Beyond 2²⁵ pairs of a star and an arc, or the memory, stars take turns and time grows with nm.";
         String matrix = "girth --algorithm=matrix";
         about("Lemma 2.1", "all breadth-first trees", "distances --algorithm=matrix")
                 .claim(CREW, LOG2, product, "The counts are of the distances; those of Theorem 2.2 include the trees.");
-        about("Theorem 2.2", "shortest cycle", matrix).claim(CREW, LOG2, product, "");
+        about("Theorem 2.2", "shortest cycle", matrix)
+                .claim(CREW, LOG2, product, "")
+                .headline("Shortest cycle");
         about("Theorem 3.2", "shortest odd cycle", matrix + " --parity=odd").claim(CREW, LOG2, product, "");
         about("Theorem 3.2", "shortest even cycle", matrix + " --parity=even")
                 .claim(CREW, LOG2, product, "The printed algorithm is wrong; the counts are of its repair.");
-        about("Theorem 4.1", "a triangle", "cycles --algorithm=star --length=3").claim(CREW, LOG, stars, turns);
+        about("Theorem 4.1", "a triangle", "cycles --algorithm=star --length=3")
+                .claim(CREW, LOG, stars, "")
+                .headline("Finding a triangle");
         about("Theorem 4.2", "a 4-cycle", "cycles --algorithm=star --length=4")
-                .claim(CREW, LOG, stars, turns + " The printed algorithm misses some; the counts are of its repair.");
+                .claim(CREW, LOG, stars, "The printed algorithm misses some; the counts are of its repair.");
         about("Section 5", "shortest cycle of a weighted digraph", matrix + " --directed --weighted")
                 .claim(CREW, LOG2, product, "The claim holds for shortest and shortest odd cycles, not for even ones.");
     }
@@ -171,23 +188,22 @@ public final class Theorems {
     }
 
     private Theorems claim(NamedModel model, Bound time, Bound processors, String remark) {
-        all.add(new Theorem(paper, label, subject, model, time, processors, List.of(command.split(" ")), remark, ""));
+        all.add(new Theorem(
+                paper, label, subject, model, time, processors, List.of(command.split(" ")), remark, "", ""));
         return this;
     }
 
     /** Says why the last claim is not met on every input. */
     private void except(String shortfall) {
         Theorem last = all.remove(all.size() - 1);
-        all.add(new Theorem(
-                paper,
-                label,
-                subject,
-                last.model(),
-                last.time(),
-                last.processors(),
-                last.command(),
-                last.remark(),
-                shortfall));
+        all.add(last.with(shortfall, last.task()));
+    }
+
+    /** Puts the last claim in the page's first table. */
+    private Theorems headline(String task) {
+        Theorem last = all.remove(all.size() - 1);
+        all.add(last.with(last.shortfall(), task));
+        return this;
     }
 
     private static Bound logTo(int exponent, String text) {

@@ -37,6 +37,22 @@ public record Tally(
                 priorityTime + other.priorityTime);
     }
 
+    /** Returns the mean cost, if this is the sum of so many runs. */
+    public Tally meanOf(long runs) {
+        return new Tally(
+                launches / runs,
+                time / runs,
+                work / runs,
+                processors,
+                mostReaders,
+                mostWriters,
+                writeRule,
+                erewTime / runs,
+                crewTime / runs,
+                commonTime / runs,
+                priorityTime / runs);
+    }
+
     /** Returns Brent's bound on the time with only so many processors: the work shared among them, plus the time. */
     public long brentBound(long available) {
         return work / available + time;
