@@ -66,5 +66,10 @@ class ListRankingTest {
             return new int[][] {ranks.tail().toArray(), ranks.distance().toArray()};
         });
         assertThat(actual).isEqualTo(new int[][] {tail, distance});
+        int[][] byJumps = Samples.agreed(size, machine -> {
+            ListRanking ranks = ListRanking.ofShort(machine, machine.upload(next), length);
+            return new int[][] {ranks.tail().toArray(), ranks.distance().toArray()};
+        });
+        assertThat(byJumps).isEqualTo(actual);
     }
 }

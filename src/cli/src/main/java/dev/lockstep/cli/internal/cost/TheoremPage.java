@@ -15,17 +15,6 @@ public final class TheoremPage {
     /** The most accesses of one input. */
     private static final long MOST_WORK = 12_000_000;
 
-    private static final String INTRODUCTION = """
-            # The theorems, claimed and counted
-
-            Lockstep runs each paper's algorithm on a [simulator](simulator.md) of the paper's own PRAM, and counts what it
-            costs. It meets %d of the %d claims of the five papers. These are the main ones, for n vertices, strings or
-            trapezoids, m edges, a largest degree Δ, and strings of total length ‖S‖.
-
-            | Task | Theorem | Claim | Met? |
-            | --- | --- | --- | --- |
-            """;
-
     private static final String CLAIMS = """
 
             On an EREW PRAM no two processors touch one cell at a time. On CREW they may read it together, and on CRCW
@@ -102,11 +91,23 @@ public final class TheoremPage {
         Predicate<Theorem> isMet =
                 theorem -> reasons(theorem, countsOf.apply(theorem)).isEmpty();
         List<Theorem> all = Theorems.all();
-        return String.format(
-                        Locale.ROOT, INTRODUCTION, all.stream().filter(isMet).count(), all.size())
+        return introduction(all.stream().filter(isMet).count(), all.size())
                 + rows(theorem -> theorem.task().isEmpty() ? "" : headline(theorem, isMet.test(theorem)))
                 + CLAIMS
                 + rows(theorem -> verdict(theorem, countsOf.apply(theorem)));
+    }
+
+    private static String introduction(long met, int claims) {
+        return String.format(Locale.ROOT, """
+            # The theorems, claimed and counted
+
+            Lockstep runs each paper's algorithm on a [simulator](simulator.md) of the paper's own PRAM, and counts what it
+            costs. It meets %d of the %d claims of the five papers. These are the main ones, for n vertices, strings or
+            trapezoids, m edges, a largest degree Δ, and strings of total length ‖S‖.
+
+            | Task | Theorem | Claim | Met? |
+            | --- | --- | --- | --- |
+            """, met, claims);
     }
 
     private static String rows(Function<Theorem, String> row) {
