@@ -22,6 +22,7 @@ import java.util.Queue;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,6 +58,7 @@ class PrimitivesTest {
         }
     }
 
+    @Tag("oclgrind")
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 65})
     void jumpingAndRanking(int n) {
@@ -87,6 +89,7 @@ class PrimitivesTest {
         assertEverywhere(rank, machine -> Primitives.rankLists(machine, machine.upload(next)));
     }
 
+    @Tag("oclgrind")
     @Test
     void searchFollowsArcsForwards() {
         for (Graph graph : List.of(
@@ -98,6 +101,10 @@ class PrimitivesTest {
                 TestGraphs.randomDirected(60, 150, 2))) {
             assertEverywhere(levels(graph), machine -> search(machine, graph));
         }
+    }
+
+    @Test
+    void searchPushesWideLevels() {
         Graph wide = TestGraphs.randomDirected(60_000, 400_000, 3);
         int[] found =
                 Machines.agreedOnRealMachines(machine -> search(machine, wide).toArray());
@@ -129,6 +136,7 @@ class PrimitivesTest {
     private static void assertEverywhere(int[] expected, Function<Machine, Ints> job) {
         Function<Machine, int[]> read = job.andThen(Ints::toArray);
         assertThat(Machines.agreed(read)).isEqualTo(expected);
+        assertThat(Machines.agreedOnModel(NamedModel.EREW, read)).isEqualTo(expected);
         for (NamedModel model : NamedModel.values()) {
             assertThat(Machines.onModel(model, read)).as("%s", model).isEqualTo(expected);
         }

@@ -20,13 +20,25 @@ record GrowthLaw(double power, int logs, double factor, double constant, double 
     private static final double[] POWERS = {0, 0.5, 1, 1.5, 2, 3, 4};
     private static final int MOST_LOGS = 3;
 
-    /** A law that grows faster is preferred only if it divides the error by this much. */
+    /** A less simple law is preferred only if it divides the error by this much. */
     private static final double CLEARLY_BETTER = 1.5;
+
+    /** A law with up to this many times the chosen one's error is not ruled out. */
+    private static final double NEARLY_AS_GOOD = 3;
 
     private static final double NOISE = 0.005;
 
-    /** Returns the slowest-growing law that fits about as well as any, or nothing if there are too few sizes. */
-    static Optional<GrowthLaw> of(Sweep sweep, ToLongFunction<Sweep.Point> count) {
+    /** The simplest law that fits about as well as any, and the simplest other that the counts do not rule out. */
+    record Fit(GrowthLaw law, Optional<GrowthLaw> rival) {
+        String sentence(String subject) {
+            return subject + " fits " + law.describe()
+                    + rival.map(other -> "; Θ(" + other.term() + ") is not ruled out")
+                            .orElse("") + "\n";
+        }
+    }
+
+    /** Returns nothing if there are too few sizes. */
+    static Optional<Fit> of(Sweep sweep, ToLongFunction<Sweep.Point> count) {
         double[] sizes = sweep.points().stream()
                 .mapToDouble(point -> (double) point.size().n())
                 .toArray();
@@ -34,7 +46,7 @@ record GrowthLaw(double power, int logs, double factor, double constant, double 
                 sizes, sweep.points().stream().mapToLong(count).asDoubleStream().toArray());
     }
 
-    static Optional<GrowthLaw> of(double[] sizes, double[] counts) {
+    static Optional<Fit> of(double[] sizes, double[] counts) {
         if (Arrays.stream(sizes).distinct().count() < FEWEST_SIZES) {
             return Optional.empty();
         }
@@ -45,11 +57,22 @@ record GrowthLaw(double power, int logs, double factor, double constant, double 
             }
         }
         laws.removeIf(law -> law.factor < 0);
-        double least =
-                laws.stream().min(Comparator.comparingDouble(GrowthLaw::error)).orElseThrow().error;
-        return laws.stream()
+        laws.sort(Comparator.comparingInt(GrowthLaw::intricacy).thenComparingDouble(GrowthLaw::error));
+        double least = laws.stream().mapToDouble(GrowthLaw::error).min().orElseThrow();
+        GrowthLaw chosen = laws.stream()
                 .filter(law -> law.error <= CLEARLY_BETTER * least + NOISE)
+                .findFirst()
+                .orElseThrow();
+        Optional<GrowthLaw> rival = laws.stream()
+                .filter(law -> chosen.error > NOISE && !law.equals(chosen))
+                .filter(law -> law.error <= NEARLY_AS_GOOD * chosen.error && law.intricacy() <= chosen.intricacy() + 1)
                 .findFirst();
+        return Optional.of(new Fit(chosen, rival));
+    }
+
+    /** Noisy counts are often matched best by a law such as √n log³ n, which hardly any algorithm obeys. */
+    private int intricacy() {
+        return power == 0 && logs == 0 ? -1 : logs + (power % 1 == 0 ? 0 : 2);
     }
 
     /** Returns such as {@code n log² n}. */
@@ -59,13 +82,13 @@ record GrowthLaw(double power, int logs, double factor, double constant, double 
         return term.isEmpty() ? "1" : term;
     }
 
-    String sentence(String subject) {
+    private String describe() {
         String formula = power == 0 && logs == 0 ? number(factor) : number(factor) + " " + term();
         if (Math.abs(constant) >= 0.05) {
             formula += (constant < 0 ? " - " : " + ") + number(Math.abs(constant));
         }
         String closeness = error < 1e-9 ? "exactly" : "within " + (int) Math.ceil(100 * error) + "%";
-        return subject + " fits Θ(" + term() + "): " + formula + ", " + closeness + "\n";
+        return "Θ(" + term() + "): " + formula + ", " + closeness;
     }
 
     /** Least squares on relative errors, so that the largest input does not decide alone. */

@@ -105,8 +105,8 @@ public final class ProgramCostCommand extends ProgramCommand {
 
     private void report(Sweep sweep) throws IOException {
         Table table = sweep.table(null, options.processors);
-        Optional<GrowthLaw> time = GrowthLaw.of(sweep, point -> point.cost().time());
-        Optional<GrowthLaw> work = GrowthLaw.of(sweep, point -> point.cost().work());
+        Optional<GrowthLaw.Fit> time = GrowthLaw.of(sweep, point -> point.cost().time());
+        Optional<GrowthLaw.Fit> work = GrowthLaw.of(sweep, point -> point.cost().work());
         draw(() -> sweep.picture(null, title()));
         if (json) {
             writeRecord(record -> {
@@ -118,11 +118,11 @@ public final class ProgramCostCommand extends ProgramCommand {
             output(table.csv());
         } else {
             output(title() + "\n\n" + (summary ? "" : table.text() + "\n")
-                    + time.map(law -> law.sentence("Time"))
+                    + time.map(fit -> fit.sentence("Time"))
                             .orElse("A fit needs " + GrowthLaw.FEWEST_SIZES + " sizes.\n")
-                    + work.map(law -> law.sentence("Work")).orElse(""));
+                    + work.map(fit -> fit.sentence("Work")).orElse(""));
         }
-        if (work.isPresent() && work.get().term().equals("1")) {
+        if (work.isPresent() && work.get().law().term().equals("1")) {
             note("the work does not grow; does the program read n from its last argument?");
         }
     }
@@ -193,13 +193,16 @@ public final class ProgramCostCommand extends ProgramCommand {
         });
     }
 
-    private static void writeLaw(JsonGenerator record, String field, Optional<GrowthLaw> law) throws IOException {
-        if (law.isPresent()) {
+    private static void writeLaw(JsonGenerator record, String field, Optional<GrowthLaw.Fit> fit) throws IOException {
+        if (fit.isPresent()) {
+            GrowthLaw law = fit.get().law();
             record.writeObjectFieldStart(field);
-            record.writeStringField("term", law.get().term());
-            record.writeNumberField("factor", law.get().factor());
-            record.writeNumberField("constant", law.get().constant());
-            record.writeNumberField("error", law.get().error());
+            record.writeStringField("term", law.term());
+            record.writeNumberField("factor", law.factor());
+            record.writeNumberField("constant", law.constant());
+            record.writeNumberField("error", law.error());
+            record.writeStringField(
+                    "rival", fit.get().rival().map(GrowthLaw::term).orElse(null));
             record.writeEndObject();
         }
     }

@@ -21,6 +21,21 @@ class GrowthLawTest {
     }
 
     @Test
+    void namesARivalOnlyIfTheCountsLeaveADoubt() {
+        double[] sizes = {64, 256, 1024, 4096};
+
+        // A scan's time, whose blocks make it uneven.
+        assertThat(GrowthLaw.of(sizes, new double[] {50, 65, 87, 108})
+                        .orElseThrow()
+                        .sentence("Time"))
+                .contains("Θ(log n)", "Θ(log² n)", "is not ruled out");
+        assertThat(GrowthLaw.of(sizes, new double[] {18, 24, 30, 36})
+                        .orElseThrow()
+                        .sentence("Time"))
+                .isEqualTo("Time fits Θ(log n): 3 log n, exactly\n");
+    }
+
+    @Test
     void needsFourDifferentSizes() {
         assertThat(GrowthLaw.of(new double[] {16, 16, 32, 64}, new double[] {1, 1, 2, 3}))
                 .isEmpty();
@@ -32,6 +47,6 @@ class GrowthLawTest {
         double[] counts = Arrays.stream(sizes)
                 .map(n -> count.applyAsDouble(n, InputSize.log((long) n)))
                 .toArray();
-        return GrowthLaw.of(sizes, counts).orElseThrow().term();
+        return GrowthLaw.of(sizes, counts).orElseThrow().law().term();
     }
 }

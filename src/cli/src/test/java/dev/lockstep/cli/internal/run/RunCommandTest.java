@@ -1,8 +1,10 @@
 package dev.lockstep.cli.internal.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.lockstep.cli.internal.Cli;
+import dev.lockstep.core.internal.machine.Program;
 import dev.lockstep.internal.testkit.ChildJvm;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,6 +65,7 @@ class RunCommandTest {
         Cli.run("run", program).failed(exitCode, "lockstep: " + program + ":5: ", message);
     }
 
+    @Tag("slow")
     @Test
     void seesAChangeToAHeader() throws IOException {
         Path program = program("cells[i] = VALUE;", LAUNCH);
@@ -77,6 +80,7 @@ class RunCommandTest {
         }
     }
 
+    @Tag("slow")
     @Test
     void saysWhatAProgramIs() throws IOException {
         Path plain = Files.writeString(
@@ -98,6 +102,13 @@ class RunCommandTest {
         assertThat(ChildJvm.run(folder, cache, Child.class, jre).out()).startsWith("4 lockstep: a JDK is needed");
         assertThat(ChildJvm.run(folder, cache, Child.class).out()).startsWith("0 7 []");
         assertThat(ChildJvm.run(folder, cache, Child.class, jre).out()).startsWith("0 7 []");
+    }
+
+    @Test
+    void generatedCodeOfAnotherVersionIsRefused() {
+        assertThatThrownBy(() -> Program.requireLinkage("demo.cl", 0))
+                .isInstanceOf(LinkageError.class)
+                .hasMessageContainingAll("demo.cl", "build it again");
     }
 
     static final class Child {
