@@ -58,7 +58,6 @@ class PrimitivesTest {
         }
     }
 
-    @Tag("oclgrind")
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 65})
     void jumpingAndRanking(int n) {
@@ -89,7 +88,6 @@ class PrimitivesTest {
         assertEverywhere(rank, machine -> Primitives.rankLists(machine, machine.upload(next)));
     }
 
-    @Tag("oclgrind")
     @Test
     void searchFollowsArcsForwards() {
         for (Graph graph : List.of(
@@ -101,6 +99,17 @@ class PrimitivesTest {
                 TestGraphs.randomDirected(60, 150, 2))) {
             assertEverywhere(levels(graph), machine -> search(machine, graph));
         }
+    }
+
+    @Tag("oclgrind")
+    @Test
+    void reachesEveryExclusiveStep() {
+        int[][] found = Machines.agreedOnModel(NamedModel.EREW, machine -> new int[][] {
+            Primitives.jumpToRoots(machine, writable(machine, new int[] {0, 0, 1}))
+                    .toArray(),
+            search(machine, TestGraphs.directed(3, 0, 1, 2, 0)).toArray()
+        });
+        assertThat(found).isEqualTo(new int[][] {{0, 1, 2}, {0, 1, -1}});
     }
 
     @Test
