@@ -30,8 +30,7 @@ public final class ClassPreloader {
             "Bw\n:Bc\n",
             "%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1\n",
             "p edge 2 1\ne 1 2\n",
-            "3 3\n2 3\n1 3\n1 2\n",
-            "2 1\n1 2\n1 1\n2\n1\n1\n1 2\n");
+            "3 3\n2 3\n1 3\n1 2\n");
 
     /** The commands whose run on a real network is so short that loading classes shows. */
     private static final List<String> QUICK =
@@ -81,8 +80,12 @@ public final class ClassPreloader {
         for (String name : QUICK) {
             Main.run(List.of(name, input.toString(), "-o", output.toString()), watched);
         }
-        for (Path made : List.of(input, output, folder)) {
-            Files.delete(made);
+        Path code = folder.resolve("code.alist.gz");
+        Files.writeString(input, "4 3 2000\n0 0 0 0\n0 1 3 9\n0 27 81 243\n");
+        Main.run(List.of("convert", input.toString(), "-o", code.toString()), watched);
+        Main.run(List.of("girth", code.toString()), watched);
+        for (Path made : List.of(input, output, code, folder)) {
+            Files.deleteIfExists(made);
         }
     }
 

@@ -16,7 +16,17 @@ public final class Main {
         System.exit(run(List.of(arguments), Terminal.ofProcess()));
     }
 
+    /** Linking a process's first lambda takes a tenth of a small job, so a second core does it meanwhile. */
+    private static final class FirstLambda extends Thread {
+        @Override
+        public void run() {
+            Runnable nothing = () -> {};
+            nothing.run();
+        }
+    }
+
     static void prepareProcess() {
+        new FirstLambda().start();
         // No option has these types, and loading their converters would delay every run.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
     }

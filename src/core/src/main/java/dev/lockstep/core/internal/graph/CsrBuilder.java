@@ -72,11 +72,19 @@ public final class CsrBuilder {
 
     private Built build(boolean weighted) {
         int[][] cursors = new int[threads][buckets];
-        Workers.run(threads, part -> share(part).forEach(slice -> count(slice, cursors[part])));
+        Workers.run(threads, part -> {
+            for (Slice slice : share(part)) {
+                count(slice, cursors[part]);
+            }
+        });
         int[] starts = placeBuckets(cursors);
         int dealt = starts[buckets];
         int[] keys = new int[dealt];
-        Workers.run(threads, part -> share(part).forEach(slice -> deal(slice, cursors[part], keys)));
+        Workers.run(threads, part -> {
+            for (Slice slice : share(part)) {
+                deal(slice, cursors[part], keys);
+            }
+        });
 
         int[] offsets = new int[vertices + 1];
         int[] kept = cursors[0];
