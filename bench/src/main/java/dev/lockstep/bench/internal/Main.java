@@ -4,6 +4,7 @@ import dev.lockstep.bench.internal.framework.Bench;
 import dev.lockstep.bench.internal.framework.Inputs;
 import dev.lockstep.bench.internal.framework.Occasion;
 import dev.lockstep.bench.internal.framework.Options;
+import dev.lockstep.bench.internal.framework.Programs;
 import dev.lockstep.bench.internal.framework.Suite;
 import dev.lockstep.bench.internal.report.Column;
 import dev.lockstep.bench.internal.report.PerformancePage;
@@ -82,6 +83,8 @@ public final class Main {
     /** Returns the parts that failed. Older rows that were not measured again go only after a whole, faultless run. */
     private static List<String> measure(String name, Options options) throws Exception {
         System.out.println("## " + name);
+        // The launcher builds its jar and its class-data archive now, and not in a timed run.
+        Programs.run(Programs.command(Bench.launcher(), "--version"));
         Occasion occasion = Occasion.now();
         Consumer<List<Row>> keeper = rows -> {
             if (options.keepsRows()) {

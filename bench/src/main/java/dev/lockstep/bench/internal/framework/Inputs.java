@@ -23,6 +23,8 @@ public record Inputs(Path folder, Path corpus) {
     public static final List<String> GENERATED = List.of("rmat", "uniform", "grid");
     /** The real networks of the corpus. */
     public static final List<String> NETWORKS = List.of("twitter-circles", "cnr-2000", "FLA");
+    /** For a peer that would take too long on rmat. */
+    public static final String SMALLER_RMAT = "rmat, scale 17";
 
     private static final Map<String, CsrGraph> LATEST = new HashMap<>();
 
@@ -108,6 +110,7 @@ public record Inputs(Path folder, Path corpus) {
         GraphGenerator generator = GraphGenerator.seeded(0);
         return switch (name) {
             case "rmat" -> generator.rmat(20, 16);
+            case SMALLER_RMAT -> generator.rmat(17, 16);
             case "uniform" -> generator.uniform(1 << 21, 1 << 24);
             case "grid" -> generator.grid(2048, 2048);
             default -> Graphs.read(packed(name));

@@ -40,6 +40,7 @@ public final class SideBySide implements AutoCloseable {
         private boolean isShort;
         private boolean isProcess;
         private boolean fillsCaches;
+        private boolean startsDevice;
 
         private Entry(Callable<Timed<R>> contestant) {
             this.contestant = contestant;
@@ -64,6 +65,10 @@ public final class SideBySide implements AutoCloseable {
                 return;
             }
             double seconds = secondsSince(start);
+            if (startsDevice && first.best() < WARM_UP_SECONDS) {
+                // Starting the device and loading its kernels has warmed nothing up.
+                start = System.nanoTime();
+            }
             while (secondsSince(start) < WARM_UP_SECONDS) {
                 long again = System.nanoTime();
                 runOnce();
@@ -104,11 +109,13 @@ public final class SideBySide implements AutoCloseable {
         Lockstep lockstep = Lockstep.open(Settings.defaults().withDevice(device).withThreads(threads));
         opened.add(lockstep);
         String name = device + (threads == Bench.THREADS ? "" : ", " + threads + " thread");
-        return enter(() -> {
+        Entry<R> entry = enter(() -> {
             R answer = call.apply(lockstep);
             RunReport run = lockstep.lastRun();
             return new Timed<>(answer, new Timing(name, new double[] {run.computeSeconds()}, run.peakBytes()));
         });
+        entry.startsDevice = true;
+        return entry;
     }
 
     /** Enters a call once for each device, in their order. */

@@ -47,6 +47,7 @@ public final class ShortCyclesSuite implements Suite {
         }
         bench.part("4-cycles rmat", () -> fourCycles(bench, "rmat", TIMES_THE_WEDGE_COUNTER));
         bench.part("small", () -> {
+            triangles(bench, Inputs.SMALLER_RMAT);
             besideJGraphT(bench);
             starsBesideFast(bench, 3);
             starsBesideFast(bench, 4);
@@ -60,7 +61,7 @@ public final class ShortCyclesSuite implements Suite {
                 .ifPresent(run -> rivals.add(new Rival<>(run, TIMES_GAP.getOrDefault(name, 0.0))));
         CycleCounters.bader(bench, name).forEach(run -> rivals.add(new Rival<>(run, 0)));
         Optional<Path> program = bench.peer("gbbs", "triangles");
-        if (program.isPresent() && Inputs.NETWORKS.contains(name)) {
+        if (program.isPresent() && !Inputs.GENERATED.contains(name)) {
             Timed<Outcome> run = bench.repeat(() -> new Gbbs(program.get(), bench.inputs(), name).warm("GBBS"));
             rivals.add(new Rival<>(new Timed<>(run.answer().count(GBBS_TRIANGLES), run.timing()), 0));
         }
