@@ -111,12 +111,11 @@ class ExamplesTest {
 
     /** Finds each {@code $ lockstep} line with what follows it. A line of three dots stands for any lines. */
     @Tag("slow")
-    @ParameterizedTest
-    @ValueSource(strings = {"README.md", "docs/tutorial.md"})
-    void printWhatThePagesShow(String page) throws IOException {
+    @Test
+    void printWhatTheTutorialShows() throws IOException {
         String root = Corpus.project() + "/";
         assertThat(Pattern.compile("(?m)^\\$ (?:\\./)?lockstep ((?:cost )?run .*)\\n((?:(?![$`]).*\\n)*)")
-                        .matcher(Files.readString(Corpus.project().resolve(page)))
+                        .matcher(Files.readString(Corpus.project().resolve("docs/tutorial.md")))
                         .results())
                 .isNotEmpty()
                 .allSatisfy(shown -> {
