@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -73,6 +74,12 @@ class LongListsTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageStartingWith("in:" + (dimacs ? 50_002 : 50_001) + ": ")
                 .hasMessageContaining(reason);
+    }
+
+    @Test
+    void aRepeatedHeaderOfNumbersIsNoEdge() {
+        LoadedGraph loaded = Texts.read("0,1,2\n5,6,1\n0,1,2\n6,7,1\n", Texts.PLAIN.withHeader(true));
+        assertThat(Texts.names(loaded.graph())).containsExactly("5", "6", "7");
     }
 
     /** Returns distinct edges in order, each as {@code from * VERTICES + to} with the lower end first. */

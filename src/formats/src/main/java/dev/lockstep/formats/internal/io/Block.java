@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * Whole lines of an input, as bytes. Each ends in LF, CR LF or CR, the input's last line too. {@link #PADDING} more
- * bytes may be read after them, so that a parser can load eight at a time. A block is filled again and again.
+ * bytes may be read after them, so that a parser can look ahead. A block is filled again and again.
  */
 public final class Block {
     public static final int PADDING = 32;

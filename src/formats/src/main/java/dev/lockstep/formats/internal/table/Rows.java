@@ -48,7 +48,9 @@ final class Rows implements Consumer<Block> {
                 new Fields(layout.separator, edges.weightNames("weight").get(0));
         this.pairs = new NumberPairs(edges.buffer(), layout.separator, 0, Integer.MAX_VALUE);
         pairs.expect(0, layout.width == 3);
-        this.plainPairs = (layout.width == 2 || (layout.width == 3 && !dropsZeros))
+        // The fast path would take the repeat of a header such as 0,1,2 for an edge.
+        boolean numberedTitles = layout.header != null && Sample.isDigits(layout.header.field(0));
+        this.plainPairs = (layout.width == 2 || (layout.width == 3 && !dropsZeros && !numberedTitles))
                 && layout.source == 0
                 && layout.target == 1
                 && !options.weighted()
