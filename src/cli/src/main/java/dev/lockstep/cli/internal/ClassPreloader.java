@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Runs each command on tiny inputs, and the quick ones on a network. The launcher notes which classes that loads, and stores them parsed and verified in
- * an archive that later runs map into memory.
+ * Runs each command on tiny inputs, and the quick ones on a network. The launcher notes which classes that loads, and
+ * stores them parsed and verified in an archive that later runs map into memory.
  */
 public final class ClassPreloader {
     private static final List<List<String>> VARIANTS =

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -94,16 +95,26 @@ public final class SolveCommand extends HostCommand {
         return 0;
     }
 
-    /** An OpenCL device takes some tenths of a second to start, so the file is read meanwhile. */
+    /**
+     * An OpenCL device takes some tenths of a second to start, so the file is read meanwhile. It is never read a second
+     * time, since a further input may be a pipe.
+     */
     private <I, R> Job startJob(Question<I, R> question) {
         InputCursor<I> cursor = new InputCursor<>(question::read, source(input));
         String device = question.devices().device();
         if (!(device.startsWith("opencl") || device.equals("gpu")) || !new File(input).isFile()) {
             return (lockstep, destination) -> FileJob.run(question, cursor, lockstep, destination);
         }
-        CompletableFuture<Void> reading = CompletableFuture.runAsync(cursor::tryAhead);
+        CompletableFuture<Void> reading = CompletableFuture.runAsync(cursor::hasMore);
         return (lockstep, destination) -> {
-            reading.join();
+            try {
+                reading.join();
+            } catch (CompletionException wrapped) {
+                if (wrapped.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw wrapped;
+            }
             FileJob.run(question, cursor, lockstep, destination);
         };
     }

@@ -57,12 +57,12 @@ final class GirthTally {
         write();
     }
 
-    /** Returns false, having consumed nothing, for a plain file in another format. */
+    /** Returns false, having consumed nothing, for a regular file in another format, which the job may have read ahead. */
     private boolean countFromText() throws IOException {
         try (Input input = job.source().open(null)) {
             if (Recogniser.isGraph6(input, options)) {
                 countBlocks(input);
-            } else if (input.plainFile() == null) {
+            } else if (input.regularFile() == null) {
                 try (GraphInputs graphs = new GraphInputs(job.source(), input, options)) {
                     question.answerAll(job, () -> timedNext(graphs), this::count);
                 }
