@@ -18,7 +18,7 @@ set "options=-XX:MaxRAMPercentage=75 -XX:-UsePerfData -Xlog:disable -XX:+Display
 set "options=%options% --enable-native-access=ALL-UNNAMED"
 
 rem Java refuses two collectors, so ours is left out if the user has chosen one.
-set chosen=x %LOCKSTEP_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% x
+set chosen=x %LOCKSTEP_JAVA_OPTS% %JAVA_TOOL_OPTIONS% %JDK_JAVA_OPTIONS% %_JAVA_OPTIONS% x
 set "chosen=%chosen:"=%"
 if not "%chosen:GC =%"=="%chosen%" goto run
 set "options=%options% -XX:+UseSerialGC -XX:MinHeapFreeRatio=20 -XX:PretenureSizeThreshold=1m"
