@@ -61,6 +61,7 @@ public final class OptionParser {
     }
 
     public static ParseResult parse(CommandLine line, List<String> arguments) {
+        line.setAllowOptionsAsOptionParameters(!mayLackValue(line, arguments));
         try {
             return line.parseArgs(arguments.toArray(new String[0]));
         } catch (ParameterException e) {
@@ -77,6 +78,27 @@ public final class OptionParser {
             }
             throw new UsageException(message + "; " + advice);
         }
+    }
+
+    /**
+     * In {@code --through --count} a value was forgotten, but {@code --through=--count} names a vertex. Picocli refuses
+     * both or neither.
+     */
+    private static boolean mayLackValue(CommandLine line, List<String> arguments) {
+        for (int i = 0; i + 1 < arguments.size(); i++) {
+            String word = arguments.get(i);
+            OptionSpec option = line.getCommandSpec().optionsMap().get(word);
+            boolean complete =
+                    option == null ? word.contains("=") : option.arity().max() == 0;
+            if (looksLikeOption(word) && !complete && looksLikeOption(arguments.get(i + 1))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean looksLikeOption(String word) {
+        return word.startsWith("-") && !word.equals("-");
     }
 
     /** Tells a question which of its options were given. */

@@ -46,6 +46,14 @@ class GirthCommandTest {
     }
 
     @Test
+    void aVertexMayBeNamedLikeAnOptionButAValueMayNotBeForgotten() {
+        String triangle = "a b\nb --count\n--count a\n";
+        assertThat(result(triangle, "--through=--count")).isEqualTo("{'length':3,'cycle':['--count','a','b']}");
+        Cli.pipe(triangle, "girth", "--through", "--count", "-").failed(2, "Expected parameter");
+        Cli.pipe(triangle, "girth", "--through=a", "-qo", "--count", "-").failed(2, "Expected parameter");
+    }
+
+    @Test
     void contradictionsAndBadInputAreRefused() {
         Cli.pipe(HOUSE, "girth", "--through", "cellar", "-").failed(2, "no vertex 'cellar'");
         Cli.pipe(HOUSE, "girth", "--tally", "--count", "-").failed(2, "--tally");
