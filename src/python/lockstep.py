@@ -8,6 +8,7 @@ This one file runs the installed ``lockstep`` command, and needs only the standa
 """
 from __future__ import annotations
 
+import contextlib
 import json
 import math
 import numbers
@@ -76,7 +77,7 @@ def run(command: str, data: object, /, **options: Any) -> Result:
 
 def run_all(command: str, data: object, /, **options: Any) -> list[Result]:
     """Like `run`, for a file that may hold many graphs. Returns an answer for each, in order."""
-    if command in _OTHER_COMMANDS or command.startswith("-") or "help" in options:
+    if command in _OTHER_COMMANDS or command.startswith("-") or options.keys() & {"h", "help"}:
         raise UsageError(f"{command!r} would print no answer about an input; run it from a shell")
     command = command.replace("_", "-")
     options = {name: value for name, value in options.items() if value is not None}
@@ -87,8 +88,7 @@ def run_all(command: str, data: object, /, **options: Any) -> list[Result]:
             options["through"] = source.name(options["through"])
         if "extend" in options and not _is_path(options["extend"]):
             start = Path(folder, "extend")
-            paths = [[source.name(vertex) for vertex in path] for path in options["extend"]]
-            start.write_text(json.dumps({"paths": paths}), encoding="ascii")
+            start.write_text(json.dumps({"paths": _named_paths(options["extend"], source)}), encoding="ascii")
             options["extend"] = start
         finished = _execute([command, "--json", *_flags(options), source.path])
 
@@ -111,6 +111,7 @@ def run_all(command: str, data: object, /, **options: Any) -> list[Result]:
 
 _OTHER_COMMANDS = {"batch", "convert", "cost", "devices", "generate", "help", "run", "verify"}
 _NEGATABLE = {"header", "masked"}
+_SECONDS_TO_STOP = 5
 
 
 def _executable() -> str:
@@ -136,9 +137,27 @@ def _execute(arguments: list[str]) -> subprocess.CompletedProcess[bytes]:
     words = [_executable(), *arguments]
     line = _batch_line(words) if words[0].lower().endswith(".cmd") else words
     try:
-        return subprocess.run(line, stdin=subprocess.DEVNULL, capture_output=True, check=False)
+        process = subprocess.Popen(line, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
     except OSError as cause:
         raise LockstepError(f"cannot run {words[0]}: {cause.strerror}") from cause
+    with process:
+        try:
+            output, errors = process.communicate()
+        except BaseException:
+            _stop(process)
+            raise
+    return subprocess.CompletedProcess(line, process.returncode, output, errors)
+
+
+def _stop(process: subprocess.Popen[bytes]) -> None:
+    """Asks first, so that an interrupted command can delete its unfinished output."""
+    process.terminate()
+    try:
+        with contextlib.suppress(subprocess.TimeoutExpired):
+            process.wait(_SECONDS_TO_STOP)
+    finally:
+        process.kill()
+        process.wait()
 
 
 def _batch_line(words: list[str]) -> str:
@@ -259,9 +278,10 @@ class _Source:
         if self.by_name is None:
             return str(vertex)
         self._names = self._names or {each: name for name, each in self.by_name.items()}
-        if not isinstance(vertex, Hashable) or vertex not in self._names:
-            raise UsageError(f"the graph has no vertex {vertex!r}")
-        return self._names[vertex]
+        try:
+            return self._names[vertex]
+        except (KeyError, TypeError):
+            raise UsageError(f"the graph has no vertex {vertex!r}") from None
 
     def explain(self, message: str) -> str:
         """Puts the caller's edge in place of a line of the temporary file."""
@@ -287,6 +307,17 @@ class _Entries:
     symmetric: bool = False
 
 
+def _named_paths(paths: Any, source: _Source) -> list[list[str]]:
+    if isinstance(paths, Result):
+        paths = paths.get("paths", paths.get("pairs"))
+    named = []
+    for path in paths if isinstance(paths, Iterable) else [paths]:
+        if isinstance(path, (str, bytes)) or not isinstance(path, Iterable):
+            raise UsageError(f"extend takes paths, each a list of vertices, and {path!r:.80} is not one")
+        named.append([source.name(vertex) for vertex in path])
+    return named
+
+
 def _source(command: str, data: Any, options: dict[str, Any], file: Path) -> _Source:
     """Writes the data to the file unless it is a path. Takes from the options those that it has dealt with."""
     if _is_path(data):
@@ -308,15 +339,22 @@ def _source(command: str, data: Any, options: dict[str, Any], file: Path) -> _So
     if hasattr(data, "is_directed") and hasattr(data, "nodes"):
         entries = _from_networkx(command, data, options, weighted, attribute)
     elif _is_matrix(data) and not _is_edge_array(data, options):
-        entries = _from_matrix(data, bool(options.get("bipartite")), weighted)
+        entries = _from_matrix(data, bool(options.get("bipartite")), bool(options.get("directed")), weighted)
     elif _is_rows_of_bits(data):
         raise InputError("these lists look like a matrix; pass a NumPy array for that, or tuples for edges")
     else:
-        edges = data.tolist() if _is_matrix(data) else data
-        entries = _from_edges(edges, options.pop("vertices", ()), bool(options.get("bipartite")), weighted, attribute)
+        vertices = options.pop("vertices", ())
+        entries = _from_edges(_edges(data), vertices, bool(options.get("bipartite")), weighted, attribute)
         entries.symmetric = entries.columns is None and not options.get("directed")
     options.update(format="mtx", weighted=weighted)
     return _write_matrix_market(entries, weighted, file)
+
+
+def _edges(data: Any) -> Any:
+    """NetworkX's view `graph.edges` hides the weights, and in a multigraph has each edge's key in their place."""
+    if isinstance(data, Mapping) and callable(view := getattr(data, "data", None)):
+        return view()
+    return data.tolist() if _is_matrix(data) else data
 
 
 def _from_networkx(command: str, graph: Any, options: dict[str, Any], weighted: bool, attribute: Any) -> _Entries:
@@ -404,26 +442,31 @@ def _is_edge_array(array: Any, options: Mapping[str, Any]) -> bool:
     return False
 
 
-def _from_matrix(matrix: Any, bipartite: bool, weighted: bool) -> _Entries:
+def _from_matrix(matrix: Any, bipartite: bool, directed: bool, weighted: bool) -> _Entries:
     if len(matrix.shape) != 2 or matrix.dtype.kind not in "biuf":
         raise InputError(f"a matrix has two dimensions and real numbers, not {matrix.shape} and {matrix.dtype}")
     if hasattr(matrix, "tocoo"):
         # Blocks, products and sums modulo 2 leave zeros stored, which nobody means as edges.
-        stored = matrix.tocoo(copy=True)
-        stored.sum_duplicates()
-        kept = stored.data != 0
-        tails, heads, values = stored.row[kept], stored.col[kept], stored.data[kept]
+        matrix = matrix.tocoo(copy=True)
+        matrix.sum_duplicates()
+        kept = matrix.data != 0
+        tails, heads, values = matrix.row[kept], matrix.col[kept], matrix.data[kept]
     else:
         tails, heads = matrix.nonzero()
         values = matrix[tails, heads]
         values = getattr(values, "A1", values)
+    if not (abs(values) < math.inf).all():
+        raise InputError("the matrix holds NaN or infinity; put 0 where there is no edge")
     height, width = matrix.shape
     entries = _Entries(range(height), range(width) if bipartite or height != width else None)
+    # A symmetric matrix has each edge twice. One with a diagonal stays whole, so that Lockstep asks if it is a code's.
+    if entries.columns is None and not directed and not (tails == heads).any() and (matrix != matrix.T).sum() == 0:
+        above = tails < heads
+        tails, heads, values = tails[above], heads[above], values[above]
+        entries.symmetric = True
     entries.tails, entries.heads = (tails + 1).tolist(), (heads + 1).tolist()
     if weighted:
         entries.weights = (values.astype(int) if values.dtype.kind == "b" else values).astype(str).tolist()
-    elif (values != values).any():
-        raise InputError("the matrix holds NaN; put 0 where there is no edge")
     else:
         entries.weights_ignored = bool((values != 1).any())
     return entries

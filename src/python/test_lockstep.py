@@ -2,6 +2,7 @@
 import doctest
 import os
 import re
+import signal
 import subprocess
 import sys
 import tempfile
@@ -82,6 +83,13 @@ class VerticesTest(Case):
             answer = run("girth", [(1, 2), (2, vertex), (vertex, 1)], through=vertex, count=np.False_)
             self.assertEqual(answer, {"length": 3, "cycle": [vertex, 1, 2]})
 
+    def test_an_earlier_answer_can_be_extended(self):
+        matching = run("matching", nx.path_graph(4))
+        self.assertEqual(run("paths", nx.path_graph(4), extend=matching, max_length=1)["paths"],
+                         [list(pair) for pair in matching["pairs"]])
+        for paths in ["a", "b"], [1, 2], 1:
+            self.refused(lockstep.UsageError, "each a list of vertices", "paths", TRIANGLE, extend=paths)
+
     def test_an_empty_graph(self):
         self.assertEqual(run("matching", []), {"size": 0, "pairs": []})
 
@@ -104,6 +112,10 @@ class DirectionAndWeightTest(Case):
     def test_weights_are_summed_exactly(self):
         edges = [(0, 1, 0.1), (1, 2, Decimal("0.2")), (2, 3, np.float32(0.3)), (3, 4, Fraction(1, 4)), (4, 0, True)]
         self.assertEqual(run("girth", iter(edges), weighted=True)["length"], 1.85)
+
+    def test_the_keys_of_a_multigraph_are_not_its_weights(self):
+        graph = nx.MultiGraph([(0, 1, {"weight": 5}), (0, 1, {"weight": 3}), (1, 2, {"weight": 4})])
+        self.assertEqual(run("diameter", graph.edges, weighted=True)["diameter"], 7)
 
     def test_weights_count_only_on_request(self):
         unweighted = run("diameter", [(0, 1, 2.26)])
@@ -144,6 +156,13 @@ class MatrixTest(Case):
         repeated = sparse.coo_matrix(([1, 1, 3, 4], ([0, 0, 1, 2], [1, 1, 2, 0])), shape=(4, 4))
         for matrix in repeated.todok(), repeated.todense():
             self.assertEqual(run("girth", matrix, directed=True, weighted=True), {"length": 9, "cycle": [0, 1, 2]})
+
+    def test_a_symmetric_matrix_repeats_no_edge(self):
+        matrix = np.array([[0, 2, 0, 0], [2, 0, 3, 0], [0, 3, 0, 0], [0, 0, 0, 0]])
+        answer = run("diameter", sparse.csr_array(matrix), weighted=True)
+        self.assertEqual((answer["diameter"], answer.notes), (5, []))
+        answer = run("girth", matrix, directed=True, weighted=True)
+        self.assertEqual((answer["length"], answer.notes), (4, []))
 
     def test_an_array_of_edges(self):
         self.assertEqual(run("girth", np.array([[5, 6], [6, 7], [7, 5]]))["cycle"], [5, 6, 7])
@@ -204,10 +223,13 @@ class FailureTest(Case):
             self.refused(lockstep.InputError, "an edge is (u, v)", "girth", data)
         for data in 5, {(0, 1): 2}:
             self.refused(lockstep.InputError, "expected a path", "girth", data)
-        self.refused(lockstep.InputError, "NaN", "girth", np.full((4, 4), np.nan))
+        for value in np.nan, np.inf, -np.inf:
+            self.refused(lockstep.InputError, "NaN or infinity", "girth", np.full((4, 4), value))
 
     def test_requests_that_have_no_answer(self):
         self.refused(lockstep.UsageError, "no vertex 'z'", "girth", TRIANGLE, through="z")
+        self.refused(lockstep.UsageError, "no vertex (1, [2])", "girth", TRIANGLE, through=(1, [2]))
+        self.refused(lockstep.UsageError, "from a shell", "girth", TRIANGLE, h=True)
         self.refused(lockstep.UsageError, "only for the matrix", "girth", TRIANGLE, output="girth.json")
         self.refused(lockstep.UsageError, "from a shell", "convert", TRIANGLE)
 
@@ -218,6 +240,21 @@ class FailureTest(Case):
             program.write_text("#!/bin/sh\nkill -9 $$\n")
             program.chmod(0o755)
             self.refused(lockstep.LockstepError, "ended by signal 9", "girth", TRIANGLE)
+
+    def test_an_interrupt_lets_the_command_clean_up(self):
+        program, farewell = self.folder / "lockstep", self.folder / "farewell"
+        program.write_text(f"""#!/bin/sh
+            for input do :; done
+            trap 'echo $$ "$input" >"{farewell}"; exit' TERM
+            sleep 0.1; kill -INT $PPID
+            while :; do sleep 0.1; done""")
+        program.chmod(0o755)
+        self.addCleanup(signal.signal, signal.SIGINT, signal.signal(signal.SIGINT, signal.default_int_handler))
+        with mock.patch.dict(os.environ, LOCKSTEP=str(program)):
+            self.assertRaises(KeyboardInterrupt, run, "girth", TRIANGLE)
+        child, file = farewell.read_text().strip().split(" ", 1)
+        self.assertRaises(ProcessLookupError, os.kill, int(child), 0)
+        self.assertFalse(Path(file).parent.exists())
 
     def test_arguments_for_the_windows_shell(self):
         self.assertEqual(lockstep._batch_line(["a b.cmd", "R&D.txt"]), '"a b.cmd" "R&D.txt"')
