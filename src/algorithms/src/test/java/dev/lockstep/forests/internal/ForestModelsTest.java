@@ -44,7 +44,6 @@ class ForestModelsTest {
 
     @ParameterizedTest
     @CsvSource({"RANDOM,CRCW_PRIORITY", "DERANDOMIZED,EREW", "HYPERGRAPH,EREW"})
-    @Tag("oclgrind")
     @Tag("slow")
     void aModelsStepsGiveTheSameAnswerOnRealMachines(LinearForestAlgorithm algorithm, NamedModel model) {
         Function<Machine, int[][]> job = job(TestGraphs.random(12, 24, 1), algorithm);

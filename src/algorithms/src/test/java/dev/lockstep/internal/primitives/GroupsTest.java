@@ -20,8 +20,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GroupsTest {
     @ParameterizedTest
     @CsvSource({"0,1", "1,1", "70,1", "70,9", "300,200"})
-    @Tag("oclgrind")
     void spreadsAndCollectsAlikeOnEveryModel(int items, int cells) {
+        check(items, cells, true);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,1", "70,1", "70,9", "300,200"})
+    @Tag("oclgrind")
+    void realMachinesAgreeByTheirOwnSteps(int items, int cells) {
+        check(items, cells, false);
+    }
+
+    /** The emulator takes long over a PRAM's many launches. */
+    @ParameterizedTest
+    @CsvSource({"0,1", "5,2"})
+    @Tag("oclgrind")
+    void aFewItemsDoToo(int items, int cells) {
+        check(items, cells, true);
+    }
+
+    private static void check(int items, int cells, boolean erewToo) {
         int[] keys = new Random(items).ints(items, -1, cells).toArray();
         int[] values = new Random(cells).ints(3L * items, -50, 50).toArray();
         for (Groups.Operation operation : Groups.Operation.values()) {
@@ -48,7 +66,9 @@ class GroupsTest {
                         .toArray();
             };
             assertThat(Machines.agreed(job)).isEqualTo(expected);
-            assertThat(Machines.agreedOnModel(NamedModel.EREW, job)).isEqualTo(expected);
+            if (erewToo) {
+                assertThat(Machines.agreedOnModel(NamedModel.EREW, job)).isEqualTo(expected);
+            }
         }
     }
 

@@ -48,7 +48,6 @@ class PathModelsTest {
 
     @ParameterizedTest
     @CsvSource({"RANDOM,CRCW_PRIORITY,false", "DERANDOMIZED,EREW,true", "MATCHING,EREW,false"})
-    @Tag("oclgrind")
     @Tag("slow")
     void aModelsStepsGiveTheSameAnswerOnRealMachines(PathAlgorithm algorithm, NamedModel model, boolean directed) {
         CsrGraph graph = directed ? TestGraphs.randomDirected(7, 12, 1) : TestGraphs.random(7, 12, 1);
