@@ -52,7 +52,7 @@ public final class PathSets {
         PathAlgorithm algorithm = options.algorithm();
         if (options.maxLength().isPresent()
                 && (algorithm == PathAlgorithm.RANDOM || algorithm == PathAlgorithm.DERANDOMIZED)) {
-            throw new IllegalArgumentException("a maximum length needs the algorithm fast or matching, or large");
+            throw new IllegalArgumentException("a maximum length needs the algorithm large, fast or matching");
         }
         return choose(
                 machine, graph, options.maxLength().orElse(PathStates.UNLIMITED), options.start(), algorithm, seed);

@@ -18,7 +18,7 @@ public final class AnswerOptions {
             "--tuning",
             "--device-memory");
 
-    @Option(names = "--json", description = "Print one JSON object a graph, one a line.")
+    @Option(names = "--json", description = "Print a line of JSON for each answer.")
     private boolean json;
 
     @Option(names = "--summary", description = "Print the figures and no long lists.")

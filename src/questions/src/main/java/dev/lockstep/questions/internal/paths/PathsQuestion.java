@@ -70,7 +70,7 @@ public final class PathsQuestion extends GraphQuestion<PathsQuestion.Answer> {
             throw new UsageException("--max-length must be at least 1");
         }
         if (maxLength != null && (algorithm == PathAlgorithm.RANDOM || algorithm == PathAlgorithm.DERANDOMIZED)) {
-            throw new UsageException("--max-length needs --algorithm fast or matching, or large");
+            throw new UsageException("--max-length needs --algorithm large, fast or matching");
         }
     }
 
