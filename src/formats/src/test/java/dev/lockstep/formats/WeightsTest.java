@@ -70,6 +70,11 @@ class WeightsTest {
     }
 
     @Test
+    void decimalCommasAfterNamesSeparateNothing() {
+        assertThat(edges("a b 0,5\nb c 2,5\n", DECIMAL)).isEqualTo("a-b:0.5 b-c:2.5");
+    }
+
+    @Test
     void aPointAmongDecimalCommasMaySeparateThousands() {
         assertRefused("from;to;km\na;b;0,5\nb;c;1.250\n", DECIMAL, 3, "ambiguous");
     }

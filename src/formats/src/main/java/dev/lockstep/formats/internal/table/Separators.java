@@ -98,19 +98,23 @@ final class Separators {
         return 2 * having >= seen && (having > 0 || (seen == 0 && sample.line(0).indexOf(candidate) >= 0));
     }
 
-    /** So it is with decimal commas after two numbers, names such as (1,2), and columns lined up with tabs. */
+    /** So it is with decimal commas after two vertices, names such as (1,2), and columns lined up with tabs. */
     private static boolean blanksFitBetter(List<Row> byBlanks, List<Row> separated, char separator, boolean named) {
         int numeric = 0;
         int compound = 0;
         int tuples = 0;
+        int decimals = 0;
         for (Row row : byBlanks) {
             numeric += Sample.isDigits(row.field(0)) && Sample.isDigits(row.field(1)) ? 1 : 0;
+            decimals += row.width() == 3 && isDecimal(row.field(2)) && (row.field(0) + row.field(1)).indexOf(',') < 0
+                    ? 1
+                    : 0;
             String name = row.field(0);
             tuples += name.startsWith("(") && name.endsWith(")") && name.indexOf(',') < name.indexOf(')') ? 1 : 0;
             compound +=
                     isInside(separator, row.field(0)) && isInside(separator, row.field(1)) && row.width() <= 3 ? 1 : 0;
         }
-        if (separator == ',' && tuples > 0 && tuples == byBlanks.size()) {
+        if (separator == ',' && !byBlanks.isEmpty() && Math.max(tuples, named ? 0 : decimals) == byBlanks.size()) {
             return true;
         }
         if (separator != '\t') {
@@ -124,6 +128,11 @@ final class Separators {
         boolean mixed = Row.countOfWidth(separated, 1) > 0
                 && Row.countOfWidth(byBlanks, Row.usualWidth(byBlanks)) == byBlanks.size();
         return !named && (mixed || 2 * uneven > separated.size());
+    }
+
+    private static boolean isDecimal(String field) {
+        int comma = field.indexOf(',');
+        return comma > 0 && Sample.isDigits(field.substring(0, comma)) && Sample.isDigits(field.substring(comma + 1));
     }
 
     private static boolean isSeveralNumbers(String field) {
