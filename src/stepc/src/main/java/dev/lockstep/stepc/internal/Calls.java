@@ -29,6 +29,7 @@ final class Calls {
 
     Value translate(CallContext call, Expressions expressions) {
         String name = call.NAME().getText();
+        symbols.refuseHidden(call, name);
         return switch (name) {
             case "get_global_id" -> processor(call);
             case "min", "max" -> extreme(call, name, expressions);

@@ -86,6 +86,7 @@ final class Symbols {
     }
 
     void declare(ParserRuleContext where, Struct struct) {
+        struct.fields().forEach(field -> refuseMacro(where, field.name()));
         if (types.containsKey(struct.name()) || structs.putIfAbsent(struct.name(), struct) != null) {
             throw new StepcException(where, struct.name() + " is already defined");
         }
@@ -100,6 +101,7 @@ final class Symbols {
     }
 
     void declare(ParserRuleContext where, Variable variable) {
+        refuseMacro(where, variable.name());
         if (functions.containsKey(variable.name()) || variables.putIfAbsent(variable.name(), variable) != null) {
             throw new StepcException(
                     where, variable.name() + " is already declared, and names may not shadow; rename it");
@@ -108,6 +110,7 @@ final class Symbols {
     }
 
     void declare(Function function) {
+        refuseMacro(function.syntax(), function.name());
         if (Advice.isBuiltIn(function.name())) {
             throw new StepcException(function.syntax(), function.name() + " is a built-in function; rename yours");
         }
@@ -124,6 +127,13 @@ final class Symbols {
             throw new StepcException(where, name + " is not declared" + nearest(name, variables.keySet()));
         }
         return variable;
+    }
+
+    /** C, unlike Java, has one set of names for variables and functions. */
+    void refuseHidden(ParserRuleContext call, String function) {
+        if (variables.containsKey(function)) {
+            throw new StepcException(call, function + " is a variable here, and cannot be called; rename the variable");
+        }
     }
 
     Function helper(ParserRuleContext where, String name) {
@@ -154,6 +164,12 @@ final class Symbols {
 
     List<String> files() {
         return files;
+    }
+
+    private static void refuseMacro(ParserRuleContext where, String name) {
+        if (Advice.isMacro(name)) {
+            throw new StepcException(where, name + " is a macro on OpenCL devices; choose another name");
+        }
     }
 
     /** Suggests a name that differs by one slip: a letter more, less or changed, or two swapped. */

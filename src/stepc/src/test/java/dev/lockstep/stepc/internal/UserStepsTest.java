@@ -41,6 +41,8 @@ class UserStepsTest {
             if (n = 1) return;              | write == to compare
             int half = n / 2;               | choose another name
             long long x = 0;                | write long or ulong
+            int M_PI = 3;                   | M_PI is a macro
+            int min = 1; n = min(min, n);   | min is a variable here
             itn i = 0;                      | if a type is meant
             """)
     void saysWhatToWriteInAStep(String statement, String advice) {
@@ -63,6 +65,8 @@ class UserStepsTest {
             kernel void demo(global float *x) {}    | scale the values
             kernel void step(int n) {}              | step is a built-in function
             uint hash32(uint x) { return x; }       | already defined in prelude.h
+            `#define GROUP_SIZE 4`                  | GROUP_SIZE is a macro
+            typedef struct { int NAN; } odd_t;      | NAN is a macro
             kernel void demo() {                    | is a } missing?
             """)
     void saysWhatToWriteInAFile(String text, String advice) {

@@ -46,6 +46,13 @@ public final class Advice {
             + "|atomic_(add|sub|inc|dec|min|max|and|or|xor|xchg|cmpxchg)"
             + "|combine_(min|max|add|add_long|or|or_bits)|fetch_early|fetch_to_write");
 
+    /** What OpenCL or {@code device.h} defines, so that its compiler would put a value in the name's place. */
+    private static final Pattern MACRO = Pattern.compile("NULL|NAN|INFINITY|MAXFLOAT|HUGE_VALF?|CHAR_BIT"
+            + "|(S?CHAR|SHRT)_(MIN|MAX)|U(CHAR|SHRT)_MAX|(FLT|DBL|HALF)_(DIG|MANT_DIG|RADIX|EPSILON|(MIN|MAX)((_10)?_EXP)?)"
+            + "|M_(E|LOG2E|LOG10E|LN2|LN10|PI|PI_2|PI_4|1_PI|2_PI|2_SQRTPI|SQRT2|SQRT1_2)(_F|_H)?"
+            + "|(CLK|CL_VERSION|FP_ILOGB|FP_FAST|cl_khr)_?[A-Z_\\d]\\w*"
+            + "|CPU_TUNING|POCL_CPU|GROUP_SIZE|LOCAL_BYTES|LAUNCH_PARAMETERS|FOR_EACH_PROCESSOR");
+
     private record Hint(String words, String text) {}
 
     private Advice() {}
@@ -57,6 +64,10 @@ public final class Advice {
                 .map(hint -> "; " + hint.text())
                 .findFirst()
                 .orElse("");
+    }
+
+    public static boolean isMacro(String name) {
+        return MACRO.matcher(name).matches();
     }
 
     public static boolean isBuiltIn(String function) {
