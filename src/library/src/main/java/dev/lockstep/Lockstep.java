@@ -56,7 +56,10 @@ public final class Lockstep
      * @throws dev.lockstep.core.CheckFailedException if the simulator finds a fault, such as a race
      */
     public <R> R run(Function<Machine, R> driver) {
-        return runner.run("steps", Workload.NONE, driver);
+        return runner.run("steps", Workload.NONE, machine -> {
+            machine.expectUsersSteps();
+            return driver.apply(machine);
+        });
     }
 
     /** Sets the seed of randomized algorithms, which is 0 at first. */

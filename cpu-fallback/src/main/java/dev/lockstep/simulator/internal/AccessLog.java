@@ -20,6 +20,12 @@ final class AccessLog {
     private long[] page = new long[0];
     private long size;
     private long longest;
+    private long mostTicks = Long.MAX_VALUE;
+
+    /** One processor went beyond the limit. */
+    static final class TooManyTicks extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
 
     static int cell(long entry) {
         return (int) entry & Integer.MAX_VALUE;
@@ -37,6 +43,11 @@ final class AccessLog {
         return (int) (entry >>> 42);
     }
 
+    /** Limits each processor's accesses, to within a page. */
+    void limitTicks(long most) {
+        mostTicks = most;
+    }
+
     void clear() {
         size = 0;
         longest = 0;
@@ -44,9 +55,20 @@ final class AccessLog {
         starts.add(0L);
     }
 
+    /** Gives its memory back. */
+    void discard() {
+        pages.clear();
+        values.clear();
+        starts.clear();
+        starts.trim();
+    }
+
     void add(int argument, int cell, Access kind, int site) {
         int offset = (int) size & PAGE_MASK;
         if (offset == 0) {
+            if (unfinished() > mostTicks) {
+                throw new TooManyTicks();
+            }
             int index = (int) (size >>> PAGE_BITS);
             if (index == pages.size()) {
                 pages.add(new long[1 << PAGE_BITS]);
@@ -67,6 +89,15 @@ final class AccessLog {
     void endProcessor() {
         longest = Math.max(longest, size - starts.topLong());
         starts.add(size);
+    }
+
+    /** Returns the accesses of the processor that has not ended, if there is one. */
+    long unfinished() {
+        return starts.isEmpty() ? 0 : size - starts.topLong();
+    }
+
+    int lastSite() {
+        return site(page[(int) (size - 1) & PAGE_MASK]);
     }
 
     /** Returns the most ticks that a processor took. */

@@ -23,8 +23,14 @@ public final class Simulator extends Backend implements Accounting {
 
     private static final int WIDTH = 64;
 
+    /** With fewer accesses, a processor only met a heap that something else had filled. */
+    private static final int LONG_LOOP = 1 << 20;
+
+    /** A user's endless loop would otherwise take minutes to fill the heap with its log. */
+    private static final long MOST_USERS_TICKS = 20_000_000;
+
     private NamedModel allowed;
-    private AccessLog log = new AccessLog();
+    private final AccessLog log = new AccessLog();
     private Ledger ledger = new Ledger();
     private Ledger charged = ledger;
     /** No cell's notes hold a stamp as high as this. */
@@ -154,6 +160,7 @@ public final class Simulator extends Backend implements Accounting {
             // The driver began a round without saying what is left. The round still has a cost.
             observeRound(() -> new RoundState(RoundState.NONE, RoundState.NONE, RoundState.NONE));
         }
+        log.limitTicks(runsUsersSteps() ? MOST_USERS_TICKS : Long.MAX_VALUE);
         long start = System.nanoTime();
         try {
             TracedLaunch launch = new TracedLaunch(step, arguments, log, reserveStamps(processors));
@@ -164,11 +171,24 @@ public final class Simulator extends Backend implements Accounting {
                 charged.add(step, replay.tally());
             }
             meter().launchTook(System.nanoTime() - start);
-        } catch (OutOfMemoryError full) {
-            log = new AccessLog();
-            throw new ResourceLimitException(
-                    "the Java heap has no room to trace step " + step.name() + "; simulate a smaller input", full);
+        } catch (OutOfMemoryError | AccessLog.TooManyTicks full) {
+            throw noRoom(step, full);
         }
+    }
+
+    /** Drops the log before it makes any object. */
+    private ResourceLimitException noRoom(Step step, Throwable full) {
+        long accesses = log.unfinished();
+        boolean runaway = accesses > Math.max(LONG_LOOP, log.size() / 2);
+        int site = runaway ? log.lastSite() : 0;
+        log.discard();
+        return new ResourceLimitException(
+                runaway
+                        ? step.program().describe(site) + ": step " + step.name() + ": one processor made " + accesses
+                                + " accesses; if this loop is not endless, share it among more processors or launches,"
+                                + " or simulate a smaller input"
+                        : "the Java heap has no room to trace step " + step.name() + "; simulate a smaller input",
+                full);
     }
 
     private long reserveStamps(long count) {

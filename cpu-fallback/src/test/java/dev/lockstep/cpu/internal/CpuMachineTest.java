@@ -11,6 +11,7 @@ import dev.lockstep.internal.steps.probes.CostsSteps;
 import dev.lockstep.internal.steps.probes.FaultsSteps;
 import dev.lockstep.steps.Ints;
 import dev.lockstep.steps.Longs;
+import dev.lockstep.steps.Scope;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
@@ -35,6 +36,34 @@ class CpuMachineTest {
                         .toArray();
                 assertThat(visits.toArray()).isEqualTo(expected);
             }
+        }
+    }
+
+    @Test
+    void aScopeClosesThoseInsideItAndOnlyOnce() {
+        try (Backend machine = new CpuMachine(1, Tuning.CPU)) {
+            long free = machine.freeBytes();
+            Scope first = machine.scope();
+            Scope forgotten = machine.scope();
+            machine.ints(4);
+            first.close();
+            assertThat(machine.freeBytes()).isEqualTo(free);
+
+            try (Scope second = machine.scope()) {
+                first.close();
+                forgotten.close();
+                machine.ints(4);
+            }
+            assertThat(machine.freeBytes()).isEqualTo(free);
+        }
+    }
+
+    @Test
+    void refusesABufferOfAnotherMachine() {
+        try (Backend machine = new CpuMachine(1, Tuning.CPU);
+                Backend other = new CpuMachine(1, Tuning.CPU)) {
+            assertThatThrownBy(() -> CostsSteps.countVisits(machine, 1, zeros(other, 1)))
+                    .hasMessageContainingAll("of step count_visits", "another machine");
         }
     }
 

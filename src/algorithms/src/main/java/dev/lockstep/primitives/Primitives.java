@@ -70,8 +70,13 @@ public final class Primitives {
      * Replaces each node's parent by the root of its tree, by pointer jumping, and returns each node's depth. A root is
      * its own parent, and there must be no other cycle. CREW, O(log n) time and O(n log n) work. Held to EREW, it sorts
      * the nodes before each jump, in O(log³ n) time and O(n log² n) work in all.
+     *
+     * @throws IllegalArgumentException on the simulator, which alone checks it, if the parents make no forest
      */
     public static Ints jumpToRoots(Machine machine, Ints parent) {
+        if (Backend.of(machine).isPram()) {
+            Links.requireForest(parent.toArray());
+        }
         int nodes = parent.length();
         Ints depth = machine.ints(nodes);
         ExclusiveSteps.startDepths(machine, nodes, parent, depth);
@@ -91,8 +96,13 @@ public final class Primitives {
     /**
      * Returns the number of links from each node to the end of its list. {@code next} holds each node's successor, or
      * -1 at an end; the lists must share no node and hold no cycle. EREW, O(log n) time and O(n log n) work.
+     *
+     * @throws IllegalArgumentException on the simulator, which alone checks it, if these are no such lists
      */
     public static Ints rankLists(Machine machine, Ints next) {
+        if (Backend.of(machine).isPram()) {
+            Links.requireLists(next.toArray());
+        }
         try (Scope scope = machine.scope()) {
             return scope.keep(ListRanking.of(machine, next).distance());
         }

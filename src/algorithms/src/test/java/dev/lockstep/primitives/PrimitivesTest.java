@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each published primitive against a plain loop, on every machine and under every model. */
@@ -112,6 +113,7 @@ class PrimitivesTest {
         assertThat(found).isEqualTo(new int[][] {{0, 1, 2}, {0, 1, -1}});
     }
 
+    @Tag("slow")
     @Test
     void searchPushesWideLevels() {
         Graph wide = TestGraphs.randomDirected(60_000, 400_000, 3);
@@ -140,6 +142,28 @@ class PrimitivesTest {
                     .isThrownBy(() -> Primitives.sort(machine, machine.longs(2), machine.ints(2), 65));
             return assertThatIllegalArgumentException().isThrownBy(() -> search(machine, TestGraphs.of(0)));
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            lists  | 1 2 0 -1 | next[2] is 0, which closes a cycle
+            lists  | 1 2 2    | next[2] is 2, which closes a cycle; a list ends in -1
+            lists  | 1 3 -1   | next[1] is 3, which is no node
+            lists  | 2 2 -1   | node 2 follows two nodes
+            forest | -1 0 1   | parent[0] is -1, which is no node; a root is its own parent
+            forest | 1 2 1    | parent[2] is 1, which closes a cycle
+            """)
+    void theSimulatorRefusesBadLinks(String kind, String cells, String message) {
+        int[] links =
+                Arrays.stream(cells.split(" ")).mapToInt(Integer::parseInt).toArray();
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Machines.onModel(
+                        NamedModel.EREW,
+                        machine -> kind.equals("lists")
+                                ? Primitives.rankLists(machine, writable(machine, links))
+                                : Primitives.jumpToRoots(machine, writable(machine, links))))
+                .withMessageStartingWith(message);
     }
 
     private static void assertEverywhere(int[] expected, Function<Machine, Ints> job) {

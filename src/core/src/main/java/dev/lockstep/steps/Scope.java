@@ -5,7 +5,7 @@ public interface Scope extends AutoCloseable {
     /** Hands a buffer to the enclosing scope, so that it outlives this one, and returns it. */
     <B extends Buffer> B keep(B buffer);
 
-    /** Frees the buffers that it still owns. */
+    /** Frees the buffers that it still owns, and closes any scope inside it. A second call does nothing. */
     @Override
     void close();
 }

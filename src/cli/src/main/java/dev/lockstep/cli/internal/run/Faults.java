@@ -21,6 +21,17 @@ record Faults(ProgramFiles files, BuiltProgram built) {
         return new FailureException(exitCode, line(thrown, ours), thrown);
     }
 
+    /** Says what is lost, if the driver's thread is ending Java. */
+    Optional<String> exitIn(StackTraceElement[] stack) {
+        return Arrays.stream(stack)
+                .dropWhile(frame -> !(frame.getClassName().equals("java.lang.Runtime")
+                        && frame.getMethodName().equals("exit")))
+                .filter(frame -> BuiltProgram.LOADER.equals(frame.getClassLoaderName()))
+                .findFirst()
+                .map(frame -> files.shown(frame.getFileName() + ":" + frame.getLineNumber())
+                        + ": System.exit leaves no cost and no -o file; return from run, or throw an exception");
+    }
+
     private String line(Throwable thrown, boolean ours) {
         String message = String.valueOf(thrown.getMessage());
         Optional<String> launch = driverLine(thrown);
@@ -36,6 +47,8 @@ record Faults(ProgramFiles files, BuiltProgram built) {
             return files.shown(hasLine ? message : step.map(line -> line + rest).orElse(message)) + launchedAt;
         } else if (thrown instanceof CheckFailedException) {
             return driver + message;
+        } else if (ours && files.isNamedBy(message)) {
+            return files.shown(message) + launchedAt;
         } else if (ours) {
             return driver + Failure.of(thrown).message();
         } else if (step.isPresent()) {

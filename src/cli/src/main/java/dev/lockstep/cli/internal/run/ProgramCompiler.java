@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -111,9 +112,16 @@ final class ProgramCompiler {
                     return "; add import " + name + ";";
                 }
             }
+            String other = unknown.group(1) + ".java";
+            if (Files.isRegularFile(files.folder().resolve(other))) {
+                return "; a program is one Java file, so move the class from " + other + " into it";
+            }
         }
         if (reason.matches("method .* in class \\S*Steps cannot be applied.*")) {
             return "; a launch takes the machine, the number of processors, and then the step's arguments";
+        }
+        if (reason.matches("incompatible types: (int|long|byte)\\[] cannot be converted to (Ints|Longs|Bytes).*")) {
+            return "; machine.upload makes a read-only buffer of an array, and write fills any other";
         }
         if (!reason.matches("cannot find symbol.*Steps\\b.*")) {
             return "";

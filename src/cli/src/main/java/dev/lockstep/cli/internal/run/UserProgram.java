@@ -34,13 +34,27 @@ public final class UserProgram {
         Method entry = entry();
         PrintStream before = System.out;
         System.setOut(new PrintStream(out, true, StandardCharsets.UTF_8));
+        Thread driver = Thread.currentThread();
+        Thread onExit = new Thread(() -> new Faults(files, built)
+                .exitIn(driver.getStackTrace())
+                .ifPresent(line -> System.err.println("lockstep: " + line)));
+        Runtime.getRuntime().addShutdownHook(onExit);
         try {
             lockstep.run(machine -> call(entry, machine, arguments));
         } finally {
+            forget(onExit);
             System.out.flush();
             System.setOut(before);
         }
         return (Run) lockstep.lastRun();
+    }
+
+    private static void forget(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException ending) {
+            // A signal is ending Java, and the hook will find nothing to say.
+        }
     }
 
     private boolean call(Method entry, Machine machine, List<String> arguments) {

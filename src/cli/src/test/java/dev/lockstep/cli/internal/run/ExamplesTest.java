@@ -29,6 +29,7 @@ class ExamplesTest {
     @TempDir
     Path folder;
 
+    @Tag("slow")
     @ParameterizedTest
     @ValueSource(strings = {"simulator", "cpu", "opencl"})
     void runOnEveryMachine(String device) {
@@ -60,6 +61,7 @@ class ExamplesTest {
         Cli.run("run", "--model", "crew", MAXIMUM).failed(1, "maximum.cl:9: step compare: not CREW");
     }
 
+    @Tag("slow")
     @Test
     void componentsReadAFile() throws IOException {
         Path graph = Files.writeString(folder.resolve("graph.txt"), "a b\nc d\ne f\nf g\ng b\n");
@@ -84,6 +86,7 @@ class ExamplesTest {
         Cli.run("cost", "run", "--sizes", 16, SUMS).failed(2, "--sweep");
     }
 
+    @Tag("slow")
     @Test
     void aSweepFindsTheBounds() {
         assertThat(Cli.run("cost", "run", "--sweep", "--sizes", "16,64,256,1024", SUMS)

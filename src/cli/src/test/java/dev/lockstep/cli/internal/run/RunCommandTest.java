@@ -56,6 +56,10 @@ class RunCommandTest {
             assert cells.length() == 5;                    | 1 | AssertionError
             DemoSteps.fill(machine, -1, cells);            | 1 | cannot run on -1 processors
             DemoSteps.fill(machine, 1, machine.upload(new int[1])); | 1 | read-only
+            DemoSteps.fill(machine, 4, null);              | 1 | argument cells of step fill is null
+            cells.close(); DemoSteps.fill(machine, 4, cells); | 1 | argument cells of step fill: the buffer is closed
+            DemoSteps.fill(machine, 4, new int[4]);        | 3 | machine.upload makes
+            machine.upload(new int[2], 5);                 | 1 | out of bounds for length 2
             machine.ints(1L << 40);                        | 4 | too large
             dev.lockstep.primitives.Primitives.scan(machine, cells); | 1 | uninitialised read
             """)
@@ -63,6 +67,41 @@ class RunCommandTest {
         Path program = program("cells[i] = i;", statement);
 
         Cli.run("run", program).failed(exitCode, "lockstep: " + program + ":5: ", message);
+    }
+
+    @Tag("slow")
+    @Test
+    void cpuSeesAnOverrunInMemoryThatIsUsedAgain() throws IOException {
+        Path program = program("cells[i + 1] = 1;", "machine.ints(9).close(); cells = machine.ints(4);" + LAUNCH);
+
+        Cli.run("run", "--device", "cpu", program).failed(1, "demo.cl:3: Index 4 out of bounds");
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({"-Xmx96m, ''", "-Xmx1g, 2000"})
+    void namesAnEndlessLoop(String heap, String count) throws IOException, InterruptedException {
+        program("while (i < 4) cells[i] = 1;", LAUNCH);
+
+        assertThat(ChildJvm.run(folder, Map.of(), Child.class, heap).out())
+                .startsWith("4 lockstep: demo.cl:3: step fill: one processor made " + count)
+                .contains("endless", "(launched at Program.java:5)");
+    }
+
+    @Tag("slow")
+    @Test
+    void saysWhatAnExitLoses() throws IOException, InterruptedException {
+        program("", "System.exit(0);");
+
+        assertThat(ChildJvm.run(folder, Map.of(), Child.class).err()).contains("Program.java:5: System.exit leaves");
+    }
+
+    @Tag("slow")
+    @Test
+    void saysThatASecondJavaFileIsNotRead() throws IOException {
+        Files.writeString(folder.resolve("Helper.java"), "class Helper {}");
+
+        Cli.run("run", program("", "new Helper();")).failed(3, "Program.java:5: ", "move the class from Helper.java");
     }
 
     @Tag("slow")

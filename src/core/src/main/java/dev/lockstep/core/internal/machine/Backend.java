@@ -13,7 +13,9 @@ import dev.lockstep.steps.Ints;
 import dev.lockstep.steps.Longs;
 import dev.lockstep.steps.Machine;
 import dev.lockstep.steps.Scope;
+import java.lang.reflect.Array;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +50,7 @@ public abstract class Backend implements Machine, AutoCloseable {
     private RunCounters meter = new RunCounters();
     private long seed;
     private int quotaLimit = NO_QUOTA;
+    private boolean usersSteps;
     private @Nullable NamedModel imitated;
     private ProgressState progress = ProgressState.START;
     private @Nullable Consumer<Progress> listener;
@@ -120,6 +123,18 @@ public abstract class Backend implements Machine, AutoCloseable {
     /** Returns the quota of processors that take turns on so many CPU threads. */
     protected static int quotaOnThreads(int threads, int processors) {
         return Math.max(LEAST_QUOTA, THREAD_QUOTA / Math.max(1, Sizes.ceilDiv(processors, threads)));
+    }
+
+    /**
+     * Expects mistakes until the next {@link #startRun}. No buffer on the heap gets spare cells, so that Java's own checks
+     * see an overrun, and the simulator stops a loop that seems endless.
+     */
+    public final void expectUsersSteps() {
+        usersSteps = true;
+    }
+
+    protected final boolean runsUsersSteps() {
+        return usersSteps;
     }
 
     /** Returns the most bytes that all buffers together may hold. */
@@ -244,7 +259,13 @@ public abstract class Backend implements Machine, AutoCloseable {
         List<Step.Parameter> parameters = step.parameters();
         for (int i = 0; i < arguments.length; i++) {
             if (arguments[i] instanceof StoredBuffer buffer) {
-                arguments[i] = buffer.storageFor(this, parameters.get(i).access() == Step.Access.WRITE);
+                String refusal = buffer.refusal(this, parameters.get(i).access() == Step.Access.WRITE);
+                if (refusal != null) {
+                    throw new IllegalStateException(argument(step, i) + ": " + refusal);
+                }
+                arguments[i] = buffer.storageFor(this, false);
+            } else if (arguments[i] == null) {
+                throw new IllegalArgumentException(argument(step, i) + " is null");
             }
         }
         if (processors > 0) {
@@ -299,6 +320,7 @@ public abstract class Backend implements Machine, AutoCloseable {
     public void startRun() {
         meter = new RunCounters();
         quotaLimit = NO_QUOTA;
+        usersSteps = false;
         imitated = null;
         progress = ProgressState.START;
         listener = null;
@@ -316,13 +338,16 @@ public abstract class Backend implements Machine, AutoCloseable {
     @Override
     public final void close() {
         try {
-            while (innermost != outermost) {
-                innermost.close();
-            }
             outermost.close();
             trim();
         } finally {
             shutDown();
+        }
+    }
+
+    final void closeScopesIn(BufferScope scope) {
+        while (innermost != scope) {
+            innermost.close();
         }
     }
 
@@ -334,6 +359,10 @@ public abstract class Backend implements Machine, AutoCloseable {
         pool.giveBack(storage);
     }
 
+    private static String argument(Step step, int index) {
+        return "argument " + step.parameters().get(index).name() + " of step " + step.name();
+    }
+
     private void report(long done, long total, String status) {
         progress = new ProgressState(done, total, meter.rounds(), status, meter.longestLaunchNanos());
         if (listener != null) {
@@ -343,6 +372,7 @@ public abstract class Backend implements Machine, AutoCloseable {
     }
 
     private Storage input(Element element, Object array, int length) {
+        Objects.checkFromIndexSize(0, length, Array.getLength(array));
         Interrupts.check();
         finish();
         long start = System.nanoTime();
@@ -364,10 +394,10 @@ public abstract class Backend implements Machine, AutoCloseable {
         }
         long bytes = length * element.bytes();
         if (length > MAX_LENGTH || bytes > bufferLimit()) {
-            throw new ResourceLimitException("a buffer of " + length + " cells (" + Sizes.format((double) bytes)
-                    + ") is too large for " + name());
+            throw new ResourceLimitException("a buffer of " + length + " cells ("
+                    + Sizes.format((double) length * element.bytes()) + ") is too large for " + name());
         }
-        Storage reused = pool.reuse(element, (int) length);
+        Storage reused = pool.reuse(element, (int) length, usersSteps && isOnHeap());
         if (reused != null) {
             return reused;
         }

@@ -12,6 +12,7 @@ final class BufferScope implements Scope {
     private final @Nullable BufferScope outer;
     private final List<StoredBuffer> buffers = new ArrayList<>();
     private int sweepAt = 64;
+    private boolean closed;
 
     BufferScope(Backend machine, @Nullable BufferScope outer) {
         this.machine = machine;
@@ -28,6 +29,11 @@ final class BufferScope implements Scope {
 
     @Override
     public void close() {
+        if (closed) {
+            return;
+        }
+        closed = true;
+        machine.closeScopesIn(this);
         for (Buffer buffer : buffers) {
             buffer.close();
         }

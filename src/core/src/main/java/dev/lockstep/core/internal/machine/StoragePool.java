@@ -16,8 +16,9 @@ final class StoragePool {
 
     /** Returns the smallest idle storage that fits without wasting much. */
     @Nullable
-    Storage reuse(Element element, int length) {
-        long most = 2L * length * element.bytes() + 4096;
+    Storage reuse(Element element, int length, boolean exactly) {
+        long bytes = (long) length * element.bytes();
+        long most = exactly ? bytes : 2 * bytes + 4096;
         Storage best = null;
         for (Storage storage : idle) {
             if (storage.bytes() <= most && storage.canBack(element, length)) {

@@ -32,22 +32,34 @@ abstract class StoredBuffer implements Buffer {
         }
     }
 
+    @Override
+    public final String toString() {
+        return "a buffer of length " + length;
+    }
+
     final boolean isClosed() {
         return storage == null;
     }
 
-    final Storage storageFor(Backend user, boolean writing) {
+    /** Returns why a machine may not use it so, or null if it may. */
+    final @Nullable String refusal(Backend user, boolean writing) {
         if (storage == null) {
-            throw new IllegalStateException("the buffer is closed");
+            return "the buffer is closed, or its scope is";
         }
         if (user != machine) {
-            throw new IllegalStateException("the buffer belongs to another machine");
+            return "the buffer belongs to another machine";
         }
-        if (writing && readOnly) {
-            throw new IllegalStateException(
-                    "an uploaded buffer is read-only; declare it global const in the step, or make one with machine.ints");
+        return writing && readOnly
+                ? "an uploaded buffer is read-only; declare it global const in the step, or make one with machine.ints"
+                : null;
+    }
+
+    final Storage storageFor(Backend user, boolean writing) {
+        String refusal = refusal(user, writing);
+        if (refusal != null) {
+            throw new IllegalStateException(refusal);
         }
-        return storage;
+        return Objects.requireNonNull(storage);
     }
 
     final <A> A readInto(int from, A array, int arrayFrom, int count) {
