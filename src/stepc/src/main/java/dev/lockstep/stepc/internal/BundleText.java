@@ -4,18 +4,12 @@ import dev.lockstep.stepc.internal.messages.SourceLines;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Writes the Java record in which a driver hands a bundle to its steps. */
 final class BundleText {
     /** The prelude's graph has a type in the core, which uploads it. */
     private static final String GRAPH = "graph_t";
-
-    /** The classes that generated code names. A record in its package would hide them. */
-    private static final Pattern TAKEN_CLASS =
-            Pattern.compile("Backend|Bytes|Checked|Element|Integer|Intrinsics|Ints|Long|Longs"
-                    + "|Machine|Math|Object|Override|Program|Step|String|SuppressWarnings|TracedMemory|.+Steps");
 
     private static final Set<String> OBJECT_METHODS =
             Set.of("clone", "finalize", "getClass", "hashCode", "notify", "notifyAll", "toString", "wait");
@@ -73,7 +67,7 @@ final class BundleText {
     }
 
     private static void requireFreeNames(Struct bundle) {
-        if (TAKEN_CLASS.matcher(bundle.javaName()).matches()) {
+        if (JavaNames.isTakenClass(bundle.javaName()) || bundle.javaName().matches(".+Steps")) {
             throw taken(bundle, bundle.name(), bundle.javaName());
         }
         Set<String> accessors = new HashSet<>(OBJECT_METHODS);

@@ -7,7 +7,15 @@ import javax.lang.model.SourceVersion;
 final class JavaNames {
     private static final Pattern BREAK = Pattern.compile("(?:^|[_-])([a-zA-Z0-9])");
 
+    private static final Pattern TAKEN_CLASS = Pattern.compile("Backend|Bytes|Checked|Element|Integer|Intrinsics|Ints"
+            + "|Long|Longs|Machine|Math|Object|Override|Program|Step|String|SuppressWarnings|TracedMemory");
+
     private JavaNames() {}
+
+    /** Returns whether generated code names this class, which a record or a variable would then hide. */
+    static boolean isTakenClass(String name) {
+        return TAKEN_CLASS.matcher(name).matches();
+    }
 
     static String qualified(String javaPackage, String name) {
         return javaPackage.isEmpty() ? name : javaPackage + "." + name;
@@ -29,6 +37,6 @@ final class JavaNames {
     }
 
     static String variable(String name) {
-        return SourceVersion.isKeyword(name) ? name + "_" : name;
+        return SourceVersion.isKeyword(name) || isTakenClass(name) ? name + "_" : name;
     }
 }

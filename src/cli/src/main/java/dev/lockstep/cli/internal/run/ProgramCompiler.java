@@ -117,6 +117,9 @@ final class ProgramCompiler {
                 return "; a program is one Java file, so move the class from " + other + " into it";
             }
         }
+        if (generated.keySet().stream().anyMatch(name -> reason.equals("duplicate class: " + name))) {
+            return "; a .cl file or a struct in one becomes a class of this name too, so rename one of them";
+        }
         if (reason.matches("method .* in class \\S*Steps cannot be applied.*")) {
             return "; a launch takes the machine, the number of processors, and then the step's arguments";
         }

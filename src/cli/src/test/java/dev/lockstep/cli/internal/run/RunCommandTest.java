@@ -98,6 +98,17 @@ class RunCommandTest {
 
     @Tag("slow")
     @Test
+    void copesWithNamesThatJavaHasToo() throws IOException {
+        Path program = program("int Math = 7; int Integer = min(Math, INT_MAX); cells[i] = Integer;", LAUNCH);
+        assertThat(Cli.run("run", program).ok().out()).startsWith("7 ");
+
+        Files.writeString(folder.resolve("more.cl"), "typedef struct { int n; } tree_t; kernel void f(tree_t t) {}");
+        Files.writeString(program, Files.readString(program) + "class Tree {}");
+        Cli.run("run", program).failed(3, "Program.java:9: duplicate class: Tree", "a struct");
+    }
+
+    @Tag("slow")
+    @Test
     void saysThatASecondJavaFileIsNotRead() throws IOException {
         Files.writeString(folder.resolve("Helper.java"), "class Helper {}");
 
