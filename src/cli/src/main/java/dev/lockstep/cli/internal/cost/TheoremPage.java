@@ -24,7 +24,12 @@ public final class TheoremPage {
 
             A claim is *met* if the simulator, held to the paper's model, runs the algorithm on every family of inputs
             [below](#the-counts), its time and work grow no faster than claimed, and no input is known to break it.
-            Counts cannot prove a theorem, but they can fail it.
+            Counts cannot prove a theorem, but they can fail it. The sweeps are short, so an extra logarithm can hide in a
+            row whose [ratio](#the-counts) falls.
+
+            The counts leave out [what the host does](simulator.md#accounting), which includes finding a sample space's prime.
+            They also leave out the [lower bound](superstrings.md#on-a-pram) that Lockstep prints with a superstring. It is in
+            no theorem, and its time is not polylogarithmic.
 
             | Theorem | Model | Time | Processors | Met? |
             | --- | --- | --- | --- | --- |
