@@ -19,7 +19,7 @@ class RankOrdersTest {
     private static final long SEED = 5;
 
     @ParameterizedTest
-    @CsvSource({"0,1", "1,2", "7,1", "60,3"})
+    @CsvSource({"0,1", "1,2", "7,1"})
     @Tag("oclgrind")
     void listsTheIndicesByTheirRanksInEachRound(int count, int rounds) {
         int[] asked = {0, 1, 2, 3, 8};
@@ -38,6 +38,11 @@ class RankOrdersTest {
                             .mapToInt(index -> index)
                             .toArray());
         }
+    }
+
+    @Test
+    void listsSeveralRoundsOfMoreIndices() {
+        listsTheIndicesByTheirRanksInEachRound(60, 3);
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -61,7 +62,6 @@ class PathModelsTest {
     /** A maximal matching is no larger than a largest one. */
     @ParameterizedTest
     @MethodSource("graphs")
-    @Tag("oclgrind")
     void roundingMatchesAConstantShare(CsrGraph graph) {
         CsrGraph undirected =
                 graph.isDirected() ? TestGraphs.random(graph.vertexCount(), 3 * graph.vertexCount(), 1) : graph;
@@ -81,6 +81,13 @@ class PathModelsTest {
         int maximal = Machines.onCpu(machine ->
                 PathSets.match(machine, undirected, MatchingAlgorithm.FAST, 0).size());
         assertThat(3 * ends.length / 2).isGreaterThanOrEqualTo(maximal);
+    }
+
+    @Test
+    @Tag("oclgrind")
+    void roundingWorksOnAHubAndOnARandomGraph() {
+        roundingMatchesAConstantShare(TestGraphs.star(12));
+        roundingMatchesAConstantShare(TestGraphs.random(14, 22, 2));
     }
 
     private static void check(CsrGraph graph, PathOptions options, NamedModel model) {
