@@ -2,13 +2,16 @@ package dev.lockstep.formats.internal.read;
 
 import dev.lockstep.core.internal.graph.EdgeBuffer;
 import dev.lockstep.formats.internal.io.Lines;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /**
  * The fast path of large edge lists: lines of two plain numbers, perhaps after a letter and before a value that nobody
- * wants. Any other line is left to the format's own parser, which is also the one that explains a fault.
+ * wants, parsed eight digits at a time. Any other line is left to the format's own parser, which
+ * is also the one that explains a fault.
  */
 public final class NumberPairs {
-    private static final int MOST_DIGITS = 9;
+    private static final long ZEROS = 0x3030303030303030L;
     private static final int LINES_A_CALL = 256;
 
     private final EdgeBuffer out;
@@ -17,6 +20,7 @@ public final class NumberPairs {
     private final int first;
     private final int last;
     private final int[] ends = new int[2 * LINES_A_CALL];
+    private ByteBuffer view = ByteBuffer.allocate(0);
     private int letter;
     private boolean valued;
     private int largest;
@@ -39,6 +43,9 @@ public final class NumberPairs {
 
     /** Takes the cursor's next lines up to the first of another kind or the block's end, and returns how many. */
     public int take(Lines lines) {
+        if (view.array() != lines.bytes()) {
+            view = ByteBuffer.wrap(lines.bytes()).order(ByteOrder.LITTLE_ENDIAN);
+        }
         position = lines.following();
         int taken = 0;
         int count;
@@ -57,11 +64,13 @@ public final class NumberPairs {
         return largest;
     }
 
-    /** The quick compiler inlines next to nothing, so this calls nothing. Every line ends in a line break. */
     private int parseSome(byte[] bytes, int length) {
+        ByteBuffer words = view;
         int[] parsed = ends;
         int filled = 0;
         int at = position;
+        int lineStart = at;
+        int most = largest + first;
         while (filled < parsed.length && at < length) {
             if (letter != 0) {
                 if (bytes[at] != letter || bytes[at + 1] != separator) {
@@ -69,42 +78,52 @@ public final class NumberPairs {
                 }
                 at += 2;
             }
-            int start = at;
-            int source = 0;
-            int next = bytes[at];
-            for (; (char) (next - '0') <= 9; next = bytes[++at]) {
-                source = 10 * source + next - '0';
-            }
-            if (at == start || at - start > MOST_DIGITS || (bytes[start] == '0' && at - start > 1)) {
+            long one = number(bytes, words, at);
+            at += (int) one & 0xF;
+            if (one == 0 || (bytes[at] != separator && bytes[at] != otherSeparator)) {
                 break;
             }
-            if (next != separator && next != otherSeparator) {
+            long other = number(bytes, words, at + 1);
+            at += 1 + ((int) other & 0xF);
+            if (other == 0) {
                 break;
             }
-            start = ++at;
-            int target = 0;
-            for (next = bytes[at]; (char) (next - '0') <= 9; next = bytes[++at]) {
-                target = 10 * target + next - '0';
-            }
-            if (at == start || at - start > MOST_DIGITS || (bytes[start] == '0' && at - start > 1)) {
-                break;
-            }
-            if (valued || next != '\n') {
+            if (valued || bytes[at] != '\n') {
                 at = lineFeedAfterRest(bytes, at);
             }
+            int source = (int) (one >>> 4);
+            int target = (int) (other >>> 4);
             int greater = source > target ? source : target;
             if (at < 0 || source < first || target < first || greater > last) {
                 break;
             }
-            if (greater - first > largest) {
-                largest = greater - first;
-            }
+            most = greater > most ? greater : most;
             parsed[filled] = source - first;
             parsed[filled + 1] = target - first;
             filled += 2;
-            position = ++at;
+            lineStart = ++at;
         }
+        position = lineStart;
+        largest = most - first;
         return filled / 2;
+    }
+
+    /** Returns the value of up to nine digits times 16, plus their count; or 0 for none, or for a needless zero. */
+    private static long number(byte[] bytes, ByteBuffer words, int at) {
+        long digits = words.getLong(at) ^ ZEROS;
+        long others = ((digits + 0x7676767676767676L) | digits) & 0x8080808080808080L;
+        int count = Long.numberOfTrailingZeros(others) >>> 3;
+        if (count == 0 || ((digits & 0xFF) == 0 && count > 1)) {
+            return 0;
+        }
+        long value = digits << (Long.SIZE - Byte.SIZE * count);
+        value = (value * 10 + (value >>> 8)) & 0x00FF00FF00FF00FFL;
+        value = (value * 100 + (value >>> 16)) & 0x0000FFFF0000FFFFL;
+        value = (value * 10_000 + (value >>> 32)) & 0xFFFFFFFFL;
+        if (count == Long.BYTES && bytes[at + count] >= '0' && bytes[at + count] <= '9') {
+            value = 10 * value + bytes[at + count++] - '0';
+        }
+        return value << 4 | count;
     }
 
     /** Passes any value, a space and a CR, and returns the place of the LF, or -1 if the line holds something else. */
