@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 
 /** A line of the page's opening table: a job on some inputs, beside the quickest peer on each. */
 record Headline(String label, String inputLabel, String job, List<String> inputs) {
+    private static final String FIVE_COMMANDS = "five commands, geometric mean";
     private static final List<String> NETWORKS = List.of("FLA", "cnr-2000", "twitter-circles");
 
     static final List<Headline> ALL = List.of(
@@ -22,7 +23,7 @@ record Headline(String label, String inputLabel, String job, List<String> inputs
             onNetworks("Large matching", "matching --algorithm large"),
             onNetworks("Maximal independent set", "independent-set"),
             onNetworks("Large independent set", "independent-set --algorithm large"),
-            onNetworks("Maximal path set", "choose the edges"),
+            onNetworks("Maximal path set", "paths, choosing the edges"),
             onNetworks("Maximal linear forest", "linear-forest"),
             new Headline("Histogram of distances", "PGPgiantcompo", "distances", List.of("PGPgiantcompo")),
             new Headline("Girth", "the DVB-S2 code", "girth", List.of("DVB-S2_64800x32400.alist")),
@@ -38,7 +39,7 @@ record Headline(String label, String inputLabel, String job, List<String> inputs
                     "three random diagrams",
                     "trapezoid-forest",
                     List.of("narrow, 10 million", "wide, 10 million", "dense, 10 million")),
-            new Headline("Five common commands", "three networks", "five commands, geometric mean", List.of("")));
+            new Headline("Five common commands", "three networks", FIVE_COMMANDS, List.of("")));
 
     /** The row that counts on each input. */
     record Standing(List<Row> rows) {
@@ -71,7 +72,11 @@ record Headline(String label, String inputLabel, String job, List<String> inputs
 
     /** Returns nothing unless every input was measured, since a mean of the others would mislead. */
     Optional<Standing> standing(List<Row> all, String kind) {
-        List<Row> contests = Contests.onQuickestDevice(all);
+        // An earlier release has a line of its own, and is no job's best peer.
+        List<Row> contests = Contests.onQuickestDevice(all).stream()
+                .filter(row ->
+                        job.equals(FIVE_COMMANDS) || !row.get(Column.AGAINST).startsWith("release "))
+                .toList();
         List<Row> closest = new ArrayList<>();
         for (String input : inputs) {
             contests.stream()

@@ -28,7 +28,7 @@ import java.util.function.Function;
 public final class PathsSuite implements Suite {
     private static final double RESIDENT_GIGABYTES = 1.5;
     private static final String LOOP = "greedy loop";
-    private static final String CHOOSING = "choose the edges";
+    private static final String CHOOSING = "paths, choosing the edges";
 
     /** How many times the loop's time opencl takes, on each generated graph. */
     private final List<Double> slowdowns = new ArrayList<>();

@@ -37,7 +37,8 @@ class PerformancePageTest {
                 matching("FLA", "opencl", "Slow", 50),
                 matching("FLA", "cpu", "opencl", 0.25),
                 matching("cnr-2000", "cpu", "Quick, another form", 4),
-                matching("twitter-circles", "cpu", "Other", 8));
+                matching("twitter-circles", "cpu", "Other", 8),
+                matching("twitter-circles", "cpu", "release 0.1.0", 1.5));
         assertThat(Tables.headlines(rows))
                 .contains("| Maximal matching | three networks | Other or Quick | – | 4 | 90.0% |");
         assertThat(Chart.of(rows)).contains(">Maximal matching<", ">4<");
